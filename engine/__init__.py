@@ -1,0 +1,1 @@
+"""Check boats and ships against marine rules."""

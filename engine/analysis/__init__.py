@@ -1,0 +1,1 @@
+"""Questions about results: explain, audit, solve, diff, seal."""

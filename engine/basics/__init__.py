@@ -1,0 +1,1 @@
+"""What every stage shares: errors with their place, units, verdicts, the vocabulary."""

@@ -1,0 +1,183 @@
+"""YAML read as text, lists and mappings that remember their place. Nothing is typed by guess."""
+
+import re
+from dataclasses import dataclass
+from typing import Any, Self
+
+import yaml
+
+from . import limits
+from .errors import HullrulesError, Place, Problem, raise_if_any, refusal
+from .text import quoted
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
+
+
+class Text(str):
+    """A scalar. `plain` tells that it was written without quotes."""
+
+    place: Place
+    plain: bool
+
+    @classmethod
+    def at(cls, text: str, place: Place, plain: bool = True) -> Self:
+        scalar = cls(text)
+        scalar.place, scalar.plain = place, plain
+        return scalar
+
+
+class Items(list[Any]):
+    place: Place
+
+
+class Fields(dict[Text, Any]):
+    place: Place
+
+
+Node = Text | Items | Fields
+
+
+@dataclass(slots=True)
+class _Open:
+    """A list or mapping whose end has not been read yet."""
+
+    node: Items | Fields
+    anchor: str | None
+    flow: bool
+    key: Text | None = None
+    size: int = 1
+    depth: int = 1
+
+
+def read_yaml(text: str, file: str, problems: list[Problem] | None = None) -> Node:
+    """Return the one document in `text`.
+
+    Problems that leave the rest readable, such as a repeated key, go to `problems` if it is given.
+    """
+    builder = _Builder(text, file)
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            builder.take(event)
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise HullrulesError(*builder.problems, builder.syntax_problem(error)) from None
+    if builder.root is None:
+        raise refusal(Place(file), "the file is empty", "Check that it was saved.")
+    if problems is None:
+        raise_if_any(builder.problems)
+    else:
+        problems += builder.problems
+    return builder.root
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self.file = file
+        self.lines = _LINE_BREAK.split(text)
+        self.root: Node | None = None
+        self.problems: list[Problem] = []
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.aliased_nodes = 0
+
+    def take(self, event: Any) -> None:
+        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise refusal(place, f"the YAML tag {quoted(event.tag)} is not read", "Remove it.")
+        if isinstance(event, yaml.ScalarEvent):
+            self.add(Text.at(event.value, place, not event.style), event.anchor, 1, 0)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            node = Fields() if isinstance(event, yaml.MappingStartEvent) else Items()
+            node.place = place
+            self.check_depth(1, place)
+            self.open.append(_Open(node, event.anchor, bool(event.flow_style)))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            done = self.open.pop()
+            if isinstance(done.node, Fields):
+                self.merge(done.node)
+            self.add(done.node, done.anchor, done.size, done.depth)
+        elif isinstance(event, yaml.AliasEvent):
+            self.add_alias(str(event.anchor), place)
+
+    def check_depth(self, depth: int, place: Place) -> None:
+        if len(self.open) + depth > limits.YAML_DEPTH:
+            cause = f"lists and mappings are nested deeper than the limit of {limits.YAML_DEPTH}"
+            raise refusal(place, cause, "Flatten them.")
+
+    def add_alias(self, anchor: str, place: Place) -> None:
+        if anchor not in self.anchors:
+            raise refusal(
+                place,
+                f"the alias {quoted('*' + anchor)} refers to no finished anchor",
+                "Define it earlier with &, or put text that starts with * in quotes.",
+            )
+        node, size, depth = self.anchors[anchor]
+        self.check_depth(depth, place)
+        self.aliased_nodes += size
+        if self.aliased_nodes > limits.YAML_ALIASED_NODES:
+            cause = f"aliases repeat more than the limit of {limits.YAML_ALIASED_NODES:,} entries"
+            raise refusal(place, cause, "Use fewer aliases.")
+        self.add(node, None, size, depth)
+
+    def add(self, node: Node, anchor: str | None, size: int, depth: int) -> None:
+        if isinstance(node, Text):
+            size += len(node) // 100  # so that a long text cannot be repeated for free
+        if anchor:
+            self.anchors[anchor] = node, size, depth
+        if not self.open:
+            if self.root is not None and node != "":
+                raise refusal(node.place, "a second YAML document", "Keep one in each file.")
+            self.root = self.root if node == "" else node
+            return
+        parent = self.open[-1]
+        parent.size += size
+        parent.depth = max(parent.depth, depth + 1)
+        if isinstance(parent.node, Items):
+            parent.node.append(node)
+        elif parent.key is not None:
+            self.set_field(parent.node, parent.key, node, parent.flow)
+            parent.key = None
+        elif isinstance(node, Text):
+            parent.key = node
+        else:
+            raise refusal(node.place, "a key must be a plain name", "Write `name: value`.")
+
+    def set_field(self, fields: Fields, key: Text, value: Node, flow: bool) -> None:
+        if flow and value == "" and self.lacks_colon(key):
+            cause = f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
+            mend = "Put the whole value in quotes, or write a decimal point."
+            self.problems.append(Problem(key.place, cause, mend))
+        elif key in fields:
+            first = fields[key].place.line
+            cause = f"{quoted(key)} is given twice; it also stands on line {first}"
+            self.problems.append(Problem(key.place, cause, "Keep one of them."))
+        else:
+            fields[key] = value
+
+    def lacks_colon(self, key: Text) -> bool:
+        start = key.place.column - 1 + len(key) + (0 if key.plain else 2)
+        return not self.lines[key.place.line - 1][start : start + 80].lstrip().startswith(":")
+
+    def merge(self, fields: Fields) -> None:
+        """Apply YAML's `<<: *other`."""
+        merged = fields.pop(Text("<<"), Items())
+        for other in merged if isinstance(merged, Items) else [merged]:
+            if not isinstance(other, Fields):
+                raise refusal(other.place, "`<<` takes a mapping", "Write `<<: *name`.")
+            for key, value in other.items():
+                fields.setdefault(key, value)
+
+    def syntax_problem(self, error: Exception) -> Problem:
+        mark = getattr(error, "problem_mark", None)
+        if mark is None:
+            odd = (n for n, line in enumerate(self.lines, 1) if not line.expandtabs().isprintable())
+            place = Place(self.file, next(odd, 0))
+            return Problem(place, "a character that YAML does not allow", "Remove it.")
+        line = self.lines[mark.line] if mark.line < len(self.lines) else ""
+        return Problem(
+            Place(self.file, mark.line + 1, mark.column + 1),
+            f"this is not valid YAML: {getattr(error, 'problem', '')}",
+            "Indent with spaces, close every bracket, and put quotes round text that holds ': ' "
+            "or starts with a quote or a bracket.",
+            (line.strip()[:120],) if line.strip() else (),
+        )

@@ -1,0 +1,84 @@
+"""Holding a document against one of the JSON Schemas, and saying in plain words what is wrong."""
+
+import json
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any
+
+import fastjsonschema
+
+from .documents import Node
+from .errors import Problem, suggest
+from .files import package_folder
+from .text import quoted
+
+_TYPE_WORDS = {"object": "a mapping of `name: value`", "array": "a list", "string": "a single value"}
+
+
+@cache
+def load_schema(name: str) -> dict[str, Any]:
+    path = package_folder("schemas") / f"{name}.schema.json"
+    return dict(json.loads(path.read_text(encoding="utf-8")))
+
+
+def _part(name: str, definition: str) -> dict[str, Any]:
+    schema = load_schema(name)
+    if not definition:
+        return schema
+    return {"definitions": schema["definitions"], **schema["definitions"][definition]}
+
+
+@cache
+def _quick_validator(name: str, definition: str) -> Callable[[object], object]:
+    validator: Callable[[object], object] = fastjsonschema.compile(
+        _part(name, definition), use_default=False, detailed_exceptions=False
+    )
+    return validator
+
+
+def schema_problems(document: Node, name: str, definition: str = "") -> list[Problem]:
+    """Return all that is wrong with a document under a schema, or under one of its definitions."""
+    try:
+        _quick_validator(name, definition)(document)
+    except fastjsonschema.JsonSchemaException:
+        # jsonschema finds every error but is slow to import, so sound files never meet it.
+        from jsonschema import Draft7Validator
+
+        errors = Draft7Validator(_part(name, definition)).iter_errors(document)
+        return [problem for error in errors for problem in _problems(error, document)]
+    return []
+
+
+def _problems(error: Any, document: Node) -> Iterator[Problem]:
+    found = error.instance
+    place = getattr(found, "place", document.place)
+    keys = [key for key in error.absolute_path if isinstance(key, str)]
+    subject = quoted(keys[-1]) if keys else "the file"
+    if error.absolute_path and isinstance(error.absolute_path[-1], int):
+        subject = f"an item of {subject}"
+    hint = error.schema.get("description", "")
+    match error.validator:
+        case "additionalProperties":
+            allowed = error.schema.get("properties", {})
+            for key in found:
+                if key not in allowed:
+                    cause = f"unknown key {quoted(key)} in {subject}"
+                    yield Problem(key.place, cause, suggest(key, allowed))
+        case "required":
+            for key in error.validator_value:
+                if key not in found:
+                    about = error.schema.get("properties", {}).get(key, {}).get("description", "")
+                    yield Problem(place, f"{subject} lacks '{key}'", f"Add it. {about}".strip())
+        case "enum" if isinstance(found, str):
+            choices = [choice for choice in error.validator_value if isinstance(choice, str)]
+            yield Problem(place, f"{subject} cannot be {quoted(found)}", suggest(found, choices))
+        case "type":
+            types = error.validator_value
+            words = [_TYPE_WORDS[t] for t in _TYPE_WORDS if t in types]
+            yield Problem(place, f"{subject} must be {' or '.join(words)}", hint)
+        case "pattern":
+            yield Problem(place, f"{quoted(found)} is not allowed in {subject}", hint)
+        case "minItems" | "minProperties" | "minLength":
+            yield Problem(place, f"{subject} is empty or too short", hint)
+        case _:
+            yield Problem(place, f"{subject} does not have the expected form", hint)

@@ -1,0 +1,124 @@
+"""Reading a vocabulary: the shared files, or a rulebook's own names."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, cast
+
+from . import limits
+from .documents import Text, read_yaml
+from .errors import Problem, raise_if_any, suggest
+from .figures import plain_number
+from .files import decode_unicode, package_folder, read_bytes
+from .schemas import schema_problems
+from .text import quoted
+from .units import UnitError, parse_unit
+from .vocabulary import VESSEL, Field, FieldType, TableWords, Vocabulary
+
+ABOUT_TABLE = "_table"
+_RESERVED_NAMES = ("id", VESSEL)
+_RESERVED_TABLES = ("name", "rulebooks", "format", "vessels")
+
+
+def shared_vocabulary_texts() -> tuple[tuple[str, str], ...]:
+    """Return the name and the text of each file of the installed vocabulary."""
+    paths = sorted((package_folder("rulebooks") / "vocabulary").glob("*.yaml"))
+    return tuple(
+        (f"vocabulary/{path.name}", decode_unicode(read_bytes(path, limits.YAML_BYTES), path.name))
+        for path in paths
+    )
+
+
+def shared_vocabulary() -> Vocabulary:
+    return vocabulary_from_texts(shared_vocabulary_texts())
+
+
+@lru_cache(maxsize=4)
+def vocabulary_from_texts(texts: tuple[tuple[str, str], ...]) -> Vocabulary:
+    """Return the vocabulary that several files make together; no name may stand in two."""
+    problems: list[Problem] = []
+    whole = Vocabulary({})
+    # The core comes first, so that listings open with the names that everyone uses.
+    for file, text in sorted(texts, key=lambda item: not item[0].endswith("core.yaml")):
+        document = read_yaml(text, file)
+        raise_if_any(schema_problems(document, "rulebook", "vocabulary"))
+        part = read_vocabulary(cast("Mapping[Text, Any]", document), problems)
+        for word in part.all_fields():
+            if first := whole.find(word.table, word.name):
+                cause = f"{word.full_name} is also defined at {first.place.short}"
+                problems.append(Problem(word.place, cause, "Keep one of them."))
+        whole = whole.overlaid(part)
+    raise_if_any([*problems, *reference_problems(whole)])
+    return whole
+
+
+def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vocabulary:
+    """Return the names in a mapping that the schema has accepted."""
+    tables = {}
+    for table, entries in document.items():
+        if table in _RESERVED_TABLES:
+            problems.append(Problem(table.place, f"no table can be called '{table}'", "Rename it."))
+        fields = {
+            str(name): _read_field(str(table), name, entry, problems)
+            for name, entry in entries.items()
+            if name != ABOUT_TABLE
+        }
+        title = str(entries.get(ABOUT_TABLE, {}).get("title", ""))
+        tables[str(table)] = TableWords(str(table), fields, title)
+    return Vocabulary(tables)
+
+
+def reference_problems(vocabulary: Vocabulary) -> list[Problem]:
+    tables = [name for name in vocabulary.tables if name != VESSEL]
+    return [
+        Problem(
+            word.place,
+            f"{word.full_name} refers to {quoted(word.refers_to)}, which is no table",
+            suggest(word.refers_to, tables),
+        )
+        for word in vocabulary.all_fields()
+        if word.type == "reference" and word.refers_to not in tables
+    ]
+
+
+def is_set(entry: Mapping[str, Any], key: str) -> bool:
+    """Return a flag of a rulebook, which the schema holds to `true` or `false`."""
+    return bool(entry.get(key) == "true")
+
+
+def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list[Problem]) -> Field:
+    def number(key: str) -> float | None:
+        if key not in entry:
+            return None
+        if (value := plain_number(entry[key])) is None:
+            cause = f"'{key}' must be a number, not {quoted(entry[key])}"
+            problems.append(Problem(entry[key].place, cause, "Give it in the name's own unit."))
+        return value
+
+    if name in _RESERVED_NAMES:
+        problems.append(Problem(name.place, f"'{name}' is a column of every table", "Rename it."))
+    if (entry["type"] == "choice") != ("choices" in entry):
+        cause = f"'{name}' must have both `type: choice` and `choices`, or neither"
+        problems.append(Problem(name.place, cause, "Add the one that is lacking."))
+    try:
+        parse_unit(str(entry.get("unit", "")))
+    except UnitError as error:
+        problems.append(Problem(entry["unit"].place, error.cause, error.mend))
+    return Field(
+        table=table,
+        name=str(name),
+        type=cast("FieldType", str(entry["type"])),
+        title=str(entry.get("title", name)),
+        place=name.place,
+        description=str(entry.get("description", "")).strip(),
+        unit=str(entry.get("unit", "")),
+        minimum=number("min"),
+        above=number("above"),
+        maximum=number("max"),
+        choices=tuple(map(str, entry.get("choices", ()))),
+        refers_to=str(entry.get("refers_to", "")),
+        required=is_set(entry, "required"),
+        empty_means_all=is_set(entry, "empty_means_all"),
+        informational=is_set(entry, "informational"),
+        rule_specific=is_set(entry, "rule_specific"),
+        aliases=tuple(map(str, entry.get("aliases", ()))),
+    )

@@ -1,0 +1,1 @@
+"""From the model, through sympy, to numpy source; and its cache."""

@@ -1,0 +1,1 @@
+"""Run columns and decide verdicts. One vessel is a fleet of one."""

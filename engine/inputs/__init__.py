@@ -1,0 +1,1 @@
+"""From people's files to typed columns that remember where they came from."""

@@ -1,0 +1,77 @@
+"""Vessels as typed columns: what every reader makes, and all that evaluation sees."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..basics.errors import Place
+from ..basics.vocabulary import VESSEL
+
+Indices = NDArray[np.intp]
+ABSENT = -1
+
+
+@dataclass(frozen=True, slots=True)
+class InputColumn:
+    """One name of one table, for every row.
+
+    | type | `values` | empty cell |
+    | --- | --- | --- |
+    | number, integer | float64 in the vocabulary's unit, finite | NaN |
+    | flag | integers, 0 or 1 | `ABSENT` |
+    | choice, text | integer indices into `labels` | `ABSENT` |
+    | reference | integer rows of the other table, in the same vessel | `ABSENT` |
+
+    `bad` marks the cells of a fleet that could not be read. They hold the empty value, but never
+    take a default or a fallback.
+    """
+
+    values: NDArray[Any]
+    labels: tuple[str, ...] = ()
+    bad: NDArray[np.bool_] | None = None
+
+
+def _nowhere(name: str, row: int) -> Place | None:
+    return None
+
+
+@dataclass(frozen=True, slots=True)
+class InputTable:
+    """The rows of one table. Each vessel's rows stand together, in the order they were given."""
+
+    vessel: Indices  # for each row, its row in the table `vessel`; never decreasing
+    columns: Mapping[str, InputColumn]
+    ids: Sequence[str] | None = None  # None: rows are named by position within their vessel
+    origin: Callable[[str, int], Place | None] = field(default=_nowhere, compare=False)
+
+    def __len__(self) -> int:
+        return len(self.vessel)
+
+    def row_id(self, row: int) -> str:
+        if self.ids is not None:
+            return self.ids[row]
+        return str(row - int(np.searchsorted(self.vessel, self.vessel[row])) + 1)
+
+
+EMPTY_TABLE = InputTable(np.empty(0, np.intp), {})
+
+
+@dataclass(frozen=True, slots=True)
+class Dataset:
+    """One vessel or many. The table `vessel` is always there, with a row for each."""
+
+    tables: Mapping[str, InputTable]
+
+    @property
+    def vessel_count(self) -> int:
+        return len(self.tables[VESSEL])
+
+    def table(self, name: str) -> InputTable:
+        return self.tables.get(name, EMPTY_TABLE)
+
+    def subject(self, table: str, row: int) -> str:
+        """Return `vessel` or `table/id`."""
+        return VESSEL if table == VESSEL else f"{table}/{self.tables[table].row_id(row)}"

@@ -1,0 +1,1 @@
+"""The formula language: grammar, tree, functions, printing. Knows nothing of rulebooks."""
