@@ -11,3 +11,20 @@ NESTED_REPEATS = 3  # aggregates, roots and what-ifs inside one another
 IMPORTED_RULEBOOKS = 100
 
 LARGEST_INPUT = 1e15
+UNIT_CHARACTERS = 40
+QUANTITY_CHARACTERS = 100
+
+# These are for all the tables of one vessel together.
+TABLE_FILES = 1_000
+TABLE_BYTES = 50_000_000
+UNPACKED_BYTES = 100_000_000
+XML_TAGS = 10_000_000
+TABLE_ROWS = 500_000
+TABLE_CELLS = 5_000_000
+
+TABLE_COLUMNS = 1_000
+CELL_CHARACTERS = 131_072  # also the limit of the csv module
+TITLE_ROWS = 100  # above a table's header
+WORKBOOK_PARTS = 5_000
+XML_DEPTH = 100
+XML_TAG_BYTES = 1_000_000

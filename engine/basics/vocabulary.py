@@ -1,13 +1,34 @@
 """The names that describe a vessel: each has one meaning and one unit, whichever rule reads it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from .errors import Place
 
 VESSEL = "vessel"
 FieldType = Literal["number", "integer", "flag", "choice", "text", "reference"]
+
+
+@dataclass(frozen=True, slots=True)
+class Usual:
+    """The range outside which a figure, though possible, is probably a slip."""
+
+    minimum: float | None = None
+    maximum: float | None = None
+    times: tuple[str, ...] = ()  # the bounds are multiples of the first of these that is given
+    power: float = 1  # of that figure
+    slips: tuple[str, ...] = ()  # units that the figure may have been meant in
+    hint: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class WideLayout:
+    """Lets a table come as a matrix of `value`, with the names in `by` along its sides."""
+
+    value: str
+    by: tuple[str, ...]
+    place: Place = field(compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +52,9 @@ class Field:
     informational: bool = False
     rule_specific: bool = False  # a figure that is right for one rulebook only
     aliases: tuple[str, ...] = ()
+    choice_aliases: tuple[tuple[str, str], ...] = ()  # another spelling, and its choice
+    signs: tuple[tuple[str, int], ...] = ()  # a word after the number, and 1 or -1
+    usual: tuple[Usual, ...] = ()
 
     @property
     def full_name(self) -> str:
@@ -48,6 +72,8 @@ class TableWords:
     name: str
     fields: Mapping[str, Field]
     title: str = ""
+    aliases: tuple[str, ...] = ()
+    wide: WideLayout | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +91,11 @@ class Vocabulary:
         tables = dict(self.tables)
         for name, table in other.tables.items():
             under = tables.get(name, table)
-            described = table if table.title else under
-            tables[name] = replace(described, fields={**under.fields, **table.fields})
+            tables[name] = TableWords(
+                name,
+                {**under.fields, **table.fields},
+                table.title or under.title,
+                table.aliases or under.aliases,
+                table.wide or under.wide,
+            )
         return Vocabulary(tables)

@@ -1,6 +1,6 @@
 """Reading a vocabulary: the shared files, or a rulebook's own names."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any, cast
 
@@ -11,12 +11,16 @@ from .figures import plain_number
 from .files import decode_unicode, package_folder, read_bytes
 from .schemas import schema_problems
 from .text import quoted
-from .units import UnitError, parse_unit
-from .vocabulary import VESSEL, Field, FieldType, TableWords, Vocabulary
+from .units import UnitError, conversion, parse_unit
+from .vocabulary import VESSEL, Field, FieldType, TableWords, Usual, Vocabulary, WideLayout
 
 ABOUT_TABLE = "_table"
-_RESERVED_NAMES = ("id", VESSEL)
-_RESERVED_TABLES = ("name", "rulebooks", "format", "vessels")
+_RESERVED_NAMES = {
+    "id": "is a column of every table",
+    VESSEL: "is a column of every table",
+    "file": "names the file that holds a table",
+}
+_RESERVED_TABLES = ("name", "rulebooks", "format", "decimal", "encoding", "vessels")
 
 
 def shared_vocabulary_texts() -> tuple[tuple[str, str], ...]:
@@ -62,14 +66,22 @@ def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vo
             for name, entry in entries.items()
             if name != ABOUT_TABLE
         }
-        title = str(entries.get(ABOUT_TABLE, {}).get("title", ""))
-        tables[str(table)] = TableWords(str(table), fields, title)
+        about = entries.get(ABOUT_TABLE, {})
+        wide = about.get("wide")
+        tables[str(table)] = TableWords(
+            str(table),
+            fields,
+            str(about.get("title", "")),
+            _words(about, "aliases"),
+            wide and WideLayout(str(wide["value"]), _words(wide, "by"), wide.place),
+        )
     return Vocabulary(tables)
 
 
 def reference_problems(vocabulary: Vocabulary) -> list[Problem]:
+    """Return the places where a whole vocabulary names a table or a name that it lacks."""
     tables = [name for name in vocabulary.tables if name != VESSEL]
-    return [
+    return [*_unknown_names(vocabulary)] + [
         Problem(
             word.place,
             f"{word.full_name} refers to {quoted(word.refers_to)}, which is no table",
@@ -80,27 +92,68 @@ def reference_problems(vocabulary: Vocabulary) -> list[Problem]:
     ]
 
 
+def _unknown_names(vocabulary: Vocabulary) -> Iterator[Problem]:
+    for table in vocabulary.tables.values():
+        for name in (table.wide.value, *table.wide.by) if table.wide else ():
+            if table.wide and name not in table.fields:
+                cause = f"`wide` names {quoted(name)}, which is not in {table.name}"
+                yield Problem(table.wide.place, cause, suggest(name, table.fields))
+    for word in vocabulary.all_fields():
+        for name in (name for usual in word.usual for name in usual.times):
+            owner, _, short = name.rpartition(".")
+            if owner not in ("", VESSEL) or not vocabulary.find(owner or word.table, short):
+                mend = f"Use a name of {word.table}, or one of the vessel as `{VESSEL}.NAME`."
+                yield Problem(word.place, f"`times` names {quoted(name)}, which is unknown", mend)
+
+
 def is_set(entry: Mapping[str, Any], key: str) -> bool:
     """Return a flag of a rulebook, which the schema holds to `true` or `false`."""
     return bool(entry.get(key) == "true")
 
 
-def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list[Problem]) -> Field:
-    def number(key: str) -> float | None:
-        if key not in entry:
-            return None
-        if (value := plain_number(entry[key])) is None:
-            cause = f"'{key}' must be a number, not {quoted(entry[key])}"
-            problems.append(Problem(entry[key].place, cause, "Give it in the name's own unit."))
-        return value
+def _words(entry: Mapping[str, Any], key: str) -> tuple[str, ...]:
+    return tuple(map(str, entry.get(key, ())))
 
+
+def _number(entry: Mapping[str, Any], key: str, problems: list[Problem]) -> float | None:
+    if key not in entry:
+        return None
+    if (value := plain_number(entry[key])) is None:
+        cause = f"'{key}' must be a number, not {quoted(entry[key])}"
+        problems.append(Problem(entry[key].place, cause, "Give it in the name's own unit."))
+    return value
+
+
+def _read_usual(entry: Mapping[str, Any], unit: str, problems: list[Problem]) -> Usual:
+    for slip in entry.get("slips", ()):
+        try:
+            conversion(str(slip), unit)
+        except UnitError as error:
+            problems.append(Problem(slip.place, error.cause, error.mend))
+    return Usual(
+        _number(entry, "min", problems),
+        _number(entry, "max", problems),
+        _words(entry, "times"),
+        _number(entry, "power", problems) or 1,
+        _words(entry, "slips"),
+        str(entry.get("hint", "")).strip(),
+    )
+
+
+def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list[Problem]) -> Field:
+    unit, choices = str(entry.get("unit", "")), _words(entry, "choices")
+    choice_aliases = entry.get("choice_aliases", {})
+    for choice in choice_aliases.values():
+        if choice not in choices:
+            cause = f"{quoted(choice)} is not a choice of '{name}'"
+            problems.append(Problem(choice.place, cause, suggest(choice, choices)))
     if name in _RESERVED_NAMES:
-        problems.append(Problem(name.place, f"'{name}' is a column of every table", "Rename it."))
+        problems.append(Problem(name.place, f"'{name}' {_RESERVED_NAMES[name]}", "Rename it."))
     if (entry["type"] == "choice") != ("choices" in entry):
         cause = f"'{name}' must have both `type: choice` and `choices`, or neither"
         problems.append(Problem(name.place, cause, "Add the one that is lacking."))
     try:
-        parse_unit(str(entry.get("unit", "")))
+        parse_unit(unit)
     except UnitError as error:
         problems.append(Problem(entry["unit"].place, error.cause, error.mend))
     return Field(
@@ -110,15 +163,22 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
         title=str(entry.get("title", name)),
         place=name.place,
         description=str(entry.get("description", "")).strip(),
-        unit=str(entry.get("unit", "")),
-        minimum=number("min"),
-        above=number("above"),
-        maximum=number("max"),
-        choices=tuple(map(str, entry.get("choices", ()))),
+        unit=unit,
+        minimum=_number(entry, "min", problems),
+        above=_number(entry, "above", problems),
+        maximum=_number(entry, "max", problems),
+        choices=choices,
         refers_to=str(entry.get("refers_to", "")),
         required=is_set(entry, "required"),
         empty_means_all=is_set(entry, "empty_means_all"),
         informational=is_set(entry, "informational"),
         rule_specific=is_set(entry, "rule_specific"),
-        aliases=tuple(map(str, entry.get("aliases", ()))),
+        aliases=_words(entry, "aliases"),
+        choice_aliases=tuple((str(alias), str(to)) for alias, to in choice_aliases.items()),
+        signs=tuple(
+            (word.lower(), sign)
+            for key, sign in (("positive", 1), ("negative", -1))
+            for word in _words(entry, key)
+        ),
+        usual=tuple(_read_usual(usual, unit, problems) for usual in entry.get("usual", ())),
     )

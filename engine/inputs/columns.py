@@ -1,0 +1,73 @@
+"""Text cells to typed columns. Nothing here raises: a bad cell is marked, and its problem kept."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..basics.errors import HullrulesError, Place, Problem
+from ..basics.vocabulary import Field
+from .cells import parse_cell
+from .dataset import ABSENT, InputColumn
+from .grids import StoredNumber, Unreadable
+from .numerals import USUAL_MARKS, Marks
+
+
+@dataclass(frozen=True, slots=True)
+class TextColumn:
+    """One name's cells as they were written."""
+
+    cells: Sequence[str]
+    place: Callable[[int], Place]
+    unit: str | None = None  # of a bare number; None is the vocabulary's
+    marks: Marks = USUAL_MARKS
+    row_units: Mapping[int, str] = field(default_factory=dict)  # where a row states its own
+
+
+@dataclass(frozen=True, slots=True)
+class TextTable:
+    """A table in its long form, by the vocabulary's names and key columns such as `id`."""
+
+    columns: Mapping[str, TextColumn]
+    row_count: int
+    row_place: Callable[[int], Place]
+    whole: bool = True  # False if a column was refused, so that its lack is no further fault
+
+
+def read_column(column: TextColumn, word: Field) -> tuple[InputColumn, dict[int, Problem]]:
+    """Return the typed column, and the problem of each row that `InputColumn.bad` marks.
+
+    A choice's labels are the vocabulary's choices. A reference comes as text, with the ids as its
+    labels: the caller knows the other table. `required` is the caller's to enforce too.
+    """
+    labels = {choice: index for index, choice in enumerate(word.choices)}
+    empty = np.nan if word.is_numeric else ABSENT
+
+    def typed(cell: str, unit: str | None) -> Any:
+        try:
+            value = parse_cell(cell, word, unit, column.marks)
+        except HullrulesError as error:
+            return error.problems[0]
+        if isinstance(value, str):
+            return labels.setdefault(value, len(labels))
+        return empty if value is None else value
+
+    seen: dict[str, Any] = {}
+    values = []
+    problems: dict[int, Problem] = {}
+    for row, cell in enumerate(column.cells):
+        if isinstance(cell, StoredNumber | Unreadable) or row in column.row_units:
+            value = typed(cell, column.row_units.get(row, column.unit))
+        elif (value := seen.get(cell)) is None:
+            value = seen[cell] = typed(cell, column.unit)
+        if isinstance(value, Problem):
+            problems[row] = replace(value, place=column.place(row))
+            value = empty
+        values.append(value)
+    bad = None
+    if problems:
+        bad = np.zeros(len(values), np.bool_)
+        bad[list(problems)] = True
+    array = np.array(values, np.float64 if word.is_numeric else np.intp)
+    return InputColumn(array, tuple(labels), bad), problems

@@ -1,0 +1,230 @@
+"""Where the table is in a grid: its header, its row of units, its rows, and the notes round it."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..basics import limits
+from ..basics.errors import Place, refusal
+from ..basics.figures import plain_number
+from ..basics.text import counted, quoted
+from ..basics.units import is_unit
+from .cells import is_nothing
+from .findings import Findings
+from .grids import Grid, Merged, Unreadable
+from .numerals import is_bare_number, split_quantity
+
+_NOTE = re.compile(
+    r"(notes?|notas?|nb|n\.b|sources?|remarks?)\b.|[#*†]+ |\(?[0-9]\) |[^:]+:( |$)", re.I
+)
+_TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|totale|sum|summe|suma)[:.]?", re.IGNORECASE)
+_RULE = re.compile(r":?[=_-]{3,}:?")
+_SENTENCE_WORDS = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """A table within its grid. Rows and columns are the grid's."""
+
+    grid: Grid
+    header_row: int
+    headers: Sequence[str]  # for every column of the grid
+    units: Sequence[str]  # from a row of units; empty where it gives none
+    rows: Sequence[int]
+    notes: Sequence[int]  # the rows of titles above and of notes below
+    misfits: dict[int, Unreadable]  # rows whose cells cannot be told apart, with the reason
+
+    def cells(self, column: int, keep_misfits: bool = False) -> list[str]:
+        """Return a column. A misfit row's cell is `Unreadable`, unless it is asked for as it is."""
+        rows = self.grid.rows
+        cells = [rows[row][column] if column < len(rows[row]) else "" for row in self.rows]
+        if self.misfits and not keep_misfits:
+            return [self.misfits.get(row, cell) for row, cell in zip(self.rows, cells, strict=True)]
+        return cells
+
+    def place(self, row: int, column: int = 0) -> Place:
+        """Return the place of a cell, with `row` counted within the table."""
+        return self.grid.place(self.rows[row], column)
+
+    def header_place(self, column: int = 0) -> Place:
+        return self.grid.place(self.header_row, column)
+
+
+def find_outline(
+    grid: Grid, findings: Findings, known: Callable[[str], bool] | None = None
+) -> Outline:
+    """Return the table in a grid. `known` tells a header that is expected, if any is."""
+    if not grid.rows:
+        raise refusal(grid.place(0), "the table is empty", "Give it a header, or leave it out.")
+    header_row = _header_row(grid, known)
+    width = max(map(len, grid.rows[header_row:]))
+    headers = [grid.cell(header_row, column) for column in range(width)]
+    first = header_row + 1
+    while first < len(grid.rows) and _is_decoration(grid.rows[first]):
+        first += 1
+    units = [""] * width
+    if first < len(grid.rows) and _is_unit_row(grid.rows[first]):
+        units = [bare_unit(grid.cell(first, column)) for column in range(width)]
+        first += 1
+    end = len(grid.rows)
+    while end > first and _is_note(grid, end - 1, findings):
+        end -= 1
+    header = grid.rows[header_row]
+    rows = [
+        row
+        for row in range(first, end)
+        if grid.rows[row] != header and not _is_decoration(grid.rows[row])
+    ]
+    if len(rows) > 2 and _is_total(grid, rows, findings):
+        rows.pop()
+    _refuse_rows_above(grid, header_row, findings)
+    notes = [*range(header_row), *range(end, len(grid.rows))]
+    misfits = _misfits(grid, header_row, rows, findings)
+    return Outline(grid, header_row, headers, units, rows, notes, misfits)
+
+
+def bare_unit(cell: str) -> str:
+    """Return a unit without its brackets; empty for a dash or the like."""
+    unit = cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell
+    return "" if is_nothing(unit) or unit.lower() in ("unit", "units", "unit:", "units:") else unit
+
+
+def filled(cells: Sequence[str]) -> list[str]:
+    return [cell for cell in cells if cell]
+
+
+def _is_comment(cells: Sequence[str]) -> bool:
+    return next(filter(None, cells)).startswith("# ")
+
+
+def _is_decoration(cells: Sequence[str]) -> bool:
+    first = next(filter(None, cells))
+    if first[0] not in "#=_-:":
+        return False
+    if first.startswith("# "):
+        return not any(map(is_bare_number, cells))
+    return all(_RULE.fullmatch(cell) for cell in filled(cells))
+
+
+def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
+    top = grid.rows[: limits.TITLE_ROWS + 1]
+    rows = [row for row, cells in enumerate(top) if not _is_comment(cells)] or [0]
+    if known is not None:
+        scores = {row: sum(map(known, set(filled(top[row])))) for row in rows}
+        if best := max(scores.values()):
+            # The first good row, not the best: a header may be repeated further down.
+            return next(row for row in rows if scores[row] > best / 2)
+    widths = {row: len(filled(top[row])) for row in rows}
+    widest = max(widths.values())
+    return next(
+        row
+        for row in rows
+        if widths[row] > widest * 0.7
+        or (
+            widths[row] > 2 and not any(map(is_bare_number, top[row])) and widths[row] >= widest / 2
+        )
+    )
+
+
+def _is_unit_row(cells: Sequence[str]) -> bool:
+    units = filled([bare_unit(cell) for cell in cells])
+    if any(split_quantity(unit) and not unit.startswith("1/") for unit in units):
+        return False
+    if all(cell[0] + cell[-1] in ("[]", "()") for cell in filled(cells) if bare_unit(cell)):
+        return any(cell[0] in "[(" for cell in filled(cells))
+    # An id such as `A1` or `L2` would spell a unit too.
+    if cells[0] and re.fullmatch(r"[A-Z]+[0-9]?", cells[0]) and len(units) == 1:
+        return False
+    return sum(map(is_unit, units)) > len(units) / 2
+
+
+def _is_note(grid: Grid, row: int, findings: Findings) -> bool:
+    """Tell a note from a last row that lacks its figures, which must not be lost."""
+    cells = filled(grid.rows[row])
+    text = cells[0]
+    if any(map(is_bare_number, cells)) or any(isinstance(cell, Unreadable) for cell in cells):
+        return False
+    if len(cells) > 1:
+        # Commas cut a sentence of a text table into cells.
+        sentence = len(text.split()) >= _SENTENCE_WORDS or len(" ".join(cells).split()) > 3 * len(
+            cells
+        )
+        return bool(_NOTE.match(text)) and (row in grid.after_gap or sentence or text.endswith(":"))
+    words = len(text.split())
+    if isinstance(text, Merged) or _NOTE.match(text) or text.lower() in ("note", "notes"):
+        return True
+    if split_quantity(text) and words < _SENTENCE_WORDS:
+        return False
+    apart = row in grid.after_gap
+    if words > 1 and (text.endswith(".") or (apart and words >= _SENTENCE_WORDS)):
+        return True
+    if words >= _SENTENCE_WORDS - 1 or (apart and words > 1):
+        mend = "If it is a row of the table, give it a figure."
+        findings.warn(grid.place(row), f"{quoted(text)} was taken for a note", mend)
+        return True
+    return False
+
+
+def _is_total(grid: Grid, rows: Sequence[int], findings: Findings) -> bool:
+    label = filled(grid.rows[rows[-1]])[0]
+    if not _TOTAL.fullmatch(label):
+        return False
+    place = grid.place(rows[-1])
+    for column, cell in enumerate(grid.rows[rows[-1]]):
+        total = plain_number(cell.replace(",", "."))
+        parts = (plain_number(grid.cell(row, column).replace(",", ".")) for row in rows[:-1])
+        if total and abs(sum(part or 0 for part in parts) - total) <= 0.005 * abs(total):
+            cause = f"the row {quoted(label)} adds up those above it, and is not read"
+            findings.warn(place, cause, "If it is a row like the others, rename it.")
+            return True
+    cause = f"the row {quoted(label)} is read as a row like the others"
+    findings.warn(place, cause, "If it adds up those above it, remove it.")
+    return False
+
+
+def _refuse_rows_above(grid: Grid, header_row: int, findings: Findings) -> None:
+    width = len(filled(grid.rows[header_row]))
+    for row in range(header_row):
+        cells = filled(grid.rows[row])
+        numbers = sum(map(is_bare_number, cells))
+        if numbers and len(cells) >= width and not any(cell.endswith(":") for cell in cells):
+            report = findings.refuse if numbers > 1 else findings.warn
+            report(
+                grid.place(row),
+                f"this row is above the header on line {grid.lines[header_row]}, and is not read",
+                "Move it under the header, or remove it.",
+            )
+
+
+def _misfits(
+    grid: Grid, header_row: int, rows: Sequence[int], findings: Findings
+) -> dict[int, Unreadable]:
+    """Return the rows of a text table whose cells have slipped out from under their headers."""
+    if grid.delimiter in ("", "  "):
+        return {}
+    width = len(grid.rows[header_row])
+    odd = [row for row in rows if len(grid.rows[row]) != width]
+    padded = len(odd) == len(rows) and len({len(grid.rows[row]) for row in odd}) == 1
+    misfits, short = {}, []
+    for row in odd:
+        cells = grid.rows[row]
+        cause = f"the row has {counted(len(cells), 'cell')}, but the header has {width}"
+        if grid.delimiter == " ":
+            misfits[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
+        elif any(cells[width:]) or (len(cells) > width and not padded and _may_be_cut(grid, row)):
+            mend = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
+            misfits[row] = Unreadable.because("?", cause, mend)
+        elif any(grid.rows[header_row][len(cells) :]):
+            short.append(row)
+    if short:
+        findings.warn(
+            grid.place(short[0]),
+            f"fewer cells than headers in {counted(len(short), 'row')}: the last count as empty",
+            "Check that no cell was left out, and that the file is whole.",
+        )
+    return misfits
+
+
+def _may_be_cut(grid: Grid, row: int) -> bool:
+    """Tell whether a decimal comma may have cut a number of this row in two."""
+    return grid.delimiter == "," and bool(re.search(r"[0-9],[0-9]", ",".join(grid.rows[row])))

@@ -1,0 +1,126 @@
+"""A vessel file, in any of its forms, to a dataset of one vessel."""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..basics import limits
+from ..basics.documents import Fields, Text, read_yaml
+from ..basics.errors import HullrulesError, Place, Problem, raise_if_any, refusal, suggest
+from ..basics.files import read_bytes
+from ..basics.schemas import schema_problems
+from ..basics.text import quoted
+from ..basics.vocabulary import VESSEL, TableWords, Vocabulary
+from .assembly import Joined, assemble
+from .columns import TextTable
+from .dataset import Dataset
+from .document_tables import DocumentTables, scalar, scalars
+from .encodings import decode_text
+from .findings import Allowance, Findings
+from .folder import Folder
+from .grids import Grid
+from .particulars import Particulars
+from .plausibility import implausible
+from .sheet_tables import particulars_sheet, read_sheets, settings_document
+from .table_files import grids_of
+
+_TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+_ESCAPED_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class VesselFile:
+    """A vessel file that has been opened, but not yet held against a vocabulary."""
+
+    path: Path
+    name: str
+    rulebooks: tuple[Text, ...]
+    allow: tuple[Path, ...]
+    document: Fields = field(repr=False)
+    findings: Findings = field(repr=False)
+    sheets: Sequence[Grid] = field(default=(), repr=False)
+    particulars: Particulars | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Vessel:
+    name: str
+    dataset: Dataset
+    warnings: tuple[Problem, ...]
+    files: tuple[Path, ...]  # every file that was read, the vessel file first
+
+
+def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
+    """Open a YAML, JSON, .xlsx, .ods or CSV vessel file.
+
+    It may name files in or below its own folder and those in `allow`. Problems that leave the
+    name and the rulebooks readable wait for `read_vessel`, so that all are reported together.
+    """
+    findings = Findings()
+    sheets: Sequence[Grid] = ()
+    particulars = None
+    if path.suffix.lower() in _TABLE_SUFFIXES:
+        sheets = grids_of(read_bytes(path, limits.TABLE_BYTES), str(path), findings, Allowance())
+        particulars = particulars_sheet(sheets, findings)
+        document = settings_document(particulars, str(path), findings)
+    else:
+        document = _read_document(path, findings)
+    findings.problems += schema_problems(document, "vessel")
+    rulebooks = tuple(scalars(document.get(Text("rulebooks"))))
+    if not rulebooks:
+        _refuse_lost_rulebooks(document, findings)
+    name = str(scalar(document, "name")) or path.stem
+    return VesselFile(path, name, rulebooks, tuple(allow), document, findings, sheets, particulars)
+
+
+def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
+    """Return the vessel by the names of a vocabulary, or raise all of its problems at once."""
+    findings = Findings(list(file.findings.problems), list(file.findings.warnings))
+    if VESSEL not in vocabulary.tables:
+        vocabulary = vocabulary.overlaid(Vocabulary({VESSEL: TableWords(VESSEL, {})}))
+    folder = Folder(file.path, file.allow)
+    reader = DocumentTables(file.document, folder, findings)
+    if file.sheets:
+        decimal = scalar(file.document, "decimal")
+        parts = read_sheets(file.sheets, file.particulars, vocabulary, decimal, findings)
+    else:
+        parts = reader.read(vocabulary)
+    if not any(part.row_count for part in parts.get(VESSEL, ())):
+        parts[VESSEL] = [TextTable({}, 1, lambda row: Place(str(file.path)))]
+    tables = {name: Joined(table) for name, table in parts.items()}
+    dataset = assemble(tables, vocabulary, findings, folder.cited)
+    raise_if_any(findings.problems)
+    slips = implausible(
+        dataset, vocabulary, lambda table, name, row: tables[table].place(name, row)
+    )
+    warnings = tuple(dict.fromkeys([*findings.warnings, *slips]))
+    return Vessel(file.name, dataset, warnings, (file.path, *reader.files))
+
+
+def _read_document(path: Path, findings: Findings) -> Fields:
+    file = str(path)
+    text = decode_text(read_bytes(path, limits.YAML_BYTES), file, findings)
+    if path.suffix.lower() == ".json":
+        text = _ESCAPED_PAIR.sub(_unescaped, text).replace("\t", " ")
+    document = read_yaml(text, file, findings.problems)
+    if not isinstance(document, Fields):
+        mend = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
+        raise refusal(document.place, "this is not a vessel file", mend)
+    return document
+
+
+def _unescaped(found: re.Match[str]) -> str:
+    """JSON writes a rare character as two escapes, which YAML does not allow."""
+    return found[0] if len(found[0]) == 2 else str(json.loads(f'"{found[0].lower()}"'))
+
+
+def _refuse_lost_rulebooks(document: Fields, findings: Findings) -> None:
+    """Without rulebooks the caller may never reach `read_vessel`, and would hide the cause."""
+    for key in list(document)[:100]:
+        if key == "rulebooks" and isinstance(document[key], Fields):
+            raise_if_any(findings.problems)
+        if key != "rulebooks" and (mend := suggest(key, ["rulebooks"], " ").strip()):
+            problem = Problem(key.place, f"unknown table or key {quoted(key)}", mend)
+            raise HullrulesError(problem, *findings.problems)

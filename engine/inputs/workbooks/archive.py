@@ -1,0 +1,109 @@
+"""The zip file of XML parts that every workbook is, read within limits."""
+
+import io
+import zipfile
+import zlib
+from collections.abc import Callable
+from xml.parsers import expat
+
+from ...basics import limits
+from ...basics.errors import HullrulesError, Place, refusal
+from ..findings import Allowance
+
+Attributes = dict[str, str]
+_CHUNK_BYTES = 1 << 16
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    EOFError,
+    OSError,
+    OverflowError,
+    ValueError,
+    LookupError,
+    RuntimeError,  # a password, or an unknown way of packing
+)
+
+
+class Archive:
+    def __init__(self, data: bytes, file: str, allowance: Allowance) -> None:
+        self.file, self.allowance = file, allowance
+        if data.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
+            raise self.beyond(f"more than the limit of {limits.WORKBOOK_PARTS:,} parts")
+        try:
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        except _DAMAGE:
+            raise self.damaged() from None
+        parts = self._zip.infolist()
+        self._parts = {part.filename.replace("\\", "/").lower(): part for part in parts}
+        self._unread = set(self._parts)
+        # zipfile never yields more than a part declares.
+        allowance.spend(sum(part.file_size for part in parts), "unpacked bytes", Place(file))
+
+    def damaged(self) -> HullrulesError:
+        cause = "this is not a readable .xlsx or .ods workbook"
+        return refusal(Place(self.file), cause, "Open it and save it again, without a password.")
+
+    def beyond(self, what: str) -> HullrulesError:
+        mend = "Copy the tables that are needed into a new workbook."
+        return refusal(Place(self.file), f"the workbook has {what}", mend)
+
+    def has(self, name: str) -> bool:
+        return name.lower() in self._parts
+
+    def walk(
+        self,
+        name: str,
+        start: Callable[[str, Attributes], None],
+        end: Callable[[str], None] | None = None,
+        text: Callable[[str], None] | None = None,
+    ) -> None:
+        """Stream a part, once, through handlers that get its tags without their prefixes.
+
+        A `ValueError` or `LookupError` from a handler means that the workbook is damaged.
+        """
+        if name.lower() not in self._unread:
+            raise self.damaged()
+        self._unread.remove(name.lower())
+        part = self._parts[name.lower()]
+        # The other methods cannot be unpacked a little at a time.
+        if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise self.damaged()
+        depth = tags = 0
+
+        def opened(tag: str, attributes: Attributes) -> None:
+            nonlocal depth, tags
+            depth, tags = depth + 1, tags + 1
+            if depth > limits.XML_DEPTH:
+                raise self.beyond(f"XML nested deeper than the limit of {limits.XML_DEPTH}")
+            start(tag[tag.find(":") + 1 :], attributes)
+
+        def closed(tag: str) -> None:
+            nonlocal depth
+            depth -= 1
+            if end is not None:
+                end(tag[tag.find(":") + 1 :])
+
+        def refuse_doctype(*declaration: object) -> None:
+            raise self.beyond("an XML document type, which no spreadsheet program writes")
+
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = opened, closed
+        parser.CharacterDataHandler = text
+        parser.StartDoctypeDeclHandler = refuse_doctype
+        untagged_bytes = 0
+        try:
+            with self._zip.open(part) as stream:
+                while chunk := stream.read(_CHUNK_BYTES):
+                    parser.Parse(chunk)
+                    untagged_bytes = 0 if tags else untagged_bytes + len(chunk)
+                    if untagged_bytes > limits.XML_TAG_BYTES:
+                        raise self.beyond(
+                            f"an entry over the limit of {limits.XML_TAG_BYTES:,} bytes"
+                        )
+                    self.allowance.spend(tags, "XML tags", Place(self.file))
+                    tags = 0
+            parser.Parse(b"", True)
+        except _DAMAGE:
+            raise self.damaged() from None

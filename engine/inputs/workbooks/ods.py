@@ -1,0 +1,121 @@
+"""The sheets of an .ods workbook (OpenDocument)."""
+
+import re
+
+from ...basics.errors import HullrulesError
+from ...basics.figures import plain_number
+from ..grids import Grid
+from ..numerals import COMMA_MARKS, POINT_MARKS, plain_digits, split_quantity
+from ..text_tables import trimmed
+from .archive import Archive, Attributes
+from .sheets import NO_STORED_VALUE, Sheet, error_cell, number_cell
+
+_CELL_TAGS = ("table-cell", "covered-table-cell")
+_NOT_CONTENT = ("annotation", "shapes", "frame", "custom-shape", "dde-links")
+_ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
+
+
+def ods_grids(archive: Archive) -> list[Grid]:
+    content = _Content(archive)
+    archive.walk("content.xml", content.start, content.end, content.add_text)
+    return content.grids
+
+
+def _count(attributes: Attributes, name: str) -> int:
+    return max(1, int(attributes.get(f"table:number-{name}", "1")[:12]))
+
+
+class _Content:
+    def __init__(self, archive: Archive) -> None:
+        self.grids: list[Grid] = []
+        self._archive = archive
+        self._sheet: Sheet | None = None
+        self._style = ""
+        self._hidden_styles: set[str] = set()
+        self._skipping = self._paragraphs = 0
+        self._row = self._column = self._row_count = 1
+        self._cell: Attributes = {}
+        self._pieces: list[str] = []
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if self._skipping or tag in _NOT_CONTENT:
+            self._skipping += 1
+        elif tag in _CELL_TAGS:
+            self._cell, self._pieces = attributes, []
+        elif tag in ("p", "h"):
+            self._paragraphs += 1
+            self._pieces.append("\n")
+        elif tag in ("s", "tab", "line-break"):
+            self.add_text(" ")
+        elif tag == "table-row":
+            self._column, self._row_count = 1, _count(attributes, "rows-repeated")
+        elif tag == "table":
+            hidden = attributes.get("table:style-name") in self._hidden_styles
+            name = attributes.get("table:name", "")
+            self._sheet = Sheet(self._archive.file, name, hidden, self._archive.allowance)
+            self._row = 1
+        elif tag == "style":
+            self._style = attributes.get("style:name", "")
+        elif tag == "table-properties" and attributes.get("table:display") == "false":
+            self._hidden_styles.add(self._style)
+
+    def add_text(self, text: str) -> None:
+        if self._paragraphs and not self._skipping:
+            self._pieces.append(text)
+
+    def end(self, tag: str) -> None:
+        if self._skipping:
+            self._skipping -= 1
+        elif tag in ("p", "h"):
+            self._paragraphs -= 1
+        elif tag == "table-row":
+            self._row += self._row_count
+        elif tag == "table" and self._sheet is not None:
+            self.grids.append(self._sheet.grid())
+            self._sheet = None
+        elif tag in _CELL_TAGS and self._sheet is not None:
+            count = _count(self._cell, "columns-repeated")
+            if tag == "table-cell" and (cell := self._value()):
+                self._put(self._sheet, cell, count)
+            self._column += count
+
+    def _put(self, sheet: Sheet, cell: str, count: int) -> None:
+        down, across = _count(self._cell, "rows-spanned"), _count(self._cell, "columns-spanned")
+        if down > 1 or across > 1:
+            sheet.merge(self._row, self._column, self._row + down - 1, self._column + across - 1)
+        sheet.expect(self._row_count * count)
+        for row in range(self._row, self._row + self._row_count):
+            for column in range(self._column, self._column + count):
+                sheet.put(row, column, cell)
+
+    def _value(self) -> str:
+        cell, shown = self._cell, trimmed("".join(self._pieces))
+        kind, has_formula = cell.get("office:value-type"), "table:formula" in cell
+        if cell.get("calcext:value-type") == "error" or (has_formula and _ERROR.fullmatch(shown)):
+            return error_cell(shown)
+        if kind in ("float", "percentage", "currency"):
+            if "office:value" not in cell:
+                return NO_STORED_VALUE if has_formula else shown
+            stored, percent = cell["office:value"], kind == "percentage"
+            return number_cell(stored, _shown_digits(shown, stored, percent), percent)
+        if kind == "boolean":
+            return cell.get("office:boolean-value", shown)
+        if kind in ("date", "time"):
+            return cell.get(f"office:{kind}-value", shown)
+        if has_formula and kind is None and not self._pieces:
+            return NO_STORED_VALUE
+        return trimmed(cell.get("office:string-value", "")) or shown
+
+
+def _shown_digits(shown: str, stored: str, percent: bool) -> str | None:
+    """Return the digits shown, with a decimal point whatever the workbook's language."""
+    parts, number = split_quantity(shown), plain_number(stored)
+    if parts is None or number is None:
+        return None
+    try:
+        readings = [plain_digits(parts[1], marks) for marks in (POINT_MARKS, COMMA_MARKS)]
+    except HullrulesError:
+        return None
+    size = abs(number) * (100 if percent else 1)
+    digits = min(readings, key=lambda reading: abs(float(reading) - size))
+    return ("-" if number < 0 else "") + digits + ("%" if percent else "")

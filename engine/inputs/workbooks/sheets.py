@@ -1,0 +1,83 @@
+"""What both kinds of workbook share: gathering a sheet, and the cells that have no value."""
+
+from ...basics import limits
+from ...basics.errors import Place, refusal
+from ...basics.figures import plain_number
+from ..findings import Allowance
+from ..grids import Grid, Merged, StoredNumber, Unreadable
+from ..text_tables import check_size
+
+NO_STORED_VALUE = Unreadable.because(
+    "=",
+    "this cell is a formula with no stored value",
+    "Open the workbook in a spreadsheet program, recalculate it and save it.",
+)
+
+
+def error_cell(text: str) -> Unreadable:
+    cause = f"this cell holds the error {text[:40]}".rstrip()
+    return Unreadable.because(text or "#", cause, "Mend its formula, or clear the cell.")
+
+
+def number_cell(stored: str, shown: str | None = None, percent: bool = False) -> str:
+    """Return a stored number. One that is shown as a percentage carries that unit."""
+    if (number := plain_number(stored.strip())) is None:
+        return error_cell(stored)
+    scaled = number * 100 if percent else number
+    text = f"{scaled:.15g}" if percent else repr(scaled).removesuffix(".0")
+    unit = "%" if percent else ""
+    return StoredNumber.shown_as(text + unit, shown or f"{scaled:.15g}{unit}")
+
+
+class Sheet:
+    """A sheet's cells as they are met. Rows and columns count from 1."""
+
+    def __init__(self, file: str, name: str, hidden: bool, allowance: Allowance) -> None:
+        self.hidden = hidden
+        self._place, self._name, self._allowance = Place(file), name[:100] or "?", allowance
+        self._rows: dict[int, dict[int, str]] = {}
+        self._count = 0
+        self._merges: list[tuple[int, int, int, int]] = []
+        allowance.spend(1, "files and sheets", self._place)
+
+    def put(self, row: int, column: int, cell: str) -> None:
+        if len(cell) > limits.CELL_CHARACTERS:
+            cause = f"a cell is longer than the limit of {limits.CELL_CHARACTERS:,} characters"
+            raise refusal(self._place, cause, f"Shorten it: it is on row {row} of {self._name}.")
+        if row not in self._rows:
+            self._allowance.spend(1, "rows", self._place)
+            self._rows[row] = {}
+        # A long text counts for more, since a workbook can repeat it for nothing.
+        self._allowance.spend(1 + len(cell) // 50, "cells", self._place)
+        self._count += 1
+        self._rows[row][column] = cell
+
+    def expect(self, count: int) -> None:
+        """Refuse at once a cell that is repeated more often than the limit allows."""
+        self._allowance.foresee(count, "cells", self._place)
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        self._allowance.spend(1, "cells", self._place)
+        self._merges.append((top, left, bottom, right))
+
+    def grid(self) -> Grid:
+        for merge in self._merges:
+            self._spread(*merge)
+        lines = sorted(self._rows)
+        columns = sorted({column for cells in self._rows.values() for column in cells})
+        self._allowance.spend(-self._count, "cells", self._place)
+        check_size(len(lines), len(columns), self._place, self._allowance)
+        rows = [[self._rows[line].get(column, "") for column in columns] for line in lines]
+        gaps = frozenset(row for row in range(1, len(lines)) if lines[row] > lines[row - 1] + 1)
+        return Grid(self._place.file, rows, lines, "", self._name, columns, self.hidden, gaps)
+
+    def _spread(self, top: int, left: int, bottom: int, right: int) -> None:
+        """A cell merged downwards holds for each of its rows; one merged across is a title."""
+        cell = self._rows.get(top, {}).get(left)
+        if cell and right > left:
+            self._rows[top][left] = Merged(cell) if type(cell) is str else cell
+        elif cell:
+            self._allowance.spend(max(0, bottom - top), "cells", self._place)
+            for row in range(top + 1, bottom + 1):
+                if row in self._rows:
+                    self._rows[row][left] = cell

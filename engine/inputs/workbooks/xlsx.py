@@ -1,0 +1,188 @@
+"""The sheets of an .xlsx workbook (Office Open XML)."""
+
+import posixpath
+import re
+from functools import lru_cache
+
+from ..grids import Grid
+from ..text_tables import trimmed
+from .archive import Archive, Attributes
+from .number_formats import BUILT_IN, NumberFormat
+from .sheets import NO_STORED_VALUE, Sheet, error_cell
+
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_DIGITS = "0123456789"
+
+
+def xlsx_grids(archive: Archive) -> list[Grid]:
+    books = [path for kind, path in _related(archive, "").values() if kind == "officeDocument"]
+    if not books:
+        raise archive.damaged()
+    related = _related(archive, books[0])
+    by_kind = dict(related.values())
+    listed: list[Attributes] = []
+    uncalculated = False
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal uncalculated
+        if tag == "sheet":
+            listed.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
+        elif tag == "calcPr":
+            uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
+
+    archive.walk(books[0], start)
+    strings = (
+        _shared_strings(archive, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
+    )
+    formats = _formats(archive, by_kind["styles"]) if "styles" in by_kind else {}
+    grids = []
+    for entry in listed:
+        kind, path = related.get(entry.get("id", ""), ("worksheet", ""))
+        if kind == "worksheet":
+            hidden = entry.get("state", "visible") != "visible"
+            sheet = Sheet(archive.file, entry.get("name", ""), hidden, archive.allowance)
+            cells = _Cells(sheet, strings, formats, uncalculated)
+            archive.walk(path, cells.start, cells.end, cells.text.add)
+            grids.append(sheet.grid())
+    return grids
+
+
+def _related(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
+    """Return the kind and the path of each part that one refers to, by its id."""
+    folder, name = posixpath.split(part)
+    related = {}
+
+    def start(tag: str, attributes: Attributes) -> None:
+        if tag == "Relationship":
+            path = posixpath.normpath(posixpath.join(folder, attributes["Target"])).lstrip("/")
+            related[attributes["Id"]] = attributes["Type"].rpartition("/")[2], path
+
+    archive.walk(posixpath.join(folder, "_rels", f"{name}.rels"), start)
+    return related
+
+
+class _Text:
+    """Gathers the text of `t` and `v` elements, without the phonetic guides."""
+
+    def __init__(self) -> None:
+        self._pieces: list[str] = []
+        self._wanted = self._phonetic = False
+
+    def note(self, tag: str, opens: bool) -> None:
+        if tag == "rPh":
+            self._phonetic = opens
+        self._wanted = opens and tag in ("t", "v") and not self._phonetic
+
+    def add(self, text: str) -> None:
+        if self._wanted:
+            self._pieces.append(text)
+
+    def take(self) -> str:
+        text = "".join(self._pieces)
+        self._pieces.clear()
+        if "_x" in text:
+            text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
+            text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        return trimmed(text)
+
+
+def _shared_strings(archive: Archive, path: str) -> list[str]:
+    strings: list[str] = []
+    text = _Text()
+
+    def end(tag: str) -> None:
+        text.note(tag, False)
+        if tag == "si":
+            strings.append(text.take())
+
+    archive.walk(path, lambda tag, attributes: text.note(tag, True), end, text.add)
+    return strings
+
+
+def _formats(archive: Archive, path: str) -> dict[str, NumberFormat]:
+    """Return the number format of each cell style, by its index."""
+    by_id = {number: NumberFormat.read(code) for number, code in BUILT_IN.items()}
+    formats: dict[str, NumberFormat] = {}
+    section = ""
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal section
+        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            section = tag
+        elif tag == "numFmt" and section == "numFmts":
+            by_id[int(attributes["numFmtId"])] = NumberFormat.read(attributes["formatCode"])
+        elif tag == "xf" and section == "cellXfs":
+            formats[str(len(formats))] = by_id.get(int(attributes.get("numFmtId", 0)), _GENERAL)
+
+    archive.walk(path, start)
+    return formats
+
+
+_GENERAL = NumberFormat()
+
+
+@lru_cache(maxsize=2048)
+def _column_number(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - ord("A") + 1) * 26**at for at, letter in enumerate(letters[::-1]))
+
+
+def _position(address: str) -> tuple[int, int]:
+    letters = address.rstrip(_DIGITS)
+    return int(address[len(letters) :][:9]), _column_number(letters)
+
+
+class _Cells:
+    def __init__(
+        self, sheet: Sheet, strings: list[str], formats: dict[str, NumberFormat], uncalculated: bool
+    ) -> None:
+        self.text = _Text()
+        self._sheet, self._strings, self._formats = sheet, strings, formats
+        self._uncalculated = uncalculated
+        self._row = self._column = 0
+        self._cell: Attributes = {}
+        self._has_formula = self._has_value = False
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        self.text.note(tag, True)
+        if tag == "c":
+            self._cell, self._has_formula, self._has_value = attributes, False, False
+            self._column += 1
+            if "r" in attributes:
+                self._row, self._column = _position(attributes["r"])
+        elif tag in ("v", "is"):
+            self._has_value = True
+        elif tag == "f":
+            self._has_formula = True
+        elif tag == "row":
+            self._row, self._column = int(attributes.get("r", str(self._row + 1))[:9]), 0
+        elif tag == "mergeCell":
+            first, _, last = attributes["ref"].partition(":")
+            self._sheet.merge(*_position(first), *_position(last or first))
+
+    def end(self, tag: str) -> None:
+        self.text.note(tag, False)
+        if tag == "c" and (cell := self._value(self.text.take())):
+            self._sheet.put(self._row, self._column, cell)
+
+    def _value(self, stored: str) -> str:
+        kind = self._cell.get("t", "n")
+        # A program that cannot calculate stores nothing or 0, and asks for calculation on opening.
+        if self._has_formula and (
+            not self._has_value
+            or (kind == "n" and not stored)
+            or (self._uncalculated and stored in ("", "0"))
+        ):
+            return NO_STORED_VALUE
+        if kind == "e":
+            return error_cell(stored)
+        if not stored:
+            return ""
+        if kind == "s":
+            return self._strings[int(stored)]
+        if kind == "b":
+            return "true" if stored in ("1", "true") else "false"
+        if kind == "n":
+            return self._formats.get(self._cell.get("s", "0"), _GENERAL).cell(stored)
+        return stored
