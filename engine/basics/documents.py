@@ -144,7 +144,9 @@ class _Builder:
 
     def set_field(self, fields: Fields, key: Text, value: Node, flow: bool) -> None:
         if flow and value == "" and self.lacks_colon(key):
-            cause = f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
+            cause = (
+                f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
+            )
             mend = "Put the whole value in quotes, or write a decimal point."
             self.problems.append(Problem(key.place, cause, mend))
         elif key in fields:

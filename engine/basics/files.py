@@ -10,7 +10,7 @@ from .errors import Place, refusal
 
 
 def package_folder(name: str) -> Path:
-    """Return the folder `rulebooks` or `schemas`: inside the package, or beside it in a checkout."""
+    """Return `rulebooks` or `schemas`: inside the package, or beside it in a checkout."""
     engine = Path(__file__).resolve().parent.parent
     return engine / name if (engine / name).is_dir() else engine.parent / name
 

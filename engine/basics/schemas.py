@@ -12,7 +12,11 @@ from .errors import Problem, suggest
 from .files import package_folder
 from .text import quoted
 
-_TYPE_WORDS = {"object": "a mapping of `name: value`", "array": "a list", "string": "a single value"}
+_TYPE_WORDS = {
+    "object": "a mapping of `name: value`",
+    "array": "a list",
+    "string": "a single value",
+}
 
 
 @cache

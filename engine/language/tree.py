@@ -1,0 +1,147 @@
+"""A formula as its author wrote it. This tree is the record: nothing is folded or reordered."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, Self
+
+
+class Node:
+    """A part of a formula. `parts` names the fields that hold other nodes."""
+
+    __slots__ = ()
+    parts: ClassVar[tuple[str, ...]] = ()
+
+    def children(self) -> list["Node"]:
+        found: list[Node] = []
+        for name in self.parts:
+            part = getattr(self, name)
+            if isinstance(part, tuple):
+                found += part
+            elif part is not None:
+                found.append(part)
+        return found
+
+    def map(self, change: Callable[["Node"], "Node"]) -> Self:
+        """Return this node with `change` applied to each child."""
+        changed: dict[str, Any] = {}
+        for name in self.parts:
+            part = getattr(self, name)
+            if isinstance(part, tuple):
+                changed[name] = (*[change(child) for child in part],)
+            elif part is not None:
+                changed[name] = change(part)
+        return replace(self, **changed) if changed else self  # type: ignore[type-var]
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Yield a node and all below it, in the order they are written."""
+    waiting = [root]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += reversed(node.children())
+
+
+def depth(root: Node) -> int:
+    level, count = [root], 0
+    while level:
+        level, count = [child for node in level for child in node.children()], count + 1
+    return count
+
+
+@dataclass(frozen=True, slots=True)
+class Constant(Node):
+    """A number, a text or a flag; None is `missing`. `spelling` is the author's, for a number."""
+
+    value: float | str | bool | None
+    spelling: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Name(Node):
+    name: str  # may hold dots
+    offset: int = field(default=0, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Operation(Node):
+    """`+ - * / ^`, by the name of its function, or `negative`."""
+
+    operator: str
+    operands: tuple[Node, ...]
+    parts = ("operands",)
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison(Node):
+    """`a < b`, or a chain such as `a < b <= c`."""
+
+    operators: tuple[str, ...]
+    operands: tuple[Node, ...]
+    parts = ("operands",)
+
+
+@dataclass(frozen=True, slots=True)
+class Among(Node):
+    subject: Node
+    options: tuple[Node, ...]
+    negated: bool = False
+    parts = ("subject", "options")
+
+
+@dataclass(frozen=True, slots=True)
+class Not(Node):
+    operand: Node
+    parts = ("operand",)
+
+
+@dataclass(frozen=True, slots=True)
+class Logic(Node):
+    operator: str  # and, or
+    left: Node
+    right: Node
+    parts = ("left", "right")
+
+
+@dataclass(frozen=True, slots=True)
+class Fallback(Node):
+    left: Node
+    right: Node
+    parts = ("left", "right")
+
+
+@dataclass(frozen=True, slots=True)
+class Conditional(Node):
+    then: Node
+    condition: Node
+    otherwise: Node
+    parts = ("then", "condition", "otherwise")
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Node):
+    name: str
+    arguments: tuple[Node, ...]
+    offset: int = field(default=0, compare=False)
+    parts = ("arguments",)
+
+
+@dataclass(frozen=True, slots=True)
+class Change(Node):
+    """`name = formula`, among a call's arguments."""
+
+    target: Name
+    formula: Node
+    parts = ("formula",)
+
+
+@dataclass(frozen=True, slots=True)
+class Over(Node):
+    """`name(body over table where condition)`."""
+
+    name: str
+    body: Node | None
+    table: Name
+    where: Node | None
+    offset: int = field(default=0, compare=False)
+    parts = ("body", "where")
