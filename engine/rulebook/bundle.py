@@ -1,0 +1,21 @@
+"""All the text that a rulebook is built from. The same bundle always builds the same rulebook."""
+
+import hashlib
+import json
+from typing import NamedTuple
+
+
+class Documents(NamedTuple):
+    """One rulebook's files, and the rulebooks that it imports or extends."""
+
+    files: tuple[tuple[str, str], ...]  # name as messages show it, and text; the main file first
+    links: tuple[tuple[str, int], ...]  # a reference as written, and its index in the bundle
+    installed: bool  # whether it is one that hullrules ships
+
+
+class Bundle(NamedTuple):
+    books: tuple[Documents, ...]  # each after those that it links to; the last is the rulebook
+    vocabulary: tuple[tuple[str, str], ...]
+
+    def digest(self) -> str:
+        return hashlib.sha256(json.dumps(self).encode()).hexdigest()

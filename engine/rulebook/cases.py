@@ -1,0 +1,68 @@
+"""An entry's `formula` or `cases`, as a choice among cited arms."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..basics.errors import Problem, suggest
+from ..basics.text import quoted
+from ..basics.verdicts import Grade
+from ..language import tree
+from .binding import Binder, Setting
+from .drafts import Declaration, Entry, listed
+from .nodes import Arm, Choice, Formula
+
+
+def bind_cases(
+    binder: Binder,
+    declaration: Declaration,
+    setting: Setting,
+    key: str = "formula",
+    read: Callable[[Entry], Formula] | None = None,
+) -> Choice:
+    """Return an entry's arms. Each takes its formula from `key`, unless `read` makes it."""
+    entry, citation = declaration.entry, declaration.citation()
+    arms = []
+    if declaration.group == "values" and "when" in entry:
+        when = binder.formula(entry["when"], setting)
+        unless = replace(when, root=tree.Not(when.root), text=f"not ({when.text})")
+        reason = citation.reason or f"it is defined only where {when.text}"
+        absent = replace(citation, reason=reason, reading="")
+        arms.append(Arm(unless, Formula(tree.Constant(None), "", when.place), absent))
+    if "cases" in entry and key in entry and key != "require":
+        cause = f"'{declaration.label}' has both `{key}` and `cases`"
+        binder.problems.append(
+            Problem(declaration.name.place, cause, f"Make `{key}` the last case.")
+        )
+    cases = entry.get("cases", [entry])
+    for number, case in enumerate(cases, 1):
+        cited = declaration.citation(case)
+        check_citation(declaration, case, binder.problems)
+        condition = None
+        if case is not entry and "when" in case:
+            condition = binder.formula(case["when"], setting)
+        elif number < len(cases):
+            mend = "Give it a `when`, or make it the last."
+            binder.problems.append(Problem(cited.place, "this case hides those after it", mend))
+        if (text := case.get(key, entry.get(key))) is None:
+            cause = f"'{declaration.label}' lacks `{key}`"
+            binder.problems.append(Problem(cited.place, cause, "Add it, or add `cases`."))
+            continue
+        arms.append(Arm(condition, read(case) if read else binder.formula(text, setting), cited))
+    return Choice(tuple(arms), citation)
+
+
+def check_citation(declaration: Declaration, case: Entry | None, problems: list[Problem]) -> None:
+    citation, label = declaration.citation(case), declaration.label
+    merged = {**declaration.section, **declaration.entry, **(case or {})}
+    for key in listed(merged.get("source", [])):
+        if key not in declaration.draft.sources:
+            mend = suggest(key, declaration.draft.sources, "Add it under `sources`.")
+            problems.append(Problem(key.place, f"unknown source {quoted(key)}", mend))
+    if declaration.group in ("tables", "functions", "scope"):
+        return
+    if "grade" not in merged:
+        mend = "Add `grade:` primary, secondary, unverified or convention, here or on the section."
+        problems.append(Problem(citation.place, f"'{label}' has no grade", mend))
+    elif not citation.clause and citation.grade is not Grade.CONVENTION:
+        mend = "Add `clause:`, or `grade: convention` if it is a plain definition."
+        problems.append(Problem(citation.place, f"'{label}' has no clause", mend))

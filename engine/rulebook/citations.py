@@ -1,0 +1,21 @@
+"""Where an entry of a rulebook comes from, and how far it can be trusted."""
+
+from dataclasses import dataclass
+
+from ..basics.errors import Place
+from ..basics.verdicts import Grade
+
+
+# Compared by identity: two entries that read alike are still two entries.
+@dataclass(frozen=True, slots=True, eq=False)
+class Citation:
+    entry: str  # `P`, `check:thickness`, `scope`
+    rulebook: str  # the id of the rulebook that wrote it, which may be an imported one
+    place: Place
+    clause: str = ""
+    grade: Grade = Grade.CONVENTION
+    sources: tuple[tuple[str, str], ...] = ()  # key and citation
+    reading: str = ""
+    reason: str = ""  # why there is no figure, where its formula gives `missing`
+    note: str = ""
+    replaces: "Citation | None" = None  # the entry of an extended rulebook that this one amends

@@ -1,0 +1,83 @@
+"""What each quantity uses, the order that follows, and circles."""
+
+from collections.abc import Iterable, Sequence
+from graphlib import CycleError, TopologicalSorter
+
+from ..basics.errors import HullrulesError, Problem, refusal
+from ..basics.vocabulary import VESSEL
+from ..language.tree import Node, walk
+from . import nodes
+from .model import Curve, Input, Quantity, reachable
+
+
+def formulas_of(quantity: Quantity) -> list[Node]:
+    if isinstance(quantity, Input):
+        return []
+    mirror = quantity.mirror if isinstance(quantity, Curve) else None
+    return [quantity.body, *([mirror] if mirror else [])]
+
+
+def named_in(
+    formulas: Iterable[Node], verdict_uses: Sequence[int] = (), equations: bool = True
+) -> tuple[int, ...]:
+    """Return the quantities that formulas name; those in a root's equation only if asked."""
+    found: list[int] = []
+    waiting = list(formulas)[::-1]
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, nodes.Ref | nodes.Member):
+            found.append(node.quantity)
+        elif isinstance(node, nodes.OverallVerdict):
+            found += verdict_uses
+        skipped = isinstance(node, nodes.Root) and not equations
+        waiting += reversed(node.children()[skipped:])
+    return tuple(dict.fromkeys(found))
+
+
+def working_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -> list[int]:
+    """Return the quantities, each after those that it uses. A root may use itself."""
+    graph = {
+        index: named_in(formulas_of(quantity), verdict_uses, equations=False)
+        for index, quantity in enumerate(quantities)
+    }
+    try:
+        return list(TopologicalSorter(graph).static_order())
+    except CycleError as error:
+        circle = [quantities[index] for index in reversed(error.args[1])]
+        steps = tuple(f"{step.name} at {step.citation.place.short}" for step in circle[:-1])
+        cause = f"values are worked out from each other: {' -> '.join(q.name for q in circle)}"
+        mend = (
+            "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
+        )
+        raise HullrulesError(Problem(circle[0].citation.place, cause, mend, steps)) from None
+
+
+def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:
+    for formula in (node for root in formulas for node in walk(root)):
+        if isinstance(formula, nodes.Formula) and nodes.OverallVerdict() in walk(formula):
+            cause = "a check or a scope depends on verdict(), which depends on it"
+            raise refusal(formula.place, cause, "Use verdict() only in values that no check reads.")
+
+
+def check_roots_keep_to_their_row(
+    quantities: Sequence[Quantity], uses: Sequence[Sequence[int]]
+) -> None:
+    """Refuse an equation that reaches its unknown through other rows, with their own trials."""
+    every_node = (node for q in quantities for formula in formulas_of(q) for node in walk(formula))
+    for root in (node for node in every_node if isinstance(node, nodes.Root)):
+        unknown = quantities[root.unknown]
+        if unknown.table == VESSEL:
+            continue
+        used = reachable(named_in([root.equation]), uses)
+        users: list[list[int]] = [[] for _ in quantities]
+        for user in used:
+            for index in uses[user]:
+                users[index].append(user)
+        varying = reachable([root.unknown], users)
+        formulas = [f for index in varying - {root.unknown} for f in formulas_of(quantities[index])]
+        for node in (node for formula in (root.equation, *formulas) for node in walk(formula)):
+            named = isinstance(node, nodes.Ref | nodes.Member) and node.quantity in varying
+            if named and not (isinstance(node, nodes.Ref) and node.level == 0):
+                cause = f"the equation of '{unknown.name}' reaches it through other rows"
+                mend = "Let it depend on the unknown through values of the same row only."
+                raise refusal(unknown.citation.place, cause, mend)

@@ -1,0 +1,211 @@
+"""A rulebook's files as named entries, before any formula is read."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..basics.documents import Fields, Text, read_yaml
+from ..basics.errors import HullrulesError, Problem, raise_if_any, suggest
+from ..basics.schemas import schema_problems
+from ..basics.text import quoted
+from ..basics.verdicts import Grade
+from ..basics.vocabulary import Vocabulary
+from ..basics.vocabulary_files import is_set, read_vocabulary, reference_problems
+from ..language.parser import RESERVED_WORDS
+from .bundle import Documents
+from .citations import Citation
+
+Entry = Mapping[str, Any]
+Key = tuple[str, str, str]  # a space of names, a table ("" for things called) and a name
+
+QUANTITY, CALLED, CHECK, LIMIT, PLOT = "quantity", "called", "check", "limit", "plot"
+_SPACES = {"inputs": QUANTITY, "values": QUANTITY, "curves": QUANTITY}
+_SPACES |= {"checks": CHECK, "limits": LIMIT, "plots": PLOT, "tables": CALLED, "functions": CALLED}
+
+
+@dataclass(eq=False)
+class Declaration:
+    """One entry, for one table."""
+
+    draft: "Draft"
+    group: str  # the key that it stands under: inputs, values, tables, scope...
+    table: str
+    name: Text
+    entry: Entry
+    section: Entry
+    replaces: "Declaration | None" = None
+    replaced_by: "Declaration | None" = None
+
+    @property
+    def label(self) -> str:
+        return f"check:{self.name}" if self.group == "checks" else str(self.name)
+
+    def in_force(self) -> "Declaration":
+        """Return the entry that stands for this one, after every amendment."""
+        return self.replaced_by.in_force() if self.replaced_by else self
+
+    def citation(self, case: Entry | None = None) -> Citation:
+        """Return the citation of the entry or of a case, which takes what it lacks from above."""
+        layers = [self.entry] if case is None or case is self.entry else [self.entry, case]
+        merged = {**self.section, **self.entry, **layers[-1]}
+        keys = listed(merged.get("source", []))
+        needs_no_grade = self.group in ("inputs", "tables", "functions")
+        grade = None if self.group == "inputs" else merged.get("grade")
+        return Citation(
+            entry=self.label,
+            rulebook=self.draft.id,
+            place=layers[-1].place if len(layers) > 1 else self.name.place,  # type: ignore[attr-defined]
+            clause=str(merged.get("clause", "")),
+            grade=Grade(grade or (Grade.CONVENTION if needs_no_grade else Grade.UNVERIFIED)),
+            sources=tuple((str(key), self.draft.sources.get(key, "")) for key in keys),
+            reading=" ".join(prose(layer["reading"]) for layer in layers if "reading" in layer),
+            reason=prose(merged.get("reason", "")),
+            note=" ".join(prose(layer["note"]) for layer in layers if "note" in layer),
+            replaces=self.replaces.citation() if self.replaces else None,
+        )
+
+
+def prose(text: str) -> str:
+    return " ".join(text.split())
+
+
+def listed(one_or_more: Any) -> list[Text]:
+    return list(one_or_more) if isinstance(one_or_more, list) else [one_or_more]
+
+
+@dataclass(eq=False)
+class Draft:
+    """One rulebook of a bundle, with the names that it declares and those that it takes in."""
+
+    head: Entry
+    id: str
+    sources: dict[str, str]
+    own_vocabulary: Vocabulary
+    vocabulary: Vocabulary
+    base: "Draft | None"
+    imports: list["Draft"]
+    own: dict[Key, Declaration] = field(default_factory=dict)
+    imported: dict[Key, Declaration] = field(default_factory=dict)
+    scopes: list[Declaration] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def visible(self) -> dict[Key, Declaration]:
+        return self.imported | self.own
+
+    def lineage(self) -> list["Draft"]:
+        """Return the rulebooks that this one extends, the oldest first, and then itself."""
+        return [*(self.base.lineage() if self.base else []), self]
+
+
+def read_draft(
+    documents: Documents, earlier: list[Draft], shared: Vocabulary, problems: list[Problem]
+) -> Draft:
+    """Return a rulebook's draft. `earlier` holds the drafts that its links refer to."""
+    head, *chapters = _read_documents(documents, problems)
+    links = {name: earlier[index] for name, index in documents.links}
+    wanted: list[Any] = [
+        ({"rulebook": e} if isinstance(e, str) else e) for e in head.get("imports", [])
+    ]
+    base = links[head["extends"]] if "extends" in head else None
+    imports = [links[entry["rulebook"]] for entry in wanted]
+    own_words = Vocabulary({})
+    for other in [*reversed(imports), *filter(None, [base])]:
+        own_words = own_words.overlaid(other.own_vocabulary)
+    own_words = own_words.overlaid(read_vocabulary(head.get("vocabulary", {}), problems))
+    sources = {str(key): prose(text) for key, text in head.get("sources", {}).items()}
+    draft = Draft(
+        head=head,
+        id=str(head["id"]),
+        sources=(base.sources if base else {}) | sources,
+        own_vocabulary=own_words,
+        vocabulary=shared.overlaid(own_words),
+        base=base,
+        imports=imports,
+    )
+    problems += reference_problems(draft.vocabulary)
+    if base:
+        draft.imported |= base.visible()
+    for entry, other in zip(wanted, imports, strict=True):
+        _take_names(draft, other, entry.get("only"), problems)
+    for document in (head, *chapters):
+        for declaration in _declarations(draft, document, problems):
+            _declare(declaration, problems)
+    return draft
+
+
+def _read_documents(documents: Documents, problems: list[Problem]) -> list[Any]:
+    found, unusable = [], []
+    for number, (file, text) in enumerate(documents.files):
+        try:
+            found.append(document := read_yaml(text, file, problems))
+            unusable += schema_problems(document, "rulebook", "chapter" if number else "")
+        except HullrulesError as error:
+            unusable += error.problems
+    if unusable:
+        raise_if_any([*problems, *unusable])
+    return found
+
+
+def _take_names(
+    draft: Draft, other: Draft, only: list[Text] | None, problems: list[Problem]
+) -> None:
+    offered = {key: entry for key, entry in other.visible().items() if key[0] != CHECK}
+    names = {name for _, _, name in offered}
+    for name in only or []:
+        if name not in names:
+            cause = f"{other.id} has no {quoted(name)}"
+            problems.append(Problem(name.place, cause, suggest(name, sorted(names))))
+    for key, declaration in offered.items():
+        if only is None or key[2] in only:
+            draft.imported.setdefault(key, declaration)
+
+
+def _declarations(draft: Draft, document: Entry, problems: list[Problem]) -> Iterator[Declaration]:
+    for group in ("tables", "functions"):
+        for name, entry in document.get(group, {}).items():
+            yield Declaration(draft, group, "", name, entry, {})
+    for section in document.get("sections", []):
+        inherited = {key: section[key] for key in ("source", "grade") if key in section}
+        for table in dict.fromkeys(listed(section["for"])):
+            if table not in draft.vocabulary.tables:
+                mend = suggest(table, draft.vocabulary.tables)
+                problems.append(Problem(table.place, f"unknown table {quoted(table)}", mend))
+                continue
+            for entry in section.get("scope", []):
+                draft.scopes.append(scope_declaration(draft, str(table), entry, inherited))
+            for group in (key for key in section if key in _SPACES):
+                for name, entry in section[group].items():
+                    yield Declaration(draft, str(group), str(table), name, entry, inherited)
+
+
+def scope_declaration(draft: Draft, table: str, entry: Any, inherited: Entry) -> Declaration:
+    assert isinstance(entry, Fields)
+    return Declaration(draft, "scope", table, Text.at("scope", entry.place), entry, inherited)  # type: ignore[arg-type]
+
+
+def _declare(new: Declaration, problems: list[Problem]) -> None:
+    draft, place = new.draft, new.name.place
+    key = (_SPACES[new.group], new.table, str(new.name))
+    if new.name in RESERVED_WORDS and key[0] != CHECK:
+        problems.append(Problem(place, f"'{new.name}' is a word of the language", "Rename it."))
+    if first := draft.own.get(key):
+        # Chapters may each bind the inputs that they read, as long as they agree.
+        if not (first.group == new.group == "inputs" and first.entry == new.entry):
+            cause = f"'{new.name}' is defined twice; it also stands at {first.name.place.short}"
+            problems.append(Problem(place, cause, "Rename or remove one of them."))
+        return
+    draft.own[key] = new
+    inherited = draft.base.visible() if draft.base and key in draft.imported else {}
+    if not is_set(new.entry, "replaces"):
+        if key in inherited and not (new.group == "inputs" and inherited[key].entry == new.entry):
+            cause = (
+                f"'{new.name}' is also an entry of {inherited[key].draft.id}, which stays in force"
+            )
+            draft.warnings.append(Problem(place, cause, "Add `replaces: true`, or rename it."))
+    elif key in inherited:
+        new.replaces = inherited[key].in_force()
+        new.replaces.replaced_by = new
+    else:
+        names = [k[2] for k in (draft.base.visible() if draft.base else {}) if k[:2] == key[:2]]
+        mend = suggest(new.name, names, "Name the rulebook that has it under `extends`.")
+        problems.append(Problem(place, f"there is no '{new.name}' to replace", mend))

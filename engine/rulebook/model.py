@@ -1,0 +1,221 @@
+"""A rulebook, resolved and checked. Nothing in it changes once it is built."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..basics.errors import Place, Problem
+from ..basics.verdicts import GRADES, Grade
+from ..basics.vocabulary import VESSEL, Field, Vocabulary
+from ..language.forms import Kind
+from ..language.tree import Node
+from .bundle import Bundle
+from .citations import Citation
+from .display import Layout, Plot
+from .lookups import LookupTable
+from .nodes import Choice, Formula
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Input:
+    """One of the rule's symbols, bound to a name of the vocabulary."""
+
+    table: str
+    name: str
+    title: str
+    unit: str
+    kind: Kind
+    citation: Citation
+    field: Field
+    factor: float = 1.0  # from the vocabulary's unit to `unit`
+    default: float | bool | str | None = None
+    optional: bool = False
+    overrides: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Value:
+    table: str
+    name: str
+    title: str
+    unit: str
+    kind: Kind
+    citation: Citation
+    body: Choice
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Curve:
+    table: str
+    name: str
+    title: str
+    unit: str
+    kind: Kind
+    citation: Citation
+    body: Choice  # of `Points`
+    x_unit: str
+    variable: str
+    spline: bool
+    mirror: Formula | None
+    min_points: int
+
+
+Quantity = Input | Value | Curve
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Scope:
+    table: str
+    title: str
+    citation: Citation
+    body: Choice  # of one arm
+
+    @property
+    def formula(self) -> Formula:
+        return self.body.arms[0].formula
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Figures:
+    """The two sides of a requirement."""
+
+    actual: Node
+    operator: str
+    required: Node
+    unit: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    table: str
+    name: str
+    title: str
+    citation: Citation
+    when: Formula | None
+    scope: tuple[Scope, ...]
+    body: Choice  # of requirements
+    figures: tuple[Figures | None, ...]  # for each arm
+
+    def formulas(self) -> list[Node]:
+        sides = [side for f in self.figures if f for side in (f.actual, f.required)]
+        return [
+            *([self.when] if self.when else []),
+            *(s.body for s in self.scope),
+            self.body,
+            *sides,
+        ]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Limit:
+    """A figure whose limit `solve` can find. Its parts are quantities that are not listed.
+
+    `shift` is 0. Replace it, read each change's new value, and replace the targets with those.
+    """
+
+    table: str
+    name: str
+    title: str
+    unit: str
+    citation: Citation
+    figure: int
+    shift: int
+    changes: tuple[tuple[int, int], ...]  # a target, and its new value
+    lowest: int
+    highest: int
+    step: float
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Model:
+    id: str
+    title: str
+    edition: str
+    kind: str  # regulation, estimate or part
+    withdrawn: str
+    summary: str
+    cautions: tuple[str, ...]
+    sources: Mapping[str, str]
+    not_covered: tuple[str, ...]
+    imports: tuple[str, ...]
+    extends: str
+    requires_rows: tuple[str, ...]
+    vocabulary: Vocabulary  # the shared names, overlaid with `own_vocabulary`
+    own_vocabulary: Vocabulary
+    quantities: tuple[Quantity, ...]
+    listed: tuple[int, ...]  # those that go by their name here, in the order they are written
+    uses: tuple[tuple[int, ...], ...]  # for each quantity, those that its formulas name
+    lookups: tuple[LookupTable, ...]
+    scopes: tuple[Scope, ...]
+    checks: tuple[Check, ...]
+    limits: tuple[Limit, ...]
+    plots: tuple[Plot, ...]
+    display: Mapping[str, Layout]  # by table
+    warnings: tuple[Problem, ...]
+    place: Place
+    bundle: Bundle  # every text that it was built from
+
+    def __repr__(self) -> str:
+        return f"<rulebook {self.id}>"
+
+    @cached_property
+    def names(self) -> Mapping[tuple[str, str], int]:
+        """The index of each listed quantity, by table and name."""
+        return {(self.quantities[i].table, self.quantities[i].name): i for i in self.listed}
+
+    @cached_property
+    def _users(self) -> list[list[int]]:
+        users: list[list[int]] = [[] for _ in self.quantities]
+        for user, used in enumerate(self.uses):
+            for index in used:
+                users[index].append(user)
+        return users
+
+    def dependents(self, indices: Iterable[int]) -> set[int]:
+        """Return these quantities and all that are worked out from them."""
+        return reachable(indices, self._users)
+
+    def inputs(self) -> Iterator[Input]:
+        """Yield every input that the rulebook reads, in the order they are written."""
+        for index in dict.fromkeys([*self.listed, *range(len(self.quantities))]):
+            if isinstance(quantity := self.quantities[index], Input):
+                yield quantity
+
+    def values(self) -> Iterator[tuple[int, Value]]:
+        """Yield the values that results hold, each with its index."""
+        for index in self.listed:
+            if isinstance(quantity := self.quantities[index], Value):
+                yield index, quantity
+
+    def tables(self) -> list[str]:
+        """Return the tables that have values or checks: the vessel, then the vocabulary's order."""
+        used = {value.table for _, value in self.values()} | {check.table for check in self.checks}
+        return [
+            table for table in dict.fromkeys([VESSEL, *self.vocabulary.tables]) if table in used
+        ]
+
+    def scopes_of(self, table: str) -> list[Scope]:
+        return [scope for scope in self.scopes if scope.table == table]
+
+    def grade_counts(self) -> dict[Grade, int]:
+        """Return how many formulas have each grade; each case of an entry counts as one."""
+        listed = [self.quantities[index] for index in self.listed]
+        bodies = [quantity.body for quantity in listed if not isinstance(quantity, Input)]
+        bodies += [check.body for check in self.checks]
+        bodies += [scope.body for check in self.checks for scope in check.scope]
+        bodies += [scope.body for scope in self.scopes]
+        cited = [arm.citation for body in bodies for arm in body.arms if arm.formula.text]
+        # An entry written once for several tables counts once.
+        grades = Counter({(c.entry, c.place): c.grade for c in cited}.values())
+        return {grade: grades[grade] for grade in GRADES}
+
+
+def reachable(starts: Iterable[int], edges: Sequence[Iterable[int]]) -> set[int]:
+    found = set(starts)
+    waiting = list(found)
+    while waiting:
+        fresh = set(edges[waiting.pop()]) - found
+        found |= fresh
+        waiting += fresh
+    return found
