@@ -1,0 +1,76 @@
+"""Compiled rulebooks on disk. A cache that is damaged, foreign or read-only only costs time."""
+
+import hashlib
+import os
+import pickle
+import stat
+import sys
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from ..basics.files import atomic_path, package_folder
+from ..rulebook.bundle import Bundle
+from ..version import __version__
+
+FOLDER_VARIABLE = "HULLRULES_CACHE"
+_SUFFIX = ".compiled"
+_MOST_ENTRIES = 300
+_STAGES_THAT_BUILD = ("basics", "language", "rulebook", "compiler")
+
+
+def folder() -> Path:
+    if chosen := os.environ.get(FOLDER_VARIABLE):
+        return Path(chosen)
+    if base := os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME"):
+        return Path(base) / "hullrules"
+    return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache") / "hullrules"
+
+
+@cache
+def _engine_stamp() -> str:
+    """Return what changes whenever the engine does, even within one version."""
+    engine = Path(__file__).parent.parent
+    folders = [*(engine / stage for stage in _STAGES_THAT_BUILD), package_folder("schemas")]
+    files = [entry for path in folders for entry in os.scandir(path) if entry.is_file()]
+    stamps = sorted((f.name, (status := f.stat()).st_size, status.st_mtime_ns) for f in files)
+    return repr((__version__, sys.version, stamps))
+
+
+def key_of(bundle: Bundle) -> str:
+    return hashlib.sha256((_engine_stamp() + bundle.digest()).encode()).hexdigest()
+
+
+def _seal(key: str, payload: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + payload).digest()
+
+
+def _is_ours(status: os.stat_result) -> bool:
+    """An entry holds code, so it is trusted only if no other user can have written it."""
+    if sys.platform == "win32":
+        return True
+    return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+
+
+def read(key: str) -> object:
+    """Return what was stored under a key, or None."""
+    with suppress(Exception):
+        path = folder() / (key + _SUFFIX)
+        if path.is_file():
+            with path.open("rb") as file:
+                seal, payload = file.read(32), file.read()
+                if _is_ours(os.fstat(file.fileno())) and seal == _seal(key, payload):
+                    return pickle.loads(payload)
+    return None
+
+
+def write(key: str, content: object) -> None:
+    with suppress(Exception):
+        payload = pickle.dumps(content, pickle.HIGHEST_PROTOCOL)
+        folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        with atomic_path(folder() / (key + _SUFFIX)) as partial:
+            partial.touch(mode=0o600)
+            partial.write_bytes(_seal(key, payload) + payload)
+        entries = sorted(folder().glob("*" + _SUFFIX), key=lambda path: path.stat().st_mtime)
+        for old in entries[:-_MOST_ENTRIES]:
+            old.unlink()
