@@ -1,0 +1,95 @@
+"""Running a kernel: at full speed if nothing goes wrong in it, else one operation at a time."""
+
+from collections.abc import Callable, Sequence
+from functools import cache, partial, reduce
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...language.functions import ARITHMETIC
+from ...language.states import BOUND, FAULT, GAP, bound_after
+from ...rulebook.citations import Citation
+from .. import facts
+from . import marks as m
+from .column import Column
+from .frame import Rows
+
+_PLAIN = SimpleNamespace(**{name: function.column for name, function in ARITHMETIC.items()})
+_FAULTS = (
+    ("divide", 1.0, 0.0),
+    ("sqrt", -1.0),
+    ("ln", 0.0),
+    ("log10", -1.0),
+    ("power", -1.0, 0.5),
+    ("power", 0.0, -1.5),
+    ("power", 1e200, 2.5),
+    ("exp", 1e3),
+    ("multiply", 1e200, 1e200),
+    ("asin", 2.0),
+)
+
+
+@cache
+def _faults_are_signalled() -> bool:
+    """Tell whether this machine's numpy raises on every kind of fault, as the fast way needs."""
+    for name, first, *others in _FAULTS:
+        try:
+            with np.errstate(all="raise"):
+                ARITHMETIC[name].column(np.full(64, first), *others)
+        except FloatingPointError:
+            continue
+        return False
+    return True
+
+
+def compute(
+    rows: Rows, kernel: Callable[..., Any], owner: Citation, operands: Sequence[Column]
+) -> Column:
+    marks = m.join(*[operand.marks for operand in operands])
+    if _faults_are_signalled() and not m.has(marks, BOUND).any():
+        try:
+            # Gaps are quiet NaNs, which pass through without a signal.
+            with np.errstate(all="raise", under="ignore"):
+                return Column(kernel(_PLAIN, *[operand.data for operand in operands]), marks)
+        except FloatingPointError:
+            pass
+    careful = _Careful()
+    with np.errstate(all="ignore"):
+        result = kernel(careful, *[_Figure(o.data, m.state_of(o.marks) & BOUND) for o in operands])
+    palette, gaps = rows.palette, m.state_of(marks) & GAP
+    # The operands' bounds give way to the result's; their causes stay while it has one.
+    causes = m.only(palette.causes(marks), (gaps | result.bound) != 0)
+    trail = palette.without_causes(marks, np.True_)
+    faults = m.only(palette.mark(FAULT, facts.fault(owner)), careful.faults)
+    return Column(result.data, m.join(trail, causes, palette.states(gaps | result.bound), faults))
+
+
+class _Figure(NamedTuple):
+    data: Any
+    bound: Any
+
+
+class _Careful:
+    """The kernels' operations, watching each result for faults and carrying bounds."""
+
+    def __init__(self) -> None:
+        self.faults: Any = np.False_
+
+    def __getattr__(self, name: str) -> Callable[..., _Figure]:
+        return partial(self._apply, name)
+
+    def _apply(self, name: str, *arguments: Any) -> _Figure:
+        figures = [
+            a if isinstance(a, _Figure) else _Figure(np.float64(a), m.NO_STATE) for a in arguments
+        ]
+        data, bounds = [figure.data for figure in figures], [figure.bound for figure in figures]
+        result = ARITHMETIC[name].column(*data)
+        if not (finite := np.isfinite(result)).all():
+            gaps = reduce(np.logical_or, map(np.isnan, data))
+            self.faults = self.faults | (~finite & ~gaps)
+            result = np.where(finite, result, np.nan)
+        bound: Any = m.NO_STATE
+        if any(each.any() for each in bounds):
+            bound = np.asarray(bound_after(name, data, bounds) * finite, np.uint8)
+        return _Figure(result, bound)

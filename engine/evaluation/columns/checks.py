@@ -1,0 +1,129 @@
+"""Deciding every check on every row, and the rulebook's verdict on every vessel."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...basics.verdicts import Grade
+from ...basics.vocabulary import VESSEL
+from ...rulebook.model import Check
+from ...rulebook.nodes import VESSEL_LEVEL
+from .. import facts
+from ..tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes, tally
+from . import marks as m
+from .column import BLANKS, Column
+from .frame import Frame, Routine, Rows
+from .logic import both, connect, merge, split
+
+_NO_FIGURE = Column(BLANKS["number"])
+NO_CASE = -1
+
+
+class Outcome(NamedTuple):
+    """One check on each row of its table. Any part but `verdicts` may be one scalar for all."""
+
+    verdicts: Codes
+    case: Any  # the arm that was taken, or NO_CASE
+    actual: Column
+    required: Column
+    marks: m.Marks
+
+
+class Decision(NamedTuple):
+    verdicts: Codes  # for each vessel
+    outcomes: list[Outcome]  # for each check
+    scope: Column  # for each vessel: whether the rulebook covers it
+
+
+def decide(frame: Frame, min_grade: Grade | None = None) -> Decision:
+    """Decide a frame's checks. `min_grade` needs a frame that carries the trail."""
+    block = frame.block
+    model, palette = block.model, block.palette
+    scopes = {table: _scope(frame, table) for table in {VESSEL, *(c.table for c in model.checks)}}
+    outcomes = []
+    for check, routines in zip(model.checks, block.routines["CHECKS"], strict=True):
+        rows = frame.rows(check.table)
+        covered = [scopes[VESSEL].take(rows.index(VESSEL_LEVEL))]
+        covered += [] if check.table == VESSEL else [scopes[check.table]]
+        outcomes.append(_outcome(rows, check, covered, *routines))
+    outside = ~(scopes[VESSEL].data | m.has(scopes[VESSEL].marks))
+    if min_grade:
+        assert palette.detail is m.Detail.TRAIL
+
+        def weak(marks: m.Marks) -> Any:
+            return palette.holds_any(marks, lambda fact: facts.is_weaker(fact, min_grade))
+
+        outside = outside & ~weak(scopes[VESSEL].marks)
+        outcomes = [
+            o._replace(verdicts=np.where(weak(o.marks), INCOMPLETE, o.verdicts)) for o in outcomes
+        ]
+    verdicts = tally(model, block.dataset, [outcome.verdicts for outcome in outcomes], outside)
+    return Decision(verdicts, outcomes, scopes[VESSEL])
+
+
+def _scope(frame: Frame, table: str) -> Column:
+    rows, block = frame.rows(table), frame.block
+    paired = zip(block.model.scopes, block.routines["SCOPES"], strict=True)
+    return connect(
+        rows, False, [routine for scope, routine in paired if scope.table == table and rows.size]
+    )
+
+
+def _outcome(
+    rows: Rows,
+    check: Check,
+    covered: list[Column],
+    when: Routine | None,
+    scopes: Sequence[Routine],
+    arms: Any,
+    sides: Sequence[tuple[Routine, Routine] | None],
+) -> Outcome:
+    verdicts = np.full(rows.size, INCOMPLETE)
+    stages: list[tuple[Routine, Any]] = [(lambda _, c=c: c, OUT_OF_SCOPE) for c in covered]  # type: ignore[misc]
+    stages += [(when, NOT_APPLICABLE)] if when else []
+    stages += [(lambda s: connect(s, False, scopes), OUT_OF_SCOPE)] if scopes else []
+    # After a stage that cannot be told the verdict is settled, but later stages still name what
+    # they lack, so that the user learns of every input at once.
+    certain: Any = np.True_
+    possible: Any = np.bool_(rows.size)
+    marks: m.Marks = None
+    for stage, verdict in stages:
+        if not possible.any():
+            break
+        holds = stage(rows)
+        marks = m.join(marks, m.only(holds.marks, possible))
+        denied = ~(holds.data | m.has(holds.marks))
+        if (decided := both(certain, denied)).any():
+            np.copyto(verdicts, verdict, where=decided)
+            if stage is when:  # that a check does not apply is part of its rule, and has its grade
+                marks = m.join(
+                    marks, m.only(rows.palette.mark(0, facts.cited(check.citation)), decided)
+                )
+        certain, possible = both(certain, holds.data), both(possible, ~denied)
+    if not possible.any():
+        return Outcome(verdicts, np.int16(NO_CASE), _NO_FIGURE, _NO_FIGURE, marks)
+
+    masks, choosing = split(rows, arms, check.citation)
+    masks = [both(possible, taken) for taken in masks]
+    met = merge(
+        rows, "flag", masks, [routine for _, routine, _ in arms], m.only(choosing, possible)
+    )
+    answered = both(certain, ~m.has(met.marks))
+    np.copyto(verdicts, FAIL + met.data.view(np.uint8) * (PASS - FAIL), where=answered)
+    case: Any = np.int16(NO_CASE)
+    figures = [_NO_FIGURE, _NO_FIGURE]
+    for number, (taken, pair) in enumerate(zip(masks, sides, strict=True)):
+        if taken.any():
+            case = case + taken * np.int16(number - NO_CASE)
+            for side, routine in enumerate(pair or ()):
+                figures[side] = _overlay(figures[side], routine(rows), taken)
+    return Outcome(verdicts, case, figures[0], figures[1], m.join(marks, met.marks))
+
+
+def _overlay(under: Column, over: Column, rows: Any) -> Column:
+    if rows.all():
+        return over
+    return Column(
+        np.where(rows, over.data, under.data), m.join(under.marks, m.only(over.marks, rows))
+    )

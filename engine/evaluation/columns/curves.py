@@ -1,0 +1,195 @@
+"""Curves on columns: gathering their points, fitting them, and asking them."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...inputs.dataset import Indices
+from ...language.curves import Curves
+from ...language.roots import Floats
+from ...language.states import BOUND, FAULT, MISSING, compare
+from ...rulebook.citations import Citation
+from ...rulebook.model import Curve
+from ...rulebook.nodes import Relation
+from .. import facts
+from . import marks as m
+from .column import BLANKS, Column, marked
+from .frame import Routine, Rows
+from .logic import Arms, split, unsettled
+from .relations import related
+
+
+class Points(NamedTuple):
+    owner: Indices
+    x: Floats
+    y: Floats
+
+    def chosen(self, which: Any) -> "Points":
+        return Points(self.owner[which], self.x[which], self.y[which])
+
+    def owners(self, which: Any, size: int) -> Any:
+        """Tell for each curve whether it has one of these points."""
+        return np.bincount(self.owner[which], minlength=size) > 0
+
+    def follows_its_like(self) -> Any:
+        """Tell for each point, once they are sorted, whether the one before has its curve and x."""
+        same = (self.owner[1:] == self.owner[:-1]) & compare("==", self.x[1:], self.x[:-1])
+        return np.concatenate([np.zeros(min(len(self.x), 1), bool), same])
+
+
+_NO_POINTS = Points(np.empty(0, np.intp), np.empty(0), np.empty(0))
+
+
+def _together(parts: Sequence[Points]) -> Points:
+    """Return the points in order of curve and x, if each part is in that order."""
+    parts = [part for part in parts if len(part.x)]
+    if len(parts) < 2:
+        return parts[0] if parts else _NO_POINTS
+    return _sorted(Points(*map(np.concatenate, zip(*parts, strict=True))))
+
+
+def _sorted(points: Points) -> Points:
+    owner, x, _ = points
+    if ((owner[1:] > owner[:-1]) | ((owner[1:] == owner[:-1]) & (x[1:] >= x[:-1]))).all():
+        return points
+    # Complex numbers sort by one part and then the other, and a stable sort merges sorted runs.
+    return points.chosen(np.argsort(owner + 1j * x, kind="stable"))
+
+
+def points(
+    rows: Rows,
+    relation: Relation,
+    where: Routine | None,
+    x: Routine,
+    y: Routine,
+    between: Routine | None,
+    at: Routine | None,
+    origin: Routine | None,
+    entry: Citation,
+) -> tuple[Points, m.Marks, Any]:
+    """Return the points of one arm of a curve, each row's marks, and its y at the origin."""
+    palette = rows.palette
+    pairs, owner, none, marks = related(rows, relation, where)
+    marks = m.join(marks, m.only(palette.mark(MISSING, facts.lacks(relation.table)), none))
+    each = [routine(pairs) for routine in (x, y, between) if routine]
+    marks = m.join(marks, m.gathered(m.join(*[part.marks for part in each]), owner, rows.size))
+    wanted = at(rows) if at else Column(BLANKS["number"])
+    marks = m.join(marks, wanted.marks)
+    sound = np.broadcast_to(~m.has(marks), rows.size)[owner]
+    found = Points(owner, each[0].spread(len(owner)), each[1].spread(len(owner))).chosen(sound)
+    if between:
+        member = each[2].spread(len(owner))[sound]
+        found, clash = _read_family(found, member, wanted.spread(rows.size))
+    else:
+        found, clash = _distinct(_sorted(found), rows.size)
+    marks = m.join(marks, m.only(palette.mark(FAULT, facts.clashing_points(entry)), clash))
+    start = origin(rows) if origin else Column(BLANKS["number"])
+    lacking = m.has(start.marks, MISSING) & ~m.has(start.marks, FAULT)
+    return found, m.join(marks, palette.without_causes(start.marks, lacking)), start.data
+
+
+def _distinct(found: Points, size: int) -> tuple[Points, Any]:
+    repeated = found.follows_its_like()
+    if not repeated.any():
+        return found, np.False_
+    differs = repeated & compare("!=", found.y, np.roll(found.y, 1))
+    return found.chosen(~repeated), found.owners(differs, size)
+
+
+def _read_family(found: Points, member: Floats, wanted: Floats) -> tuple[Points, Any]:
+    """Interpolate, for each x on its own, between the members on either side of the wanted one."""
+    if not len(member):
+        return found, np.False_
+    order = np.lexsort((member, found.x, found.owner))
+    group = np.cumsum(~found.chosen(order).follows_its_like()) - 1
+    order = order[np.argsort(group + 1j * member[order], kind="stable")]
+    found, member = found.chosen(order), member[order]
+    within = group[1:] == group[:-1]
+    twins = within & compare("==", member[1:], member[:-1])
+    clash = found.chosen(slice(1, None)).owners(
+        twins & compare("!=", found.y[1:], found.y[:-1]), len(wanted)
+    )
+    at = wanted[found.owner]
+    hit, below = compare("==", member, at), compare("<", member, at)
+    first_hit = hit & ~np.concatenate([[False], within & hit[:-1]])
+    left = np.flatnonzero(within & below[:-1] & ~below[1:] & ~hit[1:])
+    share = (at[left] - member[left]) / (member[left + 1] - member[left])
+    y = found.y[left] + share * (found.y[left + 1] - found.y[left])
+    return _together([found.chosen(first_hit), Points(found.owner[left], found.x[left], y)]), clash
+
+
+def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> Column:
+    palette, size = rows.palette, rows.size
+    masks, marks = split(rows, arms, curve.citation)
+    parts, origin = [], np.full(size, np.nan)
+    for taken, (_, routine, _) in zip(masks, arms, strict=True):
+        if taken.any():
+            part, own_marks, own_origin = routine(rows)
+            parts.append(part if taken.all() else part.chosen(taken[part.owner]))
+            marks, origin = (
+                m.join(marks, m.only(own_marks, taken)),
+                np.where(taken, own_origin, origin),
+            )
+    found = _together(parts)
+    counts = np.bincount(found.owner[found.x > 0] if mirror else found.owner, minlength=size)
+    few = palette.mark(MISSING, facts.too_few_points(curve.citation, curve.min_points))
+    marks = m.join(marks, m.only(few, (counts < curve.min_points) & ~m.has(marks)))
+    sound = np.broadcast_to(~m.has(marks), size)
+    found = found if sound.all() else found.chosen(sound[found.owner])
+
+    added = np.flatnonzero(sound & ~np.isnan(origin) & ~found.owners(found.x == 0, size))
+    parts = [found, Points(added, np.zeros(len(added)), origin[added])]
+    if mirror:
+        origin[found.owner[found.x == 0]] = found.y[found.x == 0]
+        images = found.chosen(~found.owners(found.x < 0, size)[found.owner] & (found.x > 0))
+        no_origin = palette.mark(MISSING, facts.no_figure(curve.citation))
+        y0 = Column(origin, m.only(no_origin, np.isnan(origin))).take(images.owner)
+        y = mirror(
+            rows.trying(images.owner, {"x": Column(images.x), "y": Column(images.y), "y0": y0})
+        )
+        marks = m.join(marks, m.gathered(y.marks, images.owner, size))
+        parts.append(Points(images.owner, -images.x, y.spread(len(images.x))))
+        parts[-1] = _sorted(parts[-1])
+    with np.errstate(all="ignore"):
+        curves = Curves(*_together(parts), size, curve.spline)
+    return marked(np.arange(size), unsettled(rows, marks), curves)
+
+
+def ask_curve(
+    rows: Rows,
+    operation: str,
+    curve: Column,
+    arguments: Sequence[Column],
+    level: Routine | None,
+    name: str,
+    variable: str,
+    entry: Citation,
+) -> Column:
+    palette, size = rows.palette, rows.size
+    marks = unsettled(rows, m.join(curve.marks, *[argument.marks for argument in arguments]))
+    figures: list[Any] = [argument.spread(size) for argument in arguments]
+    if level:
+        # Tried once anywhere, so that the inputs that it lacks are named even without a curve.
+        start = Column(np.nan_to_num(figures[0]))
+        marks = m.join(
+            marks, unsettled(rows, level(rows.trying(np.arange(size), {variable: start})).marks)
+        )
+        figures.insert(
+            0, lambda which, x: level(rows.trying(which, {variable: Column(x)})).spread(len(x))
+        )
+    gaps = m.has(marks)
+    if curve.curves is None or gaps.all() or not size:
+        return Column(BLANKS["number"], marks)
+    data, bound = curve.curves.ask(operation, np.maximum(curve.spread(size), 0), *figures)
+    if level:
+        lost = np.isnan(data) & ~np.isnan(
+            curve.curves.ask("value_at", np.maximum(curve.spread(size), 0), figures[1])[0]
+        )
+        marks = m.join(marks, m.only(palette.mark(FAULT, facts.fault(entry)), lost & ~gaps))
+        gaps = gaps | lost
+    state = np.where(np.isfinite(data), bound & BOUND, MISSING) * ~gaps
+    if state.any():
+        short = m.only(palette.mark(0, facts.stops_short(entry, name)), state != 0)
+        marks = m.join(marks, palette.states(state), short)
+    return marked(data, marks)

@@ -1,0 +1,157 @@
+"""A rulebook's quantities for a block of vessels, each worked out when it is first asked for."""
+
+import marshal
+from collections.abc import Callable, Mapping
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ...basics.recursion import allow_deep_trees
+from ...basics.vocabulary import VESSEL
+from ...compiler.compiled import Rulebook
+from ...inputs.dataset import Dataset, Indices
+from ...rulebook.citations import Citation
+from ...rulebook.nodes import VESSEL_LEVEL
+from ..memo import Memo, RepeatBudget
+from .column import Column
+from .marks import Detail, Palette
+
+Routine = Callable[["Rows"], Column]
+_LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
+
+
+def _routines(book: Rulebook) -> dict[str, Any]:
+    if book not in _LINKED:
+        from . import runtime
+
+        names: dict[str, Any] = {"rt": runtime, "K": book.constants, "__builtins__": {}}
+        exec(marshal.loads(book.bytecode), names)
+        _LINKED[book] = names
+    return _LINKED[book]
+
+
+class Block:
+    """What a frame shares with the frames that are forked from it."""
+
+    def __init__(self, book: Rulebook, dataset: Dataset, detail: Detail) -> None:
+        allow_deep_trees()
+        self.model, self.dataset = book.model, dataset
+        self.routines = _routines(book)
+        self.palette = Palette(detail)
+        self.budget = RepeatBudget()
+        self.texts: dict[str, int] = {}
+        self.pairs: dict[object, Any] = {}
+        self.affected: dict[frozenset[int], set[int]] = {}
+
+    def code(self, text: str) -> int:
+        return self.texts.setdefault(text, len(self.texts))
+
+
+class Frame(Memo[int, Column]):
+    def __init__(self, block: Block, parent: "Frame | None" = None) -> None:
+        super().__init__()
+        self.block, self._parent = block, parent
+        self._nesting: int = parent._nesting if parent else 0
+        self._affected: set[int] = set()
+        self.replaced: Mapping[int, Column] = {}
+        self._rows: dict[str, Rows] = {}
+
+    @classmethod
+    def of(cls, book: Rulebook, dataset: Dataset, detail: Detail = Detail.STATES) -> "Frame":
+        return cls(Block(book, dataset, detail))
+
+    def fork(self, replaced: Mapping[int, Column], owner: Citation | None = None) -> "Frame":
+        """Return a frame with some quantities replaced; `owner` is the entry that asks, if any."""
+        block, key = self.block, frozenset(replaced)
+        if key not in block.affected:
+            block.affected[key] = block.model.dependents(key)
+        fork = Frame(block, self)
+        if owner:
+            fork._nesting += 1
+            block.budget.spend(fork._nesting, owner)
+        fork._affected = block.affected[key]
+        fork.replaced = {**self.replaced, **replaced}
+        return fork
+
+    def work_out(self, key: int) -> Column:
+        if key in self.replaced:
+            return self.replaced[key]
+        if self._parent and key not in self._affected:
+            return self._parent.get(key)
+        routine: Routine = self.block.routines["QUANTITIES"][key]
+        return routine(self.rows(self.block.model.quantities[key].table))
+
+    def rows(self, table: str) -> "Rows":
+        if table not in self._rows:
+            data = self.block.dataset.table(table)
+            own: dict[int, Indices | None] = {VESSEL_LEVEL: None}
+            if table != VESSEL:
+                own = {0: None, VESSEL_LEVEL: data.vessel}
+            self._rows[table] = Rows(self, table, len(data), own)
+        return self._rows[table]
+
+    def release(self) -> None:
+        """Free the columns now. A frame and its rows refer to each other, so they would linger."""
+        self.done.clear()
+        self._rows.clear()
+
+
+class Rows:
+    """The rows that a routine runs over: a table's, or pairs of rows inside an aggregate."""
+
+    def __init__(
+        self,
+        frame: Frame,
+        table: str,
+        size: int,
+        indices: dict[int, Indices | None],
+        outer: "tuple[Rows, Indices] | None" = None,
+        variables: Mapping[str, Column] | None = None,
+    ) -> None:
+        self.frame, self.table, self.size = frame, table, size
+        self.block, self.palette = frame.block, frame.block.palette
+        self._indices, self._outer, self._variables = indices, outer, variables or {}
+        self._kept: dict[object, Column] = {}
+
+    def index(self, level: int) -> Indices | None:
+        """Return each row's row in the table of a level; None if they are the same."""
+        if level not in self._indices:
+            assert self._outer
+            rows, chosen = self._outer
+            above = rows.index(level)
+            self._indices[level] = chosen if above is None else above[chosen]
+        return self._indices[level]
+
+    def positions(self, level: int) -> Indices:
+        index = self.index(level)
+        return np.arange(self.size) if index is None else index
+
+    def get(self, quantity: int, level: int) -> Column:
+        if (quantity, level) not in self._kept:
+            self._kept[quantity, level] = self.frame.get(quantity).take(self.index(level))
+        return self._kept[quantity, level]
+
+    def once(self, routine: Routine) -> Column:
+        if routine not in self._kept:
+            self._kept[routine] = routine(self)
+        return self._kept[routine]
+
+    def from_vessel(self, routine: Routine) -> Column:
+        if (key := (routine, VESSEL)) not in self._kept:
+            self._kept[key] = self.frame.rows(VESSEL).once(routine).take(self.index(VESSEL_LEVEL))
+        return self._kept[key]
+
+    def variable(self, name: str) -> Column:
+        if name in self._variables:
+            return self._variables[name]
+        assert self._outer
+        return self._outer[0].variable(name).take(self._outer[1])
+
+    def beside(self, outer: Indices, level: int, inner: Indices) -> "Rows":
+        """Return pairs: the rows `outer` of these, each with a row `inner` at a new level."""
+        return Rows(self.frame, self.table, len(outer), {level: inner}, (self, outer))
+
+    def trying(self, outer: Indices, variables: Mapping[str, Column]) -> "Rows":
+        """Return the rows `outer` of these, with figures for some variables."""
+        return Rows(self.frame, self.table, len(outer), {}, (self, outer), variables)

@@ -1,0 +1,85 @@
+"""Lookup tables on columns."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...basics.figures import plain_number
+from ...inputs.dataset import ABSENT
+from ...language.states import FAULT, MISSING, compare
+from ...rulebook.citations import Citation
+from ...rulebook.lookups import EDGE_OPERATORS, LookupTable
+from .. import facts
+from . import marks as m
+from .column import Column, marked
+from .frame import Rows
+from .logic import unsettled
+
+
+def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence[Column]) -> Column:
+    cells: Any
+    if table.holds_text:
+        codes = [ABSENT if cell is None else rows.block.code(str(cell)) for cell in table.cells]
+        cells = np.array(codes, np.int32)
+    else:
+        cells = np.array(table.cells, np.float64)
+    found: Any = np.True_
+    place: Any = np.intp(0)
+    for key, keys in zip(arguments[table.form != "rows" :], table.keys, strict=True):
+        position = _position(rows, key.data, keys)
+        found, place = found & (position >= 0), place * len(keys) + position
+    x, cells = arguments[0].data, cells.reshape(-1, table.width)
+    place = np.maximum(place, 0)
+    with np.errstate(all="ignore"):
+        if table.form == "rows":
+            data = cells[0].take(place)
+        elif table.form == "bands":
+            band = _band(table, x)
+            found = found & (band >= 0) & (band < len(cells))
+            data = cells[np.clip(band, 0, len(cells) - 1), place]
+        else:
+            data = _between_points(table, cells, x, place)
+            if not table.hold:
+                found = found & compare(">=", x, table.stops[0]) & compare("<=", x, table.stops[-1])
+    found = found & (data != ABSENT if table.holds_text else ~np.isnan(data))
+    palette, marks = rows.palette, m.join(*[argument.marks for argument in arguments])
+    if not found.all():
+        absent = palette.mark(MISSING, facts.not_in_table(owner, table.name))
+        marks = m.join(marks, m.only(absent, ~found & ~m.has(marks)))
+    if table.form == "points":
+        marks = m.join(marks, m.only(palette.mark(FAULT, facts.fault(owner)), np.isinf(data)))
+    return marked(
+        data, m.join(unsettled(rows, marks), palette.mark(0, facts.cited(table.citation)))
+    )
+
+
+def _position(rows: Rows, key: Any, keys: tuple[str, ...]) -> Any:
+    if key.dtype.kind == "f":
+        position: Any = np.intp(ABSENT)
+        for index, text in reversed(list(enumerate(keys))):
+            if (number := plain_number(text)) is not None:
+                position = np.where(compare("==", key, number), index, position)
+        return position
+    codes = [rows.block.code(text) for text in keys]
+    positions = np.full(len(rows.block.texts) + 1, ABSENT)
+    positions[codes] = np.arange(len(keys))
+    return positions.take(key)
+
+
+def _band(table: LookupTable, x: Any) -> Any:
+    operator = EDGE_OPERATORS[table.edges]
+    edges = np.clip(table.stops, -1e300, 1e300)
+    inside = sum(compare(operator, x, edge).astype(np.intp) for edge in edges)
+    return len(edges) - inside if operator in ("<=", "<") else inside - 1
+
+
+def _between_points(table: LookupTable, cells: Any, x: Any, column: Any) -> Any:
+    stops = np.array(table.stops)
+    if np.ndim(column) == 0 and not np.isnan(cells[:, column]).any():
+        return np.interp(x, stops, cells[:, column])
+    x = np.clip(x, stops[0], stops[-1])
+    left = np.clip(np.searchsorted(stops, x, side="right") - 1, 0, len(stops) - 2)
+    x0, x1, y0, y1 = stops[left], stops[left + 1], cells[left, column], cells[left + 1, column]
+    # On a point, an empty cell beside it does not matter.
+    return np.select([x == x0, x == x1], [y0, y1], (y1 - y0) / (x1 - x0) * (x - x0) + y0)

@@ -1,0 +1,146 @@
+"""Each row's state and facts, as bits.
+
+Marks have a row for each word of bits, and a column for each row of data or one for all. The
+lowest bits are the state (see `language.states`). None means that no bit is set anywhere.
+"""
+
+from collections.abc import Callable
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...language.states import GAP, STATE
+from ..facts import Fact
+
+Marks = NDArray[Any] | None
+_STATE_BITS = STATE.bit_length()
+NO_STATE = np.uint8(0)
+
+
+class Detail(IntEnum):
+    """How much is carried. More costs time."""
+
+    STATES = 0
+    CAUSES = 1
+    TRAIL = 2
+
+
+class Palette:
+    """Gives each fact its bit when it is first met."""
+
+    def __init__(self, detail: Detail) -> None:
+        self.detail = detail
+        self.word = np.dtype("<u1" if detail is Detail.STATES else "<u8")
+        self._facts: list[Fact] = []
+        self._bits: dict[Fact, int] = {}
+        self._causes = STATE
+
+    def _words(self, bits: int, count: int | None = None) -> NDArray[Any]:
+        size = 8 * self.word.itemsize
+        count = count or -(-bits.bit_length() // size)
+        data = (bits & ((1 << size * count) - 1)).to_bytes(count * self.word.itemsize, "little")
+        return np.frombuffer(data, self.word).reshape(count, 1)
+
+    def mark(self, state: int, fact: Fact | None = None) -> Marks:
+        """Return the marks of a state and a fact, for all rows."""
+        if fact and self.detail >= (Detail.CAUSES if fact.is_cause else Detail.TRAIL):
+            if fact not in self._bits:
+                self._bits[fact] = 1 << _STATE_BITS + len(self._facts)
+                self._facts.append(fact)
+                self._causes |= self._bits[fact] if fact.is_cause else 0
+            state |= self._bits[fact]
+        return self._words(state) if state else None
+
+    def states(self, state: Any) -> Marks:
+        """Return the marks of a column of states."""
+        return np.asarray(state, self.word).reshape(1, -1) if np.any(state) else None
+
+    def without_causes(self, marks: Marks, rows: Any) -> Marks:
+        """Return marks with the state and its causes cleared in some rows."""
+        if marks is None:
+            return None
+        return _or_none(marks & ~(self._words(self._causes, len(marks)) * rows))
+
+    def causes(self, marks: Marks) -> Marks:
+        """Return the causes alone, without state or trail."""
+        if marks is None:
+            return None
+        return _or_none(marks & self._words(self._causes & ~STATE, len(marks)))
+
+    def holds_any(self, marks: Marks, wanted: Callable[[Fact], bool]) -> Any:
+        """Tell for each row whether it carries a wanted fact."""
+        if marks is None:
+            return np.False_
+        bits = sum(bit for fact, bit in self._bits.items() if wanted(fact))
+        return (marks & self._words(bits, len(marks))).any(axis=0)
+
+    def decode(self, marks: Marks, size: int) -> tuple[list[frozenset[Fact]], NDArray[np.intp]]:
+        """Return the distinct sets of facts, and which of them each row has."""
+        if marks is None or not size:
+            return [frozenset()], np.zeros(size, np.intp)
+        width = len(marks) * self.word.itemsize
+        keys = (
+            marks[0] if len(marks) == 1 else np.ascontiguousarray(marks.T).view(f"V{width}")[:, 0]
+        )
+        distinct, which = np.unique(keys, return_inverse=True)
+        bits = np.unpackbits(distinct.view(np.uint8).reshape(-1, width), axis=1, bitorder="little")
+        sets = [
+            frozenset([self._facts[i] for i in row[_STATE_BITS:].nonzero()[0].tolist()])
+            for row in bits
+        ]
+        return sets, np.broadcast_to(which, size)
+
+
+def _or_none(marks: NDArray[Any]) -> Marks:
+    return marks if marks.any() else None
+
+
+def join(*parts: Marks) -> Marks:
+    joined: Marks = None
+    for part in parts:
+        if joined is None or part is None or part is joined:
+            joined = part if joined is None else joined
+        elif len(part) == len(joined):
+            joined = joined | part
+        else:
+            short, long = (part, joined) if len(part) < len(joined) else (joined, part)
+            joined = np.empty((len(long), np.broadcast(short[0], long[0]).size), long.dtype)
+            joined[:] = long
+            joined[: len(short)] |= short
+    return joined
+
+
+def only(marks: Marks, rows: Any) -> Marks:
+    """Return the marks of some rows, and none in the others."""
+    if marks is None or not rows.any():
+        return None
+    return marks if rows.all() else _or_none(marks * rows)
+
+
+def take(marks: Marks, index: NDArray[np.intp]) -> Marks:
+    return marks if marks is None or marks.shape[1] == 1 else marks.take(index, axis=1)
+
+
+def gathered(marks: Marks, owner: NDArray[np.intp], size: int) -> Marks:
+    """Return, for each owner, all the marks of its rows. `owner` never decreases."""
+    if marks is None or not len(owner):
+        return None
+    starts = np.flatnonzero(np.diff(owner, prepend=-1))
+    found = np.zeros((len(marks), size), marks.dtype)
+    each = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, axis=1)
+    found[:, owner[starts]] = each
+    return found
+
+
+def state_of(marks: Marks) -> Any:
+    return NO_STATE if marks is None else marks[0].astype(np.uint8) & STATE
+
+
+def has(marks: Marks, bits: int = GAP) -> Any:
+    """Tell for each row whether its state has one of these bits."""
+    if marks is None:
+        return np.False_
+    found = marks[0] & bits != 0
+    return found[0] if len(found) == 1 else found

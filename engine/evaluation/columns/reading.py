@@ -1,0 +1,69 @@
+"""Columns that come straight from the inputs or from the rulebook's text."""
+
+from typing import Any
+
+import numpy as np
+
+from ...inputs.dataset import ABSENT
+from ...language.forms import Kind
+from ...language.states import FAULT, MISSING
+from ...rulebook.citations import Citation
+from ...rulebook.model import Input
+from .. import facts
+from . import marks as m
+from .column import BLANKS, Column, marked
+from .frame import Rows
+
+
+def constant(rows: Rows, value: float | bool | str) -> Column:
+    if isinstance(value, str):
+        return Column(np.int32(rows.block.code(value)))
+    return Column(np.bool_(value) if isinstance(value, bool) else np.float64(value))
+
+
+def blank(rows: Rows, kind: Kind, citation: Citation) -> Column:
+    return Column(BLANKS[kind], rows.palette.mark(MISSING, facts.no_figure(citation)))
+
+
+def read_input(rows: Rows, entry: Input) -> Column:
+    palette, name = rows.palette, entry.field.full_name
+    column = rows.block.dataset.table(entry.table).columns.get(entry.field.name)
+    data: Any
+    empty: Any
+    if column is None:
+        data, empty = BLANKS[entry.kind], np.True_
+    elif entry.kind == "number":
+        data = column.values if entry.factor == 1 else column.values * entry.factor
+        empty = np.isnan(data)
+    else:
+        data, empty = column.values, column.values == ABSENT
+        if entry.kind == "flag":
+            data = data == 1
+        elif entry.kind == "text":
+            data = np.array([*map(rows.block.code, column.labels), ABSENT], np.int32).take(data)
+        else:
+            data = data.astype(np.intp, copy=False)
+    marks = (
+        m.only(palette.mark(0, facts.Fact(facts.GIVEN, name)), ~empty) if entry.overrides else None
+    )
+    if empty.any():
+        if entry.default is None:
+            gap = palette.mark(MISSING, facts.lacks(name))
+        else:
+            data = np.where(empty, constant(rows, entry.default).data, data)
+            gap = palette.mark(0, facts.Fact(facts.DEFAULT, name))
+        marks = m.join(marks, m.only(gap, empty))
+    if column is not None and column.bad is not None:
+        unread = m.only(palette.mark(FAULT, facts.lacks(name)), column.bad)
+        return marked(data, m.join(m.only(marks, ~column.bad), unread))
+    return Column(data, marks)
+
+
+def member(rows: Rows, reference: Column, quantity: int) -> Column:
+    unknown = m.has(reference.marks)
+    if unknown.all():
+        return Column(BLANKS[rows.block.model.quantities[quantity].kind], reference.marks)
+    found = rows.frame.get(quantity).take(reference.data)
+    if not unknown.any():
+        return Column(found.data, m.join(reference.marks, found.marks), found.curves)
+    return marked(found.data, m.join(reference.marks, m.only(found.marks, ~unknown)), found.curves)

@@ -1,0 +1,66 @@
+"""Working part of a rulebook out again: roots, what-ifs, and the verdict that they may ask for."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...basics.verdicts import VERDICTS
+from ...language.roots import Floats, true_roots
+from ...language.states import MISSING
+from ...rulebook.citations import Citation
+from ...rulebook.nodes import VESSEL_LEVEL
+from .. import facts
+from ..tally import INCOMPLETE
+from . import marks as m
+from .checks import decide
+from .column import Column, marked
+from .frame import Routine, Rows
+from .logic import unsettled
+
+
+def root(
+    rows: Rows, unknown: int, equation: Routine, low: Column, high: Column, entry: Citation
+) -> Column:
+    palette = rows.palette
+    ends = m.join(low.marks, high.marks)
+    # Without its limits there is no trial, but the equation can still name what it lacks.
+    lacking = m.only(palette.mark(MISSING), m.has(ends))
+    met = [ends]
+
+    def trial(x: Floats) -> Floats:
+        fork = rows.frame.fork({unknown: marked(x, lacking)}, entry)
+        result = equation(fork.rows(rows.table))
+        fork.release()
+        met[0] = m.join(met[0], result.marks)
+        return np.array(result.spread(rows.size))
+
+    data = true_roots(trial, low.spread(rows.size), high.spread(rows.size))
+    none = m.only(palette.mark(MISSING, facts.no_root(entry)), np.isnan(data) & ~m.has(met[0]))
+    return marked(data, m.join(unsettled(rows, met[0]), none))
+
+
+def what_if(
+    rows: Rows, body: Routine, changes: Sequence[tuple[int, Routine]], entry: Citation
+) -> Column:
+    frame, quantities = rows.frame, rows.block.model.quantities
+    replaced = {index: new(frame.rows(quantities[index].table)) for index, new in changes}
+    fork = frame.fork(replaced, entry)
+    result = body(fork.rows(rows.table))
+    fork.release()
+    return result
+
+
+def verdict(rows: Rows, entry: Citation) -> Column:
+    block, palette = rows.block, rows.palette
+    decision = decide(rows.frame)
+    size, marks = block.dataset.vessel_count, decision.scope.marks
+    for check, outcome in zip(block.model.checks, decision.outcomes, strict=True):
+        marks = m.join(
+            marks, m.gathered(outcome.marks, block.dataset.table(check.table).vessel, size)
+        )
+    undecided = decision.verdicts == INCOMPLETE
+    causes = m.join(palette.causes(marks), palette.mark(MISSING, facts.no_verdict(entry)))
+    marks = m.join(palette.without_causes(marks, np.True_), m.only(causes, undecided))
+    codes = np.array([block.code(str(each)) for each in VERDICTS], np.int32)
+    whole = marked(codes[decision.verdicts], marks)
+    return whole.take(rows.index(VESSEL_LEVEL))

@@ -1,0 +1,91 @@
+"""What a result carries besides its figure: why it has a gap, and what it rests on."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..basics.verdicts import Grade, weakest
+from ..rulebook.citations import Citation
+
+# Causes. They go when a gap or a bound is settled, as by `??` or `false and ...`.
+LACKS = "lacks"  # an input, a table's rows or a readable cell: something for the user to add
+CAUSE = "cause"  # anything else, as a sentence
+# The trail, which stays.
+CITED, DEFAULT, GIVEN = "cited", "default", "given"
+
+
+class Fact(NamedTuple):
+    kind: str
+    text: str = ""
+    citation: Citation | None = None
+
+    @property
+    def is_cause(self) -> bool:
+        return self.kind in (LACKS, CAUSE)
+
+
+def lacks(name: str) -> Fact:
+    return Fact(LACKS, name)
+
+
+def cited(citation: Citation) -> Fact:
+    return Fact(CITED, citation=citation)
+
+
+def no_figure(citation: Citation) -> Fact:
+    reason = citation.reason or "the rule gives nothing for this case"
+    return Fact(CAUSE, f"{citation.entry}: {reason}")
+
+
+def fault(owner: Citation) -> Fact:
+    why = "a division by zero, an overflow, or a root or logarithm out of range"
+    return Fact(CAUSE, f"{owner.entry} is not a number: {why}")
+
+
+def not_in_table(owner: Citation, table: str) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: the table {table} has nothing for these figures")
+
+
+def no_row_counts(owner: Citation, table: str) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: no row of {table} is of the sort that it needs")
+
+
+def not_odd(owner: Citation, table: str) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: Simpson's rule needs 3, 5, 7... rows of {table}")
+
+
+def too_few_points(owner: Citation, least: int) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: the curve has fewer than {least} points here")
+
+
+def clashing_points(owner: Citation) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: two rows give different figures for one point")
+
+
+def stops_short(owner: Citation, curve: str) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: the curve {curve} does not reach far enough")
+
+
+def no_root(owner: Citation) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: the equation has no root between its limits")
+
+
+def no_verdict(owner: Citation) -> Fact:
+    return Fact(CAUSE, f"{owner.entry}: the verdict that it rests on is incomplete")
+
+
+def texts_of(facts: Iterable[Fact], kind: str) -> tuple[str, ...]:
+    return tuple(sorted(fact.text for fact in facts if fact.kind == kind))
+
+
+def citations_of(facts: Iterable[Fact]) -> list[Citation]:
+    """Return the entries that were used, in the order they are written."""
+    citations = [fact.citation for fact in facts if fact.citation]
+    return sorted(citations, key=lambda c: (c.place.file, c.place.line, c.place.column))
+
+
+def grade_of(facts: Iterable[Fact]) -> Grade:
+    return weakest({fact.citation.grade for fact in facts if fact.citation})
+
+
+def is_weaker(fact: Fact, grade: Grade) -> bool:
+    return fact.citation is not None and fact.citation.grade.weaker_than(grade)

@@ -1,0 +1,68 @@
+"""Working each quantity out once, when it is first needed, however long the chain behind it."""
+
+from collections.abc import Hashable
+from typing import Generic, TypeVar
+
+from ..basics.errors import refusal
+from ..basics.limits import NESTED_REPEATS
+from ..rulebook.citations import Citation
+
+Key = TypeVar("Key", bound=Hashable)
+Result = TypeVar("Result")
+
+_DEEPEST = 24
+_MOST_REPEATS_FOR_A_ROW = 20_000
+
+
+class _TooDeep(Exception):
+    def __init__(self, memo: object, key: object) -> None:
+        self.memo, self.key = memo, key
+
+
+class Memo(Generic[Key, Result]):
+    def __init__(self) -> None:
+        self.done: dict[Key, Result] = {}
+        self._depth = 0
+
+    def work_out(self, key: Key) -> Result:
+        raise NotImplementedError
+
+    def get(self, key: Key) -> Result:
+        if key in self.done:
+            return self.done[key]
+        if self._depth >= _DEEPEST:
+            raise _TooDeep(self, key)
+        if self._depth:
+            return self._remember(key)
+        # A long chain is taken in stretches, the far end first, so that the stack stays short.
+        waiting = [key]
+        while waiting:
+            try:
+                self._remember(waiting[-1])
+                waiting.pop()
+            except _TooDeep as deep:
+                if deep.memo is not self:
+                    raise
+                waiting.append(deep.key)  # type: ignore[arg-type]
+        return self.done[key]
+
+    def _remember(self, key: Key) -> Result:
+        self._depth += 1
+        try:
+            self.done[key] = result = self.work_out(key)
+        finally:
+            self._depth -= 1
+        return result
+
+
+class RepeatBudget:
+    """Stops roots and what-ifs that multiply each other's work without end."""
+
+    def __init__(self, rows: int = 1) -> None:
+        self.left = _MOST_REPEATS_FOR_A_ROW * rows
+
+    def spend(self, nesting: int, owner: Citation) -> None:
+        self.left -= 1
+        if nesting > NESTED_REPEATS or self.left < 0:
+            cause = f"'{owner.entry}' passes the limit on roots and what-ifs inside one another"
+            raise refusal(owner.place, cause, "Solve for one unknown after another.")

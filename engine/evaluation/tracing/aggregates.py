@@ -1,0 +1,151 @@
+"""Sums and the like over one row's related rows."""
+
+import math
+import operator
+from collections import defaultdict
+from functools import reduce
+from typing import Any, NamedTuple
+
+from ...inputs.dataset import ABSENT
+from ...language import tree
+from ...language.printer import show_constant
+from ...language.states import FAULT, MISSING
+from ...language.tree import Node
+from ...rulebook import nodes
+from .. import facts
+from .cells import Cell, Position, Working, has_fault, marker, resting_on, unsettled
+
+_MOST_SHOWN = 12
+
+
+class Related(NamedTuple):
+    positions: list[Position]  # of the rows that count
+    none: bool  # there are no related rows, whether they count or not
+    basis: Cell  # gaps in telling which rows count
+
+
+def related(
+    relation: nodes.Relation, where: Node | None, at: Position, apart: bool = False
+) -> Related:
+    """With `apart`, each row keeps a working of its own, for the caller to take up or leave."""
+    vessel, key = at.rows[nodes.VESSEL_LEVEL], (relation.table, relation.link)
+    if key not in at.interpreter.shared:
+        at.interpreter.shared[key] = _groups(relation, at)
+    groups = at.interpreter.shared[key]
+    own = groups["own", at.rows[relation.owner_level]] if relation.link else []
+    rows = sorted(own + groups["all", vessel])
+    met = [marker(FAULT, facts.lacks(".".join(key)))] if groups["stray", vessel] else []
+    positions = [at.beside(relation.level, row) for row in rows]
+    if apart:
+        positions = [position._replace(working=Working()) for position in positions]
+    if where:
+        tests = [position.evaluate(where) for position in positions]
+        for position, test in zip(positions, tests, strict=True):
+            at.working.uses |= position.working.uses if apart and test.gap else {}
+        positions = [p for p, test in zip(positions, tests, strict=True) if test.value]
+        met += tests
+    return Related(positions, not rows, resting_on(None, met))
+
+
+def _groups(relation: nodes.Relation, at: Position) -> dict[tuple[str, int], list[int]]:
+    table = at.interpreter.dataset.table(relation.table)
+    column = table.columns.get(relation.link)
+    word = at.interpreter.model.vocabulary.find(relation.table, relation.link)
+    groups = defaultdict(list)
+    for row, vessel in enumerate(table.vessel.tolist()):
+        link = ABSENT if column is None else int(column.values[row])
+        if column is not None and column.bad is not None and column.bad[row]:
+            groups["stray", vessel].append(row)
+        elif link != ABSENT:
+            groups["own", link].append(row)
+        elif relation.empty_means_all or not relation.link:
+            groups["all", vessel].append(row)
+        elif word and word.required:
+            groups["stray", vessel].append(row)
+    return groups
+
+
+def rows_in_words(relation: nodes.Relation, positions: list[Position]) -> str:
+    if not positions:
+        return f"no rows of {relation.table}"
+    table = positions[0].interpreter.dataset.table(relation.table)
+    ids = [table.row_id(position.rows[relation.level]) for position in positions[:_MOST_SHOWN]]
+    more = f" and {len(positions) - len(ids)} more" if len(positions) > len(ids) else ""
+    return f"{relation.table} {', '.join(ids)}{more}"
+
+
+def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
+    function, table = node.function, node.relation.table
+    positions, none, basis = related(node.relation, node.where, at)
+    if function == "listed" and positions and not has_fault(basis):
+        basis = basis.settled()
+    parts = [basis]
+    if not basis.gap and (lack := _lack(function, len(positions), none, table, at)):
+        parts.append(marker(MISSING, lack))
+    if function in ("first", "last"):
+        positions = positions[:1] if function == "first" else positions[-1:]
+    cells = [position.evaluate(node.body) for position in positions] if node.body else []
+    each = resting_on(None, cells)
+    if function in ("any", "all"):
+        decided = any(cell.value is (function == "any") for cell in cells)
+        each = each.settled() if decided and not has_fault(each) else each
+    cell = resting_on(None, [*parts, unsettled(each) if function in ("min", "max") else each])
+    if not cell.gap:
+        value = _reduce(function, [each.value for each in cells], len(positions))
+        if isinstance(value, float) and not math.isfinite(value):
+            return resting_on(None, [cell, marker(FAULT, facts.fault(at.owner))])
+        cell = cell._replace(value=value, shown=_written_out(function, cells))
+    if not at.quiet:
+        rows = rows_in_words(node.relation, positions)
+        at.note("rows", f"{nodes.describe(node)} = {show_constant(cell.value)}, from {rows}")
+    return cell
+
+
+def _lack(function: str, count: int, none: bool, table: str, at: Position) -> facts.Fact | None:
+    if none:
+        return None if function in ("count", "sum_or_zero", "any") else facts.lacks(table)
+    if function == "simpson" and (count < 3 or count % 2 == 0):
+        return facts.not_odd(at.owner, table)
+    if not count and function in ("mean", "min", "max", "first", "last", "listed"):
+        return facts.no_row_counts(at.owner, table)
+    return None
+
+
+def _simpson_weights(count: int) -> list[float]:
+    return [1.0, *[4.0, 2.0] * (count // 2 - 1), 4.0, 1.0]
+
+
+def _reduce(function: str, values: list[Any], count: int) -> Any:
+    match function:
+        case "count":
+            return float(count)
+        case "listed":
+            return True
+        case "first" | "last":
+            return values[0]
+        case "any":
+            return True in values
+        case "all":
+            return False not in values
+        case "min" | "max":
+            return min(values) if function == "min" else max(values)
+        case "simpson":
+            return reduce(operator.add, map(operator.mul, values, _simpson_weights(count))) / 3
+    return reduce(operator.add, values, 0.0) / (count if function == "mean" else 1)
+
+
+def _written_out(function: str, cells: list[Cell]) -> Node | None:
+    """Return a short aggregate term by term, so that it can be followed by hand."""
+    terms = [cell.node for cell in cells]
+    if not 1 < len(terms) <= _MOST_SHOWN or function in ("any", "all"):
+        return None
+    if function in ("min", "max"):
+        return tree.Call(function, tuple(terms))
+    if function == "simpson":
+        weighted = zip(_simpson_weights(len(terms)), terms, strict=True)
+        terms = [
+            t if w == 1 else tree.Operation("multiply", (tree.Constant(w), t)) for w, t in weighted
+        ]
+    total = reduce(lambda left, right: tree.Operation("add", (left, right)), terms)
+    divisor = {"mean": len(terms), "simpson": 3}.get(function)
+    return tree.Operation("divide", (total, tree.Constant(float(divisor)))) if divisor else total

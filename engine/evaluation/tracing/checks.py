@@ -1,0 +1,59 @@
+"""Deciding one check on one row."""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from ...basics.verdicts import Verdict
+from ...basics.vocabulary import VESSEL
+from ...rulebook.model import Check, Scope
+from .. import facts
+from .cells import Cell, Position, Working, marker, resting_on
+from .logic import choose, joined, noted_test
+
+if TYPE_CHECKING:
+    from .interpreter import Interpreter
+
+
+def _within(scopes: Iterable[Scope], at: Position) -> Cell:
+    def test(scope: Scope) -> Cell:
+        clause = scope.citation.clause
+        there = at._replace(owner=scope.citation, arm=scope.citation)
+        cell = noted_test(scope.formula, there, "scope", f"{clause}: " if clause else "")
+        if scope.citation.reading:
+            at.note("reading", scope.citation.reading)
+        return resting_on(cell.value, [cell, marker(0, facts.cited(scope.citation))])
+
+    return joined(False, (test(scope) for scope in scopes))[0]
+
+
+def covered(table: str, at: Position) -> Cell:
+    """Return whether the scope of a table's sections holds."""
+    return _within(at.interpreter.model.scopes_of(table), at)
+
+
+def decide(interpreter: "Interpreter", check: Check, row: int) -> Working:
+    """Return the working of a check. Its cell's value is the verdict, whatever its state."""
+    at = interpreter.position(check.table, row, check.citation)
+
+    def stages() -> Iterator[tuple[Cell, Verdict]]:
+        for table in dict.fromkeys([VESSEL, check.table]):
+            yield covered(table, at), Verdict.OUT_OF_SCOPE
+        if check.when:
+            yield noted_test(check.when, at, "scope", "applies if "), Verdict.NOT_APPLICABLE
+        yield _within(check.scope, at), Verdict.OUT_OF_SCOPE
+        requirement, at.working.arm = choose(check.body, at)
+        yield requirement, Verdict.FAIL
+
+    met, verdict = [], Verdict.PASS
+    for cell, if_denied in stages():
+        met.append(cell)
+        if cell.value is False:
+            verdict = if_denied
+            break
+    shown = met[-1].shown if at.working.arm else None
+    if any(cell.gap for cell in met):
+        verdict = Verdict.INCOMPLETE
+    elif verdict is Verdict.NOT_APPLICABLE:
+        met.append(marker(0, facts.cited(check.citation)))
+    at.working.cell = resting_on(None, met, shown)._replace(value=verdict)
+    return at.working

@@ -1,0 +1,191 @@
+"""One row's curve: its points, and the questions put to it."""
+
+import math
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ...basics.figures import equal, show_number
+from ...language.curves import Curves
+from ...language.printer import show_constant
+from ...language.states import FAULT, LOWER, MISSING, UPPER
+from ...rulebook import nodes
+from ...rulebook.model import Curve
+from .. import facts
+from .aggregates import related, rows_in_words
+from .cells import Address, Cell, CurveUse, Position, Working, marker, resting_on, unsettled
+
+Point = tuple[float, float]
+BOUND_WORDS = {LOWER: "a lower bound", UPPER: "an upper bound", LOWER | UPPER: "not certain"}
+
+
+def points(node: nodes.Points, at: Position) -> Cell:
+    """Return a cell whose value is the points in order, and the y to add at the origin."""
+    positions, none, basis = related(node.relation, node.where, at, apart=True)
+    formulas = [node.x, node.y, *([node.between] if node.between else [])]
+    each = [[position.evaluate(formula) for formula in formulas] for position in positions]
+    parts = [basis, *(cell for cells in each for cell in cells)]
+    parts += [marker(MISSING, facts.lacks(node.relation.table))] * none
+    wanted = at.evaluate(node.at) if node.at else Cell(None)
+    whole = resting_on(None, [*parts, wanted])
+    found: list[Point] = []
+    # A trace shows only the rows that gave a point, or that kept the curve from being made.
+    used = {index for index, cells in enumerate(each) if any(cell.gap for cell in cells)}
+    if not whole.gap:
+        for group in _by_x([(c[0].value, c[-1].value, c[1].value, i) for i, c in enumerate(each)]):
+            members = sorted(group, key=lambda row: row[1]) if node.between else group
+            twins = [(a, b) for a, b in pairwise(members) if not node.between or equal(b[1], a[1])]
+            if any(not equal(b[2], a[2]) for a, b in twins):
+                used |= {row[3] for pair in twins for row in pair}
+                whole = resting_on(None, [whole, marker(FAULT, facts.clashing_points(at.owner))])
+            chosen = _either_side(members, wanted.value) if node.between else members[:1]
+            used |= {row[3] for row in chosen}
+            if chosen:
+                found.append((chosen[0][0], _interpolated(chosen, wanted.value)))
+                uses = [address for row in chosen for address in positions[row[3]].working.uses]
+                at.working.point_uses[chosen[0][0]] = uses
+        how = (
+            f", linear in {node.between.text} at {show_number(wanted.value)}"
+            if node.between
+            else ""
+        )
+        rows = rows_in_words(node.relation, [positions[index] for index in sorted(used)])
+        at.note("rows", f"points from {rows}{how}")
+    for index in sorted(used):
+        at.working.uses |= positions[index].working.uses
+    origin = at._replace(quiet=True).evaluate(node.origin) if node.origin else Cell(None)
+    return resting_on((found, origin.value), [whole, origin.settled() if origin.absent else origin])
+
+
+_Row = tuple[float, float, float, int]  # x, the member of its family, y, and its position
+
+
+def _by_x(rows: list[_Row]) -> list[list[_Row]]:
+    groups: list[list[_Row]] = []
+    for row in sorted(rows, key=lambda row: row[0]):
+        if groups and equal(row[0], groups[-1][-1][0]):
+            groups[-1].append(row)
+        else:
+            groups.append([row])
+    return groups
+
+
+def _either_side(members: list[_Row], wanted: float) -> list[_Row]:
+    if hits := [row for row in members if equal(row[1], wanted)]:
+        return hits[:1]
+    return next(([a, b] for a, b in pairwise(members) if a[1] < wanted < b[1]), [])
+
+
+def _interpolated(chosen: list[_Row], wanted: float) -> float:
+    a, b = chosen[0], chosen[-1]
+    return a[2] if a is b else a[2] + (wanted - a[1]) / (b[1] - a[1]) * (b[2] - a[2])
+
+
+def fit(curve: Curve, source: Cell, at: Position) -> Cell:
+    if source.gap:
+        return unsettled(source._replace(shown=None))
+    found, origin = list(source.value[0]), source.value[1]
+    parts = [source]
+    if sum(x > 0 or not curve.mirror for x, _ in found) < curve.min_points:
+        few = marker(MISSING, facts.too_few_points(curve.citation, curve.min_points))
+        return unsettled(resting_on(None, [source, few]))
+    if origin is not None and all(x != 0 for x, _ in found):
+        found.append((0.0, origin))
+        at.note("curve", f"the point (0, {show_number(origin)}) is added")
+    if curve.mirror and all(x >= 0 for x, _ in found):
+        no_origin = marker(MISSING, facts.no_figure(curve.citation))
+        y0 = next((Cell(y) for x, y in found if x == 0), no_origin)
+        for x, y in [point for point in found if point[0] > 0]:
+            parts.append(at.trying({"x": Cell(x), "y": Cell(y), "y0": y0}).evaluate(curve.mirror))
+            found.append((-x, parts[-1].value))
+        at.note("curve", f"each point is mirrored to -x, as {curve.mirror.text}")
+    cell = unsettled(resting_on(None, parts))
+    if cell.gap:
+        return cell
+    x, y = np.array(sorted(found)).T
+    at.note(
+        "curve",
+        "joined by a not-a-knot cubic spline" if curve.spline else "joined by straight lines",
+    )
+    with np.errstate(all="ignore"):
+        return cell._replace(value=Curves(np.zeros(len(x), np.intp), x, y, 1, curve.spline))
+
+
+def ask(node: nodes.CurveCall, at: Position) -> Cell:
+    aside = at._replace(working=Working())
+    curve, name = aside.evaluate(node.curve), nodes.describe(node.curve)
+    arguments = [at.evaluate(part) for part in node.arguments[bool(node.variable) :]]
+    *references, address = aside.working.uses
+    needed = [address]
+    if node.operation == "value_at" and not (curve.gap or arguments[0].gap):
+        needed = _rows_beside(address, arguments[0].value, at) or needed
+    at.working.uses |= dict.fromkeys([*references, *needed])
+    figures: list[Any] = [np.array([cell.value]) for cell in arguments]
+    parts = [curve, *arguments]
+    if node.variable:
+
+        def level(x: float) -> Cell:
+            return at.trying({node.variable: Cell(x)}).evaluate(node.arguments[0])
+
+        parts.append(level(arguments[0].value or 0.0))
+        figures.insert(0, lambda _, xs: np.array([level(x).value for x in xs.tolist()], float))
+    cell = unsettled(resting_on(None, parts))
+    if cell.gap:
+        return cell
+    only = np.zeros(1, np.intp)
+    data, bounds = curve.value.ask(node.operation, only, *figures)
+    value, bound = float(data[0]), int(np.ravel(bounds)[0])
+    if not math.isfinite(value):
+        if node.variable and not np.isnan(curve.value.ask("value_at", only, figures[1])[0][0]):
+            return resting_on(None, [cell, marker(FAULT, facts.fault(at.owner))])
+        bound = MISSING
+    cell = resting_on(
+        value, [cell, marker(bound, facts.stops_short(at.owner, name) if bound else None)]
+    )
+    if not at.quiet:
+        given = tuple([None] * bool(node.variable) + [argument.value for argument in arguments])
+        at.working.curve_uses.append(CurveUse(node.operation, name, curve.value, given, cell.value))
+        at.note("curve", _answer_in_words(node, name, curve.value, given, cell, bound))
+    return cell
+
+
+def _neighbours(curve: Curves, x: float) -> list[Point]:
+    known = curve.points(0)
+    near = [point for point in known if point[0] <= x][-1:] + [p for p in known if p[0] >= x][:1]
+    return list(dict.fromkeys(near))
+
+
+def _rows_beside(address: Address, x: float, at: Position) -> list[Address]:
+    """Return what a straight line at x rests on: two rows, however long their table."""
+    curve, working = at.interpreter.model.quantities[address[0]], at.interpreter.get(address)
+    assert isinstance(curve, Curve)
+    near = [point[0] for point in _neighbours(working.cell.value, x)]
+    has_more_to_tell = curve.spline or (working.arm and working.arm.citation.reading)
+    if has_more_to_tell or not working.point_uses.keys() >= set(near):
+        return []
+    of_points = {used for uses in working.point_uses.values() for used in uses}
+    general = [used for used in working.uses if used not in of_points]
+    return general + [used for each in near for used in working.point_uses[each]]
+
+
+def _answer_in_words(
+    node: nodes.CurveCall, name: str, curve: Curves, given: tuple[Any, ...], cell: Cell, bound: int
+) -> str:
+    shown = [nodes.describe(node.arguments[0]) if x is None else show_number(x) for x in given]
+    call = f"{node.operation}({', '.join([name, *shown])})"
+    answer = show_constant(cell.value)
+    if node.operation == "area":
+        call = f"the area under {name} from {shown[0]} to {shown[1]}"
+    elif node.operation == "value_at":
+        call = f"{name}({shown[0]})"
+        if not cell.gap:
+            near = _neighbours(curve, given[0])
+            answer += ", by " + " and ".join(
+                f"({show_number(x)}, {show_number(y)})" for x, y in near
+            )
+    if bound:
+        reach = f"{show_number(curve.start[0])} to {show_number(curve.end[0])}"
+        answer += f", {BOUND_WORDS[bound]}" if bound in BOUND_WORDS else ""
+        answer += f", as the curve runs only from {reach}"
+    return f"{call} = {answer}"

@@ -1,0 +1,99 @@
+"""Walks a rulebook's trees for one row at a time, and keeps the working for traces."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ...basics.recursion import allow_deep_trees
+from ...basics.vocabulary import VESSEL
+from ...inputs.dataset import Dataset
+from ...language import tree
+from ...language.tree import Node
+from ...rulebook import nodes
+from ...rulebook.citations import Citation
+from ...rulebook.model import Curve, Input, Model
+from ..memo import Memo, RepeatBudget
+from . import aggregates, arithmetic, curves, logic, lookups, reading, repeats
+from .cells import Address, Cell, Position, StandIn, Working
+
+_HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
+    tree.Constant: reading.constant,
+    nodes.Ref: reading.named,
+    nodes.Member: reading.member,
+    nodes.Variable: lambda node, at: at.variables[node.name],
+    nodes.Formula: lambda node, at: at.evaluate(node.root),
+    nodes.Apply: logic.apply,
+    tree.Operation: arithmetic.compute,
+    tree.Call: arithmetic.call,
+    tree.Comparison: logic.compare,
+    tree.Among: logic.among,
+    tree.Not: logic.negate,
+    tree.Logic: logic.connect,
+    tree.Fallback: logic.fall_back,
+    tree.Conditional: logic.conditional,
+    nodes.Choice: lambda node, at: logic.choose(node, at)[0],
+    nodes.Lookup: lookups.look_up,
+    nodes.Aggregate: aggregates.aggregate,
+    nodes.Points: curves.points,
+    nodes.CurveCall: curves.ask,
+    nodes.Root: repeats.root,
+    nodes.WhatIf: repeats.what_if,
+    nodes.OverallVerdict: repeats.verdict,
+}
+
+
+class Interpreter(Memo[Address, Working]):
+    """`get((quantity, row))` gives the working of a quantity; see `checks` for verdicts."""
+
+    def __init__(self, model: Model, dataset: Dataset, parent: "Interpreter | None" = None) -> None:
+        super().__init__()
+        allow_deep_trees()
+        self.model, self.dataset, self._parent = model, dataset, parent
+        self._stand_ins: Mapping[int, StandIn] = {}
+        self._affected: set[int] = set()
+        self._nesting: int = parent._nesting if parent else 0
+        self.borrowed: dict[Address, None] = {}  # what a fork took unchanged from its parent
+        self.shared: dict[object, Any] = parent.shared if parent else {}
+        rows = sum(len(table) for table in dataset.tables.values())
+        self._budget: RepeatBudget = parent._budget if parent else RepeatBudget(rows)
+
+    def fork(
+        self, stand_ins: Mapping[int, StandIn], owner: Citation | None = None
+    ) -> "Interpreter":
+        """Return an interpreter with some quantities replaced; `owner` is the entry that asks."""
+        fork, key = Interpreter(self.model, self.dataset, self), frozenset(stand_ins)
+        if key not in self.shared:
+            self.shared[key] = self.model.dependents(key)
+        if owner:
+            fork._nesting += 1
+            self._budget.spend(fork._nesting, owner)
+        fork._affected, fork._stand_ins = self.shared[key], {**self._stand_ins, **stand_ins}
+        return fork
+
+    def work_out(self, key: Address) -> Working:
+        index, row = key
+        if self._parent and index not in self._affected:
+            self.borrowed[key] = None
+            return self._parent.get(key)
+        if index in self._stand_ins and (cell := self._stand_ins[index](row)) is not None:
+            return Working(cell)
+        return self.derive(key)
+
+    def derive(self, key: Address) -> Working:
+        """Work a quantity out from its own formula, even if something stands in for it."""
+        quantity = self.model.quantities[key[0]]
+        if isinstance(quantity, Input):
+            return Working(reading.read_input(quantity, self.dataset, key[1]))
+        at = self.position(quantity.table, key[1], quantity.citation)
+        cell, at.working.arm = logic.choose(quantity.body, at)
+        at.working.cell = curves.fit(quantity, cell, at) if isinstance(quantity, Curve) else cell
+        return at.working
+
+    def position(self, table: str, row: int, owner: Citation) -> Position:
+        """Return a row's position, with a fresh working, for any formula bound to its table."""
+        rows = {nodes.VESSEL_LEVEL: int(self.dataset.table(table).vessel[row])}
+        return Position(
+            self, rows if table == VESSEL else rows | {0: row}, Working(), owner, owner, {}
+        )
+
+    def evaluate(self, node: Node, at: Position) -> Cell:
+        return _HANDLERS[type(node)](node, at)

@@ -1,0 +1,56 @@
+"""Cells that come from the inputs, from other entries, or straight from the formula's text."""
+
+import math
+from typing import Any
+
+from ...inputs.dataset import ABSENT, Dataset
+from ...language import tree
+from ...language.states import FAULT, MISSING
+from ...rulebook import nodes
+from ...rulebook.model import Input
+from .. import facts
+from .cells import Address, Cell, Position, marker, resting_on
+
+
+def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
+    name = entry.field.full_name
+    column = dataset.table(entry.table).columns.get(entry.field.name)
+    value: Any = None
+    if column is not None:
+        if column.bad is not None and column.bad[row]:
+            return marker(FAULT, facts.lacks(name))
+        stored = column.values[row].item()
+        if entry.kind == "number":
+            value = None if math.isnan(stored) else stored * entry.factor
+        elif stored != ABSENT:
+            value = column.labels[stored] if entry.kind == "text" else stored
+            value = bool(value) if entry.kind == "flag" else value
+    if value is not None:
+        return resting_on(value, [marker(0, facts.Fact(facts.GIVEN, name))] * entry.overrides)
+    if entry.default is None:
+        return marker(MISSING, facts.lacks(name))
+    return resting_on(entry.default, [marker(0, facts.Fact(facts.DEFAULT, name))])
+
+
+def constant(node: tree.Constant, at: Position) -> Cell:
+    if node.value is None:
+        return marker(MISSING, facts.no_figure(at.arm))
+    return Cell(node.value, shown=node)
+
+
+def _use(address: Address, at: Position) -> Cell:
+    cell = at.interpreter.get(address).cell
+    at.working.uses[address] = None
+    return Cell(cell.value, cell.state, cell.facts)
+
+
+def named(node: nodes.Ref, at: Position) -> Cell:
+    return _use((node.quantity, at.rows[node.level]), at)
+
+
+def member(node: nodes.Member, at: Position) -> Cell:
+    reference = at.evaluate(node.reference)
+    if reference.gap:
+        return reference
+    found = _use((node.quantity, reference.value), at)
+    return resting_on(found.value, [reference, found])

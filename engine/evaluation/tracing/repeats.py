@@ -1,0 +1,116 @@
+"""Roots, what-ifs and the overall verdict, for one row."""
+
+import math
+from functools import partial
+
+import numpy as np
+
+from ...basics.figures import show_number
+from ...basics.verdicts import VERDICTS, Verdict
+from ...basics.vocabulary import VESSEL
+from ...language.printer import show_constant
+from ...language.roots import Floats, true_roots
+from ...language.states import MISSING
+from ...language.tree import Node
+from ...rulebook import nodes
+from .. import facts
+from ..tally import tally
+from .cells import Cell, Note, Position, StandIn, Working, marker, resting_on, unsettled
+from .checks import covered, decide
+
+
+def _again(node: Node, at: Position, stand_ins: dict[int, StandIn]) -> Cell:
+    """Work a formula out with some quantities replaced. It uses what it takes over unchanged."""
+    fork = at.interpreter.fork(stand_ins, at.owner)
+    inside = at._replace(interpreter=fork, working=Working(), quiet=True)
+    cell = inside.evaluate(node)
+    at.working.uses |= fork.borrowed
+    if isinstance(node, nodes.OverallVerdict):
+        at.working.notes += [] if at.quiet else inside.working.notes
+    return cell._replace(shown=None)
+
+
+def root(node: nodes.Root, at: Position) -> Cell:
+    low, high = at.evaluate(node.low), at.evaluate(node.high)
+    met = [resting_on(None, [low, high])]
+    no_limits = met[0].gap
+
+    def trial(xs: Floats) -> Floats:
+        unknown = marker(MISSING) if no_limits else Cell(float(xs[0]))
+        result = _again(node.equation, at, {node.unknown: lambda _: unknown})
+        met[0] = resting_on(None, [met[0], result])
+        return np.array([result.value], float)
+
+    value = float(true_roots(trial, *np.array([[low.value], [high.value]], float))[0])
+    if not met[0].gap:
+        found = "nowhere" if math.isnan(value) else f"at {show_number(value)}"
+        span = f"between {show_number(low.value)} and {show_number(high.value)}"
+        at.note("search", f"{span}, {nodes.describe(node.equation)} is 0 {found}")
+        if not math.isnan(value) and (figures := _on_the_way(node, value, at)):
+            at.note("search", f"there, {figures}")
+        met += [marker(MISSING, facts.no_root(at.owner))] * math.isnan(value)
+    return unsettled(resting_on(value, met))
+
+
+def _on_the_way(node: nodes.Root, root: float, at: Position) -> str:
+    """Return the values between the unknown and its equation, as they stand at the root."""
+    fork = at.interpreter.fork({node.unknown: lambda _: Cell(root)}, at.owner)
+    at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
+    return ", ".join(
+        f"{fork.model.quantities[address[0]].name} = {show_constant(working.cell.value)}"
+        for address, working in fork.done.items()
+        if working.arm and address not in fork.borrowed and isinstance(working.cell.value, float)
+    )
+
+
+def what_if(node: nodes.WhatIf, at: Position) -> Cell:
+    interpreter = at.interpreter
+
+    def replacement(new: Node, table: str, row: int) -> Cell:
+        there = interpreter.position(table, row, at.owner)._replace(arm=at.arm, quiet=True)
+        cell = there.evaluate(new)
+        at.working.uses |= there.working.uses
+        return cell
+
+    stand_ins: dict[int, StandIn] = {}
+    changes = []
+    for target, new in zip(node.targets, node.replacements, strict=True):
+        table = interpreter.model.quantities[target.quantity].table
+        stand_ins[target.quantity] = partial(replacement, new, table)
+        here = replacement(new, table, at.rows[target.level])
+        changes.append(f"{target.name} = {show_constant(here.value)}")
+    before = len(at.working.notes)
+    cell = _again(node.body, at, stand_ins)
+    at.note(
+        "search",
+        f"with {', '.join(changes)}: {nodes.describe(node.body)} = {show_constant(cell.value)}",
+    )
+    at.working.notes[before:] = at.working.notes[before:][::-1]  # the question, then its details
+    return cell
+
+
+def verdict(node: nodes.OverallVerdict, at: Position) -> Cell:
+    interpreter, vessel = at.interpreter, at.rows[nodes.VESSEL_LEVEL]
+    model, dataset = interpreter.model, interpreter.dataset
+    scope = covered(VESSEL, interpreter.position(VESSEL, vessel, at.owner)._replace(quiet=True))
+    parts, columns, failing = [scope], [], []
+    for check in model.checks:
+        owners = dataset.table(check.table).vessel
+        columns.append(np.full(len(owners), Verdict.NOT_APPLICABLE.code, np.uint8))
+        for row in np.flatnonzero(owners == vessel).tolist():
+            working = decide(interpreter, check, row)
+            columns[-1][row] = working.cell.value.code
+            parts.append(working.cell)
+            at.working.uses |= working.uses
+            if working.cell.value is Verdict.FAIL:
+                failing.append(f"{check.name} of {dataset.subject(check.table, row)}")
+    result = VERDICTS[tally(model, dataset, columns, np.bool_(scope.value is False))[vessel]]
+    if failing:
+        at.working.notes.append(Note("search", f"failing: {', '.join(failing)}"))
+    whole = resting_on(None, parts)
+    trail = whole._replace(state=MISSING).settled()
+    if result is Verdict.INCOMPLETE:
+        return resting_on(
+            None, [trail, whole.causes(), marker(MISSING, facts.no_verdict(at.owner))]
+        )
+    return trail._replace(value=str(result))
