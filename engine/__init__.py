@@ -1,1 +1,55 @@
-"""Check boats and ships against marine rules."""
+"""Check boats and ships against marine rules, with every verdict traced to its clause.
+
+The names in `__all__` are the whole public API. The modules behind them may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .version import __version__
+
+if TYPE_CHECKING:
+    from .analysis.explain import Explanation, Step
+    from .analysis.results import CheckResult, Result, RulebookResult, ValueResult
+    from .api import check, load_rulebook
+    from .basics.errors import HullrulesError, Problem
+    from .basics.verdicts import Grade, Verdict
+    from .compiler.compiled import Rulebook
+
+__all__ = [
+    "CheckResult",
+    "Explanation",
+    "Grade",
+    "HullrulesError",
+    "Problem",
+    "Result",
+    "Rulebook",
+    "RulebookResult",
+    "Step",
+    "ValueResult",
+    "Verdict",
+    "__version__",
+    "check",
+    "load_rulebook",
+]
+
+# Each is imported on first use, so that a command pays only for what it runs.
+_HOMES = {
+    ".analysis.explain": ("Explanation", "Step"),
+    ".analysis.results": ("CheckResult", "Result", "RulebookResult", "ValueResult"),
+    ".api": ("check", "load_rulebook"),
+    ".basics.errors": ("HullrulesError", "Problem"),
+    ".basics.verdicts": ("Grade", "Verdict"),
+    ".compiler.compiled": ("Rulebook",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(home, __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

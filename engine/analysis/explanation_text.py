@@ -1,0 +1,83 @@
+"""An explanation laid out as a hand calculation."""
+
+from collections import defaultdict
+
+from ..basics.figures import show_number
+from ..basics.layout import columns, paragraph
+from ..language.printer import show_constant
+from .explain import Explanation, Step
+
+_BOUNDS = {"lower": " or more", "upper": " or less", "unknown": " (not certain)", "": ""}
+_POINTS_IN_A_LINE = 10
+_FEW_ROWS = 2
+
+
+def explanation_text(explanation: Explanation) -> str:
+    last = explanation.steps[-1]
+    lines = paragraph(f"{last.subject} {last.name}, by {explanation.rulebook}", 0)
+    if inputs := [step for step in explanation.steps if step.kind == "input"]:
+        lines += ["", "Inputs", *_input_lines(inputs)]
+    for step in explanation.steps:
+        if step.kind != "input":
+            lines += ["", *_step_lines(step)]
+    if explanation.cut:
+        lines += ["", "Steps further down are left out; a greater depth shows them."]
+    return "\n".join(lines)
+
+
+def _figure(step: Step, digits: int) -> str:
+    if step.value is None:
+        return "missing"
+    return f"{show_constant(step.value, digits)} {step.unit}".strip() + _BOUNDS[step.bound]
+
+
+def _input_lines(inputs: list[Step]) -> list[str]:
+    """Return a line for each input; but for a table with many rows, a line for each row."""
+    by_table: dict[str, dict[str, list[Step]]] = defaultdict(lambda: defaultdict(list))
+    for step in inputs:
+        by_table[step.subject.partition("/")[0]][step.subject].append(step)
+    few, lines = [], []
+    for rows in by_table.values():
+        if len(rows) <= _FEW_ROWS:
+            few += [_input_row(step) for steps in rows.values() for step in steps]
+        else:
+            lines += columns([subject, *_whole_row(steps)] for subject, steps in rows.items())
+    return columns(few) + lines
+
+
+def _whole_row(steps: list[Step]) -> list[str]:
+    given = dict.fromkeys(step.origin for step in steps if step.origin not in (None, "default"))
+    figures = [f"{s.name} = {_figure(s, 8)}{' (default)' * (s.origin == 'default')}" for s in steps]
+    return [", ".join(figures), ", ".join(map(str, given))]
+
+
+def _input_row(step: Step) -> list[str]:
+    origin = ", ".join([step.origin or "not given", *step.notes])
+    return [step.subject, f"{step.name} = {_figure(step, 8)}", step.input.partition(".")[2], origin]
+
+
+def _step_lines(step: Step) -> list[str]:
+    sources = f" [{', '.join(step.sources)}]" if step.sources else ""
+    cited = ", ".join(filter(None, [f"clause {step.clause}" * bool(step.clause), step.grade]))
+    lines = paragraph(f"{step.title or step.name} ({step.subject}): {cited}{sources}", 0, 4)
+    if step.kind == "check":
+        working = [step.formula, step.readable(), str(step.value).upper()]
+        lines += [line for text in filter(None, working) for line in paragraph(text)]
+    else:
+        result = f"{len(step.points)} points" if step.points else _figure(step, 4)
+        numbers = step.readable()
+        repeats = numbers in (step.formula, show_constant(step.value, step._digits))
+        working = [step.formula, "" if repeats else numbers, result]
+        for number, text in enumerate(dict.fromkeys(filter(None, working))):
+            lead = "" if number else f"{step.name} "
+            lines += paragraph(f"{lead}= {text}", 2 + (len(step.name) + 1) * bool(number), 4)
+    for start in range(0, len(step.points), _POINTS_IN_A_LINE):
+        rows = zip("xy", *step.points[start : start + _POINTS_IN_A_LINE], strict=True)
+        lines += columns([[n, *map(show_number, row)] for n, *row in rows], "<" + ">" * 10, 4)
+    remarks = [*step.notes, *(f"reading: {step.reading}",) * bool(step.reading), step.replaces]
+    if step.missing:
+        remarks.append(f"lacks {', '.join(step.missing)}")
+    remarks += [
+        cause for cause in step.causes if step.kind == "check" or cause.startswith(step.name)
+    ]
+    return lines + [line for text in filter(None, remarks) for line in paragraph(f"- {text}", 4)]

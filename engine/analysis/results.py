@@ -1,0 +1,197 @@
+"""What a check of one vessel gives."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from ..basics.errors import Problem, refusal, suggest
+from ..basics.text import quoted
+from ..basics.verdicts import Grade, Verdict
+from ..compiler.compiled import Rulebook
+from ..inputs.dataset import Dataset
+
+if TYPE_CHECKING:
+    from .explain import Explainer, Explanation
+
+JSON_FORMAT = 1
+
+
+def as_json(record: Any) -> dict[str, Any]:
+    """Return a dataclass's public fields as plain data."""
+    return {f.name: _plain(getattr(record, f.name)) for f in fields(record) if f.name[0] != "_"}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, str):
+        return str(value)
+    return as_json(value) if hasattr(value, "__dataclass_fields__") else value
+
+
+class Run:
+    """A rulebook and a vessel, from which any figure can be explained."""
+
+    def __init__(self, book: Rulebook, dataset: Dataset) -> None:
+        self.book, self.model, self.dataset = book, book.model, dataset
+
+    @cached_property
+    def explainer(self) -> "Explainer":
+        from .explain import Explainer
+
+        return Explainer(self.model, self.dataset)
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """One check on one subject."""
+
+    subject: str
+    name: str
+    title: str
+    verdict: Verdict
+    actual: float | None
+    operator: str
+    required: float | None
+    unit: str
+    margin: float | None
+    utilisation: float | None
+    bound: str  # `lower`, `upper` or `unknown`, if a short curve leaves `actual` only a bound
+    clause: str
+    grade: Grade  # the weakest on the path that was taken
+    missing: tuple[str, ...]  # inputs, as `table.name`, and tables to add
+    causes: tuple[str, ...]  # other reasons why it is incomplete or out of scope
+    unconfirmed: tuple[str, ...]  # entries that are weaker than the least grade asked for
+    _run: Run = field(repr=False, compare=False)
+
+    def explain(self, depth: int | None = None) -> "Explanation":
+        return self._run.explainer.explain(self.subject, f"check:{self.name}", depth)
+
+
+@dataclass(frozen=True, slots=True)
+class ValueResult:
+    """One value on one subject; `value` is None if there is none."""
+
+    subject: str
+    name: str
+    value: float | bool | str | None
+    unit: str
+    clause: str
+    grade: Grade
+    bound: str
+    _run: Run = field(repr=False, compare=False)
+
+    def explain(self, depth: int | None = None) -> "Explanation":
+        return self._run.explainer.explain(self.subject, self.name, depth)
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A choice that the rulebook made where the rule's text leaves room."""
+
+    name: str
+    clause: str
+    text: str
+
+
+@dataclass(frozen=True)
+class RulebookResult:
+    """One rulebook's verdict on the vessel, and what it rests on."""
+
+    rulebook: str
+    title: str
+    edition: str
+    kind: str
+    withdrawn: str
+    verdict: Verdict
+    grade: Grade  # the weakest that was relied on
+    missing: tuple[str, ...]  # everything to add
+    causes: tuple[str, ...]  # reasons for the verdict that no single check gives
+    unchecked: tuple[str, ...]  # tables that have checks but no rows
+    given: tuple[str, ...]  # inputs that stood in for a figure that the rule computes
+    defaults: tuple[str, ...]  # inputs that took their default
+    readings: tuple[Reading, ...]
+    amendments: tuple[str, ...]  # entries used that replace those of an extended rulebook
+    cautions: tuple[str, ...]
+    not_covered: tuple[str, ...]
+    grades: dict[str, int]  # how many of the rulebook's formulas have each grade
+    checks: tuple[CheckResult, ...] = field(repr=False)
+    _values: Callable[[], tuple[ValueResult, ...]] = field(repr=False, compare=False)
+    _run: Run = field(repr=False, compare=False)
+    _shown: dict[str, list[list[ValueResult]]] = field(repr=False, compare=False)  # by table, row
+
+    @cached_property
+    def values(self) -> tuple[ValueResult, ...]:
+        """Every value for every row, whether a check reads it or not."""
+        return self._values()
+
+    def explain(self, subject: str, name: str, depth: int | None = None) -> "Explanation":
+        return self._run.explainer.explain(subject, name, depth)
+
+    def to_dict(self) -> dict[str, Any]:
+        return as_json(self) | {"values": _plain(self.values)}
+
+
+def severity(check: CheckResult) -> tuple[int, float]:
+    """Return the key that ranks checks: failures first, then the most used."""
+    return check.verdict.code, -(check.utilisation or 0.0)
+
+
+@dataclass(frozen=True, slots=True)
+class Governing:
+    """Which rulebook asks most of a subject that several of them check."""
+
+    subject: str
+    rulebook: str
+    check: str
+    verdict: Verdict
+    utilisation: float | None
+    certain: bool  # False while another rulebook's check of the subject cannot be told
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """A rulebook whose scope fits a vessel that names none, or may fit it."""
+
+    rulebook: str
+    title: str
+    kind: str
+    fits: bool | None  # None: its scope cannot be told yet
+    missing: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Result:
+    """The verdicts of one or more rulebooks on one vessel."""
+
+    vessel: str
+    verdict: Verdict
+    results: tuple[RulebookResult, ...] = field(repr=False)
+    governing: tuple[Governing, ...] = field(default=(), repr=False)
+    candidates: tuple[Candidate, ...] = field(default=(), repr=False)
+    warnings: tuple[Problem, ...] = field(default=(), repr=False)
+
+    def explain(
+        self, subject: str, name: str, depth: int | None = None, rulebook: str | None = None
+    ) -> "Explanation":
+        """Return the derivation of a value, or of `check:NAME`, down to the inputs."""
+        from .explain import explain_among
+
+        ids = [result.rulebook for result in self.results]
+        if rulebook is not None and rulebook not in ids:
+            raise refusal(None, f"{quoted(rulebook)} was not checked", suggest(rulebook, ids))
+        runs = [result._run for result in self.results if rulebook in (None, result.rulebook)]
+        return explain_among([run.explainer for run in runs], subject, name, depth)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `check --format json` prints."""
+        return {
+            "format": JSON_FORMAT,
+            "vessel": self.vessel,
+            "verdict": str(self.verdict),
+            "results": [result.to_dict() for result in self.results],
+            "governing": _plain(self.governing),
+            "candidates": _plain(self.candidates),
+            "warnings": [warning.to_dict() for warning in self.warnings],
+        }

@@ -1,0 +1,75 @@
+"""The `hullrules` command. A subcommand's module is imported only when it is run or listed."""
+
+import importlib
+import io
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..basics.errors import HullrulesError
+from ..basics.text import printable
+from ..basics.verdicts import BAD_INPUT_STATUS
+from ..version import __version__
+from .output import print_error
+
+DEBUG_VARIABLE = "HULLRULES_DEBUG"
+# Each is the `command` of the module of that name, in the order that the help lists them.
+_COMMANDS = (
+    *("check", "explain", "report", "audit", "solve", "seal", "verify", "batch"),
+    *("rulebooks", "show", "template", "new", "lint", "test", "diff"),
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for name in _COMMANDS if Path(__file__).with_name(f"{name}.py").exists()]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = importlib.import_module(f".{cmd_name}", __package__).command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except HullrulesError as error:
+            print_error(error)
+            ctx.exit(BAD_INPUT_STATUS)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(130)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, prog_name="hullrules", message="%(prog)s %(version)s")
+def cli() -> None:
+    """Check boats and ships against marine rules, and trace every verdict to its clause.
+
+    Start with `hullrules check vessel.yaml`; `hullrules COMMAND --help` tells more.
+
+    Exit status: 0 pass or not applicable, 1 fail, 2 bad input, 3 incomplete or out of scope.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        cli(prog_name="hullrules")
+    except Exception as error:
+        if os.environ.get(DEBUG_VARIABLE):
+            raise
+        # Python's own status for this is 1, which would read as a verdict.
+        click.echo(f"error: hullrules itself went wrong: {printable(repr(error)[:500])}", err=True)
+        click.echo(
+            f"  No verdict was reached. Please report it, run with {DEBUG_VARIABLE}=1.", err=True
+        )
+        sys.exit(BAD_INPUT_STATUS)

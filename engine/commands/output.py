@@ -1,0 +1,48 @@
+"""Printing. With `--format json`, standard output holds only JSON."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+import click
+
+from ..basics.errors import MOST_PROBLEMS_SHOWN, HullrulesError, Problem
+
+_WANTS_JSON = "hullrules.json"
+
+
+def _remember(ctx: click.Context, parameter: click.Parameter, value: str) -> bool:
+    ctx.meta[_WANTS_JSON] = value == "json"
+    return value == "json"
+
+
+format_option = click.option(
+    "--format",
+    "as_json",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    callback=_remember,
+    help="Text for people (the default), or JSON for programs.",
+)
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, allow_nan=False))
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    click.echo("\n".join(lines))
+
+
+def print_warnings(warnings: Iterable[Problem]) -> None:
+    found = list(warnings)
+    for warning in found[:MOST_PROBLEMS_SHOWN]:
+        click.echo(f"warning: {warning}", err=True)
+    if len(found) > MOST_PROBLEMS_SHOWN:
+        click.echo(f"... and {len(found) - MOST_PROBLEMS_SHOWN} more warnings.", err=True)
+
+
+def print_error(error: HullrulesError) -> None:
+    click.echo(str(error), err=True)
+    if click.get_current_context().meta.get(_WANTS_JSON):
+        print_json({"format": 1, "errors": [problem.to_dict() for problem in error.problems]})

@@ -1,0 +1,26 @@
+import click
+
+from ..analysis.job import every_rulebook, load_rulebooks
+from ..analysis.results import JSON_FORMAT
+from ..basics.errors import Problem
+from ..reports.catalogue import listing_text, overview
+from .output import format_option, print_json, print_lines, print_warnings
+
+
+@click.command("rulebooks")
+@click.argument("paths", nargs=-1)
+@format_option
+def command(paths: tuple[str, ...], as_json: bool) -> None:
+    """List the rulebooks, with their grades and gaps.
+
+    It lists those that are installed, those in the folders of HULLRULES_PATH, and any at PATHS.
+    """
+    warnings: list[Problem] = []
+    given = load_rulebooks(paths)
+    books = {book.id: book for book in (*every_rulebook(warnings), *given)}
+    overviews = [overview(book.model) for book in books.values()]
+    if as_json:
+        print_json({"format": JSON_FORMAT, "rulebooks": overviews})
+    else:
+        print_lines(listing_text(overviews))
+    print_warnings(warnings)
