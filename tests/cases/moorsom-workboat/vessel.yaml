@@ -1,0 +1,15 @@
+# An invented vessel; every figure is model-computed from the rule. The 55 % cap governs; five sections are too few
+# for 17 m.
+name: Workboat
+rulebooks: [moorsom-1909]
+vessel:
+  length_tonnage_deck: 17 m
+tonnage_sections:
+  - {id: s1, area: 2.1}
+  - {id: s2, area: 6.9}
+  - {id: s3, area: 8.2}
+  - {id: s4, area: 6.1}
+  - {id: s5, area: 0}
+spaces:
+  - {id: engine-room, use: machinery, clear_volume: 44}
+  - {id: cabin, use: crew, clear_volume: 16}
