@@ -1,0 +1,145 @@
+# Stability and buoyancy of small craft. A flag that reports a test or an inspection is the user's declaration.
+vessel:
+  stability_option:
+    type: integer
+    min: 1
+    max: 6
+    title: Assessment option of ISO 12217-1
+    description: >
+      1 is fully enclosed, category A or B; 2 is fully enclosed, C or D; 3 has flotation, B; 4 has flotation, C or D;
+      5 is partially protected, C or D; 6 is not fully enclosed, C or D.
+  stability_option_under_6m:
+    type: integer
+    min: 1
+    max: 6
+    title: Assessment option of ISO 12217-3
+    description: >
+      Not numbered as in Part 1. 1 has level flotation; 2 is fully enclosed; 3 has 3 kW or less and recovers from a
+      capsize, D only. From 4.8 m: 4 is partially protected; 5 is not fully enclosed, D only; 6 has an inboard engine
+      and basic flotation.
+  sail_area: {type: number, unit: m^2, min: 0, title: Sail area}
+  crew_limit:
+    type: integer
+    min: 0
+    title: Most persons aboard
+    description: Crew and passengers together.
+  crew_area_breadth:
+    type: number
+    unit: m
+    above: 0
+    title: Breadth of the crew area
+    description: The greatest breadth over all the parts where persons may be.
+  narrow_side_decks: {type: flag, title: The crew area takes in side decks under 0.4 m wide}
+  freeboard_amidships: {type: number, unit: m, above: 0, title: Freeboard amidships at maximum load}
+  downflooding_method:
+    type: choice
+    choices: [simple, full]
+    title: Method for the required downflooding height
+    description: Simple goes by length alone. Full is Annex A of ISO 12217-1.
+  hull_hatch_height:
+    type: number
+    unit: m
+    title: Height of the lowest opening window or hatch in the hull
+    description: Of its lowest edge, above the loaded waterline. Leave it out if there is none.
+  starting_freeboard:
+    type: number
+    unit: m
+    title: Freeboard when starting the outboard
+    description: >
+      The least height to downflooding in the light craft condition, with one person of 75 kg 0.5 m forward of the
+      outboard's mounting.
+  light_craft_mass:
+    type: number
+    unit: t
+    above: 0
+    title: Light craft mass
+    description: Equipped and with the engine, but without load.
+    usual: [{max: 1, times: [displacement], slips: [kg]}]
+  habitable: {type: flag, title: Has an enclosed cabin with berths}
+  has_recesses: {type: flag, title: "Has a cockpit, a well or a bulwarked deck"}
+  swamped_load_exemption: {type: flag, title: Carried 133 % of its maximum load when swamped}
+  closing_appliances_comply:
+    type: flag
+    title: Closing appliances comply
+    description: Appliances to ISO 12216, seacocks, and no needless opening that cannot be closed.
+  forward_recesses_comply:
+    type: flag
+    title: Forward recesses comply
+    description: ISO 12217-1, 6.5.4 is met, or there is no such recess.
+  recess_size_complies:
+    type: flag
+    title: Size of the recesses complies
+    description: ISO 12217-3, 6.4 is met, or exempts the boat.
+  inversion_requirements_met: {type: flag, title: Meets the requirements for a habitable multihull}
+  motor_sailer_requirements_met: {type: flag, title: Meets the requirements for a motor sailer}
+  flotation_test_passed: {type: flag, title: Passed the swamped test of its option}
+  flotation_elements_comply: {type: flag, title: Flotation material and elements comply}
+  gunwale_load_test_passed: {type: flag, title: Passed the gunwale load test}
+  capsize_recovery_test_passed: {type: flag, title: Passed the capsize-recovery test}
+  water_removal_complies:
+    type: flag
+    title: Water aboard can be detected and removed
+    description: It can be noticed from the helm, and pumped or bailed out.
+conditions:
+  load_case:
+    type: choice
+    choices: [maximum_load, loaded_arrival, minimum_operating, offset_load]
+    title: Load case of ISO 12217
+    description: >
+      A row without one is not assessed. Give an offset_load row for each arrangement of the crew. Its curve is not
+      that of maximum load: the crew are on the centreline, 85 kg each, 0.1 m above the highest seat or deck allowed.
+  offset_heel:
+    type: number
+    unit: deg
+    min: 0
+    max: 180
+    title: Heel under the offset load
+    description: From a test or a full calculation.
+  offset_freeboard:
+    type: number
+    unit: m
+    title: Freeboard margin under the offset load
+    description: Measured heeled, to where water would first enter. It is not the depth less the draught.
+  wind_heel:
+    type: number
+    unit: deg
+    min: 0
+    max: 180
+    title: Heel measured under the wind moment
+    description: Under the moment of category C, or of D when D is sought.
+openings:
+  distance_from_bow: {type: number, unit: m, min: 0, title: Distance aft of the forward end of the hull}
+  distance_from_side:
+    type: number
+    unit: m
+    min: 0
+    title: Distance inboard from the edge of the boat
+    description: 0 for a gunwale or the topsides.
+  combined_area: {type: number, unit: m^2, min: 0, title: Area of all openings up to the top of this one}
+  recess_type:
+    type: choice
+    choices: [none, quick_draining, non_draining]
+    title: Kind of recess that the opening is
+  recess_volume: {type: number, unit: m^3, min: 0, title: Volume of the recess}
+  at_outboard_mount: {type: flag, title: Claims the lower height at an outboard's mounting}
+  small_aft_opening: {type: flag, title: Claims the lower height for small openings aft}
+recesses:
+  _table: {title: Recesses}
+  mean_freeboard:
+    type: number
+    unit: m
+    min: 0
+    title: Mean freeboard of the recess
+    description: >
+      (aft + 2 * side + forward) / 4, of the mean heights of its edge above water. Recesses that swamp together are
+      one row.
+  surface_inertia:
+    type: number
+    unit: m^4
+    min: 0
+    title: Second moment of the free surface
+    description: At the retention level, about its own fore-and-aft axis.
+  length: {type: number, unit: m, min: 0, title: Greatest length at the retention level}
+  breadth: {type: number, unit: m, min: 0, title: Greatest breadth at the retention level}
+  exempt: {type: flag, title: "Exempt from the limit on size (ISO 12217-1, 6.5.1)"}
+  direct_calculation_passed: {type: flag, title: "Shown to comply by direct calculation (ISO 12217-1, 6.5.3)"}
