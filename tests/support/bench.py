@@ -1,6 +1,7 @@
 """Small rulebooks and vessels, written for one test."""
 
 import json
+import math
 import textwrap
 
 import pytest
@@ -21,14 +22,18 @@ def run_json(*arguments):
     return json.loads(run(*arguments, "--format", "json").stdout)
 
 
+def same(one, other, closeness=1e-7):
+    """Tell whether two figures are close, or two texts, flags or gaps the same."""
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=closeness, abs_tol=1e-9)
+    return one == other
+
+
 def assert_traces_agree(result):
     """Hold a rulebook's compiled results against the interpreter's."""
     for value in result.values:
         step = value.explain(depth=0).steps[-1]
-        assert (step.value, step.bound) == (
-            pytest.approx(value.value, rel=1e-7, abs=1e-9),
-            value.bound,
-        ), value
+        assert same(step.value, value.value) and step.bound == value.bound, (value, step.value)
     for check in result.checks:
         step = check.explain(depth=0).steps[-1]
         assert (step.value, step.grade) == (check.verdict, check.grade), check
@@ -58,7 +63,7 @@ class Bench:
         return result
 
     def formula(self, formula, require="true", **inputs):
-        """Return the value of a formula of plain numbers, and a check that may read it as `result`."""
+        """Return the value of a formula of plain numbers, and a check that may read `result`."""
         words = {f"given_{n}": {"type": "number", "title": name} for n, name in enumerate(inputs)}
         section = {
             "for": "vessel",
