@@ -1,6 +1,7 @@
 """The most that a stranger's file may ask of us. Each is far above real use."""
 
 YAML_BYTES = 20_000_000
+YAML_ENTRIES = 1_000_000  # keys and values together
 YAML_DEPTH = 40
 YAML_ALIASED_NODES = 200_000
 

@@ -14,12 +14,14 @@ from .numerals import is_bare_number, split_quantity
 Span = tuple[int, int]
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _WORD = re.compile(r"\S+(?: [\[(][^\[\]()]*[\])])?")
+_GROUPED = re.compile(r"[0-9]\s[0-9]{3}(?![0-9])")
 _LONGEST_LINE = 20 * limits.TABLE_COLUMNS
 
 
 def split_aligned(text: str, place: Place, allowance: Allowance) -> tuple[str, list[list[str]]]:
     """Return what parts the cells (two spaces, one, or nothing), and each line's cells."""
-    lines = [line.expandtabs().replace("\f", "").rstrip() for line in text.split("\n")]
+    text = re.sub(r"[^\S\n\t ]", " ", text.replace("\f", ""))
+    lines = [line.expandtabs().rstrip() for line in text.split("\n")]
     if max(map(len, lines)) > _LONGEST_LINE:
         cause = f"a line is longer than the limit of {_LONGEST_LINE:,} characters"
         raise refusal(place, cause, "Part the cells with commas, semicolons or tabs.")
@@ -107,11 +109,16 @@ def _column_starts(lines: Sequence[str]) -> list[int]:
     for start, end in _spans(lines):
         has_cells = bisect_right(body, end - 1) > bisect_right(body, start - 1)
         whole = has_cells and bool(lines[0][start:end].strip())
-        if start - last_end > 1 or (whole and last_whole):
+        if start - last_end > 1 or (whole and last_whole and not _groups_digits(lines, start)):
             starts.append(start)
             last_whole = whole
         last_end, last_whole = end, last_whole or whole
     return starts
+
+
+def _groups_digits(lines: Sequence[str], start: int) -> bool:
+    """Tell whether the space before a position may be that of `1 250`."""
+    return any(_GROUPED.match(line, start - 2) for line in lines)
 
 
 def _cut(line: str, starts: Sequence[int]) -> list[str]:

@@ -1,6 +1,7 @@
 """One cell as written, to its value in the vocabulary's unit."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 from ..basics import limits
@@ -12,7 +13,7 @@ from ..basics.vocabulary import Field
 from .grids import StoredNumber, Unreadable, printed
 from .numerals import POINT_MARKS, USUAL_MARKS, Marks, number_value, split_quantity
 
-NOTHING = frozenset(["", "-", "--", "–", "—", "−", "n/a", "n.a.", "na", "null", "~"])
+NOTHING = frozenset(["", "-", "--", "–", "—", "−", "n/a", "n.a.", "null", "~"])
 FLAGS = dict.fromkeys(["yes", "y", "true", "1", "1.0"], True) | dict.fromkeys(
     ["no", "n", "false", "0", "0.0"], False
 )
@@ -39,14 +40,15 @@ def parse_cell(
     text = text.strip()
     if field.type == "choice":
         return _choice(text, field)
-    if is_nothing(text):
+    # `NA` could be an id, but is no figure and no flag.
+    if is_nothing(text) or (text == "NA" and field.type not in ("text", "reference")):
         return None
     if field.type == "flag":
         if (flag := FLAGS.get(text.lower())) is None:
             raise refusal(None, f"{field.name} cannot be {quoted(text)}", "Write yes or no.")
         return flag
     if not field.is_numeric:
-        return str(text)
+        return _as_typed(text)
     try:
         value = _quantity(text, field, field.unit if unit is None else unit, marks)
     except UnitError as error:
@@ -63,8 +65,13 @@ def is_nothing(text: str) -> bool:
 
 def id_text(cell: str) -> str:
     """Return a cell as the name of a row; empty if it gives none."""
-    text = str(printed(cell)).strip()
-    return "" if is_nothing(text) and text.lower() != "na" else text
+    text = printed(cell).strip()
+    return "" if is_nothing(text) else _as_typed(text)
+
+
+def _as_typed(text: str) -> str:
+    """Make texts that look alike equal, whichever program wrote their spaces and accents."""
+    return str(text) if text.isascii() else unicodedata.normalize("NFC", text).replace("\xa0", " ")
 
 
 def _folded_choice(text: str) -> str:

@@ -49,6 +49,13 @@ def _is_row(node: Node) -> bool:
     return isinstance(node, Fields) and "file" not in node
 
 
+def _is_blank(row: Node, names: HeaderNames) -> bool:
+    """Tell a template's row that was left as it stood, which is like an empty line of a table."""
+    if not isinstance(row, Fields) or names.words.name == VESSEL:
+        return False
+    return (len(row) > 1 or ID in row) and not any(row.values()) and all(map(names.find, row))
+
+
 class DocumentTables:
     """Reads one document's tables under one vocabulary."""
 
@@ -95,7 +102,7 @@ class DocumentTables:
             yield TextTable({}, 0, lambda row: node.place, whole=False)
             return
         for are_rows, group in groupby(node if isinstance(node, Items) else [node], _is_row):
-            items = list(group)
+            items = [item for item in group if not _is_blank(item, names)]
             if are_rows:
                 labels = {key for item in items for key in item}
                 self._allowance.spend(

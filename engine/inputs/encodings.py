@@ -15,17 +15,20 @@ _STATE_IT = "Save it as UTF-8, or state its code page, such as `encoding: cp1251
 
 
 def decode_text(data: bytes, file: str, findings: Findings, encoding: str = "") -> str:
-    """Return a file's text. A byte-order mark outranks the stated `encoding`."""
+    """Return a file's text. `encoding` serves only if the file is not Unicode."""
     if data.startswith(_MARKS):
         text = decode_unicode(data, file)
-    elif encoding := encoding or _unmarked_utf16(data):
-        text = _decode(data, file, encoding)
+    elif unmarked := _unmarked_utf16(data):
+        text = _decode(data, file, unmarked)
     else:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
-            text = _decode(data, file, "cp1252")
-            _warn_of_guess(text, file, findings)
+            if not encoding:
+                _refuse_mixed(data, file)
+            text = _decode(data, file, encoding or "cp1252")
+            if not encoding:
+                _warn_of_guess(text, file, findings)
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         place = Place(file, text.count("\n", 0, text.index("\0")) + 1)
@@ -33,7 +36,7 @@ def decode_text(data: bytes, file: str, findings: Findings, encoding: str = "") 
     return text.replace("\ufeff", "")
 
 
-def is_character_set(encoding: str) -> bool:
+def _is_character_set(encoding: str) -> bool:
     try:
         return bool(_CHARACTER_SETS.match(codecs.lookup(encoding).name))
     except (LookupError, ValueError):
@@ -49,13 +52,24 @@ def _unmarked_utf16(data: bytes) -> str:
 
 
 def _decode(data: bytes, file: str, encoding: str) -> str:
-    if not is_character_set(encoding):
+    if not _is_character_set(encoding):
         raise refusal(Place(file), f"unknown encoding {quoted(encoding)}", _STATE_IT)
     try:
         return data.decode(encoding)
     except UnicodeError as error:
         place = Place(file, data.count(b"\n", 0, getattr(error, "start", 0)) + 1)
         raise refusal(place, f"the text cannot be read as {encoding}", _STATE_IT) from None
+
+
+def _refuse_mixed(data: bytes, file: str) -> None:
+    """UTF-8 with a stray byte would read as a code page, with all its sound letters spoilt."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * stray:
+        place = Place(file, text.count("\n", 0, text.index("\ufffd")) + 1)
+        raise refusal(
+            place, "the text is UTF-8, but for a character on this line", "Type it again."
+        )
 
 
 def _warn_of_guess(text: str, file: str, findings: Findings) -> None:

@@ -12,9 +12,11 @@ from ..basics.vocabulary import TableWords, Vocabulary
 from .outline import bare_unit
 
 ID = "id"
+LONGEST_SHEET_NAME = 31
 _LONGEST_HEADER = 200
 _MOST_SUGGESTIONS = 50  # each is a search through every name
 _BRACKETED = re.compile(r"(.+?)\s*(\[[^\[\]]*\]|\(.*\))[\s:*]*", re.DOTALL)
+_NARROW = str.maketrans("（）［］\xa0", "()[] ")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|[\s,_/]+")
 
 
@@ -48,6 +50,7 @@ def table_spellings(vocabulary: Vocabulary) -> Spellings:
         vocabulary.tables,
         ((alias, table.name) for table in tables for alias in table.aliases),
         ((table.title, table.name) for table in tables),
+        ((table.name[:LONGEST_SHEET_NAME], table.name) for table in tables),
     )
 
 
@@ -85,7 +88,9 @@ class HeaderNames:
     def find(self, text: str) -> Header | None:
         """Return what a header such as `Short Side (mm)` names. Its unit is not yet checked."""
         if text not in self._seen:
-            self._seen[text] = self._find(text, True) if len(text) < _LONGEST_HEADER else None
+            self._seen[text] = (
+                self._find(text.translate(_NARROW), True) if len(text) < _LONGEST_HEADER else None
+            )
         return self._seen[text]
 
     def find_name(self, text: str) -> Header | None:

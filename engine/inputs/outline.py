@@ -12,13 +12,12 @@ from ..basics.units import is_unit
 from .cells import is_nothing
 from .findings import Findings
 from .grids import Grid, Merged, Unreadable
-from .numerals import is_bare_number, split_quantity
+from .numerals import is_bare_number, marks_shown, split_quantity
 
-_NOTE = re.compile(
-    r"(notes?|notas?|nb|n\.b|sources?|remarks?)\b.|[#*†]+ |\(?[0-9]\) |[^:]+:( |$)", re.I
-)
+_HEADED_NOTE = re.compile(r"(notes?|notas?|nb|n\.b\.|sources?|remarks?)( ?[0-9]+)?(:|$)", re.I)
+_LIKELY_NOTE = re.compile(r"[#*†]+ |\(?[0-9]\) |[^:]+:( |$)")
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|totale|sum|summe|suma)[:.]?", re.IGNORECASE)
-_RULE = re.compile(r":?[=_-]{3,}:?")
+_RULE = re.compile(r":?[=_-]{2,}:?|:-:|```\w*")
 _SENTENCE_WORDS = 5
 
 
@@ -63,11 +62,14 @@ def find_outline(
     while first < len(grid.rows) and _is_decoration(grid.rows[first]):
         first += 1
     units = [""] * width
-    if first < len(grid.rows) and _is_unit_row(grid.rows[first]):
-        units = [bare_unit(grid.cell(first, column)) for column in range(width)]
-        first += 1
+    if first < len(grid.rows):
+        # A header that is merged downwards stands in the row of units too.
+        below = [grid.cell(first, column) for column in range(width)]
+        below = ["" if cell == head else cell for cell, head in zip(below, headers, strict=True)]
+        if _is_unit_row(below, grid.rows[first + 1 : first + 20]):
+            units, first = [bare_unit(cell) for cell in below], first + 1
     end = len(grid.rows)
-    while end > first and _is_note(grid, end - 1, findings):
+    while end > first and (_is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, findings)):
         end -= 1
     header = grid.rows[header_row]
     rows = [
@@ -99,11 +101,11 @@ def _is_comment(cells: Sequence[str]) -> bool:
 
 def _is_decoration(cells: Sequence[str]) -> bool:
     first = next(filter(None, cells))
-    if first[0] not in "#=_-:":
+    if first[0] not in "#=_-:`" and not is_nothing(first):
         return False
     if first.startswith("# "):
         return not any(map(is_bare_number, cells))
-    return all(_RULE.fullmatch(cell) for cell in filled(cells))
+    return all(is_nothing(cell) or _RULE.fullmatch(cell) for cell in cells)
 
 
 def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
@@ -116,49 +118,52 @@ def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
             return next(row for row in rows if scores[row] > best / 2)
     widths = {row: len(filled(top[row])) for row in rows}
     widest = max(widths.values())
-    return next(
-        row
-        for row in rows
-        if widths[row] > widest * 0.7
-        or (
-            widths[row] > 2 and not any(map(is_bare_number, top[row])) and widths[row] >= widest / 2
-        )
-    )
+
+    def is_wide_enough(row: int) -> bool:
+        words_only = widths[row] > 2 and not any(map(is_bare_number, top[row]))
+        return widths[row] > widest * (0.49 if words_only else 0.7)
+
+    return next(filter(is_wide_enough, rows))
 
 
-def _is_unit_row(cells: Sequence[str]) -> bool:
-    units = filled([bare_unit(cell) for cell in cells])
-    if any(split_quantity(unit) and not unit.startswith("1/") for unit in units):
+def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
+    """Tell a row of units from a first row that lacks its figures, which must not be lost."""
+    units = {column: unit for column, cell in enumerate(cells) if (unit := bare_unit(cell))}
+    if any(split_quantity(unit) and not unit.startswith("1/") for unit in units.values()):
         return False
-    if all(cell[0] + cell[-1] in ("[]", "()") for cell in filled(cells) if bare_unit(cell)):
+    if all(cells[column][0] + cells[column][-1] in ("[]", "()") for column in units):
         return any(cell[0] in "[(" for cell in filled(cells))
     # An id such as `A1` or `L2` would spell a unit too.
-    if cells[0] and re.fullmatch(r"[A-Z]+[0-9]?", cells[0]) and len(units) == 1:
+    if len(units) == 1 and re.fullmatch(r"[A-Z][0-9]?", *units.values()):
         return False
-    return sum(map(is_unit, units)) > len(units) / 2
+
+    def heads_figures(column: int) -> bool:
+        below = [row[column] for row in under if column < len(row) and not is_nothing(row[column])]
+        return not below or any(map(split_quantity, below))
+
+    return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
 
 
 def _is_note(grid: Grid, row: int, findings: Findings) -> bool:
     """Tell a note from a last row that lacks its figures, which must not be lost."""
     cells = filled(grid.rows[row])
-    text = cells[0]
-    if any(map(is_bare_number, cells)) or any(isinstance(cell, Unreadable) for cell in cells):
-        return False
-    if len(cells) > 1:
-        # Commas cut a sentence of a text table into cells.
-        sentence = len(text.split()) >= _SENTENCE_WORDS or len(" ".join(cells).split()) > 3 * len(
-            cells
-        )
-        return bool(_NOTE.match(text)) and (row in grid.after_gap or sentence or text.endswith(":"))
-    words = len(text.split())
-    if isinstance(text, Merged) or _NOTE.match(text) or text.lower() in ("note", "notes"):
+    text, words = cells[0], len(" ".join(cells).split())
+    if _HEADED_NOTE.match(text) and sum(map(is_bare_number, cells)) < 2 and words > len(cells):
         return True
-    if split_quantity(text) and words < _SENTENCE_WORDS:
+    if any(is_bare_number(cell) or isinstance(cell, Unreadable) for cell in cells):
         return False
+    if _HEADED_NOTE.match(text) or text.endswith(":") or isinstance(text, Merged):
+        return len(cells) == 1 or text.endswith(":")
     apart = row in grid.after_gap
-    if words > 1 and (text.endswith(".") or (apart and words >= _SENTENCE_WORDS)):
+    # Commas cut a sentence of a text table into a few long cells.
+    is_sentence = words >= _SENTENCE_WORDS and words >= 3 * len(cells)
+    if len(cells) > 1 and not is_sentence:
+        return apart and bool(_LIKELY_NOTE.match(text))
+    if split_quantity(text) and not is_sentence and not _LIKELY_NOTE.match(text):
+        return False
+    if _LIKELY_NOTE.match(text) or (words > 1 and cells[-1][-1] == ".") or (apart and is_sentence):
         return True
-    if words >= _SENTENCE_WORDS - 1 or (apart and words > 1):
+    if len(cells) == 1 and (words >= _SENTENCE_WORDS - 1 or (apart and words > 1)):
         mend = "If it is a row of the table, give it a figure."
         findings.warn(grid.place(row), f"{quoted(text)} was taken for a note", mend)
         return True
@@ -205,6 +210,8 @@ def _misfits(
     width = len(grid.rows[header_row])
     odd = [row for row in rows if len(grid.rows[row]) != width]
     padded = len(odd) == len(rows) and len({len(grid.rows[row]) for row in odd}) == 1
+    # A comma at the end of every row is harmless where the numbers show that they have points.
+    padded = padded and "." in marks_shown(cell for row in odd[:100] for cell in grid.rows[row])
     misfits, short = {}, []
     for row in odd:
         cells = grid.rows[row]

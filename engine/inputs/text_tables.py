@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Sequence
 
 from ..basics import limits
 from ..basics.errors import Place, refusal
@@ -15,7 +16,7 @@ _SAMPLE_LINES = 3 * limits.TITLE_ROWS
 _SEP_LINE = re.compile(r'"?sep=([^\n"])"?[,;\t ]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^,;|\t\n ])"[^"]*(?:""[^"]*)*+"(?![^,;|\t\n ])')
 _PARTING_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
-_GAP = re.compile(r"(?<=[^\s,]) +(?=[^\s,])")
+_GAP = re.compile(r"(?<=[^\s,])  +(?=[^\s,])")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = " \t\n\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f"
 
@@ -76,12 +77,17 @@ def find_delimiter(text: str) -> str:
     best = max(counts, key=counts.__getitem__, default="")
     if best and counts[best] > commas:
         return best
-    if commas and holding[","] >= len(lines) / 4:
-        spaced = sum("  " in line.strip() and not _PARTING_COMMA.search(line) for line in lines)
-        gaps = sum(len(_GAP.findall(line)) for line in lines)
-        if not (spaced > len(lines) / 2 and gaps > commas):
-            return ","
-    return ALIGNED
+    return "," if commas and _commas_win(lines) else ALIGNED
+
+
+def _commas_win(lines: Sequence[str]) -> bool:
+    """Tell a table with commas from one with spaces that has commas in its numbers and notes."""
+    spaced = sum(bool(_GAP.search(line)) and not _PARTING_COMMA.search(line) for line in lines)
+    others = [line for line in lines if "," in line and not _GAP.search(line)]
+    tight = sum(", " not in line for line in others)
+    if not tight and sum("," in line for line in lines) < len(lines) / 3:
+        return False
+    return spaced < 2 or tight >= spaced or len(others) > 2 * spaced
 
 
 def _split(

@@ -27,7 +27,8 @@ from .sheet_tables import particulars_sheet, read_sheets, settings_document
 from .table_files import grids_of
 
 _TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
-_ESCAPED_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_STATED_ENCODING = re.compile(rb"""(?:^encoding|"encoding"): *["']?([\w-]+)""", re.MULTILINE)
+_ESCAPES = re.compile(r"\\\\|(?:\\u[0-9a-fA-F]{4})+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,9 +102,15 @@ def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
 
 def _read_document(path: Path, findings: Findings) -> Fields:
     file = str(path)
-    text = decode_text(read_bytes(path, limits.YAML_BYTES), file, findings)
+    data = read_bytes(path, limits.YAML_BYTES)
+    stated = _STATED_ENCODING.search(data)
+    text = decode_text(data, file, findings, stated[1].decode("ascii") if stated else "")
     if path.suffix.lower() == ".json":
-        text = _ESCAPED_PAIR.sub(_unescaped, text).replace("\t", " ")
+        text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
+    # Each entry brings one of these marks, so they can be counted before memory is spent.
+    if sum(map(text.count, (",", ":", "- ", "-\n", "-\r", "[", "{", "?"))) > limits.YAML_ENTRIES:
+        cause = f"the file holds more than the limit of {limits.YAML_ENTRIES:,} entries"
+        raise refusal(Place(file), cause, "Keep long tables in CSV files of their own.")
     document = read_yaml(text, file, findings.problems)
     if not isinstance(document, Fields):
         mend = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
@@ -113,7 +120,12 @@ def _read_document(path: Path, findings: Findings) -> Fields:
 
 def _unescaped(found: re.Match[str]) -> str:
     """JSON writes a rare character as two escapes, which YAML does not allow."""
-    return found[0] if len(found[0]) == 2 else str(json.loads(f'"{found[0].lower()}"'))
+    return "".join(
+        letter
+        if letter > "\xa0" and (letter.isprintable() or letter > "\uffff")
+        else json.dumps(letter)[1:-1]
+        for letter in json.loads(f'"{found[0]}"')
+    )
 
 
 def _refuse_lost_rulebooks(document: Fields, findings: Findings) -> None:

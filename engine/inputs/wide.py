@@ -52,7 +52,9 @@ def read_wide(
     if not lines or any(_name(line, names) == wide.value for line in lines):
         return None
     if _is_on_its_side(lines, names):
-        columns = [column for column in kept if outline.headers[column]]
+        columns = [
+            column for column in kept if outline.headers[column] or any(outline.cells(column))
+        ]
         lines = [_row(outline, row, columns) for row in (outline.header_row, *outline.rows)]
     sides: dict[str, tuple[Header, _Line]] = {}
     others = []
@@ -75,7 +77,9 @@ def read_wide(
         return TextTable(columns_by_name, len(lines[0].cells), lines[0].place)
     absent = [names.words.fields[name] for name in wide.by if name not in sides]
     for across in absent if len(absent) < len(wide.by) else ():
-        if labelled := [line for line in others if _labels(line, across, names)]:
+        labelled = [line for line in others if _labels(line, across, names)]
+        # One unknown word beside a name is a misspelt header sooner than a matrix.
+        if len(labelled) > (0 if across.is_numeric else 1):
             _report_unread(
                 [line for line in others if not _labels(line, across, names)], names, findings
             )
@@ -118,10 +122,10 @@ def _name(line: _Line, names: HeaderNames) -> str:
 def _is_on_its_side(lines: Sequence[_Line], names: HeaderNames) -> bool:
     """Tell whether the first label names the figures beside it, rather than those below it."""
     word = names.words.fields.get(_name(lines[0], names))
-    figures = [split_quantity(line.label) for line in lines[1:] if line.label]
-    if word is None or not word.is_numeric or not figures or not all(figures):
+    figures = [parts for line in lines[1:] if (parts := split_quantity(line.label))]
+    if word is None or not word.is_numeric or len(figures) < len(lines) / 2:
         return False
-    if all(parts and parts[2] and fits(parts[2], word.unit) for parts in figures):
+    if all(parts[2] and fits(parts[2], word.unit) for parts in figures):
         return True
     return not any(map(split_quantity, lines[0].cells))
 
@@ -136,17 +140,14 @@ def _labels(line: _Line, across: Field, names: HeaderNames) -> bool:
     """Tell whether a line's label is a value of the name that runs across."""
     if across.is_numeric:
         return split_quantity(_figure(line.label, names)) is not None
-    return bool(line.label) and not names.near_miss(line.label)
+    return bool(line.label)
 
 
 def _report_unread(lines: Sequence[_Line], names: HeaderNames, findings: Findings) -> None:
     for line in lines:
         # Figures under no label, or under a mistyped one such as `3O`, may be part of the matrix.
-        if (
-            not line.label
-            or names.near_miss(line.label)
-            or (len(line.label.strip("°º")) < 4 and re.search("[0-9]", line.label))
-        ):
+        mistyped = len(line.label.strip("°º")) < 4 and re.search("[0-9]", line.label)
+        if not line.label or mistyped or names.near_miss(line.label):
             mend = "Correct its label, or list it under `ignore`."
             findings.problems.append(names.unknown(line.label, line.label_place, "label", mend))
     if lines:

@@ -60,7 +60,7 @@ vessel:
         min: 0.02
         max: 1
         times: &length [length_overall, length_hull, length_waterline, length_pp, length_rule]
-        slips: [mm, cm]
+        slips: [mm]
         hint: Were the length and the beam swapped, or given in different units?
   beam_hull:
     type: number
