@@ -1,0 +1,59 @@
+format: 1
+id: imo-is-2008
+title: International Code on Intact Stability (IMO IS Code)
+edition: 2008, resolution MSC.267(85) as adopted
+summary: >
+  Part A (mandatory) 2.2, 2.3, 3.1 and 3.3, Part B (recommended) 2.1 to 2.4, and the alternative of MSC.1/Circ.1281.
+  "A 2.2.1" is Part A, 2.2.1. Notes give the clauses of the earlier code, A.749(18), which many programs still print.
+cautions:
+  - Of the 2008 text only B 2.1.1, B 2.3 and B 3.1 were read; the rest is from A.749(18), national rules and programs.
+  - Clause numbers within A 3.1, A 3.3, B 2.2, B 2.4.1 and MSC.1/Circ.1281 are from memory.
+imports: [loading]
+requires_rows: [conditions]
+sources:
+  B21: 2008 IS Code, opening of B 2.1, https://imorules.com/GUID-48B89E82-596B-42CF-A30F-D05AA781EA64.html
+  B23: >
+    2008 IS Code, B 2.3 (its two formulas are images, not seen),
+    https://imorules.com/GUID-8BACED4A-0358-4CA6-81AE-01C50322D5FB.html
+  FN: >
+    The Code's footnote to Part A chapter 2, in Spanish (BOE-A-2011-5295), seen in part,
+    noticias.juridicas.com/base_datos/Admin/ci041208-maec.html
+  OLD32: IMO A.749(18), 3.2, https://imorules.com/GUID-3F53B871-EA5D-4D06-92C0-6FDBF1C40BB7.html
+  OLD45: IMO A.749(18), 4.5.1, https://imorules.com/GUID-97449C19-9F9D-4D9A-9A40-F3B79A9D38EA.html
+  MG: >
+    The passenger and timber criteria of A.749(18), quoted at
+    marinegyaan.com/what-is-general-intact-stability-criteria-for-all-ships/ and
+    marinegyaan.com/what-are-intact-stability-criteria-for-timber-deck-cargo-ship/
+  MM: >
+    Myanmar Department of Marine Administration, intact stability standard (repeats the Introduction),
+    vdocuments.us/introduction-01022017-has-the-same-definition-as-in-the-code-of-safety.html
+  RD: >
+    Spain, Real Decreto 543/2007 (BOE-A-2007-10867), Annex II 2, 4 and 8 (repeats the weather criterion and its tables)
+  CFR: United States, 46 CFR 28.570 and 28.575
+  CED: >
+    L. K. Cedeño Méndez, Diseño preliminar de una lancha guardacostas para la Armada del Ecuador, ESPOL, 2015, 2.4
+  NTB: NavalToolbox 0.9.3, rules/is_code_2008_*.rhai, github.com/NavalToolbox/navaltoolbox-lib
+  OH: >
+    OpenHull, github.com/5777-wq/OpenHull, validation notes and weather criterion tests (quote the clause numbers of
+    A 2.2 and A 2.3)
+  PRG: >
+    An open-source loading computer in TypeScript, author not identified (turning, pontoon and supply vessel criteria)
+  BD: >
+    "Imo Weather Criteria For Pontoons", boatdesign.net/threads/imo-weather-criteria-for-pontoons.51319/ (quotes B 2.2)
+  SSS: Booklet figures of a 130 m cargo ship, github.com/a-givertzman/sss, docs/test/calculations
+not_covered:
+  - Damage stability
+  - Which loading conditions must be shown
+  - Icing
+  - Oil tankers (A 3.2), grain (A 3.4) and high-speed craft (A 3.5)
+  - Dynamic phenomena in waves (A 1.2)
+  - The later criteria for anchor handling, towing and lifting
+  - Special purpose ships and drilling units
+  - How passengers are placed (A 3.1.1)
+  - The simplified GM formula and hatch flooding of fishing vessels
+  - The stern freeboard of supply vessels
+  - Anti-rolling devices
+  - Model tests under MSC.1/Circ.1200
+  - The inclining test
+display:
+  conditions: {values: [Delta, d, trim, KG_fluid, GM, phi_f, roll_in_range], blocks: true}

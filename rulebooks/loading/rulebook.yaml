@@ -1,0 +1,27 @@
+format: 1
+id: loading
+title: Weight, flotation and righting levers of loading conditions
+kind: estimate
+summary: >
+  Works out each condition's displacement, centres, GM, draughts and GZ curve from what a stability booklet holds. It
+  has no checks: the stability rulebooks import it. A figure given for a condition wins over a derived one.
+cautions:
+  - It assumes an intact, symmetric hull and tables at level trim. Give gz_curves and gm for a well trimmed condition.
+sources:
+  IS-B3: >
+    IMO, International Code on Intact Stability, 2008, Part B 3.1.1 to 3.1.4,
+    https://imorules.com/GUID-1CD30840-FE5A-429E-8C02-925EA466D8F2.html
+  SAN: >
+    J. A. Sánchez Aragón, Buque pesquero arrastrero al fresco de 14.9 m, Universidad de Cádiz, 2009: 2.10, Annexes 7
+    and 8
+  RD: Spain, Real Decreto 543/2007 (BOE-A-2007-10867), Annex II
+not_covered:
+  - Tables at several trims
+  - Flooding angles from the positions of openings
+  - The choice of slack tanks (IS Code B 3.1.2 to 3.1.6)
+  - Icing and water absorbed by deck cargo (enter them as loads)
+  - Free surface by the actual shift of liquid
+  - Tank sounding tables
+  - Other water densities
+display:
+  conditions: {values: [Delta, d, trim, KG_fluid, GM, GZ_max, phi_max], blocks: true}
