@@ -1,0 +1,141 @@
+# Names for the scantlings of small craft: laminates, cores, timber, alloys, and how an element is loaded.
+# The `usual` ranges only raise warnings, and are model-chosen.
+vessel:
+  gz_max_to_60:
+    type: number
+    unit: m
+    min: 0
+    title: Greatest righting lever up to 60 deg of heel
+    description: Fully loaded, with the crew hiking and any movable ballast where it does most.
+  side_both_modes:
+    type: flag
+    title: Design the sides for the greater of the planing and displacement pressures
+    description: A designer's choice in categories C and D. In A and B the greater is always taken.
+materials:
+  fibre:
+    type: choice
+    choices: [glass, carbon, aramid]
+    title: Reinforcing fibre
+    description: Glass is E glass in polyester. Carbon is the high-strength kind.
+    aliases: [fiber]
+  moulding:
+    type: choice
+    choices: [open_simple, open_complex, vacuum]
+    title: Moulding process
+    description: An open mould is complex where the fibre is hard to wet out, as in deep stiffeners and trays.
+    aliases: [molding]
+  evaluation_level:
+    type: choice
+    choices: [a, b, c]
+    title: How well the laminate's properties are known
+    description: >
+      At a they are tested, and the strengths and modulus given are used: give the lesser of 0.9 of the mean and the
+      mean less two standard deviations, and the mean modulus. At b the fibre content is measured, with spot checks.
+      At c nothing is measured.
+  balanced_layup:
+    type: flag
+    title: Laminate is alike along both axes of the panel
+    description: Within 25 %. If left out, it is taken to be so unless a ply is unidirectional.
+  build_quality_factor:
+    type: number
+    above: 0
+    max: 1
+    title: Build quality factor of a laminate
+    description: k_BB, from Table 15 of ISO 12215-5:2019. It is 1 at best.
+  alloy:
+    type: text
+    title: Steel grade, or aluminium alloy and temper
+    description: >
+      Such as E24 (grade A), AH36, 5083-H111 or 6082-T6. Write H111 for temper O, and T6 for T5 except in 6063.
+      The 6000 series are open profiles. For a closed profile, or a metal that is not listed, give the strengths.
+  welded: {type: flag, title: Joined by welding, description: False for riveted or glued aluminium.}
+  density:
+    type: number
+    unit: kg/m^3
+    above: 0
+    title: Density of the plywood or timber
+    usual: [{min: 100, max: 10000}]
+  ply_count: {type: integer, min: 1, title: Number of plies in the plywood or of veneers}
+  face_grain:
+    type: choice
+    choices: [parallel, perpendicular]
+    title: Direction of the plywood's face grain
+    description: To a panel's short side, or to a stiffener's length. If left out, the weaker way is taken.
+  wood_type: {type: choice, choices: [softwood, hardwood], title: Kind of timber}
+  wood_construction:
+    type: choice
+    choices: [veneer_45, veneer_cross, strip_light, strip_glassed, strip_veneered, solid, laminated]
+    title: How the timber is built up
+    description: >
+      Plating is veneer_45 (every veneer at 45 deg), veneer_cross (the last at 90 deg to the short side), strip_light
+      (lightly sheathed), strip_glassed (1 mm of glass or more on each face) or strip_veneered (45 deg veneers of under
+      half the strip's thickness). A stiffener is solid or laminated.
+  core:
+    type: choice
+    choices: [balsa, pvc_rigid_1, pvc_rigid_2, pvc_linear, san, honeycomb]
+    title: Core of the sandwich
+    description: A honeycomb needs its shear strength and both its moduli.
+  core_density:
+    type: number
+    unit: kg/m^3
+    above: 0
+    title: Density of the core
+    description: The true mean, which may differ from the number in its trade name.
+  core_thickness:
+    type: number
+    unit: mm
+    above: 0
+    title: Thickness of the core
+    usual: [{min: 1, max: 300, slips: [m, in]}]
+  core_shear_strength: {type: number, unit: MPa, above: 0, title: Tested or guaranteed shear strength of the core}
+  core_shear_modulus: {type: number, unit: MPa, above: 0, title: Tested or guaranteed shear modulus of the core}
+  core_compressive_modulus:
+    type: number
+    unit: MPa
+    above: 0
+    title: Tested or guaranteed compressive modulus of the core
+  puncture_warning: {type: flag, title: Owner's manual warns that the outer skin may be punctured}
+plies:
+  fibre_content: {type: number, above: 0, max: 1, title: Fibre content of this ply by mass, aliases: [fiber content]}
+  skin: {type: choice, choices: [outer, inner], title: Skin of the sandwich that the ply lies in}
+panels:
+  bottom_fraction: &bottom_fraction
+    type: number
+    min: 0
+    max: 1
+    title: Share of a side element that lies below the waterline
+    description: With it, give the height above the waterline of the centre of the dry part.
+  superstructure_face: &superstructure_face
+    type: choice
+    choices: [front, side, aft, top_low, top_high, upper_tier]
+    title: Face of the superstructure
+    description: A top is low up to 800 mm above the deck. Anything sheltered from the weather counts as upper_tier.
+  walking_area: &walking_area {type: flag, title: People may stand or walk on it}
+  bulkhead_type: &bulkhead_type
+    type: choice
+    choices: [watertight, collision, structural]
+    title: Kind of bulkhead
+    description: A structural bulkhead is one that is not watertight.
+  depth_below_top: &depth_below_top
+    type: number
+    unit: m
+    min: 0
+    title: Depth of the load point below the top of the bulkhead or tank
+    description: >
+      The point is two thirds of the way down a panel or a vertical stiffener, and at a horizontal stiffener.
+      In a tank with plates of several thicknesses it is the panel's lowest point.
+  overflow_height: &overflow_height {type: number, unit: m, min: 0, title: Top of the overflow above the tank top}
+  bulkhead_depth:
+    type: number
+    unit: m
+    above: 0
+    title: Depth of a structural bulkhead
+    description: From the bottom of the canoe body to the deck at side.
+stiffeners:
+  bottom_fraction: *bottom_fraction
+  superstructure_face: *superstructure_face
+  walking_area: *walking_area
+  bulkhead_type: *bulkhead_type
+  depth_below_top: *depth_below_top
+  overflow_height: *overflow_height
+  attached: {type: flag, title: Attached to the plating, description: False for a floating frame.}
