@@ -35,7 +35,7 @@ def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
 def constant(node: tree.Constant, at: Position) -> Cell:
     if node.value is None:
         return marker(MISSING, facts.no_figure(at.arm))
-    return Cell(node.value, shown=node)
+    return Cell(node.value, shown=None if node.spelling.isidentifier() else node)
 
 
 def _use(address: Address, at: Position) -> Cell:
