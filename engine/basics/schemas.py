@@ -40,16 +40,26 @@ def _quick_validator(name: str, definition: str) -> Callable[[object], object]:
     return validator
 
 
-def schema_problems(document: Node, name: str, definition: str = "") -> list[Problem]:
-    """Return all that is wrong with a document under a schema, or under one of its definitions."""
+def schema_problems(
+    document: Node, name: str, definition: str = "", unknown_keys: list[Problem] | None = None
+) -> list[Problem]:
+    """Return all that is wrong with a document under a schema, or under one of its definitions.
+
+    An unknown key leaves the rest readable, so it goes to `unknown_keys` instead, if that is given.
+    """
     try:
         _quick_validator(name, definition)(document)
     except fastjsonschema.JsonSchemaException:
         # jsonschema finds every error but is slow to import, so sound files never meet it.
         from jsonschema import Draft7Validator
 
-        errors = Draft7Validator(_part(name, definition)).iter_errors(document)
-        return [problem for error in errors for problem in _problems(error, document)]
+        problems: list[Problem] = []
+        for error in Draft7Validator(_part(name, definition)).iter_errors(document):
+            if unknown_keys is not None and error.validator == "additionalProperties":
+                unknown_keys += _problems(error, document)
+            else:
+                problems += _problems(error, document)
+        return problems
     return []
 
 

@@ -138,7 +138,7 @@ def _read_documents(documents: Documents, problems: list[Problem]) -> list[Any]:
     for number, (file, text) in enumerate(documents.files):
         try:
             found.append(document := read_yaml(text, file, problems))
-            unusable += schema_problems(document, "rulebook", "chapter" if number else "")
+            unusable += schema_problems(document, "rulebook", "chapter" if number else "", problems)
         except HullrulesError as error:
             unusable += error.problems
     if unusable:
