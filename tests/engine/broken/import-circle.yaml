@@ -1,0 +1,5 @@
+format: 1
+id: broken
+title: Broken
+sources: {CODE: An invented code}
+imports: [import-circle.yaml]
