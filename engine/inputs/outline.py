@@ -134,7 +134,7 @@ def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
     if all(cells[column][0] + cells[column][-1] in ("[]", "()") for column in units):
         return any(cell[0] in "[(" for cell in filled(cells))
     # An id such as `A1` or `L2` would spell a unit too.
-    if len(units) == 1 and re.fullmatch(r"[A-Z][0-9]?", *units.values()):
+    if len(units) == 1 and re.fullmatch(r"[A-Z][0-9]?", "".join(units.values())):
         return False
 
     def heads_figures(column: int) -> bool:

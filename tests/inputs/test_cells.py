@@ -86,7 +86,21 @@ def test_quantities(text, name, value):
         ("botom", "panels.zone", "Did you mean 'bottom'?"),
         *(
             (text, "loads.mass", "is not a number")
-            for text in "nan|inf|1_000|1,2,3|1.2.3|12 34|10²|5-|(5)|1+1|3-4|<5|1,25,000".split("|")
+            for text in [
+                "nan",
+                "inf",
+                "1_000",
+                "1,2,3",
+                "1.2.3",
+                "12 34",
+                "10²",
+                "5-",
+                "(5)",
+                "1+1",
+                "3-4",
+                "<5",
+                "1,25,000",
+            ]
         ),
     ],
 )

@@ -1,5 +1,4 @@
 import datetime
-import shutil
 import subprocess
 
 import pytest
@@ -10,6 +9,7 @@ from hullrules.inputs.findings import Findings
 from hullrules.inputs.grids import printed
 from hullrules.inputs.table_files import read_grids
 from hullrules.inputs.vessel_file import open_vessel
+from support.programs import require_program
 
 SHEETS = {
     "Particulars": [
@@ -151,9 +151,9 @@ def test_number_formats(desk):
     assert_formats_are_read(desk, "b.xlsx")
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize("kind", WRITERS)
 def test_workbooks_as_libreoffice_saves_them(desk, kind):
+    office = require_program("soffice", "libreoffice")
     source = desk.folder / "source"
     source.mkdir()
     formulas = [["id", "x", "camber", "exposed"], ["A", "=1+1", "=1-1", "=1=1"], ["B", '=""']]
@@ -164,7 +164,7 @@ def test_workbooks_as_libreoffice_saves_them(desk, kind):
         write_xlsx(source / "error.xlsx", {"panels": [["x"], ["=1/0"]]}),
     ]
     profile = f"-env:UserInstallation={(desk.folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", desk.folder]
+    command = [office, profile, "--headless", "--convert-to", kind, "--outdir", desk.folder]
     subprocess.run([*command, *books], check=True, capture_output=True, timeout=300)
     assert_is_tern(desk.open(f"tern.{kind}"), f"tern.{kind}")
     assert_formats_are_read(desk, f"formats.{kind}")
