@@ -1,0 +1,103 @@
+"""What a record says, held against what is worked out now."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+
+from ...basics.figures import TOLERANCE, show_pair
+from ...basics.text import quoted
+from .record import Json
+
+# The engine's own sentences, which a later release may word otherwise.
+WORDING = ("causes", "amendments", "unconfirmed")
+_OUTCOMES = ("verdict", "actual", "required", "value", "unit")
+_NOISE = 1e-12  # what rounding leaves of a figure that should be 0
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _same(sealed: Any, now: Any, scale: float = 0.0) -> bool:
+    if _is_number(sealed) and _is_number(now):
+        return bool(abs(sealed - now) <= TOLERANCE * max(abs(now), scale) + _NOISE)
+    return bool(sealed == now and _is_number(sealed) == _is_number(now))
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return quoted(", ".join(map(str, value)), 200) if value else "none"
+    if isinstance(value, str):
+        return quoted(value, 200)
+    return "none" if value is None else str(value).lower()[:200]
+
+
+def _change(label: str, sealed: Any, now: Any) -> str:
+    before, after = _shown(sealed), _shown(now)
+    if _is_number(sealed) and _is_number(now):
+        before, after = show_pair(sealed, now)
+    return f"{label}: {before} in the record, {after} now"
+
+
+def _field_changes(label: str, sealed: Json, now: Json, keys: Collection[str]) -> Iterator[str]:
+    for key in keys:
+        # A margin is a difference, so its last bits are those of the figures that it parts.
+        scale = abs(now["required"] or 0.0) if key == "margin" else 0.0
+        if not _same(sealed.get(key), now.get(key), scale):
+            yield _change(
+                label if key == "value" else f"{label} {key}", sealed.get(key), now.get(key)
+            )
+
+
+def _paired(
+    sealed: Sequence[Json], now: Sequence[Json], prefix: str = ""
+) -> Iterator[tuple[str, Json | None, Json | None]]:
+    def label(row: Json) -> str:
+        return f"{row['subject']} {prefix}{row.get('name', '')}".rstrip()
+
+    waiting = {label(row): row for row in now}
+    for row in sealed:
+        yield label(row), row, waiting.pop(label(row), None)
+    for name, row in waiting.items():
+        yield name, None, row
+
+
+def _one_sided(label: str, in_record: bool) -> str:
+    return f"{label}: {'only' if in_record else 'not'} in the record"
+
+
+def figure_changes(sealed: Sequence[Json], now: Sequence[Json]) -> Iterator[str]:
+    """Yield each figure that the input files no longer give."""
+    for label, before, after in _paired(sealed, now):
+        if before is None or after is None:
+            yield _one_sided(label, after is None)
+        else:
+            given = before["given"], after["given"]
+            for key in given[0] | given[1]:
+                if not _same(given[0].get(key), given[1].get(key)):
+                    yield _change(f"{label} {key}", given[0].get(key), given[1].get(key))
+
+
+def result_changes(sealed: Json, now: Json, ignored: Collection[str] = ()) -> Iterator[str]:
+    """Yield what differs in one rulebook's result. A field that only one side has is left out."""
+
+    def shared(before: Json, after: Json) -> list[str]:
+        return [k for k in after if k in before and k not in (*ignored, "checks", "values")]
+
+    yield from _field_changes(now["rulebook"], sealed, now, shared(sealed, now))
+    for rows, prefix in (("checks", "check:"), ("values", "")):
+        for label, before, after in _paired(sealed[rows], now[rows], prefix):
+            if before is None or after is None:
+                yield _one_sided(label, after is None)
+            else:
+                yield from _field_changes(label, before, after, shared(before, after))
+
+
+def outcome_changes(sealed: Json, now: Json) -> Iterator[str]:
+    """Yield the verdicts and figures that another text of the rulebook changes."""
+    yield from _field_changes(now["rulebook"], sealed, now, ["verdict"])
+    for rows, prefix in (("checks", "check:"), ("values", "")):
+        for label, before, after in _paired(sealed[rows], now[rows], prefix):
+            if before is not None and after is not None:
+                yield from _field_changes(label, before, after, _OUTCOMES)
+            elif rows == "checks":  # a value more or less is only another way to the same figures
+                yield _one_sided(label, after is None)

@@ -1,0 +1,67 @@
+"""The text of rulebooks, into a record and out of it again."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+
+from ...basics import limits
+from ...basics.errors import Place, refusal
+from ...compiler.compiled import Rulebook, from_bundle
+from ...rulebook.bundle import Bundle, Documents
+from .record import Json, content_of, stored_file
+
+_ID_LINE = re.compile(r"""^id:[ \t]*["']?([\w.-]+)""", re.MULTILINE)
+
+
+def kept_names(bundle: Bundle) -> dict[str, str]:
+    """Return for each file of a bundle a name that does not tell where it lies."""
+    names = {}
+    for documents in bundle.books:
+        found = _ID_LINE.search(documents.files[0][1])
+        for name, _ in documents.files:
+            names[name] = f"{found[1] if found else 'rulebook'}/{PurePath(name).name}"
+    return names
+
+
+def keep_rulebook(book: Rulebook, checked: bool) -> Json:
+    """`checked` is false for one that only defines names that the vessel file uses."""
+    names = kept_names(book.model.bundle)
+    parts = [
+        {
+            "links": dict(documents.links),
+            "files": [stored_file(names[name], text.encode()) for name, text in documents.files],
+        }
+        for documents in book.model.bundle.books
+    ]
+    return {"id": book.id, "checked": checked, "parts": parts}
+
+
+def keep_vocabulary(book: Rulebook) -> list[Json]:
+    return [stored_file(name, text.encode()) for name, text in book.model.bundle.vocabulary]
+
+
+def rulebook_files(record: Json) -> Iterator[Json]:
+    for entry in record["rulebooks"]:
+        yield from (file for part in entry["parts"] for file in part["files"])
+    yield from record["vocabulary"]
+
+
+def _texts(files: Sequence[Json]) -> tuple[tuple[str, str], ...]:
+    if any(len(content_of(file)) > limits.YAML_BYTES for file in files):
+        raise refusal(None, f"a rulebook passes the limit of {limits.YAML_BYTES / 1e6:g} MB")
+    return tuple((file["name"], content_of(file).decode("utf-8", "replace")) for file in files)
+
+
+def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
+    """Return a record's rulebook, built from the record's text and nothing else."""
+    books: list[Documents] = []
+    for part in entry["parts"]:
+        links = tuple((name, int(index)) for name, index in part["links"].items())
+        books.append(Documents(_texts(part["files"]), links, installed=False))
+    lacking = refusal(Place(books[-1].files[0][0]), "the record lacks a rulebook that this imports")
+    if any(index >= number for number, book in enumerate(books) for _, index in book.links):
+        raise lacking
+    try:
+        return from_bundle(Bundle(tuple(books), _texts(vocabulary)))
+    except KeyError:  # an import that has no link
+        raise lacking from None

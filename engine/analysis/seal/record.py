@@ -1,0 +1,158 @@
+"""A record as a file: its layout, its digests, and reading one that a stranger wrote."""
+
+import base64
+import hashlib
+import json
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NoReturn
+
+from ...basics.errors import HullrulesError, Place, refusal
+from ...basics.files import decode_unicode, read_bytes
+from ...basics.schemas import load_schema
+from ...basics.text import quoted
+from ...version import __version__
+
+Json = dict[str, Any]
+
+KIND, FORMAT = "hullrules record", 1
+RECORD_BYTES = 500_000_000
+_DEEPEST = 20
+
+
+def sha256_of(data: Any) -> str:
+    """Return the SHA-256 of JSON data, whatever its layout and the last bits of its figures."""
+    text = json.dumps(_canonical(data), sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(text.encode("ascii")).hexdigest()
+
+
+def _canonical(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _canonical(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_canonical(item) for item in data]
+    if isinstance(data, int | float) and not isinstance(data, bool):
+        return {"#": f"{data + 0.0:.9e}"}
+    return data
+
+
+def record_digest(record: Json) -> str:
+    return sha256_of({key: value for key, value in record.items() if key != "digest"})
+
+
+def stored_file(name: str, data: bytes) -> Json:
+    """Return a file as a record holds it: as its lines, unless it is not UTF-8 text."""
+    entry = {"name": name, "sha256": hashlib.sha256(data).hexdigest()}
+    text = data.decode("utf-8", "replace")
+    if "\0" not in text and text.encode() == data:
+        return entry | {"lines": text.split("\n")}
+    return entry | {"base64": base64.encodebytes(data).decode("ascii").split()}
+
+
+def content_of(file: Json) -> bytes:
+    if "lines" in file:
+        return "\n".join(file["lines"]).encode("utf-8", "replace")
+    try:
+        return base64.b64decode("".join(file["base64"]))
+    except ValueError:
+        return b""  # which its SHA-256 shows to be altered
+
+
+def is_intact(file: Json) -> bool:
+    return bool(hashlib.sha256(content_of(file)).hexdigest() == file["sha256"])
+
+
+def record_bytes(record: Json) -> bytes:
+    """Return a record with a line for each check, value and row, and for each line of a file."""
+    return "".join([*_laid_out(record, ""), "\n"]).encode("utf-8", "backslashreplace")
+
+
+def _laid_out(data: Any, indent: str) -> Iterator[str]:
+    if not isinstance(data, dict | list) or not data or "subject" in _keys(data):
+        yield _one_line(data)
+        return
+    is_mapping = isinstance(data, dict)
+    labels = [f"{_one_line(key)}: " for key in data] if is_mapping else [""] * len(data)
+    items = data.values() if isinstance(data, dict) else data
+    yield "{" if is_mapping else "["
+    for number, (label, item) in enumerate(zip(labels, items, strict=True)):
+        yield f"{',' * bool(number)}\n{indent} {label}"
+        yield from _laid_out(item, indent + " ")
+    yield f"\n{indent}{'}' if is_mapping else ']'}"
+
+
+def _keys(data: Any) -> Json:
+    return data if isinstance(data, dict) else {}
+
+
+def _one_line(data: Any) -> str:
+    return json.dumps(data, ensure_ascii=False, allow_nan=False)
+
+
+def read_record(path: Path) -> Json:
+    """Return a record that has the form of one. Whether it is true is not yet known."""
+    place, data = Place(str(path)), read_bytes(path, RECORD_BYTES)
+    foreign = refusal(place, "this is not a hullrules record", "`hullrules seal` writes one.")
+    try:
+        text = decode_unicode(data, str(path))
+        record = json.loads(
+            text,
+            object_pairs_hook=_without_repeats,
+            parse_float=_finite,
+            parse_int=lambda digits: int(digits) if len(digits) < 16 else _finite(digits),
+            parse_constant=_finite,
+        )
+    except (HullrulesError, ValueError, RecursionError) as error:
+        if KIND.encode() not in data:
+            raise foreign from None
+        if isinstance(error, json.JSONDecodeError):
+            cut = not text.rstrip(" \r\n").endswith("\n}") and "\n" not in text[error.pos :].strip()
+            cause = "it is cut short" if cut else "it is not JSON from here on"
+            _damaged(Place(str(path), error.lineno, error.colno), cause)
+        _damaged(place, str(error) if type(error) is ValueError else "it cannot be read as JSON")
+    if not isinstance(record, dict) or record.get("kind") != KIND:
+        raise foreign
+    version = record.get("format")
+    if isinstance(version, int | float) and version > FORMAT:
+        cause = f"this record has format {version}, and hullrules {__version__} reads {FORMAT}"
+        writer = quoted(str(record.get("engine", "")))
+        raise refusal(place, cause, f"Use a newer hullrules; it was sealed by version {writer}.")
+    _check_form(record, place)
+    return record
+
+
+def _damaged(place: Place, cause: str) -> NoReturn:
+    mend = "Nothing in it can be verified. Get a whole copy from whoever sealed it."
+    raise refusal(place, f"the record is damaged: {cause}", mend) from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
+    """With a key twice, a person might read one figure while the other is verified."""
+    mapping: Json = {}
+    for key, value in pairs:
+        if key in mapping:
+            raise ValueError(f"the key {quoted(key)} stands twice in one place")
+        mapping[key] = value
+    return mapping
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(number := float(text)):
+        raise ValueError(f"{quoted(text)} is not a number")
+    return number
+
+
+def _check_form(record: Json, place: Place) -> None:
+    import fastjsonschema
+
+    level: list[Any] = [record]
+    for _ in range(_DEEPEST):
+        inner = (part.values() if isinstance(part, dict) else part for part in level)
+        level = [item for items in inner for item in items if isinstance(item, dict | list)]
+    if level:
+        _damaged(place, f"it is nested deeper than the limit of {_DEEPEST}")
+    try:
+        fastjsonschema.compile(load_schema("record"), use_default=False)(record)
+    except fastjsonschema.JsonSchemaValueException as error:
+        _damaged(place, error.message.removeprefix("data").lstrip(". ")[:200])

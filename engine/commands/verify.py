@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import click
+
+from ..analysis.seal import verify_record
+from ..reports.seal_text import verification_text
+from .options import PATH
+from .output import format_option, print_json
+
+
+@click.command("verify")
+@click.argument("file", type=PATH)
+@click.option("--digest", help="The digest that the record should have, as a report prints it.")
+@click.option("--all", "everything", is_flag=True, help="List every figure that differs.")
+@format_option
+def command(file: Path, digest: str | None, everything: bool, as_json: bool) -> None:
+    """Replay a sealed record, and say what differs.
+
+    It needs nothing but FILE. It also says whether today's installed rulebooks would give other
+    results, which is no fault of the record. A digest is not a signature.
+
+    Exit status: 0 it replays, whatever its verdict; 1 it differs; 2 it is damaged or no record.
+    """
+    verification = verify_record(file, digest)
+    if as_json:
+        print_json(verification.to_dict())
+    else:
+        click.echo(verification_text(verification, digest is not None, everything))
+    click.get_current_context().exit(0 if verification.replays else 1)
