@@ -55,7 +55,12 @@ panels:
     above: 0
     title: Short side between stiffener centrelines
     usual: &any_span [{min: 25, max: 50000, slips: [m, in]}]
-  long_side_centres: {type: number, unit: mm, above: 0, title: Long side between stiffener centrelines, usual: *any_span}
+  long_side_centres:
+    type: number
+    unit: mm
+    above: 0
+    title: Long side between stiffener centrelines
+    usual: *any_span
   exposed_to_sea: {type: flag, title: Superstructure plating exposed to the sea}
   stiffener_width_factor:
     type: number

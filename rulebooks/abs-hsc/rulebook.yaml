@@ -1,0 +1,42 @@
+format: 1
+id: abs-hsc
+title: ABS High-Speed Craft Rules, Part 3, hull scantlings
+edition: "2015"
+summary: >
+  Hull girder, bar keel, design pressures, plating and internals of monohulls under 61 m, in steel, aluminium or
+  single-skin FRP. Clause numbers follow the page extracts and the 2022 edition.
+cautions:
+  - The complete text was not read; page extracts are joined with a thesis and programs written to later editions.
+  - Buckling is not checked, and most FRP figures come from a sister rule for yachts.
+imports: [panel-sides]
+requires_rows: [panels]
+sources:
+  RULE: >
+    American Bureau of Shipping, Rules for Building and Classing High-Speed Craft, Part 3, Chapter 2; page images of an
+    unnamed edition, in https://github.com/Cotecmar-ILS/ABSHSC_ISO_scantlings
+  COT: The program in that repository, ABS_HSC/main.py and ABS_Hull_Girder.py, commit 5b25553 (2025)
+  ALV: D. Alvarado, scantling report and workbook for a riverine boat, Cotecmar, 2020, in that repository (2020 edition)
+  TUCK: https://github.com/micahtucker-code/abs-hsc-aluminum (July 2022 edition, aluminium; cites clauses)
+  CED: >
+    L. K. Cedeño Méndez, Diseño preliminar de una lancha guardacostas para la Armada del Ecuador, Escuela Superior
+    Politécnica del Litoral, 2015, section 2.9
+  YACHT: >
+    Free classification-society scantling rules, anonymous public notes on GitHub, 2026, transcribing the ABS Guide for
+    Building and Classing Yachts, 2021, 3-2-2 and 3-2-4/5. A sister rule, of the same form for planing craft
+not_covered:
+  - Buckling of plating and internals (3-2-3/1.5, 3-2-4/1.5), and of FRP under hull girder stress
+  - The 50 % addition for bulkhead stiffeners without end attachments (3-2-4/1.3.1)
+  - Web thickness and proportions of metal members (3-2-4/1.9, 1.5.6)
+  - Craft of 61 m and over, and hull girder bending moments and shear (3-2-1/1.1.2, 1.9)
+  - Multihulls and wet decks (3-2-1/3, 3-2-2/3)
+  - Loading conditions other than the one given
+  - Superstructure plating in the forward 0.25 L (enter it as side)
+  - Extruded, corrugated, sandwich and orthotropic panels
+  - Wheel loads (3-2-3/1.9), water jet and thruster tunnels, and stanchions
+  - Plate keels, stems, struts and the bar keel's ratio of depth to thickness (3-2-7)
+  - Direct analysis (3-1-3) and the effective width of plating (3-1-2)
+  - Rudders, welding and the craft types of Part 5
+display:
+  vessel: {values: [L, h_13, n_cg]}
+  panels: {values: [P, t_req]}
+  stiffeners: {values: [P, SM_req, I_req]}
