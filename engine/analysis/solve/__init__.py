@@ -1,0 +1,1 @@
+"""Finding the figures at which checks stop passing."""

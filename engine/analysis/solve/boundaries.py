@@ -1,0 +1,143 @@
+"""Reading limits from stretches: for one check, and for all the checks that one figure bears on."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...basics.figures import equal
+from ...basics.verdicts import Verdict
+from .results import LOWER, UPPER, Span, Stretch
+
+PASSING = (Verdict.PASS,)
+ALLOWED = (Verdict.PASS, Verdict.NOT_APPLICABLE)
+_THROUGHOUT = {
+    Verdict.PASS: "passes throughout",
+    Verdict.FAIL: "fails throughout",
+    Verdict.INCOMPLETE: "incomplete throughout",
+    Verdict.OUT_OF_SCOPE: "out of scope throughout",
+    Verdict.NOT_APPLICABLE: "does not apply",
+}
+
+
+class Boundary(NamedTuple):
+    inside: Stretch
+    outside: Stretch
+
+    @property
+    def side(self) -> str:
+        return UPPER if self.inside.high < self.outside.low else LOWER
+
+    @property
+    def value(self) -> float:
+        return self.inside.high if self.side == UPPER else self.inside.low
+
+    @property
+    def past(self) -> float:
+        return self.outside.low if self.side == UPPER else self.outside.high
+
+    @property
+    def shown(self) -> float:
+        return rounded_inwards(self.inside.low, self.inside.high)[self.side == UPPER]
+
+
+def rounded_inwards(low: float, high: float) -> Span:
+    """Return a range to four digits, or to as many more as keep both ends inside it."""
+    for digits in range(4, 16):
+        ends = _rounded(low, digits, ROUND_CEILING), _rounded(high, digits, ROUND_FLOOR)
+        if ends[0] < ends[1] or ends == (low, high):
+            return ends
+    return low, high
+
+
+def _rounded(figure: float, digits: int, way: str) -> float:
+    exact = Decimal(repr(figure))
+    return float(Context(max(digits, exact.adjusted() + 1), way).plus(exact))
+
+
+def cut(stretch: Stretch, span: Span) -> Stretch:
+    return Stretch(max(stretch.low, span[0]), min(stretch.high, span[1]), stretch.verdict)
+
+
+def ranges_of(stretches: Sequence[Stretch], verdicts: Sequence[Verdict]) -> tuple[Span, ...]:
+    """Return where the verdict is one of these, with neighbouring stretches joined."""
+    ranges: list[Span] = []
+    joined = False
+    for stretch in stretches:
+        if stretch.verdict in verdicts:
+            ranges.append((ranges.pop()[0] if joined else stretch.low, stretch.high))
+        joined = stretch.verdict in verdicts
+    return tuple(ranges)
+
+
+def common_ranges(searched: Span, each: Iterable[Sequence[Span]]) -> tuple[Span, ...]:
+    common = [searched]
+    for ranges in each:
+        overlaps = [(max(a, c), min(b, d)) for a, b in common for c, d in ranges]
+        common = [(low, high) for low, high in overlaps if low <= high]
+    return tuple(common)
+
+
+def boundaries_of(stretches: Sequence[Stretch], verdicts: Sequence[Verdict]) -> Iterator[Boundary]:
+    """Yield each place where the verdict stops being one of these."""
+    for pair in pairwise(stretches):
+        inside, outside = pair if pair[0].verdict in verdicts else pair[::-1]
+        # A formula often has no answer at the very end of an input's range, such as 0.
+        at_end = outside in (stretches[0], stretches[-1]) and outside.low == outside.high
+        trivial = at_end and outside.verdict is Verdict.INCOMPLETE
+        if inside.verdict in verdicts and outside.verdict not in verdicts and not trivial:
+            yield Boundary(inside, outside)
+
+
+def distance(boundary: Boundary, today: float) -> tuple[float, float]:
+    """Return the order of nearness. Without a figure today, a failure is the nearest."""
+    if math.isnan(today):
+        return boundary.outside.verdict.code, abs(boundary.value)
+    return abs(boundary.value - today), boundary.outside.verdict.code
+
+
+def nearest(stretches: Sequence[Stretch], today: float) -> Boundary | str:
+    """Return the boundary nearest today's figure, or why there is none."""
+    found = min(boundaries_of(stretches, PASSING), key=lambda b: distance(b, today), default=None)
+    if found:
+        return found
+    if len(stretches) == 1:
+        return _THROUGHOUT[stretches[0].verdict]
+    return _THROUGHOUT[Verdict.PASS] if ranges_of(stretches, PASSING) else "never passes"
+
+
+def stepped(stretches: Sequence[Stretch], start: float, step: float) -> Boundary | str:
+    """Return a declared limit: up from a pass or down from a failure, to the first change."""
+    at = max(index for index, stretch in enumerate(stretches) if stretch.low <= start)
+    verdict = stretches[at].verdict
+    if len(stretches) == 1:
+        return _THROUGHOUT[verdict]
+    if verdict not in (Verdict.PASS, Verdict.FAIL):
+        return f"{verdict.replace('_', ' ')} at today's figure"
+    if verdict is Verdict.PASS:
+        onwards = stretches[at + 1 :]
+        steps = math.ceil((onwards[0].low - start) / step - 1e-6) if onwards else math.inf
+        reached = start + steps * step
+        if reached > stretches[-1].high and not equal(reached, stretches[-1].high):
+            return "passes at every step up"
+        found, other = Boundary(stretches[at], onwards[0]), onwards[0].verdict
+    else:
+        # A passing stretch that lies between two steps is too narrow to load to.
+        met = [
+            index
+            for index, stretch in enumerate(stretches[:at])
+            if stretch.verdict is not Verdict.FAIL and _holds_a_step(stretch, start, step)
+        ]
+        if not met:
+            return "fails at every step down"
+        found = Boundary(stretches[met[-1]], stretches[met[-1] + 1])
+        other = (found.outside if found.inside.verdict is Verdict.PASS else found.inside).verdict
+    if (found.inside.verdict, found.outside.verdict) != (Verdict.PASS, Verdict.FAIL):
+        return f"turns {other.replace('_', ' ')} first"
+    return found
+
+
+def _holds_a_step(stretch: Stretch, start: float, step: float) -> bool:
+    low, high = (stretch.low - start) / step, (stretch.high - start) / step
+    return math.ceil(low - 1e-4) <= math.floor(high + 1e-4)

@@ -1,0 +1,161 @@
+"""From one rulebook's findings to limits that have been verified, and the check that governs."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ...basics.verdicts import Verdict
+from . import boundaries
+from .boundaries import ALLOWED, PASSING, Boundary, boundaries_of, common_ranges, cut, ranges_of
+from .results import CheckLimit, GoverningLimit, Span
+from .searching import Finding, Varied
+from .trials import Question, Setting, verdicts_on_whole_vessel
+
+_NO_START = "an input that it starts from is missing, or leaves no range to search"
+_NONE_PASSES = "no figure passes every check"
+_NOT_VERIFIED = "what was found did not hold when the whole vessel was checked"
+
+
+class _Answer(NamedTuple):
+    varied: int
+    finding: Finding | None
+    boundary: Boundary | str  # or why there is none
+
+    def trials(self) -> Iterator[tuple[Question, int]]:
+        """Yield what must be so: at the limit, at the figure that is printed, and just past it."""
+        if self.finding and isinstance(found := self.boundary, Boundary):
+            inside, outside = found.inside.verdict, found.outside.verdict
+            check, subject = self.finding.check, self.finding.subject
+            for figure, verdict in (
+                (found.value, inside),
+                (found.shown, inside),
+                (found.past, outside),
+            ):
+                yield Question(self.varied, figure, check, subject), verdict.code
+
+
+def read_limits(
+    setting: Setting, found: Mapping[int, Varied]
+) -> tuple[list[CheckLimit], list[GoverningLimit]]:
+    answers = {
+        row: [_Answer(row, each, _limit(setting, row, each)) for each in varied.findings]
+        for row, varied in found.items()
+    }
+    governing = {row: _governing(setting, found[row], answers[row]) for row in found}
+    every = [*(a for each in answers.values() for a in each), *(a for a, _ in governing.values())]
+    questions = list(dict.fromkeys(question for each in every for question, _ in each.trials()))
+    verdicts = dict(zip(questions, verdicts_on_whole_vessel(setting, questions), strict=True))
+
+    def fields(answer: _Answer) -> dict[str, Any]:
+        holds = all(verdicts[question] == code for question, code in answer.trials())
+        answer = answer if holds else answer._replace(boundary=_NOT_VERIFIED)
+        return _shared_fields(setting, answer, found[answer.varied])
+
+    limits = [
+        CheckLimit(
+            **fields(answer),
+            verdict=finding.verdict,
+            ranges=ranges_of(finding.stretches, PASSING),
+            stretches=finding.stretches,
+        )
+        for row, varied in found.items()
+        for finding, answer in zip(varied.findings, answers[row], strict=True)
+    ]
+    overall = []
+    for row, (answer, certain) in governing.items():
+        allowed = _common(
+            found[row], [ranges_of(f.stretches, ALLOWED) for f in found[row].findings]
+        )
+        overall.append(GoverningLimit(**fields(answer), certain=certain, ranges=allowed))
+    return limits, overall
+
+
+def _shared_fields(setting: Setting, answer: _Answer, varied: Varied) -> dict[str, Any]:
+    model, dataset, word = setting.book.model, setting.dataset, setting.target.word
+    today, finding = float(setting.today[answer.varied]), answer.finding
+    check = model.checks[finding.check] if finding else None
+    found = answer.boundary if isinstance(answer.boundary, Boundary) else None
+    return {
+        "rulebook": model.id,
+        "subject": dataset.subject(check.table, finding.subject) if check and finding else None,
+        "check": check.name if check else None,
+        "varied": dataset.subject(word.table, answer.varied),
+        "today": None if math.isnan(today) else today,
+        "value": found.value if found else None,
+        "unit": word.unit,
+        "side": found.side if found else None,
+        "beyond": found.outside.verdict if found else None,
+        "reason": "" if found else answer.boundary,
+        "searched": varied.search[:2] if varied.search else None,
+        "_shown": found.shown if found else None,
+    }
+
+
+def _limit(setting: Setting, row: int, finding: Finding) -> Boundary | str:
+    today, stretches, limit = float(setting.today[row]), finding.stretches, setting.target.limit
+    if not stretches:
+        return _NO_START
+    if not limit:
+        return boundaries.nearest(stretches, today)
+    start = min(max(today, stretches[0].low), stretches[-1].high)
+    return boundaries.stepped(stretches, start, limit.step)
+
+
+def _common(varied: Varied, each: Sequence[Sequence[Span]]) -> tuple[Span, ...]:
+    return common_ranges(varied.search[:2], each) if varied.search else ()
+
+
+def _governing(setting: Setting, varied: Varied, answers: list[_Answer]) -> tuple[_Answer, bool]:
+    """Return the limit under all the checks, and whether every one of them was settled."""
+    row = answers[0].varied
+    if not varied.search:
+        return _Answer(row, None, _NO_START), False
+    if all(finding.verdict is Verdict.NOT_APPLICABLE for finding in varied.findings) and all(
+        len(finding.stretches) == 1 for finding in varied.findings
+    ):
+        return _Answer(row, None, "no check applies"), False
+    allowed = _common(varied, [ranges_of(each.stretches, ALLOWED) for each in varied.findings])
+    if setting.target.limit:
+        found = [(a.boundary.value, a) for a in answers if isinstance(a.boundary, Boundary)]
+        if not found:
+            return _Answer(row, None, "none of the checks gives one"), False
+        value, least = min(found, key=lambda pair: pair[0])
+        applicable = sum(each.verdict is not Verdict.NOT_APPLICABLE for each in varied.findings)
+        return least, len(found) == applicable and any(a <= value <= b for a, b in allowed)
+    return _nearest_of_all(varied, row, float(setting.today[row])), bool(allowed)
+
+
+def _nearest_of_all(varied: Varied, row: int, today: float) -> _Answer:
+    """Return the nearest boundary of the figures that the checks allow together.
+
+    A check that allows no figure would hide what the others say. So it only rules out the figures
+    at which it is worse than incomplete, and none if that is all of them.
+    """
+    counted = []
+    for finding in varied.findings:
+        for verdicts in (ALLOWED, (Verdict.INCOMPLETE,)):
+            if ranges := ranges_of(finding.stretches, verdicts):
+                counted.append((finding, verdicts, ranges))
+                break
+    common = _common(varied, [ranges for _, _, ranges in counted])
+    if not common:
+        return _Answer(row, None, _NONE_PASSES)
+    candidates = [
+        (
+            boundaries.distance(boundary, today),
+            finding,
+            boundary._replace(inside=cut(boundary.inside, span)),
+        )
+        for finding, verdicts, _ in counted
+        for boundary in boundaries_of(finding.stretches, verdicts)
+        for span in common
+        if span[0] <= boundary.value <= span[1]
+    ]
+    if candidates:
+        return _Answer(row, *min(candidates, key=lambda each: each[0])[1:])
+    if all(verdicts == ALLOWED for _, verdicts, _ in counted) and len(counted) == len(
+        varied.findings
+    ):
+        return _Answer(row, None, "every figure searched passes")
+    fails = any(each.stretches[0].verdict is Verdict.FAIL for each in varied.findings)
+    return _Answer(row, None, _NONE_PASSES if fails else "not every check is decided")

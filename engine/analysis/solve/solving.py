@@ -1,0 +1,114 @@
+"""Solving a vessel for one name, under each of its rulebooks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
+from ...basics.text import quoted
+from ...basics.vocabulary import Field
+from ...evaluation.columns.frame import Frame
+from ...inputs.cells import parse_cell
+from ...inputs.dataset import Dataset, InputColumn
+from ...inputs.plausibility import implausible
+from ..job import Job
+from .limits import read_limits
+from .results import CheckLimit, GoverningLimit, Solution
+from .searching import search_rulebook
+from .spans import Asked
+from .targets import find_targets
+from .trials import Setting
+
+
+def solve_job(
+    job: Job,
+    name: str,
+    subject: str | None = None,
+    low: float | str | None = None,
+    high: float | str | None = None,
+) -> Solution:
+    """Find where each check stops passing. `low` and `high` may be text with a unit."""
+    readings = job.require_rulebooks().readings
+    targets = find_targets(name, [book.model for book, _ in readings])
+    first = next(target for target in targets if target)
+    limits: list[CheckLimit] = []
+    governing: list[GoverningLimit] = []
+    warnings = list(job.warnings)
+    for (book, dataset), target in zip(readings, targets, strict=True):
+        if not target:
+            warnings.append(Problem(None, f"{book.id} is left out: it has no {first.name}"))
+            continue
+        if not len(dataset.table(table := target.word.table)):
+            raise refusal(None, f"{job.files[0]} has no rows of {table} to vary", "Add one.")
+        frame = Frame.of(book, dataset)
+        setting = Setting(book, dataset, target, target.today(frame))
+        chosen = None if subject is None else _find_subject(dataset, subject)
+        found = search_rulebook(setting, frame, _asked(target.word, low, high), chosen)
+        each, overall = read_limits(setting, found)
+        limits += each
+        governing += overall
+        warnings += [*_better_declared(setting), *_implausible_limits(setting, overall)]
+    unique = tuple(dict.fromkeys(warnings))
+    return Solution(job.name, first.name, first.word.title, tuple(limits), tuple(governing), unique)
+
+
+def _find_subject(dataset: Dataset, subject: str) -> tuple[str, int]:
+    subjects = {
+        dataset.subject(table, row): (table, row)
+        for table, rows in dataset.tables.items()
+        for row in range(len(rows))
+    }
+    if subject not in subjects:
+        by_id = [each for each in subjects if each.partition("/")[2] == subject]
+        mend = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
+        raise refusal(None, f"the vessel has no subject {quoted(subject)}", mend)
+    return subjects[subject]
+
+
+def _asked(word: Field, low: float | str | None, high: float | str | None) -> Asked:
+    def figure(given: float | str | None, end: str) -> float | None:
+        try:
+            found = None if given is None else parse_cell(str(given), word)
+        except HullrulesError as error:
+            problem = error.problems[0]
+            raise refusal(None, f"the {end} of the search: {problem.cause}", problem.mend) from None
+        if given is not None and found is None:
+            raise refusal(None, f"the {end} of the search is empty", "Give a figure.")
+        return None if found is None else float(found)
+
+    asked = Asked(figure(low, "start"), figure(high, "end"))
+    if asked.low is not None and asked.high is not None and asked.low >= asked.high:
+        raise refusal(None, "the search does not start below its end", "Give the lower one first.")
+    return asked
+
+
+def _better_declared(setting: Setting) -> Iterator[Problem]:
+    """Warn where a rulebook says that this figure cannot change alone."""
+    model, target = setting.book.model, setting.target
+    for limit in () if target.limit else model.limits:
+        changed = {index for each, _ in limit.changes for index in (each, *model.uses[each])}
+        tables = {model.quantities[each].table for each, _ in limit.changes}
+        if target.word.table in tables and target.changed & changed:
+            cause = (
+                f"{target.name} is varied alone, and other figures that are given stay as they are"
+            )
+            yield Problem(None, cause, f"--for {limit.name} moves all that go with it.")
+
+
+def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> Iterator[Problem]:
+    """Warn of limits that the rule allows, but that no real craft would have."""
+    word, dataset = setting.target.word, setting.dataset
+    table = dataset.table(word.table)
+    values = {limit.varied: limit.value for limit in limits}
+    subjects = [dataset.subject(word.table, row) for row in range(len(table))]
+    column = InputColumn(np.array([values.get(subject) for subject in subjects], np.float64))
+    table = replace(table, columns={**table.columns, word.name: column})
+    at_limits = Dataset({**dataset.tables, word.table: table})
+
+    def place(table: str, name: str, row: int) -> Place | None:
+        return Place(subjects[row]) if (table, name) == (word.table, word.name) else None
+
+    for problem in implausible(at_limits, setting.book.model.vocabulary, place):
+        if problem.place:
+            yield Problem(None, f"{problem.place.file}: at its limit, {problem.cause}")

@@ -1,0 +1,143 @@
+"""Running many trials at once. Each is a vessel of a fleet, with one figure of one row changed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...compiler.compiled import Rulebook
+from ...evaluation.columns.checks import decide
+from ...evaluation.columns.frame import Frame
+from ...evaluation.tally import Codes
+from ...inputs.dataset import Dataset, Indices, InputColumn
+from ...language.roots import Floats
+from .slices import Copier, Slice, whole
+from .targets import Target, shifted
+from .watching import Watcher
+
+_ROWS_AT_ONCE = 200_000
+_TRIALS_AT_ONCE = 16_384
+
+
+class Setting(NamedTuple):
+    """What all the trials of one rulebook share."""
+
+    book: Rulebook
+    dataset: Dataset
+    target: Target
+    today: Floats  # for each row of the target's table
+
+
+class Probe(NamedTuple):
+    """One subject, with the one row whose figure is varied."""
+
+    subject: int
+    varied: int
+    rows: Slice
+
+
+class Readings(NamedTuple):
+    verdicts: Codes  # for each check and trial
+    turns: NDArray[np.bool_]  # see `Watcher`
+    dips: NDArray[np.bool_]
+
+
+def _batches(sizes: Indices, overlap: int) -> Iterator[slice]:
+    """Yield runs of trials that fit in memory, each starting with the last few of the one before."""
+    ends, start = np.cumsum(sizes), 0
+    while start < len(sizes):
+        fitting = int(np.searchsorted(ends, ends[start] + _ROWS_AT_ONCE))
+        stop = min(max(fitting, start + 4 * overlap + 1), start + _TRIALS_AT_ONCE, len(sizes))
+        yield slice(start, stop)
+        start = stop - overlap if stop < len(sizes) else stop
+
+
+def _trial_frames(
+    setting: Setting,
+    fleet: Dataset,
+    originals: Indices,
+    varied: Indices,
+    figures: Floats,
+    prepare: "Prober | None" = None,
+) -> tuple[Frame, Frame]:
+    """Return the fleet's frame, and the one in which each vessel's varied row has its figure."""
+    word, limit = setting.target.word, setting.target.limit
+    table = fleet.tables[word.table]
+    chosen, figures = originals == varied[table.vessel], figures[table.vessel]
+    if not limit:
+        given = table.columns.get(word.name)
+        column = InputColumn(np.where(chosen, figures, given.values if given else np.nan))
+        table = replace(table, columns={**table.columns, word.name: column})
+        fleet = Dataset({**fleet.tables, word.table: table})
+    frame = Frame.of(setting.book, fleet)
+    if prepare:
+        frame.block.model, frame.block.routines = prepare.model, prepare.routines
+    if not limit:
+        return frame, frame
+    return frame, shifted(frame, limit, np.where(chosen, figures - setting.today[originals], 0.0))
+
+
+class Prober:
+    """Decides some checks of one table, on the slices of the vessel that they read."""
+
+    def __init__(
+        self, setting: Setting, watcher: Watcher, checks: Sequence[int], probes: Sequence[Probe]
+    ) -> None:
+        model, routines = setting.book.model, watcher.routines
+        self.model = replace(model, checks=tuple(model.checks[index] for index in checks))
+        self.routines = {**routines, "CHECKS": [routines["CHECKS"][index] for index in checks]}
+        self._setting, self._watcher = setting, watcher
+        self._copier = Copier(model, setting.dataset, [probe.rows for probe in probes])
+        self._subjects = np.array([probe.subject for probe in probes], np.intp)
+        self._varied = np.array([probe.varied for probe in probes], np.intp)
+
+    def __call__(self, probes: Indices, figures: Floats) -> Readings:
+        """Try each figure on its probe."""
+        count, table = len(figures), self.model.checks[0].table
+        verdicts = np.empty((len(self.model.checks), count), np.uint8)
+        turns, dips = np.zeros(count - 1, bool), np.zeros(count, bool)
+        for batch in _batches(self._copier.sizes[probes], overlap=2):
+            fleet, originals = self._copier.fleet(probes[batch])
+            own, varied = originals[self._setting.target.word.table], self._varied[probes[batch]]
+            base, frame = _trial_frames(self._setting, fleet, own, varied, figures[batch], self)
+            self._watcher.watch(frame, figures[batch])
+            wanted = originals[table] == self._subjects[probes[batch]][fleet.tables[table].vessel]
+            verdicts[:, batch] = [outcome.verdicts[wanted] for outcome in decide(frame).outcomes]
+            turns[batch.start : batch.stop - 1] |= self._watcher.turns
+            dips[batch] |= self._watcher.dips
+            frame.release()
+            base.release()
+        return Readings(verdicts, turns, dips)
+
+
+class Question(NamedTuple):
+    varied: int
+    figure: float
+    check: int
+    subject: int
+
+
+def verdicts_on_whole_vessel(setting: Setting, questions: Sequence[Question]) -> list[int]:
+    """Answer each question as `check` would: every row and every check, and nothing watched."""
+    model, dataset = setting.book.model, setting.dataset
+    asked: dict[tuple[int, float], list[int]] = {}
+    for number, question in enumerate(questions):
+        asked.setdefault((question.varied, question.figure), []).append(number)
+    varied, figures = np.array([row for row, _ in asked]), np.array([x for _, x in asked])
+    numbers, answers = list(asked.values()), [0] * len(questions)
+    copier, which = Copier(model, dataset, [whole(dataset)]), np.zeros(len(asked), np.intp)
+    for batch in _batches(copier.sizes[which], overlap=0):
+        fleet, originals = copier.fleet(which[batch])
+        own = originals[setting.target.word.table]
+        base, frame = _trial_frames(setting, fleet, own, varied[batch], figures[batch])
+        outcomes = decide(frame).outcomes
+        for trial, each in enumerate(numbers[batch]):
+            for number in each:
+                _, _, check, subject = questions[number]
+                row = trial * len(dataset.table(model.checks[check].table)) + subject
+                answers[number] = int(outcomes[check].verdicts[row])
+        frame.release()
+        base.release()
+    return answers

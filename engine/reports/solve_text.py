@@ -1,0 +1,193 @@
+"""The result of `solve`, for a terminal. Every limit is rounded to its passing side."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+import click
+
+from ..analysis.solve.boundaries import ALLOWED, rounded_inwards
+from ..analysis.solve.results import UPPER, CheckLimit, GoverningLimit, Solution, Span
+from ..basics.figures import show_number
+from ..basics.layout import columns, paragraph, some
+from ..basics.text import counted, printable
+from ..basics.verdicts import Verdict
+from .words import verdict_word
+
+_MOST_BLOCKS = 4
+_MOST_CHECKS = 12
+_MOST_ROWS = 40
+_MOST_STRETCHES = 8
+_ALL = 10**9
+
+_Checks = Mapping[tuple[str, str], Sequence[CheckLimit]]  # by rulebook and varied row
+
+
+def solve_text(solution: Solution, everything: bool = False) -> str:
+    lines = [printable(f"{solution.vessel}: limits of {solution.name} ({solution.title})")]
+    if not solution.governing:
+        return "\n".join([*lines, "  It bears on no check, so it has no limit."])
+    checks = defaultdict(list)
+    for limit in solution.limits:
+        checks[limit.rulebook, limit.varied].append(limit)
+    for rulebook in dict.fromkeys(each.rulebook for each in solution.governing):
+        rows = [each for each in solution.governing if each.rulebook == rulebook]
+        lines += ["", click.style(printable(rulebook), bold=True)]
+        if len(rows) > 1:
+            lines += [*_summary(rows, checks, _ALL if everything else _MOST_ROWS)]
+        for row in rows if everything or len(rows) <= _MOST_BLOCKS else ():
+            lines += [""] * (len(rows) > 1)
+            lines += _block(row, checks[rulebook, row.varied], everything)
+    found = any(each.beyond for each in solution.limits) or any(
+        e.beyond for e in solution.governing
+    )
+    closing = ["Each limit was checked at it and just past it."] * found
+    closing += ["--all shows every check; --subject picks one row."] * (not everything)
+    return "\n".join([*lines, "", " ".join(closing)]).rstrip()
+
+
+def _figure(figure: float) -> str:
+    return show_number(figure, 15)
+
+
+def _today(figure: float | None) -> str:
+    return "not known" if figure is None else show_number(figure, 7)
+
+
+def _limit(limit: CheckLimit | GoverningLimit) -> str:
+    if limit._shown is None:
+        return "none"
+    return f"{'at most' if limit.side == UPPER else 'at least'} {_figure(limit._shown)}"
+
+
+def _range(span: Span) -> str:
+    return " to ".join(dict.fromkeys(map(_figure, rounded_inwards(*span))))
+
+
+def _governor(row: GoverningLimit) -> str:
+    if row.beyond is Verdict.OUT_OF_SCOPE:
+        return f"the scope of {_name(row)}"
+    return _name(row)
+
+
+def _name(limit: CheckLimit | GoverningLimit) -> str:
+    return str(limit.check) + ("" if limit.subject == limit.varied else f" on {limit.subject}")
+
+
+def _summary(rows: Sequence[GoverningLimit], checks: _Checks, most: int) -> Iterator[str]:
+    """Yield a line for each row that was varied; if they are many, those with the least room."""
+    shown = rows if len(rows) <= most else sorted(rows, key=_urgency)[:most]
+    unit = f" ({rows[0].unit})" if rows[0].unit else ""
+    cells = [["varied", "today", f"limit{unit}", "past it", "governed by", ""]]
+    for row in shown:
+        head = [row.varied, _today(row.today), _limit(row)]
+        if not row.beyond:
+            cells.append([*head, "", "", row.reason])
+            continue
+        failing = any(_verdict_at(c, row) is Verdict.FAIL for c in checks[row.rulebook, row.varied])
+        remarks = [
+            "past it today" * (_room(row) < 0),
+            "" if row.certain else "others fail there" if failing else "at best",
+            "several ranges" * (len(row.ranges) > 1),
+        ]
+        governor = [verdict_word(row.beyond), _governor(row)]
+        cells.append([*head, *governor, ", ".join(filter(None, remarks))])
+    yield from columns(cells, "<>")
+    if len(rows) > len(shown):
+        yield f"  ... and {counted(len(rows) - len(shown), 'row')} with more room"
+    if any(row.beyond and not row.certain for row in shown):
+        yield from paragraph("A limit is not safe to work to while other checks do not pass at it.")
+
+
+def _urgency(row: GoverningLimit) -> float:
+    return _room(row) if row.beyond or row.ranges else -math.inf
+
+
+def _room(limit: CheckLimit | GoverningLimit) -> float:
+    """Return how far today's figure is inside the limit, as a share of it."""
+    if limit.value is None:
+        return math.inf
+    if limit.today is None:
+        return 0.0
+    room = limit.value - limit.today if limit.side == UPPER else limit.today - limit.value
+    return room / (abs(limit.today) or 1)
+
+
+def _block(row: GoverningLimit, checks: Sequence[CheckLimit], everything: bool) -> Iterator[str]:
+    unit = f" {row.unit}".rstrip()
+    today = f"{_today(row.today)}{'' if row.today is None else unit} today"
+    searched = " to ".join(show_number(end, 7) for end in row.searched or ())
+    yield from paragraph(f"{row.varied}: {today}" + f"; searched {searched}{unit}" * bool(searched))
+    for sentence in _conclusion(row, checks, unit):
+        yield from paragraph(sentence, 4)
+    if not row.searched:
+        return
+    ranked = sorted(checks, key=lambda each: (abs(_room(each)), each.verdict.code))
+    ranked.sort(key=lambda each: (each.subject, each.check) != (row.subject, row.check))
+    moving = [each for each in ranked if len(each.stretches) > 1]
+    shown = ranked if everything else moving[:_MOST_CHECKS]
+    cells = [["check", "today", "limit", "past it", ""]]
+    for each in shown:
+        past = verdict_word(each.beyond) if each.beyond else ""
+        cells.append([_name(each), verdict_word(each.verdict), _limit(each), past, each.reason])
+    table = columns(cells, indent=4) if shown else []
+    yield from table[:1]
+    for line, each in zip(table[1:], shown, strict=True):
+        yield line
+        if len(each.stretches) > (1 if each.value is None else 2):
+            yield from paragraph(_course(each, _ALL if everything else _MOST_STRETCHES), 8)
+    if more := len(moving) - len(shown) if not everything else 0:
+        yield f"    ... and {counted(more, 'more check')} whose verdict changes"
+    steady = Counter(each.verdict for each in ranked if len(each.stretches) == 1)
+    if steady and not everything:
+        counts = ", ".join(f"{count:,} {verdict_word(each)}" for each, count in steady.items())
+        yield from paragraph(f"The same throughout: {counts}.", 4)
+
+
+def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) -> Iterator[str]:
+    """Yield the limit under all the checks, and whatever a user must know beside it."""
+    if row.beyond:
+        past = f"Just past it: {verdict_word(row.beyond)}."
+        today = " Today's figure is past it." * (_room(row) < 0)
+        label = "Limit" if row.certain else "At best"
+        yield f"{label}: {_limit(row)}{unit}, governed by {_governor(row)}. {past}{today}"
+    else:
+        yield f"{'No limit' if row.certain else 'No limit can be given'}: {row.reason}."
+    if len(row.ranges) > 1 or (row.ranges and _has_two_ends(row)):
+        ranges = some([_range(span) for span in row.ranges], _MOST_STRETCHES, ", and ")
+        several = f"in {len(row.ranges)} ranges: " if len(row.ranges) > 1 else "from "
+        yield f"All the checks pass {several}{ranges}{unit}."
+    unsettled = defaultdict(list)
+    for each in checks if row.searched and not row.certain else ():
+        if state := _unsettled(each, row):
+            unsettled[state].append(_name(each))
+    if row.beyond and not row.certain and not unsettled:
+        applicable = [each for each in checks if each.verdict is not Verdict.NOT_APPLICABLE]
+        unsettled["without a limit"] = [_name(each) for each in applicable if each.value is None]
+    for state, names in sorted(unsettled.items()):
+        yield f"{state[0].upper()}{state[1:]}: {some(names, 4)}."
+
+
+def _has_two_ends(row: GoverningLimit) -> bool:
+    (low, high), searched = row.ranges[0], row.searched or row.ranges[0]
+    return low > searched[0] and high < searched[1]
+
+
+def _verdict_at(check: CheckLimit, row: GoverningLimit) -> Verdict | None:
+    begun = [s.verdict for s in check.stretches if row.value is not None and s.low <= row.value]
+    return begun[-1] if begun else None
+
+
+def _unsettled(check: CheckLimit, row: GoverningLimit) -> str:
+    """Return what keeps a check from agreeing to the governing limit, if anything does."""
+    there = _verdict_at(check, row)
+    if there is None:
+        return "" if any(each.verdict in ALLOWED for each in check.stretches) else check.reason
+    word = "failing" if there is Verdict.FAIL else verdict_word(there)
+    return "" if there in ALLOWED else f"{word} at that figure"
+
+
+def _course(check: CheckLimit, most: int) -> str:
+    """Return every verdict in turn, as the figure rises."""
+    parts = [f"{verdict_word(s.verdict)} {_range((s.low, s.high))}" for s in check.stretches]
+    return some(parts, most, "; ")
