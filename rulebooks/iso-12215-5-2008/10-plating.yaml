@@ -147,7 +147,7 @@ sections:
             require: material.kind != "plywood" or structural_bulkhead or material.plywood_covered
           - title: wood plating of veneers or strip planks
             clause: 10.4.2
-            require: material.kind != "wood" or material.wood_construction not in ["solid", "laminated"]
+            require: material.kind != "wood" or not material.solid_or_laminated
           - &bulkheads
             title: structural bulkheads of plywood or metal
             clause: 11.8

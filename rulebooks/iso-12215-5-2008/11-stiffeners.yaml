@@ -127,9 +127,7 @@ sections:
             require: material.kind != "plywood" or material.plywood_covered
           - title: stiffeners of single-skin FRP, metal, plywood, or solid or laminated wood
             clause: Table 18
-            require: >
-              material.kind not in ["sandwich", "wood"]
-              or (material.kind == "wood" and material.wood_construction in ["solid", "laminated"])
+            require: material.kind != "sandwich" and (material.kind != "wood" or material.solid_or_laminated)
         require: web_area >= A_W_req
       section_modulus:
         title: Section modulus

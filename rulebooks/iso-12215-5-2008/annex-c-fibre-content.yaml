@@ -141,16 +141,24 @@ sections:
         title: Fibre content of the outer skin
         clause: C.3.2
         when: kind == "sandwich"
-        formula: >
-          fibre_content if known(fibre_content)
-          else w_o / sum(areal_mass / psi_ply over plies where skin == "outer")
+        cases:
+          - when: known(fibre_content)
+            formula: fibre_content
+          - when: w_o > 0
+            formula: w_o / sum(areal_mass / psi_ply over plies where skin == "outer")
+          - formula: missing
+            reason: the sandwich has no ply whose skin is outer
       psi_i:
         title: Fibre content of the inner skin
         clause: C.3.2
         when: kind == "sandwich"
-        formula: >
-          fibre_content if known(fibre_content)
-          else w_i / sum(areal_mass / psi_ply over plies where skin == "inner")
+        cases:
+          - when: known(fibre_content)
+            formula: fibre_content
+          - when: w_i > 0
+            formula: w_i / sum(areal_mass / psi_ply over plies where skin == "inner")
+          - formula: missing
+            reason: the sandwich has no ply whose skin is inner
       t_o:
         title: Thickness of the outer skin
         clause: C.1.2

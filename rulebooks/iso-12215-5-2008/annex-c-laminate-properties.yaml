@@ -12,9 +12,6 @@ functions:
       - when: default <= 0
         formula: missing
         reason: the fibre content is too low for the formulas of Annex C, which give no positive figure
-      - when: known(tested)
-        formula: k_EL * default
-        reading: A laminate's strengths and modulus are read only at evaluation level a; those given are ignored.
       - when: has_multiaxial
         formula: k_EL * default
         reading: >
@@ -96,7 +93,11 @@ sections:
         title: Evaluation level factor
         clause: Table C.1, C.1.3, C.1.4
         when: kind in ["frp", "sandwich"]
-        formula: 0.8 if EL == "c" else 1
+        cases:
+          - when: EL == "a"
+            formula: 1
+          - formula: 0.8 if EL == "c" else 1
+            reading: At evaluation levels b and c, any strengths or modulus given for a laminate are ignored.
       sigma_ut:
         title: Ultimate tensile strength (of a sandwich's outer skin)
         clause: Tables C.4 a), C.5 a), C.6

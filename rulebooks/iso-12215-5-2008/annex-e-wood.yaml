@@ -43,6 +43,11 @@ sections:
         unit: MPa
         when: kind == "wood"
         formula: flexural_strength ?? (0.137 if wood_type == "softwood" else 0.130) * rho
+      solid_or_laminated:
+        title: Is timber for stiffeners rather than for plating
+        grade: convention
+        when: kind == "wood"
+        formula: wood_construction in ["solid", "laminated"]
       plywood_covered:
         title: Plywood's strength is given, or its plies are as many as the formulas cover
         clause: E.1.2, Table E.2

@@ -17,7 +17,7 @@ sections:
         unit: MPa
         when: kind in ["steel", "aluminium"]
         cases:
-          - when: kind == "aluminium" and welded
+          - when: as_welded
             formula: yield_strength_welded ?? metal_strength("yield_welded")
           - formula: sigma_y
       sigma_uw:
@@ -26,6 +26,6 @@ sections:
         unit: MPa
         when: kind in ["steel", "aluminium"]
         cases:
-          - when: kind == "aluminium" and welded
+          - when: as_welded
             formula: tensile_strength_welded ?? metal_strength("tensile_welded")
           - formula: tensile_strength ?? metal_strength("tensile")

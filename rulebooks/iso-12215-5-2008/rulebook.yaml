@@ -2,7 +2,7 @@ format: 1
 id: iso-12215-5-2008
 title: ISO 12215-5 small craft scantlings
 edition: "2008"
-withdrawn: ISO 12215-5:2019 replaces it (iso-12215-5-2019), and a pass here is not a pass there.
+withdrawn: ISO 12215-5:2019 replaces this edition, and a pass here is not a pass under it.
 summary: >
   Design pressures, plating and stiffeners of intact monohulls from 2.5 to 24 m under local loads, motor and sail, in
   FRP, sandwich, metal and wood. Clauses 6 to 11 with Annexes C to F.
@@ -24,7 +24,8 @@ not_covered:
   - Stiffeners of a material unlike their plating (11.5)
   - Section properties (11.6, Annex G), which the user gives
   - Measuring panels and proving natural stiffeners (9.1.3 to 9.1.6, 9.2.3)
-  - Unbalanced laminates (Annex H) and defaults for unidirectional, double-bias and quadraxial cloths (Tables C.4 to C.7)
+  - Unbalanced laminates (Annex H)
+  - Default properties of unidirectional, double-bias and quadraxial cloths (Tables C.4 to C.7)
   - The 0.465 floor on k_SHC for unbalanced skins and the 0.55 share for sealed balsa (10.5.4)
   - Sandwich structural bulkheads (11.8.2), bulking material and plywood cores (10.2.3)
   - Panel forces (10.1.5)
