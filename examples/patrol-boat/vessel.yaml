@@ -1,6 +1,6 @@
-# A 29.6 m aluminium patrol boat under the ABS High-Speed Craft Rules. From L. K. Cedeño Méndez, "Diseño preliminar de
-# una lancha guardacostas para la Armada del Ecuador", Escuela Superior Politécnica del Litoral, 2015, tables II.1 and
-# II.14 to II.16.
+# A 29.6 m aluminium patrol boat under the ABS High-Speed Craft Rules. From L. K. Cedeño Méndez, "Diseño preliminar
+# de una lancha guardacostas para la Armada del Ecuador", Escuela Superior Politécnica del Litoral, 2015, tables II.1
+# and II.14 to II.16.
 #
 #   hullrules check vessel.yaml
 #   hullrules explain vessel.yaml panels/deck t_req
