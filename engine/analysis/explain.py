@@ -240,9 +240,8 @@ def _requirement(cell: Cell) -> Cell:
 
 
 def _notes(working: Working, at: Position) -> Iterator[str]:
-    for kind, text, cell in working.notes:
-        filled = text.removesuffix("{}") + substituted(cell, at) if cell else text
-        yield f"{kind}: {filled}" if kind in ("scope", "reading", "branch") else filled
+    for _, text, cell in working.notes:
+        yield text.removesuffix("{}") + substituted(cell, at) if cell else text
 
 
 def explain_among(

@@ -5,6 +5,7 @@ from collections import defaultdict
 from ..basics.figures import show_number
 from ..basics.layout import columns, paragraph
 from ..language.printer import show_constant
+from ..rulebook.citations import clause_words
 from .explain import Explanation, Step
 
 _BOUNDS = {"lower": " or more", "upper": " or less", "unknown": " (not certain)", "": ""}
@@ -58,7 +59,7 @@ def _input_row(step: Step) -> list[str]:
 
 def _step_lines(step: Step) -> list[str]:
     sources = f" [{', '.join(step.sources)}]" if step.sources else ""
-    cited = ", ".join(filter(None, [f"clause {step.clause}" * bool(step.clause), step.grade]))
+    cited = ", ".join(filter(None, [clause_words(step.clause), step.grade]))
     lines = paragraph(f"{step.title or step.name} ({step.subject}): {cited}{sources}", 0, 4)
     if step.kind == "check":
         working = [step.formula, step.readable(), str(step.value).upper()]

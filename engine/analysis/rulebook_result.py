@@ -15,7 +15,7 @@ from ..evaluation.columns.column import Column
 from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
 from ..language.states import BOUND, GAP, LOWER, UPPER
-from ..rulebook.citations import Citation
+from ..rulebook.citations import Citation, clause_words
 from ..rulebook.model import Check, Input, Model, Scope
 from .results import CheckResult, Reading, RulebookResult, Run, ValueResult
 
@@ -102,8 +102,8 @@ def _displayed(model: Model) -> dict[str, Sequence[int]]:
 def _outside(scopes: Iterable[Scope], met: Facts) -> str:
     """Return the scope that does not hold. Testing stops there, so it is the last that was met."""
     scope = [scope for scope in scopes if facts.cited(scope.citation) in met][-1]
-    clause = f" (clause {scope.citation.clause})" if scope.citation.clause else ""
-    return f"outside the scope: {scope.title or scope.formula.text}{clause}"
+    clause = clause_words(scope.citation.clause)
+    return f"outside the scope: {scope.title or scope.formula.text}" + f" ({clause})" * bool(clause)
 
 
 def _figures(data: Any, size: int) -> list[Any]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from ..basics.errors import HullrulesError
+from ..basics.errors import HullrulesError, suggest
 from ..basics.text import printable
 from ..basics.verdicts import BAD_INPUT_STATUS
 from ..version import __version__
@@ -32,6 +32,15 @@ class _Commands(click.Group):
             return None
         command: click.Command = importlib.import_module(f".{cmd_name}", __package__).command
         return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if (
+            args[0] not in (names := self.list_commands(ctx))
+            and not args[0].startswith("-")
+            and not ctx.resilient_parsing
+        ):
+            ctx.fail(f"No such command '{printable(args[0])}'. {suggest(args[0], names)}")
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -46,7 +46,8 @@ def not_in_table(owner: Citation, table: str) -> Fact:
 
 
 def no_row_counts(owner: Citation, table: str) -> Fact:
-    return Fact(CAUSE, f"{owner.entry}: no row of {table} is of the sort that it needs")
+    reason = owner.reason or f"no row of {table} is of the sort that it needs"
+    return Fact(CAUSE, f"{owner.entry}: {reason}")
 
 
 def not_odd(owner: Citation, table: str) -> Fact:

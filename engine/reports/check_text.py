@@ -77,39 +77,55 @@ def _rulebook(result: RulebookResult, everything: bool) -> Iterator[str]:
 
 def _body(result: RulebookResult, everything: bool) -> Iterator[str]:
     blocks = {table for table, layout in result._run.model.display.items() if layout.blocks}
-    for table, rows in result._shown.items():
-        if rows and table not in blocks:
-            yield from ["", *_value_table(rows)]
     by_subject = defaultdict(list)
     for check in result.checks:
         if everything or check.verdict is not Verdict.NOT_APPLICABLE:
-            by_subject[check.subject if check.subject.partition("/")[0] in blocks else ""].append(
-                check
-            )
+            in_block = check.subject.partition("/")[0] in blocks
+            by_subject[check.subject if in_block else ""].append(check)
     if listed := by_subject.pop("", []):
         yield from ["", *_check_table(listed, everything)]
     yield from _blocks(result, by_subject, everything)
+    for table, rows in result._shown.items():
+        if table not in blocks and (rows := words.covered_rows(result, rows)):
+            # Beside checks the figures are a footnote; in an estimate they are the result.
+            most = (
+                _ALL if everything or result.kind == "estimate" or not result.checks else _SCREENFUL
+            )
+            yield from [
+                "",
+                *(
+                    _vessel_values(result, rows[0])
+                    if table == VESSEL
+                    else _value_table(rows[:most])
+                ),
+            ]
+            yield from [f"  ... and {len(rows) - most} more"] * (len(rows) > most)
     yield from _to_add(result, _ALL if everything else 6)
 
 
-def _value_table(rows: list[list[ValueResult]]) -> list[str]:
-    if rows[0][0].subject == VESSEL:
-        cells = [
-            f"{v.name} = {words.value_text(v)} {v.unit if v.value is not None else ''}"
-            for v in rows[0]
-        ]
-        return columns(cells[start : start + 3] for start in range(0, len(cells), 3))
-    table = rows[0][0].subject.partition("/")[0]
-    cells_by_row = [[table, *(v.name for v in rows[0])], ["", *(v.unit for v in rows[0])]]
-    cells_by_row += [
-        [row[0].subject.partition("/")[2], *map(words.value_text, row)] for row in rows
+def _vessel_values(result: RulebookResult, values: list[ValueResult]) -> list[str]:
+    model = result._run.model
+    titles = {q.name: q.title for q in reversed(model.quantities) if q.table == VESSEL}
+    titles |= {
+        name: model.quantities[i].title
+        for (table, name), i in model.names.items()
+        if table == VESSEL
+    }
+    rows = [
+        [v.name, words.value_text(v), v.unit * (v.value is not None), titles[v.name]]
+        for v in values
     ]
+    return columns(rows, "<>")
+
+
+def _value_table(rows: list[list[ValueResult]]) -> list[str]:
+    table = rows[0][0].subject.partition("/")[0]
+    cells = [[table, *(v.name for v in rows[0])], ["", *(v.unit for v in rows[0])]]
+    cells += [[row[0].subject.partition("/")[2], *map(words.value_text, row)] for row in rows]
     lines, step = [], WIDTH // 10
-    for start in range(1, len(cells_by_row[0]), step):
-        lines += [
-            "",
-            *columns(([r[0], *r[start : start + step]] for r in cells_by_row), "<" + ">" * step),
-        ]
+    for start in range(1, len(cells[0]), step):
+        part = [[row[0], *row[start : start + step]] for row in cells]
+        lines += ["", *filter(None, columns(part, "<" + ">" * step))]
     return lines[1:]
 
 
@@ -168,12 +184,9 @@ def _to_add(result: RulebookResult, most: int) -> Iterator[str]:
     groups: dict[str, dict[str, dict[str, None]]] = {
         "To complete, add:": {name: {} for name in result.missing},
         "Not decided, because:": {},
-        "To reach the grade asked for, confirm:": {},
     }
     for check in result.checks:
-        for group, items in zip(
-            groups.values(), (check.missing, check.causes, check.unconfirmed), strict=True
-        ):
+        for group, items in zip(groups.values(), (check.missing, check.causes), strict=True):
             for item in items:
                 group.setdefault(item, {})[check.subject] = None
     for heading, group in groups.items():
@@ -190,6 +203,12 @@ def _to_add(result: RulebookResult, most: int) -> Iterator[str]:
             )
         if len(group) > 3 * most:
             yield f"    ... and {len(group) - 3 * most} more"
+    if weak := dict.fromkeys(entry for check in result.checks for entry in check.unconfirmed):
+        yield from [
+            "",
+            "  To reach the grade asked for, confirm:",
+            *paragraph("; ".join(weak), 4, 0),
+        ]
 
 
 def _basis(result: RulebookResult, most: int) -> Iterator[str]:

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from ..analysis.results import CheckResult, ValueResult
+from ..analysis.results import CheckResult, RulebookResult, ValueResult
 from ..basics.figures import show_number, show_pair
 from ..basics.verdicts import VERDICTS, Verdict
+from ..basics.vocabulary import VESSEL
 from ..language.printer import show_constant
 
 DISCLAIMER = (
@@ -45,6 +46,17 @@ def utilisation_text(utilisation: float | None) -> str:
     while utilisation != 1 and float(f"{utilisation:.{places}f}") == 1:
         places += 1
     return f"{utilisation:.{places}f}" if utilisation < 1e4 else show_number(utilisation, 3)
+
+
+def covered_rows(result: RulebookResult, rows: list[list[ValueResult]]) -> list[list[ValueResult]]:
+    """Return the rows of figures, less those of elements that the rulebook does not cover."""
+    outside = {check.subject for check in result.checks if check.verdict is Verdict.OUT_OF_SCOPE}
+    unjudged = (Verdict.OUT_OF_SCOPE, Verdict.NOT_APPLICABLE)
+    outside -= {
+        VESSEL,
+        *(check.subject for check in result.checks if check.verdict not in unjudged),
+    }
+    return [row for row in rows if row[0].subject not in outside]
 
 
 def value_text(value: ValueResult) -> str:

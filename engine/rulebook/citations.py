@@ -19,3 +19,8 @@ class Citation:
     reason: str = ""  # why there is no figure, where its formula gives `missing`
     note: str = ""
     replaces: "Citation | None" = None  # the entry of an extended rulebook that this one amends
+
+
+def clause_words(clause: str) -> str:
+    """Return `clause 7.3`, but `Table 2` as it is; and nothing for `none`."""
+    return "" if clause == "none" else "clause " * clause[:1].isdigit() + clause

@@ -49,6 +49,10 @@ class Declaration:
         layers = [self.entry] if case is None or case is self.entry else [self.entry, case]
         merged = {**self.section, **self.entry, **layers[-1]}
         keys = listed(merged.get("source", []))
+        if layers[-1].get("grade") == Grade.CONVENTION and not merged.get("clause"):
+            keys = listed(
+                layers[-1].get("source", [])
+            )  # a plain definition is not the section's source's
         needs_no_grade = self.group in ("inputs", "tables", "functions")
         grade = None if self.group == "inputs" else merged.get("grade")
         return Citation(

@@ -150,7 +150,8 @@ def test_the_published_formats_load_as_they_stand(bench):
         vessel: {design_category: C, length_hull: 6.096, length_waterline: 5.33, beam_chine: 1.56,
                  displacement: 793.8 kg, speed: 27, deadrise: 14.01, ice_service: true, ice_thickness: 0.05}
         panels:
-          - {zone: bottom, x: 0.28, short_side: 412.75, long_side: 508, camber: 0, thickness: 8.6, benchmark_stress: 70.28}
+          - {zone: bottom, x: 0.28, short_side: 412.75, long_side: 508, camber: 0, thickness: 8.6,
+             benchmark_stress: 70.28}
     """
     books = [DATA / "harbour-code.yaml", DATA / "bottom-panel.yaml"]
     harbour, bottom = hullrules.check(bench.write("v.yaml", vessel), books).results

@@ -69,7 +69,10 @@ def rows_in_words(relation: nodes.Relation, positions: list[Position]) -> str:
     if not positions:
         return f"no rows of {relation.table}"
     table = positions[0].interpreter.dataset.table(relation.table)
-    ids = [table.row_id(position.rows[relation.level]) for position in positions[:_MOST_SHOWN]]
+    rows = [position.rows[relation.level] for position in positions]
+    if len(rows) > 3 and rows[-1] - rows[0] == len(rows) - 1:
+        return f"{relation.table} {table.row_id(rows[0])} to {table.row_id(rows[-1])}"
+    ids = [table.row_id(row) for row in rows[:_MOST_SHOWN]]
     more = f" and {len(positions) - len(ids)} more" if len(positions) > len(ids) else ""
     return f"{relation.table} {', '.join(ids)}{more}"
 

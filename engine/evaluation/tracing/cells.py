@@ -80,9 +80,9 @@ def has_fault(cell: Cell) -> bool:
 
 
 class Note(NamedTuple):
-    """A remark on a step. `{}` in its text stands for `cell`'s formula with numbers in."""
+    """A remark on a step. `{}` at the end of its text stands for `cell`'s formula with numbers in."""
 
-    kind: str  # branch, limit, table, rows, curve, search, function, reading or scope
+    kind: str  # branch, limit, table, rows, curve, search, function, reading, scope or when
     text: str
     cell: Cell | None = None
 

@@ -16,11 +16,10 @@ if TYPE_CHECKING:
 
 def _within(scopes: Iterable[Scope], at: Position) -> Cell:
     def test(scope: Scope) -> Cell:
-        clause = scope.citation.clause
         there = at._replace(owner=scope.citation, arm=scope.citation)
-        cell = noted_test(scope.formula, there, "scope", f"{clause}: " if clause else "")
+        cell = noted_test(scope.formula, there, "scope", scope.citation.clause)
         if scope.citation.reading:
-            at.note("reading", scope.citation.reading)
+            at.note("reading", f"reading: {scope.citation.reading}")
         return resting_on(cell.value, [cell, marker(0, facts.cited(scope.citation))])
 
     return joined(False, (test(scope) for scope in scopes))[0]
@@ -39,7 +38,7 @@ def decide(interpreter: "Interpreter", check: Check, row: int) -> Working:
         for table in dict.fromkeys([VESSEL, check.table]):
             yield covered(table, at), Verdict.OUT_OF_SCOPE
         if check.when:
-            yield noted_test(check.when, at, "scope", "applies if "), Verdict.NOT_APPLICABLE
+            yield noted_test(check.when, at, "when"), Verdict.NOT_APPLICABLE
         yield _within(check.scope, at), Verdict.OUT_OF_SCOPE
         requirement, at.working.arm = choose(check.body, at)
         yield requirement, Verdict.FAIL

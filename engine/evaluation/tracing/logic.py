@@ -88,14 +88,22 @@ def fall_back(node: tree.Fallback, at: Position) -> Cell:
     return second
 
 
-def noted_test(condition: Node, at: Position, kind: str = "branch", lead: str = "") -> Cell:
+# For each sort of test, how a note opens if it holds, if it does not, and if it cannot be told.
+_OUTCOMES = {
+    "branch": ("branch taken", "branch not taken", "branch not known"),
+    "scope": ("in scope", "out of scope", "scope not known"),
+    "when": ("applies", "does not apply", "may apply"),
+}
+
+
+def noted_test(condition: Node, at: Position, kind: str = "branch", clause: str = "") -> Cell:
     """Work a condition out, and note how it came out."""
     cell = at.evaluate(condition)
     if not at.quiet:
-        answer = "cannot be told" if cell.gap else "holds" if cell.value else "does not hold"
-        text = f"{lead}{describe(condition)} {answer}".replace("{}", "{ }")
+        outcome = _OUTCOMES[kind][2 if cell.gap else not cell.value]
+        text = f"{outcome}{f' ({clause})' if clause else ''}: {describe(condition)}"
         plain = isinstance(cell.node, tree.Constant)
-        at.note(kind, text if plain else text + ": {}", None if plain else cell)
+        at.note(kind, text if plain else text + "; here {}", None if plain else cell)
     return cell
 
 
@@ -127,8 +135,8 @@ def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
 def apply(node: nodes.Apply, at: Position) -> Cell:
     cell, arm = choose(node.body, at)
     if arm and not at.quiet:
-        clause = f" ({arm.citation.clause})" if arm.citation.clause else ""
+        clause = f", by {arm.citation.clause}" if arm.citation.clause else ""
         at.note("function", f"{to_text(node.call)} is {arm.formula.text}{clause}")
         if arm.citation.reading:
-            at.note("reading", arm.citation.reading)
+            at.note("reading", f"reading: {arm.citation.reading}")
     return cell

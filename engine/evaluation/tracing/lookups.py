@@ -22,7 +22,7 @@ def look_up(node: nodes.Lookup, at: Position) -> Cell:
         source = ", ".join(filter(None, [table.citation.clause, how]))
         at.note("table", f"{call} = {show_constant(value)}" + (f" ({source})" if source else ""))
         if table.citation.reading:
-            at.note("reading", table.citation.reading)
+            at.note("reading", f"reading: {table.citation.reading}")
         if value is None:
             parts.append(marker(MISSING, facts.not_in_table(at.owner, table.name)))
         elif isinstance(value, float) and not math.isfinite(value):
