@@ -1,0 +1,78 @@
+"""What the project promises about its own shape."""
+
+import ast
+import re
+from collections import Counter
+
+import pytest
+
+import hullrules
+from hullrules.basics.vocabulary_files import shared_vocabulary
+from hullrules.language.tree import walk
+from hullrules.rulebook.dependencies import formulas_of, named_in
+from hullrules.rulebook.library import shipped_rulebooks
+from hullrules.rulebook.model import Input
+from support.cases import ROOT
+
+STAGES = [
+    "basics",
+    "language",
+    "rulebook",
+    "inputs",
+    "compiler",
+    "evaluation",
+    "analysis",
+    "reports",
+    "commands",
+]
+SOURCES = sorted((ROOT / "engine").rglob("*.py"))
+
+
+def test_each_stage_imports_only_from_those_before_it():
+    backwards = []
+    for path in SOURCES:
+        folders = path.relative_to(ROOT / "engine").parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if folders and isinstance(node, ast.ImportFrom) and node.level > len(folders):
+                target = (node.module or "").partition(".")[0]
+                if target != "version" and target not in STAGES[: STAGES.index(folders[0]) + 1]:
+                    backwards.append((path.name, target))
+    assert backwards == []
+
+
+def test_no_python_file_knows_a_rule():
+    names = {word.name for word in shared_vocabulary().all_fields() if "_" in word.name}
+    words = [*names, *(name for name in shipped_rulebooks() if "-" in name), "KG", "GM", "GZ"]
+    pattern = re.compile(rf"\b({'|'.join(map(re.escape, words))})\b")
+    found = {path.name: pattern.findall(path.read_text(encoding="utf-8")) for path in SOURCES}
+    assert {name: hits for name, hits in found.items() if hits} == {}
+
+
+def test_every_name_is_read_by_a_rulebook_or_is_marked_informational():
+    read = set()
+    for name in shipped_rulebooks():
+        model = hullrules.load_rulebook(name).model
+        formulas = [formula for quantity in model.quantities for formula in formulas_of(quantity)]
+        formulas += [formula for check in model.checks for formula in check.formulas()]
+        formulas += [scope.body for scope in model.scopes]
+        used = [model.quantities[index] for index in named_in(formulas)]
+        read |= {entry.field.full_name for entry in used if isinstance(entry, Input)}
+        relations = [getattr(node, "relation", None) for root in formulas for node in walk(root)]
+        read |= {f"{relation.table}.{relation.link}" for relation in relations if relation}
+    words = list(shared_vocabulary().all_fields())
+    assert [w.full_name for w in words if (w.full_name in read) == w.informational] == []
+
+
+def test_a_name_has_one_type_one_unit_and_a_title_of_its_own():
+    words = list(shared_vocabulary().all_fields())
+    forms = Counter(name for name, _, _ in {(w.name, w.type, w.unit) for w in words})
+    assert [name for name, count in forms.items() if count > 1] == []
+    assert [w.full_name for w in words if w.title == w.name] == []
+    assert [
+        key for key, count in Counter((w.table, w.title) for w in words).items() if count > 1
+    ] == []
+
+
+@pytest.mark.parametrize("name", shipped_rulebooks())
+def test_a_shipped_rulebook_lies_in_the_folder_of_its_id(name):
+    assert hullrules.load_rulebook(name).id == name
