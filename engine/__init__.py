@@ -10,8 +10,9 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .analysis.explain import Explanation, Step
+    from .analysis.fleet.result import FleetResult
     from .analysis.results import CheckResult, Result, RulebookResult, ValueResult
-    from .api import check, load_rulebook
+    from .api import check, check_fleet, load_rulebook
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 __all__ = [
     "CheckResult",
     "Explanation",
+    "FleetResult",
     "Grade",
     "HullrulesError",
     "Problem",
@@ -30,14 +32,16 @@ __all__ = [
     "Verdict",
     "__version__",
     "check",
+    "check_fleet",
     "load_rulebook",
 ]
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     ".analysis.explain": ("Explanation", "Step"),
+    ".analysis.fleet.result": ("FleetResult",),
     ".analysis.results": ("CheckResult", "Result", "RulebookResult", "ValueResult"),
-    ".api": ("check", "load_rulebook"),
+    ".api": ("check", "check_fleet", "load_rulebook"),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),

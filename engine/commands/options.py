@@ -1,5 +1,6 @@
 """Arguments and options that several commands share."""
 
+import os
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Any
 
 import click
 
+from ..basics.errors import Place, refusal
 from ..basics.verdicts import Grade
 
 PATH = click.Path(path_type=Path)
@@ -34,6 +36,30 @@ min_grade_option = click.option(
 )
 
 
+_vessel_option = click.option(
+    "--vessel",
+    "vessel_id",
+    metavar="ID",
+    help="Take this one vessel of a fleet; VESSEL is then any source of `batch`.",
+)
+_ignore_option = click.option(
+    "--ignore-column",
+    "ignore_columns",
+    multiple=True,
+    metavar="HEADER",
+    help="A column of a fleet's tables that is not to be read. May repeat.",
+)
+_decimal_option = click.option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    help="The decimal mark of a fleet's tables, where 1,250 could be read either way.",
+)
+
+
+def dialect_options(command: Callable[..., None]) -> Callable[..., None]:
+    return _ignore_option(_decimal_option(command))
+
+
 def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
     """Add the VESSEL argument and its options, and hand the command a `job` in their place.
 
@@ -42,10 +68,31 @@ def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def with_job(
-        vessel: Path, rulebooks: tuple[str, ...], allow: tuple[Path, ...], **rest: Any
+        vessel: Path,
+        rulebooks: tuple[str, ...],
+        allow: tuple[Path, ...],
+        vessel_id: str | None,
+        ignore_columns: tuple[str, ...],
+        decimal: str | None,
+        **rest: Any,
     ) -> None:
-        from ..analysis.job import load_job
+        if vessel_id is not None:
+            from ..analysis.fleet.opening import open_fleet
+            from ..inputs.fleet.tables import Dialect
 
-        command(job=load_job(vessel, rulebooks, allow), **rest)
+            dialect = Dialect(ignore_columns, decimal or "")
+            job = open_fleet(vessel, rulebooks, dialect, allow).job(vessel_id)
+        elif ignore_columns or decimal:
+            cause = "--ignore-column and --decimal are for a fleet, and need --vessel"
+            raise refusal(None, cause, "In a vessel file, write `ignore` or `decimal`.")
+        elif os.path.isdir(vessel):  # noqa: PTH112 (this one never raises)
+            mend = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
+            raise refusal(Place(str(vessel)), "this is not a regular file, but a folder", mend)
+        else:
+            from ..analysis.job import load_job
 
-    return click.argument("vessel", type=PATH)(rulebook_option(allow_option(with_job)))
+            job = load_job(vessel, rulebooks, allow)
+        command(job=job, **rest)
+
+    with_options = rulebook_option(allow_option(_vessel_option(dialect_options(with_job))))
+    return click.argument("vessel", type=PATH)(with_options)

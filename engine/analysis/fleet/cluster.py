@@ -1,0 +1,113 @@
+"""Blocks of vessels on Dask. Each goes with the text of its rulebooks: workers need no files."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import lru_cache
+from typing import Any
+
+from ...basics.errors import HullrulesError, refusal
+from ...basics.text import quoted
+from ...compiler.compiled import from_bundle
+from ...inputs.dataset import Dataset, InputTable
+from ...rulebook.bundle import Bundle
+from ...version import __version__
+from .frames import check_work
+from .work import Done, Request, Work
+
+LOOPBACK = "127.0.0.1"
+_CONNECT_SECONDS = 10
+_WORKER_SECONDS = 60
+_compiled = lru_cache(maxsize=32)(from_bundle)
+
+
+class _Task:
+    """One block. It travels inside its task, so the scheduler can give it to another worker."""
+
+    def __init__(self, work: Work, request: Request) -> None:
+        self.version, self.request = __version__, request
+        self.work = Work(work.vessels, (), work.doubts)
+        bare = {id(dataset): _without_origins(dataset) for _, dataset in work.readings}
+        self.readings: Sequence[tuple[Bundle, Dataset]] = [
+            (book.model.bundle, bare[id(dataset)]) for book, dataset in work.readings
+        ]
+
+    def __call__(self) -> Done:
+        if self.version != __version__:
+            cause = f"a worker has hullrules {__version__}, but this is {self.version}"
+            raise refusal(None, cause, "Install the same version everywhere.")
+        readings = tuple((_compiled(bundle), dataset) for bundle, dataset in self.readings)
+        return check_work(self.work._replace(readings=readings), self.request)
+
+
+def _without_origins(dataset: Dataset) -> Dataset:
+    return Dataset({n: InputTable(t.vessel, t.columns, t.ids) for n, t in dataset.tables.items()})
+
+
+class Cluster:
+    def __init__(self, client: Any) -> None:
+        self._client = client
+        self._await_worker()
+        self.width = 2 * max(1, sum(client.nthreads().values()))
+
+    def _await_worker(self) -> None:
+        try:
+            self._client.wait_for_workers(1, timeout=_WORKER_SECONDS)
+        except TimeoutError:
+            cause = f"the cluster has had no worker for {_WORKER_SECONDS} seconds"
+            raise refusal(None, cause, "Start one with `dask worker ADDRESS`.") from None
+
+    def check(self, work: Work, request: Request) -> Done:
+        try:
+            future = self._client.submit(_Task(work, request), pure=False)
+            while True:
+                try:
+                    done: Done = future.result(timeout=_CONNECT_SECONDS)
+                except TimeoutError:
+                    if future.status == "error":
+                        raise
+                    self._await_worker()
+                else:
+                    return done._replace(notices=work.notices, files=work.files)
+        except HullrulesError:
+            raise
+        except Exception as error:
+            cause = f"the cluster failed: {type(error).__name__}: {str(error)[:300]}"
+            mend = "See the logs of the scheduler and the workers, each of which needs hullrules."
+            raise refusal(None, cause, mend) from error
+
+
+@contextmanager
+def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
+    """Yield the cluster at an address, or a new one of so many processes on this machine."""
+    if scheduler is not None and workers is not None:
+        raise refusal(None, "both a scheduler and a number of workers are given", "Give one.")
+    if workers is not None and workers < 1:
+        raise refusal(None, f"there cannot be {workers} workers", "Ask for one or more.")
+    try:
+        import distributed
+    except ImportError:
+        mend = "Install it with `pip install 'hullrules[cluster]'`."
+        raise refusal(None, "a cluster needs Dask, which is not installed", mend) from None
+    dask: Any = distributed
+    with ExitStack() as stack:
+        address = scheduler
+        if address is None:
+            address = stack.enter_context(
+                dask.LocalCluster(
+                    n_workers=workers,
+                    threads_per_worker=1,
+                    host=LOOPBACK,
+                    dashboard_address=f"{LOOPBACK}:0",
+                    worker_dashboard_address=f"{LOOPBACK}:0",
+                    scheduler_kwargs={"dashboard": False},
+                    silence_logs=logging.CRITICAL,
+                )
+            )
+        try:
+            client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError) as error:
+            mend = "Check that `dask scheduler` runs there; an address is like tcp://HOST:8786."
+            cause = f"cannot reach a scheduler at {quoted(str(address))}"
+            raise refusal(None, cause, mend) from error
+        yield Cluster(stack.enter_context(client))

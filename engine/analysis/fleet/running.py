@@ -1,0 +1,71 @@
+"""Working through a fleet's blocks on every core, or on a cluster, with the results in order."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from .frames import check_work
+from .opening import Fleet
+from .work import Done, Request, Work, together
+
+_MOST_THREADS = 8  # beyond this they wait for the interpreter
+_SCRATCH_BYTES = 31 << 20
+
+
+class Runner(NamedTuple):
+    check: Callable[[Work, Request], Done]
+    threads: int
+
+
+@contextmanager
+def runner_for(scheduler: str | None = None, workers: int | None = None) -> Iterator[Runner]:
+    if scheduler is None and workers is None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        yield Runner(check_work, min(cores or 1, _MOST_THREADS))
+        return
+    from .cluster import connected
+
+    with connected(scheduler, workers) as cluster:
+        yield Runner(cluster.check, cluster.width)
+
+
+def run_parts(
+    fleet: Fleet,
+    parts: Sequence[range],
+    request: Request,
+    runner: Runner,
+    advance: Callable[[int], None] = lambda vessels: None,
+) -> Generator[Done, None, None]:
+    """Yield each part's results. `advance` hears how many more vessels are done."""
+    # Once glibc has freed so large an array, it keeps a block's temporaries for the next block
+    # instead of handing them back to the system, which would cost as much as the arithmetic.
+    np.empty(_SCRATCH_BYTES, np.uint8)
+
+    def run(load: Callable[[], list[Work]]) -> list[tuple[int, Done]]:
+        return [(len(work.vessels), runner.check(work, request)) for work in load()]
+
+    def collect(futures: list[Future[list[tuple[int, Done]]]]) -> Done:
+        pieces = []
+        for future in futures:
+            for vessels, piece in future.result():
+                pieces.append(piece)
+                advance(vessels)
+        return together(pieces)
+
+    pool = ThreadPoolExecutor(runner.threads)
+    started: deque[list[Future[list[tuple[int, Done]]]]] = deque()
+    try:
+        for part in parts:
+            started.append([pool.submit(run, load) for load in fleet.blocks(part)])
+            # Enough is started ahead to keep every thread busy while a part is written.
+            while sum(map(len, started)) - len(started[0]) >= runner.threads:
+                yield collect(started.popleft())
+        while started:
+            yield collect(started.popleft())
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)

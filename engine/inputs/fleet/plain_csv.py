@@ -1,0 +1,162 @@
+"""The quick way through a CSV file that holds nothing but a header and rows of plain cells.
+
+Anything else gives None, and is left to the readers of a single vessel.
+"""
+
+import codecs
+import mmap
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import polars as pl
+
+from ...basics import limits
+from ...basics.errors import HullrulesError
+from ...basics.vocabulary import TableWords
+from ..cells import NOTHING
+from ..findings import Findings
+from ..names import Header
+from ..text_tables import text_grid
+from .cells import decimal_marks
+from .tables import Dialect, FrameTable, grid_table, named_headers
+
+_SAMPLE_LINES = 3 * limits.TITLE_ROWS + 10
+_SAMPLE_BYTES = 1_000_000
+_STRIDE = 1 << 18  # bytes that are looked at together, to stay in cache
+_COMMA, _FEED, _RETURN, _QUOTE = b',\n\r"'
+
+
+class _Survey(NamedTuple):
+    rows: int
+    commas: int
+    long_cells: bool  # there may be one that is too long for a figure
+
+
+def plain_table(
+    path: Path, words: TableWords, dialect: Dialect, findings: Findings
+) -> FrameTable | None:
+    try:
+        with path.open("rb") as file:
+            with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
+                end = len(data) - len(tail := data[-_SAMPLE_BYTES:]) + len(tail.rstrip(b"\r\n"))
+                header = _header(_sample(data, end), str(path), words, dialect)
+                survey = header and _survey(data, end)
+            if (
+                not header
+                or not survey
+                or survey.commas != (len(header[0]) - 1) * (survey.rows + 1)
+            ):
+                return None
+            cells, found, problems = header
+            numeric = [
+                str(index)
+                for index, each in found.items()
+                if each.name in words.fields and words.fields[each.name].is_numeric
+            ]
+            as_figures = not survey.long_cells and dialect.decimal != "comma"
+            frame = _read(file, len(cells), numeric, as_figures).head(survey.rows)
+    except (OSError, ValueError, HullrulesError, pl.exceptions.PolarsError):
+        return None
+    if frame.height != survey.rows or _has_odd_rows(frame, numeric, cells[0]):
+        return None
+    findings.problems += problems.problems
+    written = [frame[column] for column in numeric if frame.schema[column] == pl.String]
+    headers = {each.name: (str(index), each.unit) for index, each in found.items()}
+    marks = decimal_marks(written, ",", dialect.decimal)
+    return FrameTable(frame, headers, survey.rows, str(path), 2, marks)
+
+
+def _sample(data: mmap.mmap, end: int) -> list[str]:
+    """Return the first lines and the last: only there do titles, units, notes and totals count."""
+    lines = data[: min(end, _SAMPLE_BYTES)].split(b"\n")
+    if end > _SAMPLE_BYTES or len(lines) > _SAMPLE_LINES:
+        lines = [*lines[:-1][:_SAMPLE_LINES], data[data.rfind(b"\n", 0, end) + 1 : end]]
+    return [line.decode("utf-8-sig") for line in lines]
+
+
+def _header(
+    lines: list[str], file: str, words: TableWords, dialect: Dialect
+) -> tuple[list[str], dict[int, Header], Findings] | None:
+    """Return the headers and what they name, if the sample is a long table and nothing more."""
+    grid, findings = text_grid("\n".join(lines) + "\n", file), Findings()
+    if grid.delimiter != "," or len(grid.rows) != len(lines) or len(lines) < 2:
+        return None
+    table, cells = grid_table(grid, words, dialect, findings), list(grid.rows[0])
+    found = named_headers(cells, file, words, dialect, Findings())
+    units = {name: column.unit for name, column in table.table.columns.items()}
+    is_long = len(table) == len(lines) - 1 and units == {h.name: h.unit for h in found.values()}
+    of_header = all(problem.place and problem.place.line == 1 for problem in findings.problems)
+    if is_long and of_header and not findings.warnings and all(cells) and len(cells) > 1:
+        return cells, found, findings
+    return None
+
+
+def _survey(data: mmap.mmap, end: int) -> _Survey | None:
+    """Count rows and commas. None if line ends, quotes or stray bytes could be read two ways."""
+    start = len(codecs.BOM_UTF8) * (data[:3] == codecs.BOM_UTF8)
+    if data.find(b"\0") >= 0 or data.find(b"\x1a") >= 0:
+        return None
+    if data.find(codecs.BOM_UTF8[:1], start) >= 0 and data.find(codecs.BOM_UTF8, start) >= 0:
+        return None
+    body = np.frombuffer(data, np.uint8)[start:end]
+    if data.find(b"\r") >= 0 and (body[np.flatnonzero(body == _RETURN) + 1] != _FEED).any():
+        return None
+    if data.find(b'"') >= 0 and not _quotes_enclose_cells(body):
+        return None
+    rows, commas, long_cells = 0, 0, False
+    for at in range(0, len(body), _STRIDE):
+        stretch = body[at : at + _STRIDE + 128]
+        is_feed, is_comma = stretch == _FEED, stretch == _COMMA
+        rows += int(np.count_nonzero(is_feed[:_STRIDE]))
+        commas += int(np.count_nonzero(is_comma[:_STRIDE]))
+        # A cell of over 95 bytes covers two whole groups of 32 in a row.
+        parted = (is_feed | is_comma)[: len(stretch) // 32 * 32]
+        groups = (parted.view(np.uint64) != 0).view(np.uint32)
+        long_cells = long_cells or not (groups[1:] | groups[:-1]).all()
+    return _Survey(rows, commas, long_cells)
+
+
+def _quotes_enclose_cells(body: Any) -> bool:
+    quotes = np.flatnonzero(body == _QUOTE)
+    opening, closing = quotes[::2], quotes[1::2]
+    before, after = body[opening[opening > 0] - 1], body[closing[closing < len(body) - 1] + 1]
+    return bool(
+        len(opening) == len(closing)
+        and np.isin(before, (_COMMA, _FEED)).all()
+        and np.isin(after, (_COMMA, _FEED, _RETURN)).all()
+    )
+
+
+def _read(file: Any, width: int, numeric: list[str], as_figures: bool) -> pl.DataFrame:
+    """Return the rows, with the numeric columns as figures if all of them are, else as text."""
+    schema = dict.fromkeys(map(str, range(width)), pl.String)
+
+    def read(types: dict[str, Any]) -> pl.DataFrame:
+        file.seek(0)
+        return pl.read_csv(file, has_header=False, skip_lines=1, schema=schema | types)
+
+    if as_figures and numeric:
+        try:
+            frame = read(dict.fromkeys(numeric, pl.Float64))
+            if all(frame.select(pl.col(numeric).is_finite().all()).row(0)):
+                return frame
+        except pl.exceptions.PolarsError:
+            pass
+    return read({})
+
+
+def _has_odd_rows(frame: pl.DataFrame, numeric: list[str], first_header: str) -> bool:
+    """Tell whether a row without figures may be empty, a rule, a comment or the header again."""
+    if any(frame.schema[c] == pl.Float64 and not frame[c].null_count() for c in numeric):
+        return False
+    figures = [
+        pl.col(c).cast(pl.Float64, strict=False).is_finite().fill_null(False) for c in numeric
+    ]
+    first = pl.first().cast(pl.String).str.strip_chars()
+    is_name = (
+        first.str.contains(r"\A[\pL\pN]")
+        & ~first.str.to_lowercase().is_in(NOTHING)
+        & ~first.str.starts_with(first_header)
+    )
+    return not frame.select(pl.any_horizontal(is_name.fill_null(False), *figures).all()).item()

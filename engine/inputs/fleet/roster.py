@@ -1,0 +1,125 @@
+"""The vessels of a fleet, and which rows of each table are whose."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from ...basics.errors import Problem
+from ...basics.text import counted, quoted
+from ...basics.vocabulary import VESSEL
+from ..dataset import ABSENT, Indices
+from ..names import ID
+from .cells import read_ids
+from .series import Ids, Rows, positions, taken
+from .tables import OWNER, FleetTable
+
+
+class Notice(NamedTuple):
+    """A problem or a warning, with the id of the vessel that it bears on, if it is one."""
+
+    vessel: str | None
+    problem: Problem
+    severity: str = "error"
+
+
+class Grouping(NamedTuple):
+    edges: Indices  # vessel v has the sorted rows from edges[v] up to edges[v + 1]
+    order: Indices | None  # the rows, sorted by vessel; None if they stand so
+
+    def rows(self, vessels: range) -> Rows:
+        stretch = slice(int(self.edges[vessels.start]), int(self.edges[vessels.stop]))
+        return stretch if self.order is None else self.order[stretch]
+
+
+@dataclass(frozen=True, eq=False)
+class Roster:
+    """The rows of `vessels` in their order, then each unknown vessel that another table names."""
+
+    ids: pl.Series
+    groups: Mapping[str, Grouping]
+    doubts: Mapping[int, list[Problem]]  # vessels that are unknown or share an id, with the reasons
+
+    def doubtful(self, vessels: range) -> list[int]:
+        return [vessel for vessel in vessels if vessel in self.doubts] if self.doubts else []
+
+    def stretches(self, vessels: range, rows: int) -> list[range]:
+        """Part some vessels evenly into runs that have at most about so many rows."""
+        edges = [group.edges[vessels.start : vessels.stop + 1] for group in self.groups.values()]
+        total = np.sum(edges, axis=0)
+        count = max(1, -(-int(total[-1] - total[0]) // rows))
+        cuts = np.searchsorted(total, np.linspace(total[0], total[-1], count + 1)[1:-1])
+        ends = sorted({*(cuts + vessels.start).tolist(), vessels.stop} - {vessels.start})
+        return [range(*pair) for pair in zip([vessels.start, *ends], ends, strict=False)]
+
+
+def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
+    ids, doubts = _vessel_ids(tables[VESSEL])
+    known = len(ids)
+    runs = {}
+    for name, table in tables.items():
+        if name == VESSEL or not len(table):
+            continue
+        keys, starts = _runs(table.read([OWNER])[OWNER].keys()[0])
+        named = Ids.of(keys)
+        owners = positions(named.labels, ids)
+        if (owners == ABSENT).any():
+            fresh = _in_order_of_use(named, owners == ABSENT)
+            owners[fresh] = len(ids) + np.arange(len(fresh))
+            ids = pl.concat([ids, taken(named.labels, fresh)])
+        runs[name] = owners.take(named.codes), np.diff(starts, append=len(table))
+    groups = {VESSEL: Grouping(np.minimum(np.arange(len(ids) + 1), known), None)}
+    for name, (owners, lengths) in runs.items():
+        groups[name] = group = _grouped(owners, lengths, len(ids))
+        for vessel in (known + np.flatnonzero(np.diff(group.edges[known:]))).tolist():
+            doubts.setdefault(vessel, []).append(_stray(tables[name], group, vessel, ids[vessel]))
+    return Roster(ids, groups, doubts)
+
+
+def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]:
+    alike = np.zeros(len(table), np.intp)
+    if ID not in table.names:
+        return Ids.by_position(alike).labels, {}
+    ids, faults = read_ids(table.read([ID])[ID])
+    ids = ids.or_position(alike)
+    doubts = {r: [Problem(table.place(ID, r), f.cause, f.mend)] for r, f in faults.items()}
+    for row in np.flatnonzero(np.bincount(ids.codes).take(ids.codes) > 1).tolist():
+        cause = f"the id {quoted(ids[row])} names more than one vessel"
+        problem = Problem(table.place(ID, row), cause, "Give each vessel an id of its own.")
+        doubts.setdefault(row, []).append(problem)
+    return taken(ids.labels, ids.codes), doubts
+
+
+def _runs(keys: pl.Series) -> tuple[pl.Series, Indices]:
+    """Return the key of each run of equal keys, and its first row."""
+    changes = keys[1:].ne_missing(keys[:-1]).arg_true().to_numpy().astype(np.intp)
+    starts = np.concatenate([[0], changes + 1])
+    return taken(keys, starts), starts
+
+
+def _in_order_of_use(ids: Ids, chosen: np.ndarray) -> Indices:
+    codes, first = np.unique(ids.codes[chosen.take(ids.codes)], return_index=True)
+    return codes[np.argsort(first)]
+
+
+def _grouped(owners: Indices, lengths: Indices, vessel_count: int) -> Grouping:
+    edges = np.zeros(vessel_count + 1, np.intp)
+    edges[1:] = np.bincount(owners, lengths, vessel_count).cumsum()
+    if (owners[1:] >= owners[:-1]).all():
+        return Grouping(edges, None)
+    # One plain sort of vessel and row together is far quicker than a stable argsort.
+    order = np.repeat(owners.astype(np.int64) << 32, lengths)
+    order |= np.arange(len(order))
+    order.sort()
+    order &= (1 << 32) - 1
+    return Grouping(edges, order)
+
+
+def _stray(table: FleetTable, group: Grouping, vessel: int, name: str) -> Problem:
+    start, stop = group.edges[vessel : vessel + 2].tolist()
+    place = table.place(OWNER, start if group.order is None else int(group.order[start]))
+    cause = f"{quoted(name)} is the id of no vessel" if name else "this row names no vessel"
+    more = f", as in {counted(stop - start - 1, 'more row')}" if stop - start > 1 else ""
+    return Problem(place, cause + more, "Correct it: a vessel may have been checked without it.")

@@ -1,0 +1,131 @@
+"""Columns of any type as codes into their distinct texts, without Python work for each row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, overload
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from ..cells import NOTHING, id_text
+from ..dataset import ABSENT, Indices
+from ..text_tables import trimmed
+
+Rows = slice | NDArray[Any]
+_FEW = 300  # texts, for which Python is quicker than starting a query
+_TIDY = r"\A[!-~](?:[ -~]*[!-~])?\z"
+
+
+def texts(items: Sequence[str]) -> pl.Series:
+    """Return a column of texts. A lone surrogate, as in a badly named file, becomes its escape."""
+    sound = [t if t.isascii() else t.encode("utf-8", "backslashreplace").decode() for t in items]
+    return pl.Series([str(text) for text in sound], dtype=pl.String)
+
+
+def taken(series: pl.Series, rows: Rows) -> pl.Series:
+    if isinstance(rows, slice):
+        return series[rows]
+    # Indexing by a Series of this type is the one gather that polars runs without a query.
+    return series[pl.Series(rows.astype(np.uint32, copy=False))]
+
+
+def as_text(series: pl.Series) -> pl.Series:
+    """Return cells as they would be written. A whole number has no point, whatever its type."""
+    if series.dtype == pl.String:
+        return series
+    written = series.cast(pl.String)
+    return (
+        written.fill_null("").str.replace(r"\.0\z|\ANaN\z", "")
+        if series.dtype.is_float()
+        else written
+    )
+
+
+def distinct(series: pl.Series) -> tuple[pl.Series, Indices]:
+    """Return the distinct cells, and which of them each row has."""
+    keys, rows = series.hash().to_numpy(), np.arange(len(series))
+    bits = len(series).bit_length() + 1
+    slots = (keys >> np.uint64(64 - bits)).view(np.int64)
+    table = np.empty(1 << bits, np.intp)
+    table[slots] = rows
+    heads = table.take(slots)
+    if len(crowded := np.flatnonzero(keys.take(heads) != keys)):
+        _, first, which = np.unique(keys[crowded], return_index=True, return_inverse=True)
+        heads[crowded] = crowded[first][which]
+    kept = np.flatnonzero(heads == rows)
+    rows[kept] = np.arange(len(kept))
+    return taken(series, kept), rows.take(heads)
+
+
+def positions(wanted: pl.Series, among: pl.Series) -> Indices:
+    """Return where each wanted text first stands among the others, or `ABSENT`."""
+    labels, codes = distinct(pl.concat([among, wanted]))
+    found = np.full(len(labels), len(among))
+    np.minimum.at(found, codes[: len(among)], np.arange(len(among)))
+    found[found == len(among)] = ABSENT
+    return found.take(codes[len(among) :])
+
+
+@dataclass(frozen=True, eq=False)
+class Ids(Sequence[str]):
+    """The id of each row, as a code into distinct labels. A row that gives none has ""."""
+
+    labels: pl.Series
+    codes: Indices
+
+    @classmethod
+    def of(cls, series: pl.Series) -> "Ids":
+        """Read cells as `id_text` does."""
+        cells, codes = distinct(series)
+        written = as_text(cells)
+        if (tidy := _tidied(written)) is written:
+            return cls(written, codes)
+        labels, merged = distinct(tidy)
+        return cls(labels, merged.take(codes))
+
+    @classmethod
+    def by_position(cls, vessel: Indices) -> "Ids":
+        """Number each vessel's rows from 1. `vessel` never decreases."""
+        counts = np.bincount(vessel)
+        codes = np.arange(len(vessel)) - np.repeat(np.cumsum(counts) - counts, counts)
+        return cls(pl.Series(np.arange(counts.max(initial=0)) + 1).cast(pl.String), codes)
+
+    def blank(self) -> NDArray[np.bool_] | None:
+        """Return the rows that give no id; None if all give one."""
+        empty = self.labels == ""
+        return empty.to_numpy().take(self.codes) if empty.any() else None
+
+    def or_position(self, vessel: Indices) -> "Ids":
+        if (blank := self.blank()) is None:
+            return self
+        numbered = Ids.by_position(vessel)
+        labels, merged = distinct(pl.concat([self.labels, numbered.labels]))
+        return Ids(labels, merged[np.where(blank, numbered.codes + len(self.labels), self.codes)])
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    @overload
+    def __getitem__(self, row: int) -> str: ...
+    @overload
+    def __getitem__(self, row: slice) -> "Ids": ...
+    def __getitem__(self, row: int | slice) -> "str | Ids":
+        if isinstance(row, slice):
+            return Ids(self.labels, self.codes[row])
+        return str(self.labels[int(self.codes[row])])
+
+
+def _tidied(written: pl.Series) -> pl.Series:
+    """Return texts as ids; the same object if they are so already."""
+    if len(written) < _FEW:
+        odd = np.arange(len(written))
+    else:
+        text = pl.first()
+        plain = text.str.contains(_TIDY) & ~text.str.to_lowercase().is_in(NOTHING)
+        odd = np.flatnonzero(
+            ~written.to_frame().select(plain.fill_null(False)).to_series().to_numpy()
+        )
+    before = taken(written, odd).to_list()
+    after = [id_text(trimmed(cell or "")) for cell in before]
+    return written if after == before else written.clone().scatter(odd, after)

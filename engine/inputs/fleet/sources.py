@@ -1,0 +1,218 @@
+"""Finding a fleet's tables: in one file, a workbook, a folder, or frames in memory."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, suggest
+from ...basics.files import read_bytes
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
+from ..encodings import decode_text
+from ..findings import Allowance, Findings
+from ..grids import Grid
+from ..names import ID, HeaderNames, folded, table_spellings
+from ..table_files import choose_grid, grids_of, is_workbook
+from ..text_tables import text_grid
+from .frames import as_frame
+from .plain_csv import plain_table
+from .tables import OWNER, Dialect, FleetTable, frame_table, grid_table
+
+VESSELS = "vessels"
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".pq", *WORKBOOK_SUFFIXES)
+_SCALE = 40  # of the limits on one vessel
+_SIGNS_OF_A_TABLE = 2
+_OUR_RESULTS = (b"vessel,rulebook,", b"vessel,severity,")
+
+Source = Path | Mapping[str, Any]
+
+
+class Tables(NamedTuple):
+    tables: dict[str, FleetTable]  # by the vocabulary's names; `vessel` is always there
+    warnings: list[Problem]
+    files: tuple[Path, ...]
+
+
+class _Candidate(NamedTuple):
+    name: str
+    place: Place
+    read: Callable[[TableWords], FleetTable]
+    top: Callable[[], Sequence[str]] | None  # its first cells; None if it must be a table
+    file: Path | None = None
+
+
+def table_files(folder: Path) -> list[Path]:
+    """Return a folder's table files, without those that are hidden, locks or set aside."""
+    files = (path for path in folder.glob("[!.#~]*") if path.suffix.lower() in TABLE_SUFFIXES)
+    return sorted(files)
+
+
+def has_vessels_table(folder: Path) -> bool:
+    return any(folded(path.stem) == VESSELS for path in table_files(folder))
+
+
+def is_our_result(path: Path) -> bool:
+    return path.suffix.lower() == ".csv" and _start(path).startswith(_OUR_RESULTS)
+
+
+def open_tables(source: Source, vocabulary: Vocabulary, dialect: Dialect) -> Tables:
+    """Return the tables, or raise all that is wrong with their names and headers."""
+    reader = _Reader(dialect)
+    findings, spellings = reader.findings, table_spellings(vocabulary)
+    tables: dict[str, FleetTable] = {}
+    files = [source] if isinstance(source, Path) and not source.is_dir() else []
+    for found in reader.candidates(source):
+        name = VESSEL if folded(found.name) == VESSELS else spellings.find(found.name)
+        if name is None:
+            _report_unknown(found, vocabulary, findings)
+        elif name in tables:
+            findings.refuse(found.place, f"a second table gives {found.name}", "Keep one of them.")
+        else:
+            files += [found.file] if found.file else []
+            tables[name] = table = found.read(vocabulary.tables.get(name, TableWords(name, {})))
+            if name != VESSEL and len(table) and OWNER not in table.names:
+                mend = "Add it, with the id of each row's vessel."
+                findings.refuse(found.place, f"{name} has no column `{OWNER}`", mend)
+    place = Place(str(source)) if isinstance(source, Path) else None
+    if VESSEL not in tables:
+        mend = f"Call the table that has a row for each vessel `{VESSELS}`."
+        findings.refuse(place, f"there is no table `{VESSELS}`", mend)
+    elif not findings.problems and not len(tables[VESSEL]):
+        findings.refuse(place, f"`{VESSELS}` has no rows", "Give a row for each vessel.")
+    elif len(tables) > 1 and ID not in tables[VESSEL].names:
+        mend = f"Add it: the other tables name their vessel by it, in their column `{OWNER}`."
+        findings.refuse(place, f"`{VESSELS}` has no column `{ID}`", mend)
+    raise_if_any(map(for_fleets, findings.problems))
+    return Tables(tables, [for_fleets(warning) for warning in findings.warnings], tuple(files))
+
+
+def for_fleets(problem: Problem) -> Problem:
+    """Where a mend speaks of settings in the vessel file, name the option that a fleet has."""
+    if "`decimal" in problem.mend:
+        return replace(problem, mend=re.sub("state `decimal.*", "give --decimal.", problem.mend))
+    if "`ignore" in problem.mend:
+        return replace(problem, mend="Rename it, or leave it out with --ignore-column.")
+    return problem
+
+
+def _report_unknown(found: _Candidate, vocabulary: Vocabulary, findings: Findings) -> None:
+    """What looks like a table under another name is an error; anything else is a warning."""
+    cause = f"{quoted(found.name)} is the name of no table"
+    known = [VESSELS, *(name for name in vocabulary.tables if name != VESSEL)]
+    if found.top is None:
+        findings.refuse(found.place, cause, suggest(found.name, known))
+        return
+    skip, cells = "To leave it out, start its name with #.", set(found.top())
+    signs = {
+        name: sum(map(bool, map(HeaderNames(words, ()).find, cells)))
+        for name, words in vocabulary.tables.items()
+        if name != VESSEL
+    }
+    likely = max(signs, key=signs.__getitem__, default="")
+    if near := suggest(found.name, known, " ").strip():
+        findings.refuse(found.place, cause, f"{near} {skip}")
+    elif OWNER in map(folded, cells) and signs.get(likely, 0) >= _SIGNS_OF_A_TABLE:
+        findings.refuse(found.place, cause, f"If it holds {likely}, call it that. {skip}")
+    else:
+        findings.warn(found.place, f"{cause}, and is not read", skip)
+
+
+def _start(path: Path, count: int = 4096) -> bytes:
+    """Return a file's first bytes; none if it cannot be read, which `read_bytes` then explains."""
+    try:
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(count)
+    except (OSError, ValueError):
+        pass
+    return b""
+
+
+def _scan(path: Path) -> pl.LazyFrame:
+    return pl.scan_parquet(path.absolute(), glob=False, hive_partitioning=False)
+
+
+def _top_of_grid(grid: Grid) -> list[str]:
+    return [cell for cells in grid.rows[:10] for cell in cells[:30] if cell]
+
+
+class _Reader:
+    def __init__(self, dialect: Dialect) -> None:
+        self.dialect, self.findings, self.allowance = dialect, Findings(), Allowance(_SCALE)
+
+    def candidates(self, source: Source) -> Iterator[_Candidate]:
+        if not isinstance(source, Path):
+            for name, table in source.items():
+                read = partial(self._frame, table, str(name))
+                yield _Candidate(str(name), Place(str(name)), read, None)
+        elif source.is_dir():
+            for path in table_files(source):
+                if not is_our_result(path):
+                    read, top = partial(self._file, path), partial(self._top_of_file, path)
+                    yield _Candidate(path.stem, Place(str(path)), read, top, path)
+        elif is_workbook(_start(source)):
+            sheets = [g for g in self._grids(source) if g.rows and not g.sheet.startswith("#")]
+            for grid in sheets:
+                name = VESSELS if len(sheets) == 1 else grid.sheet
+                read = partial(self._grid, grid)
+                yield _Candidate(name, grid.place(0), read, partial(_top_of_grid, grid))
+        else:
+            yield _Candidate(VESSELS, Place(str(source)), partial(self._file, source), None)
+
+    def _frame(self, table: Any, name: str, words: TableWords) -> FleetTable:
+        return frame_table(as_frame(table, name), name, words, self.dialect, self.findings)
+
+    def _grid(self, grid: Grid, words: TableWords) -> FleetTable:
+        return grid_table(grid, words, self.dialect, self.findings)
+
+    def _file(self, path: Path, words: TableWords) -> FleetTable:
+        start = _start(path)
+        if start.startswith(b"PAR1"):
+            return frame_table(_scan(path), str(path), words, self.dialect, self.findings)
+        if start and not is_workbook(start):
+            table = plain_table(path, words, self.dialect, self.findings)
+            if table is not None:
+                return table
+        likely = [path.stem, words.name, *words.aliases, words.title]
+        return self._grid(choose_grid(self._grids(path), likely=likely), words)
+
+    def _grids(self, path: Path) -> list[Grid]:
+        data, file = read_bytes(path, self.allowance.limit("bytes")), str(path)
+        try:
+            return grids_of(data, file, self.findings, self.allowance)
+        except HullrulesError:
+            if is_workbook(data) or b'"' not in data:
+                raise
+            lines = decode_text(data, file, Findings()).split("\n")
+            if (mended := [_with_quotes_as_text(line) for line in lines]) == lines:
+                raise
+        return [text_grid("\n".join(mended), file, Allowance(_SCALE))]
+
+    def _top_of_file(self, path: Path) -> Sequence[str]:
+        start = _start(path)
+        try:
+            if start.startswith(b"PAR1"):
+                return _scan(path).collect_schema().names()
+            if is_workbook(start):
+                return [cell for grid in self._grids(path) for cell in _top_of_grid(grid)]
+        except (HullrulesError, pl.exceptions.PolarsError, OSError):
+            return ()
+        text = start.replace(b"\0", b"").decode("ascii", "ignore")
+        return re.split(r'[,;\t|\r\n"]+', text)[:200]
+
+
+def _with_quotes_as_text(line: str) -> str:
+    """Keep a quote that is never closed from swallowing other vessels' rows."""
+    try:
+        if '"' in line:
+            next(csv.reader([re.sub(r" *[;\t|,] *", ",", line.strip())], strict=True))
+    except csv.Error:
+        return line.replace('"', "”")
+    return line

@@ -1,0 +1,159 @@
+"""A fleet's table by the vocabulary's names, whether polars or the readers of grids hold it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import polars as pl
+
+from ...basics.errors import Place, refusal
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL, TableWords
+from ..columns import TextTable
+from ..findings import Findings
+from ..grids import Grid
+from ..names import ID, Header, HeaderNames, Spellings
+from ..numerals import USUAL_MARKS, Marks
+from ..outline import Outline
+from ..tables import TableOptions, match_headers, read_table
+from .cells import Cells, GridCells, SeriesCells, decimal_marks
+
+OWNER = "vessel"  # the column that names a row's vessel
+
+
+class Dialect(NamedTuple):
+    """What a user has said about all the tables of a fleet."""
+
+    ignore: tuple[str, ...] = ()
+    decimal: str = ""  # `point` or `comma`
+
+
+@dataclass(frozen=True)
+class GridTable:
+    table: TextTable
+
+    @property
+    def names(self) -> Sequence[str]:
+        return list(self.table.columns)
+
+    def __len__(self) -> int:
+        return self.table.row_count
+
+    def read(self, names: Sequence[str], rows: slice | None = None) -> dict[str, Cells]:
+        whole = {name: GridCells(self.table.columns[name]) for name in names}
+        return {name: cells.take(rows) if rows else cells for name, cells in whole.items()}
+
+    def place(self, name: str, row: int) -> Place:
+        column = self.table.columns.get(name)
+        return column.place(row) if column else self.table.row_place(row)
+
+
+@dataclass(frozen=True, eq=False)
+class FrameTable:
+    """A frame in memory, or a lazy one whose rows are fetched a stretch at a time."""
+
+    frame: pl.DataFrame | pl.LazyFrame
+    headers: Mapping[str, tuple[str, str | None]]  # by name: the frame's column, and its unit
+    row_count: int
+    file: str
+    first_line: int = 1
+    marks: Marks = USUAL_MARKS
+
+    @property
+    def names(self) -> Sequence[str]:
+        return list(self.headers)
+
+    def __len__(self) -> int:
+        return self.row_count
+
+    def read(self, names: Sequence[str], rows: slice | None = None) -> dict[str, Cells]:
+        """Return some columns. Without `rows` they are whole, and quick to read in any order."""
+        frame, headers = self.frame, {name: self.headers[name] for name in names}
+        if rows:
+            frame = frame.slice(rows.start, rows.stop - rows.start)
+        if isinstance(frame, pl.LazyFrame):
+            with polars_errors(self.file):
+                frame = frame.select(
+                    pl.selectors.by_name([c for c, _ in headers.values()])
+                ).collect()
+        columns = {name: frame.get_column(column) for name, (column, _) in headers.items()}
+        return {
+            name: SeriesCells(column if rows else column.rechunk(), headers[name][1], self.marks)
+            for name, column in columns.items()
+        }
+
+    def place(self, name: str, row: int) -> Place:
+        return Place(self.file, self.first_line + row)
+
+
+FleetTable = GridTable | FrameTable
+
+
+@contextmanager
+def polars_errors(file: str) -> Iterator[None]:
+    try:
+        yield
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
+        cause = f"cannot read the table: {str(error).partition(chr(10))[0][:200]}"
+        raise refusal(Place(file), cause, "Check that it is whole, or export it again.") from None
+
+
+def _keys(words: TableWords) -> tuple[tuple[str, ...], dict[str, str]]:
+    """Return a table's key columns, and other headers for them."""
+    return ((ID,), {OWNER: ID}) if words.name == VESSEL else ((ID, OWNER), {})
+
+
+def grid_table(grid: Grid, words: TableWords, dialect: Dialect, findings: Findings) -> GridTable:
+    keys, renamed = _keys(words)
+    options = TableOptions(renamed, dialect.ignore, decimal=dialect.decimal)
+    return GridTable(read_table(grid, words, findings, options, keys))
+
+
+def named_headers(
+    headers: Sequence[str], file: str, words: TableWords, dialect: Dialect, findings: Findings
+) -> dict[int, Header]:
+    """Return what each header names, but for those that are ignored or refused."""
+    grid = Grid(file, [headers, ["1"] * len(headers)], [0, 1])
+    outline = Outline(grid, 0, headers, [""] * len(headers), [1], [], {})
+    ignored = Spellings(dialect.ignore)
+    kept = [
+        column
+        for column, text in enumerate(headers)
+        if not any(map(ignored.find, (text or grid.column_name(column), _without_unit(text))))
+    ]
+    return match_headers(outline, kept, HeaderNames(words, *_keys(words)), findings)
+
+
+def _without_unit(header: str) -> str:
+    return header.partition("[")[0].partition("(")[0]
+
+
+def frame_table(
+    frame: pl.DataFrame | pl.LazyFrame,
+    file: str,
+    words: TableWords,
+    dialect: Dialect,
+    findings: Findings,
+) -> FrameTable:
+    with polars_errors(file):
+        schema = frame.collect_schema()
+        columns, headers, written = schema.names(), {}, []
+        found = named_headers([c.strip() for c in columns], file, words, dialect, findings)
+        for index, header in found.items():
+            dtype, word = schema[column := columns[index]], words.fields.get(header.name)
+            if dtype.is_nested() or dtype in (pl.Object, pl.Binary, pl.Duration):
+                cause = f"the column {quoted(column)} holds {dtype}"
+                findings.refuse(Place(file), cause, "Give one number or text in each cell.")
+                continue
+            headers[header.name] = column, header.unit
+            if word and word.is_numeric and not dtype.is_numeric():
+                written.append(frame.lazy().select(pl.nth(index)).collect().to_series())
+        count = (
+            frame.height
+            if isinstance(frame, pl.DataFrame)
+            else frame.select(pl.len()).collect().item()
+        )
+        return FrameTable(
+            frame, headers, count, file, 1, decimal_marks(written, "", dialect.decimal)
+        )

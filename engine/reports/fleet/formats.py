@@ -1,0 +1,83 @@
+"""Frames as CSV, JSON Lines, Parquet and workbooks."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import polars as pl
+
+from ...basics.errors import Place, refusal
+
+CSV, JSON_LINES, PARQUET, WORKBOOK = "csv", "jsonl", "parquet", "xlsx"
+SHEET_ROWS = 1_048_575  # under the header
+_FORMATS = {".csv": CSV, ".jsonl": JSON_LINES, ".ndjson": JSON_LINES}
+_FORMATS |= {".parquet": PARQUET, ".xlsx": WORKBOOK}
+# What a spreadsheet takes for the start of a formula, and the apostrophe that guards against it.
+_RISKY_START = r"\A[\s]*[=+\-@]|\A['\t\r]"
+_COLUMN_WIDTHS = {"vessel": 18, "rulebook": 24, "subject": 22, "check": 24, "missing": 40}
+
+
+def format_of(path: Path) -> str:
+    if (found := _FORMATS.get(path.suffix.lower())) is None:
+        mend = "End its name with .csv, .parquet, .jsonl or .xlsx."
+        raise refusal(Place(str(path)), "cannot tell what kind of file to write", mend)
+    return found
+
+
+def append_text(frame: pl.DataFrame, path: Path, kind: str) -> None:
+    with path.open("ab") as file:
+        if kind == JSON_LINES:
+            frame.write_ndjson(file)
+        else:
+            _guarded(frame).write_csv(file, include_header=not file.tell())
+
+
+def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
+    """Put an apostrophe before any text that could run as a formula, or that starts with one."""
+    names = [name for name, dtype in frame.schema.items() if dtype in (pl.String, pl.Categorical)]
+    starts = (pl.col(name).rle().struct.field("value").cast(pl.String) for name in names)
+    risky = frame.select(
+        start.str.contains(_RISKY_START).any().alias(n)
+        for n, start in zip(names, starts, strict=True)
+    )
+    return frame.with_columns(
+        pl.col(name).cast(pl.String).str.replace(_RISKY_START, "'$0")
+        for name in names
+        if risky[name].item()
+    )
+
+
+def write_frame(frame: pl.DataFrame, path: Path, kind: str, title: str) -> None:
+    if kind == PARQUET:
+        frame.write_parquet(path)
+    elif kind == WORKBOOK:
+        write_workbook([frame], frame.columns, path, title)
+    else:
+        append_text(frame, path, kind)
+
+
+def write_workbook(
+    frames: Iterable[pl.DataFrame], columns: Sequence[str], path: Path, title: str
+) -> None:
+    import xlsxwriter
+
+    options = {"constant_memory": True, "use_zip64": True, "tmpdir": str(path.parent)}
+    book = xlsxwriter.Workbook(path, options)
+    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+    for column, name in enumerate(columns):
+        sheet.set_column(column, column, _COLUMN_WIDTHS.get(name, 14))
+        sheet.write_string(0, column, name, bold)
+    # By type, and never through `write`, which would make formulas and links of users' text.
+    writers = {str: sheet.write_string, bool: sheet.write_boolean}
+    row = 0
+    for frame in frames:
+        for cells in frame.iter_rows():
+            row += 1
+            for column, cell in enumerate(cells):
+                if cell is not None and cell != "":
+                    writers.get(type(cell), sheet.write_number)(row, column, cell)
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, row, len(columns) - 1)
+    try:
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
