@@ -30,7 +30,7 @@ vessel:
       Italy, which had no Oslo dimensions.
   beam_register: {type: number, unit: m, above: 0, title: Breadth on the Oslo Convention certificate}
   depth_register: {type: number, unit: m, above: 0, title: Tonnage depth on the Oslo Convention certificate}
-  year_built: {type: integer, min: 0, title: Year of build, usual: [{min: 1800, max: 2100, hint: Give all four digits.}]}
+  year_built: {type: integer, min: 0, title: Year of build, usual: [{min: 1800, max: 2100, hint: Give four digits.}]}
   length_tonnage_deck:
     type: number
     unit: m
