@@ -6,7 +6,7 @@ from typing import Any
 
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
-from ..basics.verdicts import Grade, Verdict
+from ..basics.verdicts import Grade, Verdict, weakest
 from ..basics.vocabulary import VESSEL
 from ..evaluation import facts
 from ..evaluation.tracing.cells import Address, Cell, Position, Working
@@ -38,7 +38,7 @@ class Step:
     origin: str | None = None  # of an input: `file:line`, `default`, or None if it is not given
     input: str = ""  # of an input: its name in the vocabulary
     clause: str = ""
-    grade: Grade | None = None  # of a value, its own; of a check, the weakest on its path
+    grade: Grade | None = None  # a value's own, with its tables'; a check's weakest on its path
     formula: str = ""
     substituted: str = ""
     uses: tuple[str, ...] = ()  # as `subject:name`
@@ -193,7 +193,9 @@ class Explainer:
             value=None if is_curve else cell.value,
             unit=unit,
             clause=citation.clause,
-            grade=facts.grade_of(cell.facts) if is_check else citation.grade,
+            grade=facts.grade_of(cell.facts)
+            if is_check
+            else weakest(c.grade for c in (citation, *working.called)),
             formula=written.formula.text if written else "",
             substituted=substituted(figures, at, EXACT) if has_numbers else "",
             uses=tuple(":".join(self.label(address)) for address in working.uses),

@@ -103,6 +103,7 @@ class RulebookResult:
     title: str
     edition: str
     kind: str
+    path: str | None  # None for a rulebook that hullrules ships
     withdrawn: str
     verdict: Verdict
     grade: Grade  # the weakest that was relied on

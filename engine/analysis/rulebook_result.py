@@ -62,6 +62,7 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         title=model.title,
         edition=model.edition,
         kind=model.kind,
+        path=None if model.bundle.books[-1].installed else model.place.file,
         withdrawn=model.withdrawn,
         verdict=verdict,
         grade=facts.grade_of(reader.relied_on),

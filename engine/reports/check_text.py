@@ -59,7 +59,7 @@ def _verdicts(checks: Sequence[CheckResult]) -> Iterator[Verdict]:
 def _rulebook(result: RulebookResult, everything: bool) -> Iterator[str]:
     edition = f", edition {result.edition}" if result.edition else ""
     yield f"{click.style(result.rulebook, bold=True)}: {styled(result.verdict)}"
-    yield from paragraph(result.title + edition)
+    yield from paragraph(result.title + edition + (f", from {result.path}" if result.path else ""))
     withdrawn = f"Withdrawn: {result.withdrawn}" if result.withdrawn else ""
     for text in filter(None, [withdrawn, words.KIND_NOTES.get(result.kind), *result.cautions]):
         yield from paragraph(text)
@@ -85,21 +85,17 @@ def _body(result: RulebookResult, everything: bool) -> Iterator[str]:
     if listed := by_subject.pop("", []):
         yield from ["", *_check_table(listed, everything)]
     yield from _blocks(result, by_subject, everything)
+    # The figures of rows that have checks would push the summary off the screen.
+    brief = (
+        set()
+        if everything or result.kind == "estimate"
+        else {c.table for c in result._run.model.checks}
+    )
     for table, rows in result._shown.items():
-        if table not in blocks and (rows := words.covered_rows(result, rows)):
-            # Beside checks the figures are a footnote; in an estimate they are the result.
-            most = (
-                _ALL if everything or result.kind == "estimate" or not result.checks else _SCREENFUL
-            )
-            yield from [
-                "",
-                *(
-                    _vessel_values(result, rows[0])
-                    if table == VESSEL
-                    else _value_table(rows[:most])
-                ),
-            ]
-            yield from [f"  ... and {len(rows) - most} more"] * (len(rows) > most)
+        if table == VESSEL and rows:
+            yield from ["", *_vessel_values(result, rows[0])]
+        elif table not in blocks | brief and (rows := words.covered_rows(result, rows)):
+            yield from ["", *_value_table(rows)]
     yield from _to_add(result, _ALL if everything else 6)
 
 

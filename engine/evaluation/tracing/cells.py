@@ -103,6 +103,7 @@ class Working:
     arm: Arm | None = None
     uses: dict[Address, None] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
+    called: list[Citation] = field(default_factory=list)  # tables, and functions' cases
     curve_uses: list[CurveUse] = field(default_factory=list)
     point_uses: dict[float, list[Address]] = field(default_factory=dict)  # of a curve, by x
 

@@ -15,6 +15,7 @@ from .cells import Cell, Position, marker, resting_on, unsettled
 def look_up(node: nodes.Lookup, at: Position) -> Cell:
     table = node.table
     parts = [at.evaluate(argument) for argument in node.arguments]
+    at.working.called.append(table.citation)
     arguments, value = [part.value for part in parts], None
     if not any(part.gap for part in parts):
         value, how = _find(table, arguments)
