@@ -102,5 +102,5 @@ sections:
               and of severe wind and rolling (8)
             clause: 2(g)
             require: area_30 >= 0.065
-        require: missing
+        require: area_30 >= 0.065
         note: The check never passes. It is not applicable where the area is enough, and otherwise out of scope.
