@@ -30,10 +30,12 @@ from .output import format_option, print_json, print_warnings
 )
 @click.option("--sheet", default="", help="Read only this sheet of a workbook.")
 @click.option(
-    "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, if it is in doubt."
+    "--claimed-decimal",
+    type=click.Choice(["point", "comma"]),
+    help="The decimal mark of the claims, where 1,250 could be read either way.",
 )
 @click.option(
-    "--ignore", multiple=True, metavar="NAME", help="A column or a name to leave out. May repeat."
+    "--skip", multiple=True, metavar="NAME", help="A column or a name to leave out. May repeat."
 )
 @click.option("--all", "everything", is_flag=True, help="List every figure.")
 @format_option
@@ -43,8 +45,8 @@ def command(
     tolerance: float,
     last_digit: float,
     sheet: str,
-    decimal: str | None,
-    ignore: tuple[str, ...],
+    claimed_decimal: str | None,
+    skip: tuple[str, ...],
     everything: bool,
     as_json: bool,
 ) -> None:
@@ -61,8 +63,8 @@ def command(
         tolerance=tolerance,
         last_digit=last_digit,
         sheet=sheet,
-        decimal=decimal or "",
-        ignore=ignore,
+        decimal=claimed_decimal or "",
+        skip=skip,
     )
     if as_json:
         print_json(audit.to_dict())

@@ -13,16 +13,41 @@ from .output import format_option, print_json, print_warnings
 @click.option(
     "--depth", type=click.IntRange(min=0), help="Show only so many levels below the figure."
 )
+@click.option(
+    "--sensitivity", "slopes", is_flag=True, help="Instead, rank the inputs by how they move it."
+)
+@click.option("--all", "everything", is_flag=True, help="With --sensitivity, list every input.")
 @format_option
-def command(job: Job, subject: str, name: str, depth: int | None, as_json: bool) -> None:
+def command(
+    job: Job,
+    subject: str,
+    name: str,
+    depth: int | None,
+    slopes: bool,
+    everything: bool,
+    as_json: bool,
+) -> None:
     """Derive a figure or a verdict, down to the inputs.
 
-    SUBJECT is `vessel` or `table/id`. NAME is a value of the rulebook, or `check:NAME`.
+    SUBJECT is `vessel` or `table/id`. NAME is a value of the rulebook, or `check:NAME`. The
+    sensitivity of a check is that of its utilisation, or of its margin if it has none.
     """
+    if everything and not slopes:
+        raise click.UsageError("--all goes with --sensitivity; a derivation is whole by default.")
     explainers = [Explainer(book.model, data) for book, data in job.require_rulebooks().readings]
-    explanation = choose_explainer(explainers, subject, name).explain(subject, name, depth)
-    if as_json:
-        print_json(explanation.to_dict())
+    explainer = choose_explainer(explainers, subject, name)
+    if slopes:
+        # Only this path pays for importing sympy.
+        from ..analysis.sensitivity import sensitivity
+        from ..reports.sensitivity_text import sensitivity_text
+
+        found = sensitivity(explainer, subject, name)
+        if as_json:
+            print_json(explainer.explain(subject, name, depth).to_dict() | found.to_dict())
+        else:
+            click.echo(sensitivity_text(found, everything))
+    elif as_json:
+        print_json(explainer.explain(subject, name, depth).to_dict())
     else:
-        click.echo(str(explanation))
+        click.echo(str(explainer.explain(subject, name, depth)))
     print_warnings(job.warnings)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
-from ..basics.errors import Place, refusal, suggest
+from ..basics.errors import HullrulesError, Place, refusal
 from ..basics.text import quoted
 from ..basics.units import conversion, is_unit
 from ..basics.vocabulary import Field
@@ -52,11 +52,11 @@ def read_claims(
     *,
     sheet: str = "",
     decimal: str = "",
-    ignore: Sequence[str] = (),
+    skip: Sequence[str] = (),
 ) -> list[Claim]:
     """Return the claims of a text table, or of every sheet of a workbook that holds some.
 
-    `is_name` tells a name of the rule. `ignore` lists columns, or names, to leave out.
+    `is_name` tells a name of the rule. `skip` lists columns, or names, to leave out.
     """
     grids = read_grids(path, findings)
     used = [grid for grid in grids if grid.rows and not grid.hidden and grid.sheet[:1] != "#"]
@@ -75,7 +75,7 @@ def read_claims(
             cause = f"the sheet {quoted(grid.sheet)} names nothing of the rule, and is not read"
             findings.warn(grid.place(0), cause, "To leave it out, start its name with #.")
             continue
-        table = _Table(find_outline(grid, findings, is_header), is_name, ignore, findings)
+        table = _Table(find_outline(grid, findings, is_header), is_name, skip, findings)
         claims += table.claims(decimal)
     return claims
 
@@ -100,16 +100,16 @@ class _Table:
         self,
         outline: Outline,
         is_name: Callable[[str], bool],
-        ignore: Sequence[str],
+        skip: Sequence[str],
         findings: Findings,
     ) -> None:
         self.outline, self.is_name, self.findings = outline, is_name, findings
         self.grid: Grid = outline.grid
-        self.ignore = set(ignore)
+        self.skip = set(skip)
         self.columns = [
             column
             for column, header in enumerate(outline.headers)
-            if not self._is_ignored(header) and (header or any(outline.cells(column)))
+            if not self._is_skipped(header) and (header or any(outline.cells(column)))
         ]
         roles = {column: _role(outline.headers[column]) for column in self.columns}
         self.is_long = {"name", "claimed"} <= set(roles.values())
@@ -122,11 +122,11 @@ class _Table:
         if self.roles.setdefault(role, column) != column and role != "note":
             headers = (quoted(self.outline.headers[c]) for c in (self.roles[role], column))
             cause = f"the columns {' and '.join(headers)} both give `{role}`"
-            raise refusal(self.outline.header_place(column), cause, "Leave one out with --ignore.")
+            raise refusal(self.outline.header_place(column), cause, "Leave one out with --skip.")
 
-    def _is_ignored(self, label: str) -> bool:
+    def _is_skipped(self, label: str) -> bool:
         name = _split_label(label, self.is_name)[0]
-        return label.startswith("# ") or label in self.ignore or name in self.ignore
+        return label.startswith("# ") or label in self.skip or name in self.skip
 
     def _label(self, column: int) -> tuple[str, str | None]:
         name, unit = _split_label(self.outline.headers[column], self.is_name)
@@ -142,8 +142,7 @@ class _Table:
             return [self.roles["claimed"]]
         others = [c for c in self.columns if _role(self.outline.headers[c]) not in self.roles]
         if "name" in self.roles and not any(self.is_name(self._label(c)[0]) for c in others):
-            near = suggest("claimed", self.outline.headers, " ").strip()
-            mend = "Head the figures `claimed`." + " One header looks misspelt." * bool(near)
+            mend = "Head the figures `claimed`."
             raise refusal(self.outline.header_place(), "no column holds the claims", mend)
         if "subject" not in self.roles:
             if "name" in self.roles:
@@ -174,7 +173,7 @@ class _Table:
                     name, own_unit = _split_label(names[row], self.is_name)
                     unit = own_unit or bare_unit(units[row]) or unit
                     name_place = outline.place(row, self.roles["name"])
-                if cell and name not in self.ignore:
+                if cell and name not in self.skip:
                     places = outline.place(row, column), name_place, outline.place(row, key)
                     yield Claim(
                         rulebooks[row], subjects[row], tables, name, unit, cell, marks, *places
@@ -185,13 +184,18 @@ def is_blank(claim: Claim) -> bool:
     return is_nothing(claim.cell)
 
 
-def claimed_number(claim: Claim, unit: str, bare_unit: str) -> tuple[float, float] | None:
+def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, float] | None:
     """Return a claim in `unit`, and what one in its last digit is worth; None if it is empty.
 
     Raises a `HullrulesError` that has no place.
     """
     field = Field("", claim.name, "number", claim.name, claim.place, unit=unit)
-    value = parse_cell(claim.cell, field, claim.unit or bare_unit, claim.marks)
+    try:
+        value = parse_cell(claim.cell, field, claim.unit or usual_unit, claim.marks)
+    except HullrulesError as error:
+        cause, mend = error.problems[0].cause, error.problems[0].mend
+        mend = re.sub(r"state `decimal.*", "give --claimed-decimal.", mend)
+        raise refusal(None, cause, mend) from None
     if not isinstance(value, float):
         return None
     marks = POINT_MARKS if isinstance(claim.cell, StoredNumber) else claim.marks
@@ -199,7 +203,7 @@ def claimed_number(claim: Claim, unit: str, bare_unit: str) -> tuple[float, floa
     steps = [_last_digit(text, marks) for text in {str(claim.cell), printed(claim.cell)}]
     step = min((each for each in steps if each is not None), default=0.0)
     parts = split_quantity(claim.cell)
-    written = (parts and parts[2]) or claim.unit or bare_unit
+    written = (parts and parts[2]) or claim.unit or usual_unit
     return value, step * conversion(written, unit) if step else 0.0
 
 

@@ -41,12 +41,12 @@ def audit_job(
     last_digit: float = LAST_DIGIT,
     sheet: str = "",
     decimal: str = "",
-    ignore: Sequence[str] = (),
+    skip: Sequence[str] = (),
 ) -> Audit:
     """Hold a file of claims against the rule.
 
     A figure agrees within `tolerance` per cent of itself, or `last_digit` times one in its last
-    printed digit. `decimal` is `point` or `comma`; `ignore` lists columns or names to leave out.
+    printed digit. `decimal` is `point` or `comma`; `skip` lists columns or names to leave out.
     """
     if not (0 <= tolerance < 100 and 0 <= last_digit < math.inf):
         mend = (
@@ -56,7 +56,7 @@ def audit_job(
     explainers = [Explainer(book.model, data) for book, data in job.require_rulebooks().readings]
     findings, matcher = Findings(), Matcher(explainers)
     written = read_claims(
-        claims, findings, matcher.is_name, sheet=sheet, decimal=decimal, ignore=ignore
+        claims, findings, matcher.is_name, sheet=sheet, decimal=decimal, skip=skip
     )
     matched = list(_without_repeats(matcher.match(written, findings), findings))
     raise_if_any(findings.problems)

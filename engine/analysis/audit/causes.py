@@ -15,7 +15,7 @@ from .slips import other_units, slips_in, transposed
 
 # A cause must come much nearer than a figure must, or some slip would fit by chance.
 _REPRODUCES = Closeness(share=5e-4, last_digit=0.5)
-_TO_THE_DIGIT = Closeness(share=1e-6, last_digit=0.5)
+_TO_THE_DIGIT = Closeness(share=1e-5, last_digit=0.5)
 _FARTHEST = 40  # values behind the claim
 _MOST_SLIPS = 200  # in one formula
 _MOST_FRUITLESS = (
@@ -61,7 +61,8 @@ class CauseFinder:
         if digits < _DIGITS_TO_LOOK_BEHIND or self._fruitless[address[0]] > _MOST_FRUITLESS:
             return
         behind = list(islice(self._fed.upstream(working), _FARTHEST))
-        closeness = _REPRODUCES if digits > _DIGITS_TO_LOOK_BEHIND else _TO_THE_DIGIT
+        # Only a hand calculation, with its four or five digits, rounds on the way.
+        closeness = _REPRODUCES if digits in (4, 5) else _TO_THE_DIGIT
         for cause, there, cell in self._trials(behind, digits):
             needed = _TO_THE_DIGIT if cause.kind == "digits" else closeness
             if needed.holds(claim, self._fed.varied(there, cell).derive(address).cell):

@@ -141,7 +141,7 @@ class Matcher:
             return knowing
         if not claim.name:
             raise refusal(claim.name_place, "these figures have no name", "Give the rule's symbol.")
-        listing = f"`hullrules show {books[0].id}` lists its names; --ignore leaves one out."
+        listing = f"`hullrules show {books[0].id}` lists its names; --skip leaves one out."
         mend = suggest(claim.name, (name for book in books for name in book.entries), listing)
         cause = f"{' or '.join(book.id for book in books)} has no {quoted(claim.name)}"
         raise refusal(claim.name_place, cause, mend)

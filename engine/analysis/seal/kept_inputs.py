@@ -1,5 +1,6 @@
 """A vessel's files, into a record and out of it again."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,9 +13,11 @@ from ...basics.documents import Fields, Items, Text
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...basics.files import read_bytes
 from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...inputs.cells import is_nothing
 from ...inputs.document_tables import scalar
+from ...inputs.names import ID
 from ...inputs.particulars import SETTINGS
 from ...inputs.vessel_file import VesselFile, open_vessel
 from ..job import Job, read_job
@@ -57,6 +60,18 @@ def keep_inputs(file: VesselFile, job: Job) -> list[Json]:
         if (path := file.path.parent / written.replace("\\", "/")) in job.files:
             paths[name] = path
     return [stored_file(name, read_bytes(path, limits.TABLE_BYTES)) for name, path in paths.items()]
+
+
+def written_out(job: Job, figures: Sequence[Json]) -> Json:
+    """Return a vessel file that gives these figures."""
+    document: Json = {"name": job.name, "rulebooks": [book.id for book, _ in job.readings]}
+    for row in figures:
+        table, _, row_id = row["subject"].partition("/")
+        if table == VESSEL:
+            document[table] = row["given"]
+        else:
+            document.setdefault(table, []).append({ID: row_id} | row["given"])
+    return stored_file("vessel.json", json.dumps(document, indent=1).encode())
 
 
 def read_again(

@@ -1,7 +1,9 @@
 """Making a record."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...basics.files import write_atomically
@@ -15,7 +17,7 @@ from ..checking import check_job
 from ..job import Job, load_rulebooks
 from ..results import JSON_FORMAT, Result
 from .contents import figures_as_read, results_of
-from .kept_inputs import is_absolute, keep_inputs, read_again, table_files
+from .kept_inputs import is_absolute, keep_inputs, read_again, table_files, written_out
 from .kept_rulebooks import keep_rulebook, keep_vocabulary
 from .record import FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
 
@@ -53,24 +55,71 @@ class Seal:
         }
 
 
+class _Inputs(NamedTuple):
+    files: list[Json]
+    others: list[Rulebook]  # not checked, but defining names that the files use
+    warnings: list[Problem]
+
+
 def digest_of(job: Job, result: Result, min_grade: Grade | None = None) -> str:
     """Return the digest that `seal` gives this vessel and these rulebooks, with that grade."""
     checks = (check for each in result.results for check in each.checks)
     if min_grade is None and any(check.unconfirmed for check in checks):
         result = check_job(job)
-    return str(_record(job, open_vessel(job.files[0]), result, min_grade, False)["digest"])
+    return str(_record(job, _inputs(job), result, min_grade)["digest"])
 
 
 def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
     """Check a vessel and write its record, whatever the verdict."""
-    result, file = check_job(job.require_rulebooks(), min_grade), open_vessel(job.files[0])
-    record = _record(job, file, result, min_grade, True)
+    result, inputs = check_job(job.require_rulebooks(), min_grade), _inputs(job)
+    record = _record(job, inputs, result, min_grade)
     data = record_bytes(record)
     if len(data) > RECORD_BYTES:
         cause = f"the record would pass the limit of {RECORD_BYTES / 1e6:g} MB"
         raise refusal(Place(str(out)), cause, "Seal one rulebook at a time.")
     write_atomically(out, data, job.files)
-    warnings = [
+    return Seal(
+        out,
+        record["digest"],
+        result.vessel,
+        result.verdict,
+        tuple(each.rulebook for each in result.results),
+        tuple(entry["name"] for entry in inputs.files),
+        (*result.warnings, *inputs.warnings),
+    )
+
+
+def _inputs(job: Job) -> _Inputs:
+    """Return files that are seen to give the figures that were checked."""
+    books, figures = [book for book, _ in job.readings], figures_as_read(job)
+
+    def read_alike(files: list[Json], others: list[Rulebook]) -> bool:
+        with suppress(HullrulesError):
+            again = read_again(files, books, others)
+            return (again.name, figures_as_read(again)) == (job.name, figures)
+        return False
+
+    with suppress(HullrulesError):
+        file = open_vessel(job.files[0])
+        files, warnings = keep_inputs(file, job), _absolute_paths(file)
+        if read_alike(files, []):
+            return _Inputs(files, [], warnings)
+        # Checked against other rulebooks than its own, a file may use names that those define.
+        own = [name for name in file.rulebooks if name not in shipped_rulebooks()]
+        if own and read_alike(files, others := load_rulebooks(own, file.path.parent)):
+            return _Inputs(files, others, warnings)
+    # A fleet's tables hold other vessels too, and are no vessel file.
+    files = [written_out(job, figures)]
+    columns = (c for _, d in job.readings for t in d.tables.values() for c in t.columns.values())
+    if any(c.bad is not None and c.bad.any() for c in columns) or not read_alike(files, []):
+        cause = f"no record can be made of {quoted(job.name)}: some of its cells cannot be read"
+        raise refusal(None, cause, "Correct those that `hullrules check` warns of.")
+    cause = "the record holds this vessel's figures as they were read, not the files they came from"
+    return _Inputs(files, [], [Problem(None, cause, "To keep the files, seal a vessel file.")])
+
+
+def _absolute_paths(file: VesselFile) -> list[Problem]:
+    return [
         Problem(
             name.place,
             f"the record holds this file as it is, with the absolute path {quoted(name, 200)}",
@@ -79,38 +128,10 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
         for name in (*file.rulebooks, *table_files(file.document))
         if is_absolute(name)
     ]
-    return Seal(
-        out,
-        record["digest"],
-        result.vessel,
-        result.verdict,
-        tuple(each.rulebook for each in result.results),
-        tuple(entry["name"] for entry in record["inputs"]),
-        (*result.warnings, *warnings),
-    )
 
 
-def _record(
-    job: Job, file: VesselFile, result: Result, min_grade: Grade | None, proved: bool
-) -> Json:
-    """With `proved`, the inputs that are kept are seen to give the figures that were checked."""
-    books = [book for book, _ in job.readings]
-    inputs, figures, results = keep_inputs(file, job), figures_as_read(job), results_of(result)
-
-    def reads_alike(others: list[Rulebook]) -> bool:
-        try:
-            return figures_as_read(read_again(inputs, books, others)) == figures
-        except HullrulesError:
-            return False
-
-    # Checked against other rulebooks than its own, a file may still use names that those define.
-    own = [name for name in file.rulebooks if name not in shipped_rulebooks()]
-    others: list[Rulebook] = []
-    if (own or proved) and not reads_alike(others):
-        others = load_rulebooks(own, file.path.parent)
-        if not reads_alike(others):
-            cause = "the files no longer read as they did when they were checked"
-            raise refusal(Place(str(file.path)), cause, "Save them all, and run this again.")
+def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) -> Json:
+    books, results = [book for book, _ in job.readings], results_of(result)
     record = {
         "kind": KIND,
         "format": FORMAT,
@@ -122,9 +143,9 @@ def _record(
         "min_grade": min_grade and str(min_grade),
         "results_sha256": sha256_of(results),
         "results": results,
-        "figures": figures,
-        "inputs": inputs,
-        "rulebooks": [keep_rulebook(book, book in books) for book in (*books, *others)],
+        "figures": figures_as_read(job),
+        "inputs": inputs.files,
+        "rulebooks": [keep_rulebook(book, book in books) for book in (*books, *inputs.others)],
         "vocabulary": keep_vocabulary(books[0]),
     }
     return record | {"digest": record_digest(record)}
