@@ -34,11 +34,10 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         for row in zip(*[reader.checks(c, o) for c, o in paired if c.table == table], strict=True)
         for check in row
     ]
-    shown = {
-        table: reader.value_rows(indices, True) for table, indices in _displayed(model).items()
-    }
     (scope_facts,) = reader.facts_of(decision.scope.marks, 1, relied_on=True)
     verdict = VERDICTS[decision.verdicts[0]]
+    displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
+    shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
     missing = [name for check in checks for name in check.missing]
     causes = []
     if verdict is Verdict.OUT_OF_SCOPE:
@@ -104,7 +103,10 @@ def _outside(scopes: Iterable[Scope], met: Facts) -> str:
     """Return the scope that does not hold. Testing stops there, so it is the last that was met."""
     scope = [scope for scope in scopes if facts.cited(scope.citation) in met][-1]
     clause = clause_words(scope.citation.clause)
-    return f"outside the scope: {scope.title or scope.formula.text}" + f" ({clause})" * bool(clause)
+    return (
+        f"outside the scope, which is: {scope.title or scope.formula.text}"
+        + f" ({clause})" * bool(clause)
+    )
 
 
 def _figures(data: Any, size: int) -> list[Any]:

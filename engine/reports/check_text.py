@@ -211,7 +211,7 @@ def _basis(result: RulebookResult, most: int) -> Iterator[str]:
     """Yield what the verdict rests on, and what it does not speak of."""
     grades = f"The rulebook's formulas: {words.grade_words(result.grades)}."
     yield from paragraph(f"Weakest grade relied on: {result.grade}. {grades}")
-    read = list(dict.fromkeys(reading.name for reading in result.readings))
+    read = list(dict.fromkeys(map(words.reading_name, result.readings)))
     remarks = {
         "Not checked, for want of rows": some(result.unchecked, _ALL),
         "Given rather than computed": some(result.given, _ALL),
@@ -223,7 +223,7 @@ def _basis(result: RulebookResult, most: int) -> Iterator[str]:
     for label, text in remarks.items():
         yield from paragraph(f"{label}: {text}.") if text else []
         for reading in result.readings if most == _ALL and label.startswith("Readings") else ():
-            yield from paragraph(f"{reading.name}: {reading.text}", 4)
+            yield from paragraph(f"{words.reading_name(reading)}: {reading.text}", 4)
 
 
 def _governing(result: Result, everything: bool) -> Iterator[str]:

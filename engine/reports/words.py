@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from ..analysis.results import CheckResult, RulebookResult, ValueResult
+from ..analysis.results import CheckResult, Reading, RulebookResult, ValueResult
 from ..basics.figures import show_number, show_pair
 from ..basics.verdicts import VERDICTS, Verdict
 from ..basics.vocabulary import VESSEL
@@ -57,6 +57,11 @@ def covered_rows(result: RulebookResult, rows: list[list[ValueResult]]) -> list[
         *(check.subject for check in result.checks if check.verdict not in unjudged),
     }
     return [row for row in rows if row[0].subject not in outside]
+
+
+def reading_name(reading: Reading) -> str:
+    """Return the entry that a reading belongs to. Scopes have no names, so their clause tells."""
+    return f"scope {reading.clause}".strip() if reading.name == "scope" else reading.name
 
 
 def value_text(value: ValueResult) -> str:

@@ -86,8 +86,8 @@ def test_an_untold_scope_names_the_inputs_of_later_stages_too(bench):
 def test_the_scope_that_does_not_hold_is_named(bench):
     result = bench.check(BOOK, vessel("{zone: side, x: 1, camber: 5}", "{x: -1}"))
     assert [check.causes for check in result.checks] == [
-        ("outside the scope: flat panels (clause 3)",),
-        ("outside the scope: x >= 0 (clause 2)",),
+        ("outside the scope, which is: flat panels (clause 3)",),
+        ("outside the scope, which is: x >= 0 (clause 2)",),
     ]
 
 
