@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import click
 
-from ..analysis.solve.boundaries import ALLOWED, rounded_inwards
+from ..analysis.solve.boundaries import ALLOWED, never_applies, rounded_inwards
 from ..analysis.solve.results import UPPER, CheckLimit, GoverningLimit, Solution, Span
 from ..basics.figures import show_number
 from ..basics.layout import columns, paragraph, some
@@ -124,7 +124,7 @@ def _block(row: GoverningLimit, checks: Sequence[CheckLimit], everything: bool) 
         return
     ranked = sorted(checks, key=lambda each: (abs(_room(each)), each.verdict.code))
     ranked.sort(key=lambda each: (each.subject, each.check) != (row.subject, row.check))
-    moving = [each for each in ranked if len(each.stretches) > 1]
+    moving = [each for each in ranked if _moves(each)]
     shown = ranked if everything else moving[:_MOST_CHECKS]
     cells = [["check", "today", "limit", "past it", ""]]
     for each in shown:
@@ -138,10 +138,14 @@ def _block(row: GoverningLimit, checks: Sequence[CheckLimit], everything: bool) 
             yield from paragraph(_course(each, _ALL if everything else _MOST_STRETCHES), 8)
     if more := len(moving) - len(shown) if not everything else 0:
         yield f"    ... and {counted(more, 'more check')} whose verdict changes"
-    steady = Counter(each.verdict for each in ranked if len(each.stretches) == 1)
+    steady = Counter(each.verdict for each in ranked if not _moves(each))
     if steady and not everything:
         counts = ", ".join(f"{count:,} {verdict_word(each)}" for each, count in steady.items())
-        yield from paragraph(f"The same throughout: {counts}.", 4)
+        yield from paragraph(f"Unchanged: {counts}.", 4)
+
+
+def _moves(check: CheckLimit) -> bool:
+    return len(check.stretches) > 1 and not never_applies(check.stretches)
 
 
 def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) -> Iterator[str]:

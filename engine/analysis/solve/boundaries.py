@@ -90,6 +90,11 @@ def boundaries_of(stretches: Sequence[Stretch], verdicts: Sequence[Verdict]) -> 
             yield Boundary(inside, outside)
 
 
+def never_applies(stretches: Sequence[Stretch]) -> bool:
+    """Tell whether a check does not apply anywhere within the scope."""
+    return {each.verdict for each in stretches} - {Verdict.OUT_OF_SCOPE} == {Verdict.NOT_APPLICABLE}
+
+
 def distance(boundary: Boundary, today: float) -> tuple[float, float]:
     """Return the order of nearness. Without a figure today, a failure is the nearest."""
     if math.isnan(today):
@@ -102,6 +107,8 @@ def nearest(stretches: Sequence[Stretch], today: float) -> Boundary | str:
     found = min(boundaries_of(stretches, PASSING), key=lambda b: distance(b, today), default=None)
     if found:
         return found
+    if never_applies(stretches):
+        return _THROUGHOUT[Verdict.NOT_APPLICABLE]
     if len(stretches) == 1:
         return _THROUGHOUT[stretches[0].verdict]
     return _THROUGHOUT[Verdict.PASS] if ranges_of(stretches, PASSING) else "never passes"

@@ -110,9 +110,7 @@ def _governing(setting: Setting, varied: Varied, answers: list[_Answer]) -> tupl
     row = answers[0].varied
     if not varied.search:
         return _Answer(row, None, _NO_START), False
-    if all(finding.verdict is Verdict.NOT_APPLICABLE for finding in varied.findings) and all(
-        len(finding.stretches) == 1 for finding in varied.findings
-    ):
+    if all(boundaries.never_applies(finding.stretches) for finding in varied.findings):
         return _Answer(row, None, "no check applies"), False
     allowed = _common(varied, [ranges_of(each.stretches, ALLOWED) for each in varied.findings])
     if setting.target.limit:
@@ -146,7 +144,7 @@ def _nearest_of_all(varied: Varied, row: int, today: float) -> _Answer:
             finding,
             boundary._replace(inside=cut(boundary.inside, span)),
         )
-        for finding, verdicts, _ in counted
+        for finding, verdicts, _ in sorted(counted, key=lambda each: each[0].verdict.code)
         for boundary in boundaries_of(finding.stretches, verdicts)
         for span in common
         if span[0] <= boundary.value <= span[1]
