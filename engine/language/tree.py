@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
+
+from ..basics.errors import Place
 
 
 class Node:
@@ -103,10 +105,18 @@ class Logic(Node):
     parts = ("left", "right")
 
 
+class Origin(NamedTuple):
+    """Where a fork stands and how it is written, which a function's arguments would obscure."""
+
+    place: Place
+    written: Node
+
+
 @dataclass(frozen=True, slots=True)
 class Fallback(Node):
     left: Node
     right: Node
+    origin: Origin | None = field(default=None, compare=False, repr=False)
     parts = ("left", "right")
 
 
@@ -115,6 +125,7 @@ class Conditional(Node):
     then: Node
     condition: Node
     otherwise: Node
+    origin: Origin | None = field(default=None, compare=False, repr=False)
     parts = ("then", "condition", "otherwise")
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ..basics import limits
 from ..basics.documents import Text
-from ..basics.errors import HullrulesError, Problem, refusal, suggest
+from ..basics.errors import HullrulesError, Place, Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary import VESSEL
 from ..language import tree
@@ -34,6 +34,7 @@ class Setting:
     level: int = 0
     repeats: int = 0
     calling: tuple[Declaration, ...] = ()
+    place: Place | None = None  # of the formula being bound
 
     @classmethod
     def of(cls, owner: Declaration, table: str | None = None) -> "Setting":
@@ -99,7 +100,7 @@ class Binder:
         if not self._depth:
             self._nodes = 0
         try:
-            root = self.bind(_parse(str(text)), setting)
+            root = self.bind(_parse(str(text)), replace(setting, place=text.place))
         except FormulaError as error:
             self.problems.append(formula_problem(error, text, setting.owner.label))
         except HullrulesError as error:
@@ -129,7 +130,10 @@ class Binder:
             if isinstance(node, tree.Change):
                 mend = "Write == to compare."
                 raise name_error("only what_if takes `name = formula`", node.target, mend)
-            return node.map(lambda child: self.bind(child, setting))
+            bound = node.map(lambda child: self.bind(child, setting))
+            if isinstance(bound, tree.Conditional | tree.Fallback) and setting.place:
+                return replace(bound, origin=tree.Origin(setting.place, node))
+            return bound
         finally:
             self._depth -= 1
 

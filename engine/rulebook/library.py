@@ -28,14 +28,14 @@ def known_rulebooks() -> dict[str, Path]:
     """Return every id with its file or folder. The user's win, so a release never hides one."""
     own: dict[str, Path] = {}
     for folder in filter(None, os.environ.get(PATH_VARIABLE, "").split(os.pathsep)):
-        for name, path in _rulebooks_in(Path(folder)):
+        for name, path in rulebooks_in(Path(folder)):
             own.setdefault(name, path)
     return dict(sorted((shipped_rulebooks() | own).items()))
 
 
-def _rulebooks_in(folder: Path) -> Iterator[tuple[str, Path]]:
+def rulebooks_in(folder: Path) -> Iterator[tuple[str, Path]]:
     mains = [*folder.glob(MAIN_FILE), *sorted(folder.glob(f"*/{MAIN_FILE}"))]
-    singles = [] if folder / MAIN_FILE in mains else _yaml_files(folder)
+    singles = [] if folder / MAIN_FILE in mains else yaml_files(folder)
     for file in (*singles, *mains):
         try:
             found = _ID_LINE.search(_text(file, str(file)))
@@ -45,7 +45,7 @@ def _rulebooks_in(folder: Path) -> Iterator[tuple[str, Path]]:
             yield found[1], file.parent if file.name == MAIN_FILE else file
 
 
-def _yaml_files(folder: Path) -> list[Path]:
+def yaml_files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.glob("[!.]*") if path.suffix in _SUFFIXES)
 
 
@@ -127,7 +127,7 @@ def _read_files(
 ) -> tuple[tuple[str, str], ...]:
     paths = [path]
     if path.is_dir():
-        paths = [path / MAIN_FILE, *(file for file in _yaml_files(path) if file.name != MAIN_FILE)]
+        paths = [path / MAIN_FILE, *(file for file in yaml_files(path) if file.name != MAIN_FILE)]
     for file in paths:
         if within is not None and not any(
             file.resolve().is_relative_to(folder.resolve()) for folder in within

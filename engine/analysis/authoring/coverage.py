@@ -1,0 +1,185 @@
+"""The values, branches and verdicts of a rulebook, and which of them a vessel reaches."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from ...basics.errors import Place
+from ...basics.verdicts import Verdict
+from ...basics.vocabulary import VESSEL
+from ...evaluation import facts
+from ...evaluation.tracing.cells import Address, Cell, Position, StandIn, Working
+from ...evaluation.tracing.checks import covered, decide
+from ...evaluation.tracing.interpreter import Interpreter
+from ...inputs.dataset import Dataset
+from ...language import tree
+from ...language.printer import to_text
+from ...language.tree import Node
+from ...rulebook import nodes
+from ...rulebook.citations import Citation
+from ...rulebook.dependencies import formulas_of
+from ...rulebook.model import Check, Input, Model
+from .expectations import Comparison
+
+VALUE, BRANCH, VERDICT = KINDS = ("value", "branch", "verdict")
+
+
+@dataclass(frozen=True, slots=True)
+class Goal:
+    """Something to reach. It is the same in every table, call and rulebook that it serves."""
+
+    kind: str
+    file: str  # as `same_file` gives it
+    line: int
+    column: int
+    words: str
+    place: Place = field(compare=False)
+
+
+def same_file(name: str) -> str:
+    """Return one name for a file, by whichever path it was imported."""
+    return os.path.realpath(name)
+
+
+class Goals:
+    """Every goal in a model, imported ones included, by the part that stands for it."""
+
+    def __init__(self, model: Model) -> None:
+        self.model, self._same_file = model, cache(same_file)
+        self.of_value: dict[int, Goal] = {}
+        self.of_side: dict[tuple[int, bool], Goal] = {}  # by a node's id, and how it comes out
+        self.of_arm: dict[int, Goal] = {}  # by the id of its formula
+        self.of_verdict: dict[tuple[Check, Verdict], Goal] = {}
+        # No example can ask for a limit, so its parts are left out.
+        parts = {new for limit in model.limits for _, new in limit.changes}
+        parts |= {i for k in model.limits for i in (k.figure, k.shift, k.lowest, k.highest)}
+        for index, quantity in enumerate(model.quantities):
+            if not isinstance(quantity, Input) and index not in parts:
+                self.of_value[index] = self._goal(VALUE, quantity.citation.place, quantity.name)
+                self._add_branches(formulas_of(quantity))
+        for scope in model.scopes:
+            words = f"out_of_scope, where not ({scope.formula.text})"
+            self.of_side[id(scope.formula), False] = self._goal(
+                VERDICT, scope.citation.place, words
+            )
+            self._add_branches([scope.body])
+        for check in model.checks:
+            self._add_branches([check.body, *(s.body for s in check.scope)])
+            self._add_branches([check.when] if check.when else [])
+            for verdict in _verdicts_of(check):
+                goal = self._goal(VERDICT, check.citation.place, f"check:{check.name}: {verdict}")
+                self.of_verdict[check, verdict] = goal
+
+    def __iter__(self) -> Iterator[Goal]:
+        for goals in (self.of_value, self.of_arm, self.of_side, self.of_verdict):
+            yield from goals.values()
+
+    def _goal(self, kind: str, place: Place, words: str) -> Goal:
+        return Goal(kind, self._same_file(place.file), place.line, place.column, words, place)
+
+    def _add_branches(self, formulas: list[Node]) -> None:
+        for node in (node for formula in formulas for node in tree.walk(formula)):
+            if isinstance(node, nodes.Choice):
+                arms = [arm for arm in node.arms if arm.formula.text]
+                for arm in arms if len(arms) > 1 or any(arm.when for arm in arms) else ():
+                    case = f"the case {arm.when.text}" if arm.when else "the last case"
+                    words = f"{arm.citation.entry}: {case}"
+                    self.of_arm[id(arm.formula)] = self._goal(BRANCH, arm.citation.place, words)
+            elif isinstance(node, tree.Conditional | tree.Fallback) and node.origin:
+                for first in (True, False):
+                    words = _side_words(node.origin.written, first)
+                    self.of_side[id(node), first] = self._goal(BRANCH, node.origin.place, words)
+
+
+def _verdicts_of(check: Check) -> list[Verdict]:
+    roots = [arm.formula.root for arm in check.body.arms]
+    open_ended = any(not isinstance(root, tree.Constant) for root in roots)
+    possible = {
+        Verdict.PASS: open_ended or tree.Constant(True) in roots,
+        Verdict.FAIL: open_ended or tree.Constant(False) in roots,
+        Verdict.NOT_APPLICABLE: check.when is not None,
+        Verdict.OUT_OF_SCOPE: bool(check.scope),
+    }
+    return [verdict for verdict, can_be in possible.items() if can_be]
+
+
+def _side_words(fork: Node, first: bool) -> str:
+    if isinstance(fork, tree.Conditional):
+        side = to_text(fork.then if first else fork.otherwise)
+        return f"{side}, where {to_text(fork.condition)} is {str(first).lower()}"
+    assert isinstance(fork, tree.Fallback)
+    return f"{to_text(fork)}, with {to_text(fork.left)} {'known' if first else 'missing'}"
+
+
+class Witness(Interpreter):
+    """Works out only what is asserted, and notes each goal that it passes on the way."""
+
+    def __init__(self, goals: Goals, dataset: Dataset, reached: set[Goal]) -> None:
+        super().__init__(goals.model, dataset)
+        self.goals, self.reached = goals, reached
+        self._inside: Node | None = None
+        self._searching = False
+
+    def follow(self, comparison: Comparison) -> None:
+        target, model = comparison.target, self.model
+        if target.entry is None:
+            self._follow_overall(Verdict(str(comparison.found)))
+        elif isinstance(target.entry, Check):
+            verdict = decide(self, target.entry, target.row).cell.value
+            self._note(self.goals.of_verdict.get((target.entry, verdict)))
+        else:
+            self.get((model.names[target.entry.table, target.name], target.row))
+
+    def _follow_overall(self, verdict: Verdict) -> None:
+        """Follow the checks that give the rulebook its verdict; the others could be anything."""
+        for scope in self.model.scopes_of(VESSEL)[:1]:
+            covered(VESSEL, self.position(VESSEL, 0, scope.citation))
+        plain = Interpreter(self.model, self.dataset)
+        for check in self.model.checks:
+            for row in range(len(self.dataset.table(check.table))):
+                if decide(plain, check, row).cell.value is verdict:
+                    decide(self, check, row)
+                    self._note(self.goals.of_verdict.get((check, verdict)))
+
+    def _note(self, goal: Goal | None) -> None:
+        if goal:
+            self.reached.add(goal)
+
+    def fork(self, stand_ins: Mapping[int, StandIn], owner: Citation | None = None) -> "Witness":
+        # The trials of a search for a root are not on the way to its answer.
+        fork = Witness(self.goals, self.dataset, set() if self._searching else self.reached)
+        vars(fork).update(vars(super().fork(stand_ins, owner)))
+        return fork
+
+    def derive(self, key: Address) -> Working:
+        searching, self._searching = self._searching, False
+        try:
+            working = super().derive(key)
+        finally:
+            self._searching = searching
+        cell = working.cell
+        lacking = cell.gap and any(fact.kind == facts.LACKS for fact in cell.facts)
+        if working.arm and working.arm.formula.text and not lacking:
+            self._note(self.goals.of_value.get(key[0]))
+        return working
+
+    def evaluate(self, node: Node, at: Position) -> Cell:
+        parent, searching = self._inside, self._searching
+        self._inside, self._searching = node, searching or isinstance(node, nodes.Root)
+        try:
+            cell = super().evaluate(node, at)
+        finally:
+            self._inside, self._searching = parent, searching
+        if isinstance(node, nodes.Formula):
+            self._note(self.goals.of_arm.get(id(node)))
+            if cell.value is False:
+                self._note(self.goals.of_side.get((id(node), False)))
+        elif isinstance(node, nodes.Root) and not cell.gap:
+            fork = self.fork({node.unknown: lambda _: Cell(cell.value)})
+            at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
+        if isinstance(parent, tree.Conditional) and node is parent.condition and not cell.gap:
+            self._note(self.goals.of_side.get((id(parent), cell.value)))
+        elif isinstance(parent, tree.Fallback) and node is parent.left:
+            self._note(self.goals.of_side.get((id(parent), not cell.absent)))
+        return cell
