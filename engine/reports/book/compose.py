@@ -1,0 +1,81 @@
+"""Putting a vessel's report together, in the order in which it is read."""
+
+from collections.abc import Iterable, Iterator
+
+from ...analysis.audit import Audit
+from ...analysis.results import Result, severity
+from ...basics.errors import Problem
+from ...basics.verdicts import Grade, Verdict
+from ...version import __version__
+from .. import words
+from ..audit_text import summary_words
+from .audit import audit_blocks
+from .basis import GRADE_MEANINGS, basis
+from .checks import check_table, displayed_tables, inapplicable_table, working_tables
+from .content import Block, Book, Items, Paragraph, Section, with_content
+from .derivations import derivations
+from .inputs import input_tables
+from .plots import plots
+from .steps import Deriver, place_text
+from .summary import across_rulebooks, finding, outcome, summary, title_of
+from .utilisation import utilisation_charts
+
+NO_SIGNATURE = (
+    "The digest (SHA-256) identifies the inputs, the rulebooks and the results; a sealed record of "
+    "the same run bears the same one. It is no signature: it does not show who made this report, "
+    "nor that the report is unaltered."
+)
+
+
+def compose(
+    result: Result, digest: str, min_grade: Grade | None = None, audit: Audit | None = None
+) -> Book:
+    derivers = [Deriver(each) for each in result.results]
+    particulars = [
+        ("Rulebooks", ", ".join(each.rulebook for each in result.results)),
+        *([("Least grade asked for", str(min_grade))] if min_grade else []),
+        *([("Audit of claims", summary_words(audit))] if audit else []),
+        ("Calculated by", f"hullrules {__version__}"),
+    ]
+    warnings = dict.fromkeys([*result.warnings, *(audit.warnings if audit else ())])
+    first = [*summary(result, derivers), *_warnings(warnings), *across_rulebooks(result, derivers)]
+    grounds = [Section(deriver.model.id, list(basis(deriver))) for deriver in derivers]
+    sections = with_content(
+        Section("Summary", first),
+        Section("Audit", list(audit_blocks(audit, derivers)) if audit else []),
+        *map(_rulebook, derivers),
+        Section("Inputs", list(input_tables(derivers))),
+        Section(
+            "Basis and limits", [Paragraph(GRADE_MEANINGS), Paragraph(words.DISCLAIMER)], grounds
+        ),
+    )
+    return Book(result.vessel, result.verdict, finding(result), particulars, digest, sections)
+
+
+def _warnings(warnings: Iterable[Problem]) -> Iterator[Block]:
+    texts = [
+        ": ".join(filter(None, [place_text(warning.place), f"{warning.cause}. {warning.mend}"]))
+        for warning in warnings
+    ]
+    if texts:
+        yield Items("Warnings", texts)
+
+
+def _rulebook(deriver: Deriver) -> Section:
+    result = deriver.result
+    about: list[Block] = [Paragraph(f"{title_of(result)}. {outcome(result)}")]
+    if result.verdict is Verdict.OUT_OF_SCOPE:
+        return Section(result.rulebook, about, verdict=result.verdict)
+    ranked = [(deriver, check) for check in sorted(result.checks, key=severity)]
+    applied = [pair for pair in ranked if pair[1].verdict is not Verdict.NOT_APPLICABLE]
+    checks: list[Block] = list(utilisation_charts(deriver))
+    if applied:
+        checks.append(check_table("Checks, the most severe first", applied))
+    checks += inapplicable_table(deriver)
+    sections = with_content(
+        Section("Checks", checks),
+        Section("Plots", list(plots(deriver))),
+        Section("Values", [*displayed_tables(deriver), *working_tables(deriver)]),
+        Section("Governing derivations", list(derivations(deriver))),
+    )
+    return Section(result.rulebook, about, sections, result.verdict)

@@ -1,0 +1,195 @@
+"""From a formula's tree to its layout as mathematics, in the author's order.
+
+A layout is a tuple that starts with its kind:
+
+| kind | then |
+| --- | --- |
+| `symbol` | base, subscript, italic |
+| `number`, `word`, `keyword`, `operator`, `sign`, `comma` | its text |
+| `row` | layouts side by side; a line may break between those of the outermost row |
+| `stack` | layouts one above another |
+| `cases` | rows of a result and its condition |
+| `fraction`, `power`, `root` | their parts |
+| `fence` | the opening and closing marks, and what they hold |
+"""
+
+import re
+from typing import Any
+
+from ...language import printer, tree
+from ...language.printer import precedence, show_constant
+from ...language.tree import Node
+from .symbols import symbol
+
+Layout = tuple[Any, ...]
+
+RELATIONS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "<": "<", ">": ">", "": ""}
+_FENCED = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_EXPONENT = re.compile(r"(.+)[eE]\+?(-?)0*(\d+)")
+_WIDEST = 58  # characters, of anything that cannot break across lines
+
+
+def lay_out(root: Node, digits: int = 4, times: str = "·", bracketed: bool = False) -> Layout:
+    """Return a formula's layout. `digits` is for figures that the author did not spell.
+
+    With `bracketed`, a comparison or a logical formula is put in brackets.
+    """
+    is_flag = printer.CONDITIONAL < precedence(root) <= printer.COMPARISON
+    return _Setter(digits, times).show(root, printer.ATOM * (bracketed and is_flag))
+
+
+def name_layout(name: str) -> Layout:
+    *path, last = name.split(".")
+    return row(*(("word", f"{part}.") for part in path), ("symbol", *symbol(last)))
+
+
+def row(*items: Layout) -> Layout:
+    flat = [part for item in items for part in (item[1:] if item[0] == "row" else [item])]
+    return flat[0] if len(flat) == 1 else ("row", *flat)
+
+
+def _width(layout: Layout) -> float:
+    kind, *parts = layout
+    match kind:
+        case "symbol":
+            return float(len(parts[0]) + 0.7 * len(parts[1]))
+        case "operator" | "keyword" | "comma":
+            return len(parts[0]) + 1.2
+        case "number" | "word" | "sign":
+            return len(parts[0])
+        case "fence":
+            return _width(parts[2]) + 2
+        case "cases":
+            return max(_width(result) + _width(condition) for result, condition in parts) + 3
+    return (max if kind in ("fraction", "stack") else sum)(map(_width, parts))
+
+
+def _fenced(inside: Layout, marks: str = "()") -> Layout:
+    if _width(inside) > _WIDEST and inside[0] == "row":
+        return row(("sign", marks[0]), inside, ("sign", marks[1]))
+    return ("fence", *marks, inside)
+
+
+def _number(text: str) -> Layout:
+    if text == "pi":
+        return name_layout(text)
+    if text.startswith("-"):
+        return row(("sign", "−"), _number(text[1:]))
+    if found := _EXPONENT.fullmatch(text):
+        power = ("power", ("number", "10"), _number(found[2] + found[3]))
+        return power if found[1] == "1" else row(("number", found[1]), ("operator", "×"), power)
+    return "number", text
+
+
+class _Setter:
+    def __init__(self, digits: int, times: str, small: bool = False) -> None:
+        self.digits, self.times, self.small = digits, times, small
+
+    def show(self, node: Node, least: int = printer.CONDITIONAL) -> Layout:
+        layout, level = self._bare(node), precedence(node)
+        if layout[0] == "fraction":
+            level = printer.POWER
+        elif isinstance(node, tree.Constant) and layout[0] in ("row", "power"):
+            level = min(level, printer.POWER)
+        return _fenced(layout) if level < least else layout
+
+    def _listed(self, nodes: tuple[Node, ...]) -> Layout:
+        return row(*[part for node in nodes for part in (("comma", ","), self.show(node))][1:])
+
+    def _bare(self, node: Node) -> Layout:
+        show = self.show
+        match node:
+            case tree.Constant(float(number), spelling):
+                return _number(spelling or show_constant(number, self.digits))
+            case tree.Constant(str(text)):
+                return "word", f"“{text}”"
+            case tree.Constant(value):
+                return "word", show_constant(value)
+            case tree.Name(name):
+                return name_layout(name)
+            case tree.Operation():
+                return self._operation(node)
+            case tree.Comparison(operators, (first, *rest)):
+                links = [
+                    row(("operator", RELATIONS[sign]), show(side, printer.FALLBACK))
+                    for sign, side in zip(operators, rest, strict=True)
+                ]
+                return row(show(first, printer.FALLBACK), *links)
+            case tree.Among(subject, options, negated):
+                among = ("operator", "∉" if negated else "∈")
+                listed = _fenced(self._listed(options), "{}")
+                return row(show(subject, printer.FALLBACK), among, listed)
+            case tree.Not(operand):
+                return row(("keyword", "not"), show(operand, printer.FALLBACK))
+            case tree.Logic(operator, left, right):
+                # Nobody should have to recall that `and` binds tighter than `or`.
+                alike = isinstance(left, tree.Logic) and left.operator == operator
+                before = show(left, printer.OR if alike else printer.NOT)
+                return row(before, ("keyword", operator), show(right, printer.NOT))
+            case tree.Fallback(left, right):
+                between = ("keyword", "if known, else")
+                return row(show(left, printer.SUM), between, show(right, printer.FALLBACK))
+            case tree.Conditional():
+                return self._cases(node)
+            case tree.Call(name, arguments):
+                return self._call(name, arguments)
+            case tree.Change(target, formula):
+                return row(show(target), ("operator", "="), show(formula))
+            case tree.Over(name, body, table, where):
+                parts = [show(body), ("keyword", "over")] if body else []
+                parts.append(("word", table.name))
+                parts += [("keyword", "where"), show(where)] if where else []
+                return row(("word", name), _fenced(row(*parts)))
+        raise TypeError(f"cannot lay out {type(node).__name__}")
+
+    def _operation(self, node: tree.Operation) -> Layout:
+        show, left, right = self.show, node.operands[0], node.operands[-1]
+        if node.operator == "negative":
+            return row(("sign", "−"), show(left, printer.POWER))
+        if node.operator == "power":
+            exponent = _Setter(self.digits, self.times, small=True).show(right)
+            base = show(left, printer.ATOM)
+            # An exponent on the last piece of a row would seem to belong to that piece alone.
+            is_number = isinstance(left, tree.Constant) and base[0] == "row"
+            return "power", _fenced(base) if is_number else base, exponent
+        if node.operator == "divide" and not self.small:
+            above, below = show(left), show(right)
+            if max(_width(above), _width(below)) <= _WIDEST:
+                parts = (
+                    _fenced(part) if part[0] == "fraction" else part for part in (above, below)
+                )
+                return "fraction", *parts
+        level = precedence(node)
+        after = show(right, printer.POWER if precedence(right) == printer.SIGN else level + 1)
+        if node.operator == "divide" and after[0] != "fence" and _has_operator(after):
+            after = _fenced(after)
+        sign = {"add": "+", "subtract": "−", "multiply": self.times}.get(node.operator, "/")
+        return row(show(left, level), ("operator", sign), after)
+
+    def _cases(self, node: Node) -> Layout:
+        cases = []
+        while isinstance(node, tree.Conditional):
+            condition = row(("keyword", "if"), self.show(node.condition))
+            cases.append((self.show(node.then), condition))
+            node = node.otherwise
+        cases.append((self.show(node), ("keyword", "otherwise")))
+        if _width(layout := ("cases", *cases)) <= _WIDEST:
+            return layout
+        return row(*[part for case in cases for part in (("comma", ";"), *case)][1:])
+
+    def _call(self, name: str, arguments: tuple[Node, ...]) -> Layout:
+        inside = self._listed(arguments)
+        if len(arguments) == 1 and name == "sqrt" and _width(inside) <= _WIDEST:
+            return "root", inside
+        if len(arguments) == 1 and name in _FENCED:
+            return _fenced(inside, _FENCED[name])
+        if len(arguments) > 1 and name in ("min", "max") and _width(inside) > _WIDEST * 0.8:
+            stack = ("stack", *map(self.show, arguments))
+            if _width(stack) <= _WIDEST:
+                return row(("word", name), ("fence", "{", "}", stack))
+        return row(name_layout(name), _fenced(inside))
+
+
+def _has_operator(layout: Layout) -> bool:
+    """Tell whether a figure is set as a product, such as 2 × 10⁻⁶, outside any brackets."""
+    return bool(layout[0] == "row" and layout[1][0] == "number")

@@ -1,0 +1,85 @@
+"""The first page: each rulebook's verdict, and the checks that govern."""
+
+from collections.abc import Iterator, Sequence
+
+from ...analysis.results import Result, RulebookResult, severity
+from ...basics.text import counted
+from ...basics.verdicts import Verdict
+from .. import words
+from .basis import cautions, open_points
+from .checks import check_table, governing, utilisation_cell, verdict_cell
+from .content import Block, Cell, Column, Link, Paragraph, Table
+from .steps import Deriver
+
+_MOST_PASSES = 12  # among the governing checks; every other verdict is shown
+
+
+def finding(result: Result) -> str:
+    checks = [check.verdict for each in result.results for check in each.checks]
+    under = f"under {counted(len(result.results), 'rulebook')}"
+    if not checks:
+        return f"No checks were made {under}."
+    return f"{counted(len(checks), 'check')} {under}: {words.tally_words(checks)}."
+
+
+def outcome(result: RulebookResult) -> str:
+    """Return the tally of a rulebook's checks, and any reason for its verdict beyond them."""
+    sentences = [
+        words.tally_words(check.verdict for check in result.checks) or "no checks",
+        *result.causes,
+        f"not checked, for want of rows: {', '.join(result.unchecked)}" * bool(result.unchecked),
+    ]
+    return " ".join(f"{text[0].upper()}{text[1:]}." for text in sentences if text)
+
+
+def title_of(result: RulebookResult) -> str:
+    is_said = result.edition in result.title
+    return result.title if is_said else f"{result.title} ({result.edition})"
+
+
+def summary(result: Result, derivers: Sequence[Deriver]) -> Iterator[Block]:
+    columns = [Column("Verdict"), Column("Rulebook"), Column("Title", prose=True)]
+    columns += [Column("Checks", prose=True), Column("Weakest grade")]
+    rows = [
+        [verdict_cell(r.verdict), *map(Cell, [r.rulebook, title_of(r), outcome(r), r.grade])]
+        for r in result.results
+    ]
+    yield Table("Rulebooks", columns, rows)
+    covering = [each for each in derivers if each.result.verdict is not Verdict.OUT_OF_SCOPE]
+    worst = sorted(
+        ((deriver, check) for deriver in covering for check in governing(deriver)),
+        key=lambda pair: severity(pair[1]),
+    )
+    shown = worst[: sum(check.verdict is not Verdict.PASS for _, check in worst) + _MOST_PASSES]
+    if shown:
+        caption = "Governing checks: each on the subject where it is most severe"
+        yield check_table(caption, shown, name_rulebooks=len(derivers) > 1)
+    if len(worst) > len(shown):
+        rest = counted(len(worst) - len(shown), "further check passes", "further checks pass")
+        yield Paragraph(f"{rest}; each rulebook's section lists all.", "aside")
+    for deriver in covering:
+        yield from open_points(deriver)
+    for deriver in derivers:
+        yield from cautions(deriver.model, f"{deriver.model.id}. " * (len(derivers) > 1))
+
+
+def across_rulebooks(result: Result, derivers: Sequence[Deriver]) -> Iterator[Table]:
+    by_id = {deriver.model.id: deriver for deriver in derivers}
+    rows = []
+    for each in sorted(result.governing, key=lambda g: (g.verdict.code, -(g.utilisation or 0))):
+        deriver = by_id[each.rulebook]
+        link = Link(deriver, deriver.explainer.find(each.subject, f"check:{each.check}"))
+        doubt = "" if each.certain else " (so far: some checks are incomplete)"
+        # Beside an open check, a pass is not yet the element's verdict.
+        is_open = not each.certain and each.verdict is Verdict.PASS
+        rows.append(
+            [
+                verdict_cell(Verdict.INCOMPLETE if is_open else each.verdict, link),
+                *map(Cell, [each.subject, each.rulebook, each.check + doubt]),
+                utilisation_cell(each.utilisation, link),
+            ]
+        )
+    if rows:
+        columns = [Column("Verdict"), Column("Subject"), Column("Rulebook")]
+        columns += [Column("Check", prose=True), Column("Utilisation", numeric=True)]
+        yield Table("Where several rulebooks check one element, these govern", columns, rows)

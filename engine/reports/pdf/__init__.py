@@ -1,0 +1,1 @@
+"""A report as a paged calculation book, set by typst."""

@@ -1,0 +1,92 @@
+// The calculation book. Its content comes as JSON, and is only ever shown as text.
+
+#import "blocks.typ": *
+
+#let book = json(bytes(sys.inputs.book))
+#let digest = text(font: "DejaVu Sans Mono", 7.5pt, book.digest)
+
+// With no date, the same inputs give the same bytes.
+#set document(title: book.vessel + ": calculation report", date: none)
+#set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", hyphenate: false, ligatures: false)
+#set par(leading: 0.55em, spacing: 0.95em)
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 24mm, bottom: 22mm),
+  header: context if here().page() > 1 {
+    set text(8.5pt, muted)
+    let letters = book.vessel.clusters()
+    if letters.len() > 70 { letters.slice(0, 70).join() + "…" } else { book.vessel }
+    h(1fr)
+    [Calculation report]
+  },
+  footer: context {
+    set text(8.5pt, muted)
+    [Digest #text(font: "DejaVu Sans Mono", 7pt, book.digest.slice(0, 16))]
+    h(1fr)
+    counter(page).display((page, all) => [Page #page of #all], both: true)
+  },
+)
+#set heading(numbering: "1.1")
+#show heading: given => block(
+  sticky: true,
+  width: 100%,
+  above: (2.6em, 1.9em, 1.7em).at(given.level - 1),
+  below: 0.9em,
+  inset: (bottom: if given.level == 1 { 6pt } else { 0pt }),
+  stroke: if given.level == 1 { (bottom: 0.6pt + ink) },
+  {
+    set text((15pt, 12pt, 10.5pt).at(given.level - 1), weight: "semibold")
+    text(muted, weight: "regular", counter(heading).display("1.1"))
+    h(0.7em)
+    given.body
+  },
+)
+#show outline.entry.where(level: 1): set block(above: 0.9em)
+#set outline.entry(fill: text(muted, repeat(gap: 0.3em)[.]))
+
+#v(14mm)
+#overline-label("Calculation report")
+#block(above: 1.2em, below: 1.8em, text(26pt, weight: "semibold", book.vessel))
+#grid(
+  columns: (auto, 1fr),
+  gutter: 12pt,
+  align: horizon,
+  box(stroke: 1.2pt + marks.at(book.verdict).first(), inset: (x: 10pt, y: 8pt), text(13pt, upper(verdict(book.verdict)))),
+  text(11pt, book.finding),
+)
+#v(4mm)
+#grid(
+  columns: (auto, 1fr),
+  gutter: (12pt),
+  row-gutter: 7pt,
+  ..book.particulars.map(((label, words)) => (text(muted, label), words)).join(),
+  text(muted)[Digest], digest,
+  [], text(8.5pt, muted, book.no-signature),
+)
+#v(6mm)
+#table(
+  columns: (auto, 3fr, 2fr, 4fr),
+  rows: (auto, 11mm),
+  align: bottom,
+  inset: (x: 0pt, y: 4pt),
+  column-gutter: 10pt,
+  stroke: (x, y) => if x > 0 and y > 0 { (bottom: 0.5pt + ink) },
+  [], ..("Name", "Date", "Signature").map(overline-label),
+  ..("Prepared", "Checked", "Approved").map(role => (role, [], [], [])).join(),
+)
+#v(9mm)
+#let entries = book.sections.map(section => 1 + section.sections.len()).sum()
+#if entries > 22 { pagebreak() }
+#block(sticky: true, overline-label("Contents"))
+#outline(title: none, depth: 2)
+
+#pagebreak()
+#for section in book.sections {
+  heading(level: 1, section.title)
+  if section.verdict != none { block(sticky: true, text(11pt, verdict(section.verdict))) }
+  section.blocks.map(show-block).join()
+  for part in section.sections {
+    heading(level: 2, part.title)
+    part.blocks.map(show-block).join()
+  }
+}

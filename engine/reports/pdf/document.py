@@ -1,0 +1,160 @@
+"""Handing a report to typst. It goes as data, so no text in it is ever read as markup."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ...basics.errors import refusal
+from ...basics.text import printable
+from ..book.compose import NO_SIGNATURE
+from ..book.content import (
+    Block,
+    Book,
+    Cell,
+    Column,
+    Derivation,
+    Figure,
+    Items,
+    Paragraph,
+    Section,
+    Table,
+)
+from ..book.notation import Layout, name_layout
+from ..book.steps import INPUT_HEADINGS, Step, lines_of
+from ..book.svg import svg
+from ..book.symbols import Symbol, Text, symbol, with_symbols
+from .columns import breakable, fitted
+
+_HERE = Path(__file__).parent
+_MOST_WORKING_CELLS = 6000  # a longer table of intermediate figures is no reading matter
+_LONGEST_TAGGED = 400_000  # characters of content; tags for screen readers treble a PDF's size
+
+
+def require_typst() -> None:
+    try:
+        import typst  # noqa: F401
+    except ImportError:
+        mend = "Install it with `pip install 'hullrules[pdf]'`, or write an .html report."
+        raise refusal(None, "a PDF needs the extra `pdf`, which is not installed", mend) from None
+
+
+def pdf_bytes(book: Book) -> bytes:
+    import typst
+
+    data = {
+        "vessel": breakable(book.vessel),
+        "verdict": book.verdict,
+        "finding": book.finding,
+        "particulars": [[label, printable(text)] for label, text in book.particulars],
+        "digest": book.digest,
+        "no-signature": NO_SIGNATURE,
+        "sections": [_section(section) for section in book.sections],
+    }
+    text = json.dumps(data)
+    pdf = typst.compile(
+        str(_HERE / "book.typ"),
+        sys_inputs={"book": text},
+        ignore_system_fonts=True,  # or one machine's PDF would differ from another's
+        pdf_tags=len(text) <= _LONGEST_TAGGED,
+    )
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _text(text: Text) -> Any:
+    if isinstance(text, str):
+        return breakable(text)
+    return [
+        breakable(part) if isinstance(part, str) else Symbol(breakable(part.base), *part[1:])
+        for part in text
+    ]
+
+
+def _section(section: Section) -> dict[str, Any]:
+    return {
+        "title": _text(section.title),
+        "verdict": section.verdict,
+        "blocks": [_block(block) for block in section.blocks],
+        "sections": [_section(part) for part in section.sections],
+    }
+
+
+def _block(block: Block) -> dict[str, Any]:
+    match block:
+        case Paragraph(text, tone):
+            return {"kind": "paragraph", "text": _text(text), "tone": tone}
+        case Items(title, items):
+            return {"kind": "items", "title": _text(title), "items": list(map(_text, items))}
+        case Figure(caption):
+            drawn = svg(block, "hatch", "Libertinus Serif")
+            return {"kind": "figure", "caption": _text(caption), "svg": drawn}
+        case Derivation(title, verdict, steps, remark):
+            return {
+                "kind": "derivation",
+                "title": _text(title),
+                "verdict": verdict,
+                "inputs": _inputs([step for step in steps if step.head.kind == "input"]),
+                "steps": [_step(step) for step in steps if step.head.kind != "input"],
+                "remark": _text(remark),
+            }
+        case Table():
+            return _table(block)
+
+
+def _table(table: Table) -> dict[str, Any]:
+    if table.working and len(table.rows) * len(table.columns) > _MOST_WORKING_CELLS:
+        text = f"{table.caption}. Its {len(table.rows):,} rows are left to the HTML report."
+        return _block(Paragraph(text, "aside"))
+    return {"kind": "table", "caption": _text(table.caption), "parts": _parts(table)}
+
+
+def _parts(table: Table) -> list[dict[str, Any]]:
+    return [
+        {
+            "columns": [
+                {"title": _text(c.title), "unit": _text(c.unit), "numeric": c.numeric}
+                for c in (table.columns[position] for position in group)
+            ],
+            "shares": shares,
+            "cells": [_cell(row[position]) for row in table.rows for position in group],
+        }
+        for group, shares in fitted(table)
+    ]
+
+
+def _cell(cell: Cell) -> Any:
+    if cell.verdict:
+        return {"verdict": cell.verdict}
+    if cell.bar is None:
+        return _text(cell.text)
+    return {"text": _text(cell.text), "bar": round(min(cell.bar, 1.25), 2), "over": cell.is_over}
+
+
+def _inputs(steps: list[Step]) -> list[dict[str, Any]]:
+    columns = [Column(title, prose=title == "Meaning") for title in INPUT_HEADINGS]
+    rows = [
+        [Cell((symbol(s.head.name),)), *map(Cell, [s.result, s.head.title, s.subject, s.origin])]
+        for s in steps
+    ]
+    return _parts(Table("", columns, rows)) if rows else []
+
+
+def _step(step: Step) -> dict[str, Any]:
+    head = step.head
+    texts = {"title": head.title, "cited": head.cited}
+    texts |= {"subject": step.subject, "result": step.result}
+    return {key: _text(text) for key, text in texts.items()} | {
+        "name": None if step.verdict else name_layout(head.name),
+        "lines": [_printable(line) for line in lines_of(step)],
+        "verdict": step.verdict,
+        "notes": [_text(with_symbols(note, step.names)) for note in step.notes],
+        "reading": _text(with_symbols(head.reading, step.names)),
+        "tests": _text(with_symbols(". ".join(step.tests), step.names)),
+    }
+
+
+def _printable(layout: Layout) -> Layout:
+    return tuple(
+        printable(x) if isinstance(x, str) else _printable(x) if isinstance(x, tuple) else x
+        for x in layout
+    )
