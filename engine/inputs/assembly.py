@@ -13,7 +13,7 @@ from ..basics.vocabulary import VESSEL, Field, Vocabulary
 from .cells import id_text
 from .columns import TextTable, read_column
 from .dataset import ABSENT, Dataset, InputColumn, InputTable
-from .findings import Findings
+from .findings import Allowance, Findings
 from .grids import Unreadable
 from .names import ID
 
@@ -45,6 +45,12 @@ def assemble(
     cited: Callable[[Place], Place],
 ) -> Dataset:
     """Return the dataset. `cited` turns the place in a message into that in a trace."""
+    # A matrix has a row for each of its cells, which only now are counted as rows.
+    allowance = Allowance()
+    for table in tables.values():
+        for part in table.parts:
+            if part.row_count:
+                allowance.spend(part.row_count, "rows", part.row_place(0))
     ids = {name: _ids(table, name, findings) for name, table in tables.items() if name != VESSEL}
     typed = {}
     for name, table in tables.items():
@@ -93,8 +99,8 @@ def _typed(table: Joined, word: Field, findings: Findings) -> InputColumn:
     values = np.full(len(table), np.nan if word.is_numeric else ABSENT)
     for part, start in zip(table.parts, table.starts, strict=False):
         if word.name in part.columns:
-            column, problems = read_column(part.columns[word.name], word)
-            findings.problems += list(problems.values())[:_MOST_PROBLEMS]
+            column, problems = read_column(part.columns[word.name], word, _MOST_PROBLEMS)
+            findings.problems += problems.values()
             if column.labels:
                 codes = [labels.setdefault(label, len(labels)) for label in column.labels]
                 column = replace(column, values=np.array([*codes, ABSENT])[column.values])

@@ -19,6 +19,7 @@ FLAGS = dict.fromkeys(["yes", "y", "true", "1", "1.0"], True) | dict.fromkeys(
 )
 
 _WORD_GAP = re.compile(r"(?<=[^\W_])[\s_-]+(?=[^\W_])")
+_PLAIN = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?")
 _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}\b")
 _FEET_THEN = re.compile(r"(?:'|ft\.?|feet|foot)[ -]*([0-9].*)", re.IGNORECASE)
 _INCHES = ("", '"', "''", "in", "in.", "inch", "inches")
@@ -104,6 +105,9 @@ def _choice(text: str, field: Field) -> str | None:
 
 
 def _quantity(text: str, field: Field, bare_unit: str, marks: Marks) -> float:
+    # Most cells are plain, and are spared the rest.
+    if _PLAIN.fullmatch(text) and (marks.point == "decimal" or text[-4:-3] != "."):
+        return float(text) * conversion(bare_unit, field.unit) + 0.0
     parts = split_quantity(text)
     if parts is None or _DATE.match(text):
         raise _not_a_number(text, field)

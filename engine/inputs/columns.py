@@ -35,11 +35,14 @@ class TextTable:
     whole: bool = True  # False if a column was refused, so that its lack is no further fault
 
 
-def read_column(column: TextColumn, word: Field) -> tuple[InputColumn, dict[int, Problem]]:
+def read_column(
+    column: TextColumn, word: Field, most_problems: int | None = None
+) -> tuple[InputColumn, dict[int, Problem]]:
     """Return the typed column, and the problem of each row that `InputColumn.bad` marks.
 
     A choice's labels are the vocabulary's choices. A reference comes as text, with the ids as its
     labels: the caller knows the other table. `required` is the caller's to enforce too.
+    A caller that needs no values once there are problems can stop the work at `most_problems`.
     """
     labels = {choice: index for index, choice in enumerate(word.choices)}
     empty = np.nan if word.is_numeric else ABSENT
@@ -65,6 +68,9 @@ def read_column(column: TextColumn, word: Field) -> tuple[InputColumn, dict[int,
             problems[row] = replace(value, place=column.place(row))
             value = empty
         values.append(value)
+        if len(problems) == most_problems:
+            values += [empty] * (len(column.cells) - len(values))
+            break
     bad = None
     if problems:
         bad = np.zeros(len(values), np.bool_)

@@ -65,6 +65,7 @@ class DocumentTables:
         self._marks = _OWN_MARKS.get(self._decimal, USUAL_MARKS)
         self._allowance = Allowance()
         self._grids: dict[tuple[Path, str], list[Grid]] = {}
+        self._named = 0
         self._used: set[int] = set()
 
     @property
@@ -119,6 +120,8 @@ class DocumentTables:
             if isinstance(node, Fields):
                 self._findings.refuse(node.place, "`file` names no file", "Give its name.")
             return None
+        self._named += 1
+        self._allowance.foresee(self._named - len(self._grids), "files and sheets", name.place)
         try:
             return self._read_source(source, name, names)
         except HullrulesError as error:
@@ -135,7 +138,6 @@ class DocumentTables:
         likely = [words.name, *words.aliases, words.title]
         grid = choose_grid(self._grids[path, encoding], scalar(source, "sheet"), likely)
         if id(grid) in self._used:
-            self._allowance.spend(1, "files and sheets", name.place)
             self._allowance.spend(len(grid.rows), "rows", name.place)
             self._allowance.spend(sum(map(len, grid.rows)), "cells", name.place)
         self._used.add(id(grid))

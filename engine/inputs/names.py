@@ -64,7 +64,7 @@ class HeaderNames:
     """Reads the headers of one table.
 
     `keys` are columns of text beside the vocabulary's. `renamed` maps a user's own headers to
-    names, each perhaps with a unit: `{"b": "short_side [in]"}`.
+    names, each perhaps with a unit: `{"b": "name [in]"}`.
     """
 
     def __init__(
@@ -86,7 +86,7 @@ class HeaderNames:
         self._suggestions = 0
 
     def find(self, text: str) -> Header | None:
-        """Return what a header such as `Short Side (mm)` names. Its unit is not yet checked."""
+        """Return what a header such as `Some Name (mm)` names. Its unit is not yet checked."""
         if text not in self._seen:
             self._seen[text] = (
                 self._find(text.translate(_NARROW), True) if len(text) < _LONGEST_HEADER else None

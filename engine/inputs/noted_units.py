@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
+from ..basics import limits
 from ..basics.errors import Place
 from ..basics.units import conversion, fits, is_unit
 from .columns import TextColumn
@@ -15,11 +17,19 @@ from .outline import Outline
 _UNIT = r"((?:long |short |metric )?[^\s.,;:()\[\]-]+)"
 _GENERAL = re.compile(
     r"\b(?:distances|dimensions|lengths|measurements|sizes|weights|masses|angles|units|values)"
-    rf"(?: are)?(?: given)?(?: in |: ?){_UNIT}",
+    rf"(?: are)?(?: given)?(?: in |: ?){_UNIT}(?:(?:, ?| and ){_UNIT})?",
     re.IGNORECASE,
 )
 _NAMED = re.compile(rf"\b(\w+)(?: values)?(?: in | ?[\[(]){_UNIT}", re.IGNORECASE)
 _LONGEST_NOTE = 1000
+_MEND = "State the unit in each header, or under `units` in the vessel file."
+
+
+class _Statement(NamedTuple):
+    place: Place
+    unit: str
+    subject: str = ""  # empty: every name of the unit's kind
+    is_clear: bool = True
 
 
 def with_noted_units(
@@ -27,40 +37,42 @@ def with_noted_units(
 ) -> dict[str, TextColumn]:
     """Return the columns, with the notes' units on those whose headers give none."""
     noted = dict(columns)
-    statements = list(_statements(outline, names))
+    statements = sorted(_statements(outline, names), key=lambda s: (not s.is_clear, not s.subject))
     fields = names.words.fields
-    bare = {
-        name: fields[name].unit
-        for name, column in columns.items()
-        if statements and name in fields and fields[name].unit and column.unit is None
-        if any(map(is_bare_number, column.cells))
-    }
-    for place, subject, unit in sorted(statements, key=lambda statement: not statement[1]):
+    usual = {name: fields[name].unit for name in columns if statements and name in fields}
+    bare = [
+        name
+        for name, unit in usual.items()
+        if unit and columns[name].unit is None and any(map(is_bare_number, columns[name].cells))
+    ]
+    for place, unit, subject, is_clear in statements:
         if subject in bare and (problem := names.unit_problem(Header(subject, unit), place)):
             findings.problems.append(problem)
-        meant = [name for name in bare if subject in ("", name) and fits(unit, bare[name])]
-        differing = [name for name in meant if conversion(unit, bare[name]) != 1]
-        listed = ", ".join(differing)
-        mend = "State the unit in each header, or under `units` in the vessel file."
-        if differing and differing != meant:
-            usual = ", ".join(f"{name} in {bare[name]}" for name in differing)
-            findings.warn(place, f"this note speaks of {unit}, but we read {usual}", mend)
-        elif len({bare[name] for name in differing}) > 1:
-            findings.refuse(place, f"it is not clear which of {listed} are in {unit}", mend)
-        elif differing:
-            findings.warn(place, f"as this note says, we read {listed} in {unit}", mend)
-            noted |= {name: replace(columns[name], unit=unit) for name in differing}
-        bare = {name: own for name, own in bare.items() if name not in meant}
+        meant = [name for name in usual if subject in ("", name) and fits(unit, usual[name])]
+        alike = [name for name in meant if conversion(unit, usual[name]) == 1]
+        changed = [name for name in meant if name in bare and name not in alike]
+        if changed and (alike or not is_clear):
+            read = ", ".join(f"{name} in {usual[name]}" for name in changed)
+            findings.warn(place, f"this note speaks of {unit}, but we read {read}", _MEND)
+        elif len({usual[name] for name in changed}) > 1:
+            cause = f"it is not clear which of {', '.join(changed)} are in {unit}"
+            findings.refuse(place, cause, _MEND)
+        elif changed:
+            findings.warn(
+                place, f"as this note says, we read {', '.join(changed)} in {unit}", _MEND
+            )
+            noted |= {name: replace(columns[name], unit=unit) for name in changed}
+        bare = [name for name in bare if name not in (meant if is_clear else changed)]
     return noted
 
 
-def _statements(outline: Outline, names: HeaderNames) -> Iterator[tuple[Place, str, str]]:
-    """Yield each unit in the notes, with the name that it is for: empty if for all of its kind."""
-    for row in outline.notes:
+def _statements(outline: Outline, names: HeaderNames) -> Iterator[_Statement]:
+    for row in outline.notes[: 10 * limits.TITLE_ROWS]:
         note, place = " ".join(outline.grid.rows[row])[:_LONGEST_NOTE], outline.grid.place(row)
-        for unit in _GENERAL.findall(note):
-            if is_unit(unit):
-                yield place, "", unit
+        for units in _GENERAL.findall(note):
+            yield from (_Statement(place, unit) for unit in units if is_unit(unit))
         for subject, unit in _NAMED.findall(note):
             if is_unit(unit) and unit != "a" and (header := names.find(subject)):
-                yield place, header.name, unit
+                yield _Statement(place, unit, header.name)
+            elif is_unit(unit) and len(unit) > 1:
+                yield _Statement(place, unit, is_clear=False)

@@ -111,11 +111,12 @@ def _is_decoration(cells: Sequence[str]) -> bool:
 def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
     top = grid.rows[: limits.TITLE_ROWS + 1]
     rows = [row for row, cells in enumerate(top) if not _is_comment(cells)] or [0]
-    if known is not None:
-        scores = {row: sum(map(known, set(filled(top[row])))) for row in rows}
+    # Some programs write their header as a comment.
+    for candidates in (rows, range(len(top))) if known is not None else ():
+        scores = {row: sum(1 for _ in filter(known, set(filled(top[row])))) for row in candidates}
         if best := max(scores.values()):
             # The first good row, not the best: a header may be repeated further down.
-            return next(row for row in rows if scores[row] > best / 2)
+            return next(row for row in candidates if scores[row] > best / 2)
     widths = {row: len(filled(top[row])) for row in rows}
     widest = max(widths.values())
 

@@ -43,10 +43,8 @@ def find_particulars(grid: Grid, findings: Findings) -> Particulars:
     header = next(
         (row for row, cells in enumerate(top) if set(cells[1:]) & {*_VALUE_HEADERS}), None
     )
-    if header is None and _is_one_row(grid):
-        found = _along(grid, findings)
-    else:
-        found = _down(grid, header, findings)
+    is_one_row = header is None and _is_one_row(grid)
+    found = _along(grid, findings) if is_one_row else _down(grid, header, findings)
     entries, settings = [], dict[str, Entry]()
     for entry, unit in found:
         if (setting := _SETTINGS.find(entry.label)) is None:

@@ -39,7 +39,7 @@ def alternatives(node: Node) -> list[Node]:
 def kind_of(node: Node, quantities: Sequence[Quantity]) -> Kind | None:
     """Return what a formula gives; None if it can only be missing, which fits anywhere."""
     match node:
-        case tree.Constant(None):
+        case tree.Constant(None) | nodes.Choice(()):  # no arms: its error is already reported
             return None
         case tree.Constant(bool()) | tree.Comparison() | tree.Among() | tree.Not() | tree.Logic():
             return "flag"

@@ -94,7 +94,8 @@ VESSELS = {
     "number": (lambda: "vessel: {beam: 1e999999999}", "within the limit"),
     "power": (lambda: "vessel: {beam: 9^9^9^9}", "not a number"),
     "unit": (lambda: f"vessel: {{beam: 1 {'km^9*' * 9999}m}}", "not a number"),
-    "files": (lambda: f"spaces: [{'t.csv, ' * 20_000}]", "more than the limit"),
+    "files": (lambda: f"spaces: [{'t.csv, ' * 20_000}]", "1,000 files and sheets"),
+    "absent files": (lambda: f"spaces: [{'u.csv, ' * 20_000}]", "1,000 files and sheets"),
 }
 TABLES = {
     "bytes": (lambda: "x" * (limits.TABLE_BYTES + 1), "larger than the limit"),
@@ -152,6 +153,12 @@ def test_a_table_past_a_limit(desk, case):
 def test_a_rulebook_past_a_limit(desk, case):
     make, message = (DOCUMENTS | RULEBOOKS)[case]
     assert message in read_under_caps(desk.write("rules.yaml", make()))
+
+
+@linux_only
+def test_a_matrix_counts_by_its_cells(desk):
+    desk.write("t.csv", "displacement" + ",1°" * 900 + "\n" + ("1," * 900 + "1\n") * 600)
+    assert "500,000 rows" in read_under_caps(desk.write("vessel.yaml", "cross_curves: t.csv"))
 
 
 def unpacks_too_large(path):

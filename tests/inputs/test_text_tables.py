@@ -15,6 +15,7 @@ CLEAN = "id,zone,short_side\nA1,bottom,412.5\nA2,side,1250\n"
     [
         CLEAN.encode("utf-8-sig"),
         CLEAN.encode("utf-16"),
+        "# " + CLEAN,
         CLEAN.encode("utf-16-be"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("\n", ",,\r\n"),
@@ -154,8 +155,18 @@ def test_code_pages(desk):
     assert "unknown encoding" in desk.refusal("table", b"\xe9", options="encoding: punycode")
 
 
-def test_a_note_never_changes_a_unit_silently(desk):
-    vessel = desk.table("id,x,long_side\nA,1,500\nAll dimensions in mm.\n")
+def test_units_in_notes(desk):
+    table = "displacement,heel,kn\n100,10,1\n"
+    clear = desk.table("Units: feet and long tons\n" + table, "cross_curves")
+    assert values(clear, "cross_curves.kn") == [0.3048]
+    assert values(clear, "cross_curves.displacement") == [pytest.approx(101.6047)]
+    unclear = desk.table("Cross curves (ft)\n" + table, "cross_curves")
+    assert "speaks of ft, but we read kn in m" in warnings(unclear)
+
+
+@pytest.mark.parametrize("unit", ["", " [mm]"])
+def test_a_note_never_changes_a_unit_silently(desk, unit):
+    vessel = desk.table(f"id,x,long_side{unit}\nA,1,500\nAll dimensions in mm.\n")
     assert values(vessel, "panels.x") == [1]
     assert "speaks of mm, but we read x in m" in warnings(vessel)
 
