@@ -1,0 +1,1 @@
+"""Where each cell of the workbook stands, and how it looks."""

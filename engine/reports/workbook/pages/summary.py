@@ -1,0 +1,184 @@
+"""The first sheet, with the verdicts and how to use the rest; and what the verdicts rest on."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from ....analysis.results import Result, RulebookResult
+from ....basics.text import printable
+from ....basics.verdicts import Grade, Verdict
+from ....version import __version__
+from ...words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
+from ..formulas.inputs import Inputs
+from ..formulas.plan import Column
+from ..formulas.verdicts import FAIL, Decided, Judged
+from . import styles
+from .inputs import total
+from .layout import Layout, Page
+from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, Style
+
+_WIDTHS = (31, 46, 17, 15, 9, 12)
+_LAST = len(_WIDTHS) - 1
+_GUIDE = {
+    "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and every value and verdict "
+    "follows. Type bare numbers, in the unit shown.",
+    "missing": "There is no figure: an input is empty, or the rule gives none here. An empty cell is "
+    "never zero. A check that needs it is incomplete.",
+    "fault": "An input cannot be read or is impossible, or a formula divides by zero or the like. "
+    "Nothing stands in for it, and a check that needs it is incomplete.",
+    "(fixed), unknown": "A spreadsheet cannot fit splines, find roots or run what-ifs, so hullrules "
+    "worked those figures out. Once an input that one rests on is changed it reads unknown, and its "
+    "checks are incomplete. Change the vessel file and write the report again to settle them.",
+    "Locked cells": "The sheets are protected, with no password, so that no formula is typed over by "
+    "a slip. Rows cannot be added here. Helper cells are on hidden sheets whose names start with _.",
+}
+
+
+class _Flow:
+    """Writes down the first sheet, line after line."""
+
+    def __init__(self, page: Page) -> None:
+        self.page, self.row = page, 0
+        for column, width in enumerate(_WIDTHS):
+            page.sheet.set_column(column, column, width)
+        page.sheet.set_portrait()
+
+    def prose(self, text: str, style: Style = styles.PROSE, label: str = "") -> None:
+        page, first = self.page, int(bool(label))
+        page.sheet.merge_range(self.row, first, self.row, _LAST, "", page.layout.format(style))
+        page.write(self.row, first, " ".join(text.split()), style)
+        if label:
+            page.write(self.row, 0, label, styles.NAME)
+        # A merged cell does not grow to fit its text.
+        lines = max(len(textwrap.wrap(text, sum(_WIDTHS[first:]))), len(label) // _WIDTHS[0] + 1)
+        page.sheet.set_row(self.row, 15 * lines + 2)
+        self.row += 1
+
+    def heading(self, text: str) -> None:
+        self.page.sheet.set_row(self.row, 32)
+        style = styles.HEADING | {"font_size": 12}
+        self.page.write_row(self.row, 0, [(text, style), *[(None, style)] * _LAST])
+        self.row += 1
+
+    def live(self, cells: Column, column: int, style: Style) -> None:
+        self.page.put(cells, self.row, column, style)
+
+
+def fill_summary(
+    page: Page,
+    result: Result,
+    books: Sequence[Judged],
+    inputs: Inputs,
+    verdict: Column,
+    contents: Sequence[tuple[Page, str]],
+    digest: str,
+) -> None:
+    flow, plan = _Flow(page), page.layout.plan
+    page.write(0, 0, result.vessel, styles.TITLE)
+    page.sheet.set_row(0, 34)
+    flow.row = 1
+    page.sheet.set_row(1, 30)
+    page.write(1, 0, "Verdict", styles.BANNER)
+    flow.live(verdict, 1, styles.BIG_VERDICT)
+    page.colour(1, 1, 1, 1)
+    spans = [e.changed.span for e in inputs.entries.values() if e.cells.grid.size]
+    changed, same = total(plan.vessel, spans, page.layout), "Every input is as it was issued."
+    was = f'". As issued, the verdict was: {verdict_word(result.verdict)}."'
+    state = f'IF({changed}=0,"{same}","Inputs changed: "&{changed}&{was})'
+    flow.row = 2
+    flow.live(plan.add(plan.vessel, "", state, [same]), 1, {"font_color": styles.GREY})
+    flow.row = 3
+    if least := books[0].book.min_grade:
+        flow.prose(_least_grade(least), styles.CAUTION)
+    for judged in books:
+        _rulebook(flow, judged)
+    flow.heading("How to use this workbook")
+    for label, text in _GUIDE.items():
+        flow.prose(text, styles.TEXT, label)
+    flow.heading("Sheets")
+    for other, text in contents:
+        flow.prose(text, styles.TEXT, other.name)
+        link, look = f"internal:'{other.name}'!A1", page.layout.format(styles.LINK)
+        page.sheet.write_url(flow.row - 1, 0, link, look, other.name)
+    flow.heading("Record")
+    flow.prose(f"hullrules {__version__}", styles.TEXT, "Written by")
+    flow.prose(digest, styles.CODE, "Digest (SHA-256)")
+    flow.prose(
+        "The digest is that of the sealed record of the vessel as issued. It does not cover changes "
+        f"made here, and it is not a signature. {DISCLAIMER}",
+        styles.PROSE | {"font_color": styles.GREY},
+    )
+
+
+def _least_grade(least: Grade) -> str:
+    return (
+        f"The least grade asked for is {least}: a check that leans on a weaker one is incomplete."
+    )
+
+
+def _cautions(result: RulebookResult, judged: Judged) -> Iterator[str]:
+    model = judged.book.model
+    yield from filter(None, [result.withdrawn, KIND_NOTES.get(result.kind), *result.cautions])
+    needed = [table for table in model.requires_rows if not judged.book.grid(table).size]
+    if needed:
+        yield f"It cannot pass without rows of {', '.join(needed)}: add them to the vessel file."
+    if unchecked := [table for table in result.unchecked if table not in needed]:
+        yield f"Unchecked, since the vessel has none: {', '.join(unchecked)}."
+
+
+def _rulebook(flow: _Flow, judged: Judged) -> None:
+    page, result = flow.page, judged.book.result
+    flow.heading(result.rulebook)
+    edition = f" ({result.edition})" if result.edition not in result.title else ""
+    flow.prose(result.title + edition)
+    for caution in _cautions(result, judged):
+        flow.prose(caution, styles.CAUTION)
+    heads = [("", HEAD), ("", HEAD), ("Verdict", HEAD_CENTRED), ("As issued", HEAD_CENTRED)]
+    page.write_row(flow.row, 0, [*heads, ("Failing", HEAD_RIGHT), ("Utilisation", HEAD_RIGHT)])
+    top = flow.row = flow.row + 1
+    page.write_row(top, 0, [("The rulebook", styles.NAME), *[(None, styles.LINE)] * _LAST])
+    _verdicts(flow, judged.verdict)
+    for decided in judged.checks:
+        _check(flow, decided)
+    page.colour(top, 2, flow.row - 1, 2)
+
+
+def _verdicts(flow: _Flow, verdict: Column) -> None:
+    flow.live(verdict, 2, styles.VERDICT)
+    issued = verdict.figures[0] if verdict.figures else None
+    flow.page.write(flow.row, 3, issued, styles.ASIDE | {"align": "center"})
+    flow.row += 1
+
+
+def _check(flow: _Flow, decided: Decided) -> None:
+    check, plan = decided.check, flow.page.layout.plan
+    names = [(f"{check.table}: {check.name}", styles.TEXT), (check.title, styles.TEXT)]
+    flow.page.write_row(flow.row, 0, [*names, *[(None, styles.LINE)] * (_LAST - 1)])
+    failing = float(sum(result.verdict is Verdict.FAIL for result in decided.results))
+    count = plan.add(plan.vessel, "", f"COUNTIF({decided.verdicts.span},{FAIL})", [failing])
+    flow.live(count, 4, styles.EXACT | {"num_format": "0;;"})
+    if decided.sides:
+        span = decided.sides.utilisation.span
+        used = [result.utilisation for result in decided.results if result.utilisation is not None]
+        formula = f'IF(COUNT({span})>0,MAX({span}),"")'
+        flow.live(plan.add(plan.vessel, "", formula, [max(used) if used else ""]), 5, styles.RATIO)
+    _verdicts(flow, decided.worst)
+
+
+def basis_page(layout: Layout, result: Result, books: Sequence[Judged]) -> tuple[Page, str]:
+    page = layout.page("Basis", styles.GREY)
+    flow = _Flow(page)
+    for judged in books:
+        model = judged.book.model
+        flow.heading(model.id)
+        flow.prose(grade_words(judged.book.result.grades), styles.TEXT, "Grades of its formulas")
+        labelled = [("Not covered", text) for text in model.not_covered]
+        labelled += [("Amended", text) for text in judged.book.result.amendments]
+        labelled += [(f"Source {key}", text) for key, text in model.sources.items()]
+        for label, text in labelled:
+            flow.prose(text, styles.TEXT, label)
+    if result.warnings:
+        flow.heading("Warnings, as issued")
+    for warning in result.warnings:
+        place = printable(warning.place.short) if warning.place else "Warning"
+        flow.prose(f"{warning.cause}. {warning.mend}", styles.TEXT, place)
+    return page, "What the rulebooks leave out, their sources, and any warnings"

@@ -1,0 +1,64 @@
+"""From a checked vessel to the bytes of its workbook."""
+
+import io
+from datetime import UTC, datetime
+
+from xlsxwriter import Workbook
+
+from ...analysis.audit import Audit
+from ...analysis.job import Job
+from ...analysis.results import Result
+from ...analysis.seal import digest_of
+from ...basics.text import printable
+from ...basics.verdicts import Grade
+from ..words import verdict_word
+from .formulas.inputs import Inputs
+from .formulas.plan import Plan
+from .formulas.translator import Translator
+from .formulas.verdicts import judge, worst_of
+from .pages import lists, styles
+from .pages.inputs import add_validations, input_pages
+from .pages.layout import Layout
+from .pages.rules import rule_pages
+from .pages.summary import basis_page, fill_summary
+
+# The file holds no time of its own, so the same inputs give the same bytes.
+_CREATED = datetime(2000, 1, 1, tzinfo=UTC)
+
+
+def workbook_bytes(
+    job: Job, result: Result, digest: str, audit: Audit | None, min_grade: Grade | None = None
+) -> bytes:
+    """Return an .xlsx file. Without `min_grade`, it is the one that the digest was made with."""
+    min_grade = min_grade or _sealed_grade(job, result, digest)
+    plan = Plan()
+    inputs = Inputs(plan)
+    books = [judge(Translator(each, inputs, min_grade)) for each in result.results]
+    worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
+    verdict = plan.add(plan.vessel, "verdict", worst, [verdict_word(result.verdict)])
+    output = io.BytesIO()
+    with Workbook(output, {"in_memory": True}) as book:
+        book.set_properties({"title": printable(result.vessel), "created": _CREATED})
+        layout = Layout(book, plan)
+        summary, checks = layout.page("Summary"), layout.page("Checks", styles.INK)
+        # A column stands where it is first put; the later places only show it.
+        contents = [(checks, "Every check on every element, to filter")]
+        contents += input_pages(layout, inputs, books, verdict)
+        contents += [page for each in books for page in rule_pages(layout, each)]
+        lists.fill_checks(checks, books, verdict)
+        contents += lists.fixed_page(layout, books) + lists.tables_page(layout, books)
+        contents += [*lists.audit_page(layout, audit), basis_page(layout, result, books)]
+        fill_summary(summary, result, books, inputs, verdict, contents, digest)
+        lists.working_pages(layout)
+        add_validations(layout, inputs)
+        layout.write_cells()
+    return output.getvalue()
+
+
+def _sealed_grade(job: Job, result: Result, digest: str) -> Grade | None:
+    """A result does not tell its least grade while no check falls below it, but its digest does."""
+    for grade in (None, Grade.PRIMARY, Grade.SECONDARY):
+        if digest_of(job, result, grade) == digest:
+            return grade
+    checks = (check for each in result.results for check in each.checks)
+    return Grade.PRIMARY if any(check.unconfirmed for check in checks) else None
