@@ -55,7 +55,9 @@ def _width(layout: Layout) -> float:
             return float(len(parts[0]) + 0.7 * len(parts[1]))
         case "operator" | "keyword" | "comma":
             return len(parts[0]) + 1.2
-        case "number" | "word" | "sign":
+        case "number":
+            return 4.5  # whatever its digits, so that every row's figures fit one layout
+        case "word" | "sign":
             return len(parts[0])
         case "fence":
             return _width(parts[2]) + 2

@@ -34,7 +34,7 @@ def outcome(result: RulebookResult) -> str:
 
 def title_of(result: RulebookResult) -> str:
     is_said = result.edition in result.title
-    return result.title if is_said else f"{result.title} ({result.edition})"
+    return result.title if is_said else f"{result.title}. Edition: {result.edition}"
 
 
 def summary(result: Result, derivers: Sequence[Deriver]) -> Iterator[Block]:

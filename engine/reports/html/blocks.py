@@ -19,7 +19,8 @@ from ..book.svg import safe, svg
 from .mathml import text_html
 from .steps import StepStore, step_html, verdict_html
 
-ROWS_AT_FIRST = 250  # of a table; the script adds the rest when they are asked for, or printed
+# A table stops at either; the script adds the rest when they are asked for, or printed.
+_ROWS_AT_FIRST, _CELLS_AT_FIRST = 250, 3000
 _INPUT_HEAD = "".join(f"<th>{x}</th>" for x in INPUT_HEADINGS)
 INPUT_TABLE = (
     f'<div class="scroll"><table class="inputs"><thead><tr>{_INPUT_HEAD}</tr></thead>'
@@ -57,10 +58,10 @@ class BlockWriter:
             for position, column in enumerate(table.columns)
         ]
         rows = [self._row(row, openings) for row in table.rows]
-        further = ""
-        if len(rows) > ROWS_AT_FIRST:
-            self.further_rows[number] = "".join(rows[ROWS_AT_FIRST:])
-            further = f'<p class="further">The first {ROWS_AT_FIRST} of {len(rows):,} rows.</p>'
+        first, further = max(1, min(_ROWS_AT_FIRST, _CELLS_AT_FIRST // len(table.columns))), ""
+        if len(rows) > first:
+            self.further_rows[number] = "".join(rows[first:])
+            further = f'<p class="further">The first {first} of {len(rows):,} rows.</p>'
         caption = f'<b>Table {number}</b> <span id="table{number}">{safe(table.caption)}</span>'
         box, label = ("details", "summary") if table.working else ("div", "p")
         return (
@@ -68,7 +69,7 @@ class BlockWriter:
             f'data-rows="{len(rows)}"><{label} class="caption">{caption}</{label}>'
             f'<div class="scroll"><table aria-labelledby="table{number}">'
             f"<thead><tr>{''.join(map(_heading, table.columns))}</tr></thead>"
-            f"<tbody>{''.join(rows[:ROWS_AT_FIRST])}</tbody></table></div>{further}</{box}>"
+            f"<tbody>{''.join(rows[:first])}</tbody></table></div>{further}</{box}>"
         )
 
     def _row(self, cells: Sequence[Cell], openings: Sequence[str]) -> str:

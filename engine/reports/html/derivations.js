@@ -2,7 +2,8 @@ const STEPS_AT_A_TIME = 150;
 const dialog = document.getElementById("derivation");
 const dialogBody = dialog.querySelector(".body");
 const trail = []; // the steps that were opened one from another
-let packedSteps;
+// Unpacked once the page is shown, so that the first click need not wait for it.
+const packedSteps = new Promise((go) => setTimeout(go, 300)).then(() => unpack("packed-steps"));
 
 function stepAt(data, number) {
   const [form, named, , ...figures] = data.steps[number];
@@ -55,7 +56,7 @@ function drawSome(data, steps, holder, beside) {
 }
 
 async function showDerivation() {
-  const data = await (packedSteps ??= unpack("packed-steps"));
+  const data = await packedSteps;
   const steps = stepsDownFrom(data, trail.at(-1));
   const [top] = steps;
   dialog.querySelector(".label").textContent = `Derivation under ${top.rulebook}`;

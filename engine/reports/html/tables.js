@@ -1,5 +1,4 @@
 const FEW_ROWS = 8; // such a table needs no filter
-const FURTHER_ROWS = 500; // are shown at a time
 const collator = new Intl.Collator("en", { numeric: true });
 
 class SortableTable {
@@ -13,7 +12,7 @@ class SortableTable {
     this.words = [];
     this.order = null;
     if (this.rows.length > 1) this.headings.forEach((_, column) => this.addSorting(column));
-    if (this.rows.length > FEW_ROWS) this.addFilter();
+    if (box.dataset.rows > FEW_ROWS) this.addFilter();
   }
 
   addSorting(column) {
@@ -33,7 +32,7 @@ class SortableTable {
     this.box.querySelector(".caption").after(filter);
     this.status = element("span", { role: "status" });
     this.more = button("Show more", () => {
-      this.most += FURTHER_ROWS;
+      this.most *= 2;
       this.show();
     });
     this.box.querySelector(".further")?.remove();
@@ -92,7 +91,7 @@ function sortKey(cell) {
   if (cell.dataset.order) return Number(cell.dataset.order);
   const text = cell.textContent;
   if (text === "" || text === "–") return null;
-  const figure = Number(text.replace(/^[≥≤≈] /, "").replaceAll("−", "-").replace(",", "."));
+  const figure = Number(text.replace(/^[≥≤≈] /, "").replaceAll("−", "-"));
   return cell.classList.contains("n") && !Number.isNaN(figure) ? figure : text;
 }
 

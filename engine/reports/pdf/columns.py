@@ -11,17 +11,23 @@ from ..book.symbols import Text
 PAGE = 130.0
 _PADDING, _BAR, _MARK = 2.2, 8.0, 3.5
 _LONGEST_WORD = 24
+_BEYOND_THE_FONTS = re.compile("[\u0700-\u1cff\u2e80-\ufaff\ufe30-\U0010ffff]")
 _BREAKS = re.compile(r"(?<=[ /\u200b])|(?<=-)(?!\d)")
 _LONG_WORD = re.compile(rf"[^ /\u200b]{{{_LONGEST_WORD + 1},}}")
+
+
+def legible(text: str) -> str:
+    """Return text with codes for what the fonts lack, lest two ids print as the same boxes."""
+    return _BEYOND_THE_FONTS.sub(lambda found: f"[U+{ord(found[0]):04X}]", text)
 
 
 def breakable(text: str) -> str:
     """Return text in which no word is too long for a column to break it."""
 
     def split(found: re.Match[str]) -> str:
-        return "\u200b".join(re.findall(r"[^_]{1,12}_?|_", found[0]))
+        return "\u200b".join(re.findall(r"\[U\+\w+\]|[^_[]{1,12}_?|.", found[0]))
 
-    return _LONG_WORD.sub(split, printable(text))
+    return _LONG_WORD.sub(split, legible(printable(text)))
 
 
 def _width_of(character: str) -> float:

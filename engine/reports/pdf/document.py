@@ -23,7 +23,7 @@ from ..book.notation import Layout, name_layout
 from ..book.steps import INPUT_HEADINGS, Step, lines_of
 from ..book.svg import svg
 from ..book.symbols import Symbol, Text, symbol, with_symbols
-from .columns import breakable, fitted
+from .columns import breakable, fitted, legible
 
 _HERE = Path(__file__).parent
 _MOST_WORKING_CELLS = 6000  # a longer table of intermediate figures is no reading matter
@@ -86,7 +86,7 @@ def _block(block: Block) -> dict[str, Any]:
         case Items(title, items):
             return {"kind": "items", "title": _text(title), "items": list(map(_text, items))}
         case Figure(caption):
-            drawn = svg(block, "hatch", "Libertinus Serif")
+            drawn = legible(svg(block, "hatch", "Libertinus Serif"))
             return {"kind": "figure", "caption": _text(caption), "svg": drawn}
         case Derivation(title, verdict, steps, remark):
             return {

@@ -16,7 +16,7 @@
   for part in parts { if type(part) == str { part } else { name(..part) } }
 }
 
-#let overline-label(words) = text(8pt, muted, tracking: 0.08em, upper(words))
+#let overline-label(words) = text(10.5pt, muted, smallcaps(words))
 
 // A verdict always has its word and its mark; the colour only repeats them.
 #let marks = (
@@ -59,7 +59,7 @@
   } else if kind == "row" {
     parts.map(maths).join()
   } else if kind == "fraction" {
-    math.frac(..parts.map(maths))
+    math.frac(..parts.map(part => math.display(maths(part))))
   } else if kind == "power" {
     math.attach(maths(first), tr: maths(parts.last()))
   } else if kind == "root" {

@@ -1,0 +1,59 @@
+"""`report`: its exit status, and what it refuses."""
+
+import sys
+
+import pytest
+
+from support.bench import run, run_json
+
+SOUND = [{"id": "A", "short_side": 400, "thickness": 9}]
+
+
+@pytest.mark.parametrize(
+    ("panels", "options", "status"),
+    [
+        (SOUND, [], 0),
+        ([{"short_side": 400, "thickness": 1}], [], 1),
+        ([{"thickness": 9}], [], 3),
+        (SOUND, ["--min-grade", "primary"], 3),
+    ],
+)
+def test_it_writes_the_file_and_exits_by_the_verdict(desk, panels, options, status):
+    out = desk.folder / "new" / "report.HTML"
+    assert run("report", desk.vessel(panels=panels), "--out", out, *options).exit_code == status
+    assert out.read_bytes().startswith(b"<!DOCTYPE html>")
+
+
+@pytest.mark.parametrize(("claimed", "status"), [("100.0", 0), ("120.0", 1)])
+def test_a_claim_that_disagrees_fails(desk, claimed, status):
+    claims = desk.write("claims.csv", f"subject,name,claimed\nvessel,sigma_d,{claimed}\n")
+    vessel, out = desk.vessel(panels=SOUND), desk.folder / "report.html"
+    assert run("report", vessel, "--out", out, "--claimed", claims).exit_code == status
+
+
+@pytest.mark.parametrize("options", [[], ["--min-grade", "primary"]])
+def test_it_prints_the_digest_of_the_sealed_record(desk, options):
+    vessel, out = desk.vessel(), desk.folder / "report.html"
+    digest = run_json("seal", vessel, "--out", desk.folder / "record.json", *options)["digest"]
+    assert run_json("report", vessel, "--out", out, *options)["digest"] == digest
+    assert digest in out.read_text(encoding="utf-8")
+
+
+def test_another_suffix_is_refused(desk):
+    done = run("report", desk.vessel(), "--out", desk.folder / "report.docx")
+    assert done.exit_code == 2 and ".html, .pdf or .xlsx" in done.stderr
+
+
+def test_a_missing_extra_is_named(desk, monkeypatch):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    done = run("report", desk.vessel(), "--out", desk.folder / "report.pdf")
+    assert done.exit_code == 2 and "hullrules[pdf]" in done.stderr
+    assert not (desk.folder / "report.pdf").exists()
+
+
+def test_the_claims_are_never_replaced(desk):
+    claims = desk.write("claims.csv", "subject,name,claimed\nvessel,sigma_d,100\n")
+    (out := desk.folder / "report.html").hardlink_to(claims)
+    done = run("report", desk.vessel(), "--out", out, "--claimed", claims)
+    assert done.exit_code == 2 and "would replace an input" in done.stderr
+    assert out.samefile(claims)
