@@ -33,6 +33,13 @@ def read_drafts(bundle: Bundle, problems: list[Problem]) -> list[Draft]:
 
 
 def build_model(bundle: Bundle) -> Model:
+    model, _, problems = attempt_model(bundle)
+    raise_if_any(problems)
+    return model
+
+
+def attempt_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
+    """Return as much of a model as can be built. With any problem, it is fit only for lint."""
     allow_deep_trees()
     binder = Binder(bind_call)
     problems = binder.problems
@@ -75,7 +82,6 @@ def build_model(bundle: Bundle) -> Model:
         others = [(scope.formula, "flag") for scope in scopes]
         others += [pair for plot in plots for pair in plot.formulas()]
         problems += _settle_kinds(quantities, order, checks, others, sound)
-    raise_if_any(problems)
     _mark_overrides(quantities)
 
     head = draft.head
@@ -83,7 +89,7 @@ def build_model(bundle: Bundle) -> Model:
     def inherited(key: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(prose(t) for book in lineage for t in book.head.get(key, [])))
 
-    return Model(
+    model = Model(
         id=draft.id,
         title=prose(head["title"]),
         edition=str(head.get("edition", "")),
@@ -111,6 +117,7 @@ def build_model(bundle: Bundle) -> Model:
         place=head["id"].place,
         bundle=bundle,
     )
+    return model, draft, problems
 
 
 @contextmanager

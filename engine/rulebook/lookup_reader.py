@@ -50,6 +50,7 @@ def read_lookup(name: Text, entry: Mapping[str, Any], citation: Citation) -> Loo
         cells=_typed(texts, numbers_only=form == "points"),
         hold=entry.get("outside") == "hold",
         edges=str(entry.get("edges", "")),
+        written=frozenset(dict(_paths(entry["rows"], columns)) if form == "rows" else ()),
     )
 
 

@@ -26,6 +26,7 @@ class LookupTable:
     cells: tuple[Cell, ...]  # flat; the last argument varies fastest
     hold: bool = False
     edges: str = ""
+    written: frozenset[tuple[str, ...]] = frozenset()  # of `rows`: the keys of each cell, `-` too
 
     @property
     def arity(self) -> int:
