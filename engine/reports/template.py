@@ -37,7 +37,7 @@ class Blank:
         return "; ".join(dict.fromkeys(self.clauses))
 
     @property
-    def summary(self) -> str:
+    def remarks(self) -> list[str]:
         word = self.word
         parts = [
             f"{word.title} [{word.unit}]" if word.unit else word.title,
@@ -45,7 +45,7 @@ class Blank:
             self.default and f"default: {self.default}",
             self.clause and f"clause: {self.clause}",
         ]
-        return " | ".join(filter(None, parts))
+        return list(filter(None, parts))
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +76,7 @@ def blank_tables(models: Sequence[Model]) -> list[BlankTable]:
                 if default := _default(quantity):
                     blank.defaults.append(default + suffix)
                 if cited := list(clauses.get(index, ()))[:_MOST_CLAUSES]:
-                    blank.clauses.append(", ".join(cited) + suffix)
+                    blank.clauses.append("; ".join(cited) + suffix)
         for table in (*model.tables(), *model.requires_rows):
             wanted.setdefault(table, {})
         for node in (node for formula in _formulas(model) for node in walk(formula)):
@@ -112,7 +112,7 @@ def _default(quantity: Input) -> str:
         return f"{show_number(quantity.default, 6)} {quantity.unit}".rstrip()
     if quantity.overrides:
         return "worked out by the rule"
-    return quantity.default or ("may be left empty" if quantity.optional else "")
+    return quantity.default or ("none needed" if quantity.optional else "")
 
 
 def _formulas(model: Model) -> Iterator[Node]:

@@ -1,7 +1,8 @@
 """A blank vessel as an .xlsx workbook: particulars, a sheet for each table, and a guide."""
 
 import io
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -15,6 +16,8 @@ from ..inputs.names import ID, LONGEST_SHEET_NAME
 from .template import Blank, BlankTable
 
 _LAST_ROW = 5000  # of the drop-down lists
+_VALUE_WIDTH = 22
+_LINE_POINTS = 15
 _LONGEST_PROMPT = 255
 # Sheets whose names start with # are not read.
 _GUIDE, _LISTS = "# guide", "# lists"
@@ -50,6 +53,12 @@ def _explained(blank: Blank) -> list[str]:
     return [printable(text) for text in texts]
 
 
+def _height(texts: Sequence[str], widths: Iterable[int] = _EXPLAINED.values()) -> int:
+    """Return a row's height, since not every program fits it to wrapped text."""
+    lines = (len(textwrap.wrap(text, width)) for text, width in zip(texts, widths, strict=False))
+    return _LINE_POINTS * min(max(1, *lines), 20) + 1
+
+
 class _Writer:
     def __init__(self, book: Any, tables: Sequence[BlankTable]) -> None:
         self._tables = tables
@@ -78,6 +87,7 @@ class _Writer:
             for blank in table.blanks:
                 cells = [table.words.name, blank.word.name, *_explained(blank)]
                 self._guide.write_row(row, 0, cells, self._remark)
+                self._guide.set_row(row, _height(cells[2:]))
                 row += 1
 
     def _start(self, sheet: Any, widths: dict[str, int]) -> None:
@@ -90,7 +100,7 @@ class _Writer:
 
     def _particulars(self, table: BlankTable, rulebooks: Sequence[str]) -> None:
         sheet = self._sheets[VESSEL]
-        self._start(sheet, {"name": 32, "value": 22} | _EXPLAINED)
+        self._start(sheet, {"name": 32, "value": _VALUE_WIDTH} | _EXPLAINED)
         rows = [
             ("name", "", ["", "The vessel's name"]),
             ("rulebooks", ", ".join(rulebooks), ["", "What to check it against"]),
@@ -100,6 +110,7 @@ class _Writer:
             sheet.write_string(row, 0, name, self._remark)
             sheet.write(row, 1, value, self._blank)
             sheet.write_row(row, 2, explained, self._remark)
+            sheet.set_row(row, max(_height(explained), _height([value], [_VALUE_WIDTH])))
         for row, blank in enumerate(table.blanks, len(rows) - len(table.blanks) + 1):
             sheet.data_validation(row, 1, row, 1, self._validation(blank))
 
@@ -118,7 +129,7 @@ class _Writer:
 
     def _validation(self, blank: Blank) -> dict[str, object]:
         word = blank.word
-        prompt = printable(blank.summary)[:_LONGEST_PROMPT]
+        prompt = "\n".join(map(printable, blank.remarks))[:_LONGEST_PROMPT]
         rule: dict[str, object] = {"validate": "any", "input_message": prompt}
         if word.type == "reference":
             sheet, cells = self._sheets[word.refers_to].name, xl_range_abs(1, 0, _LAST_ROW, 0)

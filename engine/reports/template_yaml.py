@@ -48,6 +48,10 @@ def _entries(table: BlankTable) -> Iterator[str]:
 
 
 def _remarks(blank: Blank) -> list[str]:
-    texts = (blank.summary, blank.word.description)
+    texts = blank.remarks[:1]
+    for remark in blank.remarks[1:]:
+        joined = f"{texts[-1]} | {remark}"
+        texts[-1:] = [joined] if len(joined) <= _TEXT_WIDTH else [texts[-1], remark]
+    texts.append(blank.word.description)
     lines = [line for text in texts for line in textwrap.wrap(text, _TEXT_WIDTH)]
     return [f"  {line}" if at else line for at, line in enumerate(lines)] or [""]

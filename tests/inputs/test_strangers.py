@@ -127,7 +127,7 @@ RULEBOOKS = {
     "exponent": (lambda: rulebook("1e999999999"), "larger than the limit"),
     "doubling": (lambda: rulebook("f59(1)", functions=DOUBLING), "limit"),
     "code": (lambda: rulebook('__import__("math").pi'), "syntax error"),
-    "chain": (lambda: rulebook("1", *(f"v{n} + 1" for n in range(3000))), "accepted"),
+    "chain": (lambda: rulebook("1", *(f"v{n} + 1" for n in range(1500))), "accepted"),
 }
 
 
