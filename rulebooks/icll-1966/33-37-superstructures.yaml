@@ -116,6 +116,8 @@ sections:
         title: Length of the enclosed superstructures
         clause: 34, 38(14)
         unit: m
+        when: sum_or_zero(length over superstructures where is_superstructure) <= 1.001 * L
+        reason: the superstructures add up to more than L; give only the lowest tier, and each length within L
         formula: sum_or_zero(length over superstructures where is_superstructure)
       E_1:
         title: Effective length of the superstructures, without trunks

@@ -105,6 +105,11 @@ sections:
             source: [CFR, SA]
             grade: secondary
             formula: (56 * L * (1 - L / 500) if L < 250 else 7000) * 1.36 / (max(C_b, 0.68) + 0.68)
+          - when: >-
+              known(C_b) and known(C_wf) and known(depth)
+              and 2.08 + 0.609 * C_b - 1.603 * C_wf <= 0.0129 * L / (0.85 * depth)
+            formula: missing
+            reason: the formula gives no positive bow height for a hull so shallow for its length
           - source: [LL, EX]
             formula: >-
               (6075 * (L / 100) - 1875 * (L / 100)^2 + 200 * (L / 100)^3)

@@ -24,6 +24,8 @@ sections:
         title: Form factor
         clause: B 2.3.2.6
         grade: unverified
+        when: D_prime > 0
+        reason: the hatch coamings leave no positive depth; check their height and length
         formula: d * D_prime / (B_m ?? B)^2 * sqrt(d / max(KG_fluid, d)) * (C_B / C_W)^2 * sqrt(100 / L)
         note: The symbols and the floor on KG were read in the Code. The formula is an image there, and was not seen.
       A_total:

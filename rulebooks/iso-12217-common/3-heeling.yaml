@@ -10,6 +10,9 @@ functions:
     cases:
       - when: narrow_side_decks
         formula: 480 * persons * breadth
+      - when: known(breadth) and breadth < 0.4
+        formula: missing
+        reason: the formula gives a negative moment for a crew area under 0.4 m wide; give the offset_heel of a test
       - formula: 961 * persons * (breadth / 2 - 0.2)
   windage_ratio:
     title: Windage area in the minimum operating condition, over length times beam
