@@ -40,10 +40,16 @@ def build_model(bundle: Bundle) -> Model:
 
 def attempt_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
     """Return as much of a model as can be built. With any problem, it is fit only for lint."""
+    problems: list[Problem] = []
+    draft = read_drafts(bundle, problems)[-1]
+    return model_of(draft, bundle, problems), draft, problems
+
+
+def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
+    """Bind a draft's entries, adding what is wrong with them to `problems`."""
     allow_deep_trees()
     binder = Binder(bind_call)
-    problems = binder.problems
-    draft = read_drafts(bundle, problems)[-1]
+    binder.problems = problems
     lineage = draft.lineage()
 
     listed = [binder.index(entry) for entry in _in_force([draft], QUANTITY)]
@@ -89,7 +95,7 @@ def attempt_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
     def inherited(key: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(prose(t) for book in lineage for t in book.head.get(key, [])))
 
-    model = Model(
+    return Model(
         id=draft.id,
         title=prose(head["title"]),
         edition=str(head.get("edition", "")),
@@ -117,7 +123,6 @@ def attempt_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
         place=head["id"].place,
         bundle=bundle,
     )
-    return model, draft, problems
 
 
 @contextmanager

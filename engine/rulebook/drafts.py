@@ -96,6 +96,14 @@ class Draft:
     def visible(self) -> dict[Key, Declaration]:
         return self.imported | self.own
 
+    def with_all_linked(self) -> list["Draft"]:
+        """Return this rulebook and every one that it imports or extends, however indirectly."""
+        drafts = [self]
+        for draft in drafts:
+            linked = dict.fromkeys([*draft.imports, draft.base])
+            drafts += [other for other in linked if other and other not in drafts]
+        return drafts
+
     def lineage(self) -> list["Draft"]:
         """Return the rulebooks that this one extends, the oldest first, and then itself."""
         return [*(self.base.lineage() if self.base else []), self]

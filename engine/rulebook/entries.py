@@ -37,7 +37,7 @@ def build_quantity(binder: Binder, declaration: Declaration, setting: Setting) -
     """Return a quantity. Until kinds are worked out, every value counts as a number."""
     try:
         if declaration.group == "inputs":
-            return _input(declaration)
+            return read_input(declaration)
         if declaration.group == "curves":
             return _curve(binder, declaration, setting)
         body = bind_cases(binder, declaration, setting)
@@ -47,7 +47,7 @@ def build_quantity(binder: Binder, declaration: Declaration, setting: Setting) -
     return Value(**_heading(declaration), kind="number", body=body)
 
 
-def _input(declaration: Declaration) -> Input:
+def read_input(declaration: Declaration) -> Input:
     entry, table = declaration.entry, declaration.table
     vocabulary, source = declaration.draft.vocabulary, entry["from"]
     if (word := vocabulary.find(table, source)) is None:

@@ -83,7 +83,7 @@ def _problem(place: Place, name: str, boundary: _Boundary, jump: _Jump) -> Probl
 
 
 def _marked_places(subject: Subject) -> Iterator[Place]:
-    for declaration in subject.declarations():
+    for declaration in (d for draft in subject.draft.with_all_linked() for d in draft.own.values()):
         if is_set(declaration.entry, "jump"):
             yield declaration.name.place
         yield from (c.place for c in declaration.entry.get("cases", []) if is_set(c, "jump"))

@@ -47,7 +47,7 @@ def _lacking(subject: Subject, site: Site, call: nodes.Lookup) -> Iterator[str]:
 
     def asked(*pairs: tuple[Node, str]) -> bool:
         with suppress(TooHard):
-            keyed = conditions.keyed(*zip(*pairs, strict=True), row=OWN_ROW)
+            keyed = conditions.keyed([a for a, _ in pairs], [key for _, key in pairs], OWN_ROW)
             return satisfy(keyed, conditions.all_of(around)) is not None
         return False
 

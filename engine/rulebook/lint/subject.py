@@ -1,13 +1,13 @@
 """The rulebook being linted, and what the checks share about it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 
 from ...basics.errors import Place
 from ...language import tree
 from ...language.tree import Node
 from .. import nodes
-from ..drafts import Declaration, Draft
+from ..drafts import Draft
 from ..model import Input, Model
 from .conditions import Conditions
 from .sites import Site, all_sites
@@ -52,13 +52,6 @@ class Subject:
             for formula in formulas
             for node in tree.walk(formula)
         )
-
-    def declarations(self) -> Iterator[Declaration]:
-        """Yield the entries of this rulebook and of all that it takes in."""
-        drafts = [self.draft]
-        for draft in drafts:
-            yield from draft.own.values()
-            drafts += [d for d in (*draft.imports, draft.base) if d and d not in drafts]
 
 
 def is_broken(node: Node) -> bool:

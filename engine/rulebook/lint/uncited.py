@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade
 from ..citations import Citation
-from ..drafts import Declaration, scope_declaration
+from ..drafts import Declaration, Entry, scope_declaration
 from .subject import Subject
 
 
@@ -24,7 +24,7 @@ def find(subject: Subject) -> Iterator[Problem]:
         yield from _judge(entry, cited, unasked and entry.group != "functions")
         inherited = {**entry.section, **entry.entry}
         for scope in entry.entry.get("scope", []):
-            shared = {key: inherited[key] for key in ("source", "grade") if key in inherited}
+            shared: Entry = {key: inherited[key] for key in ("source", "grade") if key in inherited}
             inner = scope_declaration(draft, entry.table, scope, shared)
             if any(citation.sources for citation in cited):
                 yield from _judge(inner, [inner.citation()], False)

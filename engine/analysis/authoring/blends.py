@@ -1,0 +1,95 @@
+"""The old rulebook with only some of the changes made, to find which of them moves a verdict."""
+
+import marshal
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from ...basics.documents import Text
+from ...basics.errors import Problem
+from ...compiler.compiled import Rulebook
+from ...evaluation.columns.checks import Decision, decide
+from ...evaluation.columns.frame import Frame
+from ...evaluation.tally import Codes
+from ...evaluation.tracing import checks as tracing
+from ...evaluation.tracing.interpreter import Interpreter
+from ...inputs.dataset import Dataset, Indices
+from ...rulebook.build import model_of
+from ...rulebook.drafts import CHECK, Declaration, Draft
+from ...rulebook.model import Model
+from .changes import REQUIRED_ROWS, Change, Editions
+
+CheckKey = tuple[str, str]  # a table and a name
+ABSENT = np.uint8(255)  # in place of a verdict's code: there is no such check
+_MOST_ROWS_INTERPRETED = 100  # for more, compiling pays
+
+
+def codes_by_check(model: Model, decision: Decision) -> dict[CheckKey, Codes]:
+    """Return each check's verdicts. Of two checks with one name, the worse counts."""
+    found: dict[CheckKey, Codes] = {}
+    for check, outcome in zip(model.checks, decision.outcomes, strict=True):
+        key = check.table, check.name
+        found[key] = np.minimum(found.get(key, outcome.verdicts), outcome.verdicts)
+    return found
+
+
+class Blend:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+
+    @cached_property
+    def _book(self) -> Rulebook:
+        from ...compiler.generator import generate
+
+        source, constants = generate(self.model)
+        code = marshal.dumps(compile(source, "<rulebook>", "exec"))
+        return Rulebook(self.model, source, constants, code)
+
+    def verdicts(self, dataset: Dataset, key: CheckKey | None, rows: Indices) -> Codes:
+        """Return a check's verdicts on some rows; without a check, the rulebook's on vessels."""
+        checks = [check for check in self.model.checks if (check.table, check.name) == key]
+        if key and not checks:
+            return np.full(len(rows), ABSENT)
+        if key is None or len(rows) > _MOST_ROWS_INTERPRETED:
+            decision = decide(Frame.of(self._book, dataset))
+            return (codes_by_check(self.model, decision)[key] if key else decision.verdicts)[rows]
+        interpreter = Interpreter(self.model, dataset)
+        codes = [
+            min(tracing.decide(interpreter, check, row).cell.value.code for check in checks)
+            for row in rows.tolist()
+        ]
+        return np.array(codes, np.uint8)
+
+
+def blend(editions: Editions, changes: Iterable[Change], key: CheckKey | None) -> Blend | None:
+    """Return the old rulebook with these changes, or None if they do not fit it by themselves.
+
+    With `key`, it holds only that check.
+    """
+    changes = list(changes)
+    made = {pair for change in changes for pair in change.pairs}
+    old, new = editions.drafts
+    with_rows = editions.models[any(change.kind == REQUIRED_ROWS for change in changes)]
+    head = {name: old.head[name] for name in ("id", "title")}
+    head["requires_rows"] = [Text.at(table, with_rows.place) for table in with_rows.requires_rows]
+    vocabulary = new.vocabulary.overlaid(old.vocabulary)
+    draft = Draft(head, old.id, {}, old.own_vocabulary, vocabulary, None, [])
+    set_aside: list[Declaration] = []
+    # Each entry keeps the names of its own rulebook, and one that is set aside leads to the other.
+    for number, pair in enumerate(editions.pairs):
+        taken, other = pair[::-1] if pair in made else pair
+        if taken and other:
+            other.replaced_by = taken
+            set_aside.append(other)
+        if taken and taken.group == "scope":
+            draft.scopes.append(taken)
+        elif taken and taken.group == "checks" and key in (None, (taken.table, taken.name)):
+            draft.own[CHECK, taken.table, str(number)] = taken
+    problems: list[Problem] = []
+    try:
+        model = model_of(draft, editions.models[0].bundle, problems)
+    finally:
+        for other in set_aside:
+            other.replaced_by = None
+    return None if problems else Blend(model)
