@@ -105,6 +105,7 @@ def words(result):
         ("(x - 41.37)^2 >= 1e-6", 5, 41.369, "upper", [[0, 41.369], [41.371, 1000]]),
         ("abs(x - 41.37) <= 0.001", 5, 41.369, "lower", [[41.369, 41.371]]),
         ("x - 600 * floor(x / 600) <= 599.99", 5, 599.99, "upper", [[0, 599.99], [600, 1000]]),
+        ("abs(x - 41.370003) > 0", 5, None, None, [[0, 1000]]),  # a dip between two last digits
         ("x == 41.37", 5, 41.37, "lower", [[41.37, 41.37]]),
     ],
 )
@@ -113,6 +114,12 @@ def test_limit_and_ranges(bench, require, today, value, side, ranges):
     assert (limit["value"], limit["side"], limit["ranges"]) == (value, side, ranges)
     assert limit["searched"] == [0, 1000]
     assert bool(limit["reason"]) == (value is None)
+
+
+@pytest.mark.parametrize("centre", [41.3, 500.2, 733.4])
+def test_a_dip_that_no_figure_reaches_is_left(bench, centre):
+    limit = only_limit(bench, f"abs(x - {centre}) > 0.1", 5, "integer")
+    assert limit["ranges"] == [[0, 1000]]
 
 
 @pytest.mark.parametrize("seed", range(8))

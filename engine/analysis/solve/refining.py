@@ -33,7 +33,9 @@ def find_stretches(
         first, last, decisive = _gaps_to_divide(readings, runs)
         probes, low, high = probes[first], figures[first], figures[last]
         middle = snapped((low + high) / 2, places[probes])
-        kept = np.flatnonzero((low < middle) & (middle < high))
+        # A gap that has just been divided would only give the same trials again.
+        narrower = (len(tried) == 1) | (last - first + 1 < np.bincount(runs)[runs[first]])
+        kept = np.flatnonzero(narrower & (low < middle) & (middle < high))
         distance = np.abs(middle - np.nan_to_num(today)[probes])
         kept = kept[_first_of_each(probes[kept], ~decisive[kept], distance[kept])]
         runs, figures = _divided(low[kept], high[kept], places[probes[kept]])
