@@ -12,7 +12,7 @@ from hullrules.analysis.sensitivity import sensitivity
 from hullrules.analysis.sensitivity_partials import SMOOTH, STEPPED
 from hullrules.inputs.dataset import Dataset
 from hullrules.language.functions import ARITHMETIC
-from support.bench import run, run_json
+from support.bench import Bench, run, run_json
 from support.cases import CASES
 
 RULEBOOK = """
@@ -103,8 +103,9 @@ gz_curves:
 """
 
 
-@pytest.fixture
-def vessel(bench):
+@pytest.fixture(scope="module")
+def vessel(tmp_path_factory):
+    bench = Bench(tmp_path_factory.mktemp("sensitivity"))
     bench.rulebook(RULEBOOK)
     return bench.write("vessel.yaml", VESSEL)
 

@@ -3,13 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..analysis.audit import Audit, AuditedFigure, Mistake, Side, Status
+from ..analysis.audit import Audit, AuditedFigure, Effect, Mistake, Side, Status
 from ..basics.figures import digits_to_differ, equal
 from ..basics.layout import WIDTH, columns, paragraph, some
 from ..basics.text import counted
-from ..basics.verdicts import Verdict
+from ..basics.verdicts import Grade, Verdict
 from ..inputs.numerals import is_bare_number
 from ..language.printer import show_constant
+from ..rulebook.citations import clause_words
+from .words import verdict_word
 
 SIDE_WORDS = {
     Side.UNSAFE: "UNSAFE",
@@ -36,7 +38,7 @@ def audit_text(audit: Audit, everything: bool = False) -> str:
         lines += _table(inherited) if everything else paragraph(_by_name(inherited))
     if coarse:
         lines += ["", "Agree only through coarse rounding"]
-        coarse.sort(key=lambda figure: -abs(figure.deviation or 0.0))
+        coarse.sort(key=lambda f: (not _turned(f.flatters), -abs(f.deviation or 0.0)))
         lines += _table(coarse[:most]) + _more(len(coarse) - most)
     agreeing = [f for f in audit.figures if f.status is Status.AGREES and not f.coarse]
     if everything and agreeing:
@@ -88,7 +90,8 @@ def _claim(figure: AuditedFigure) -> str:
 def _deviation(figure: AuditedFigure) -> str:
     if figure.deviation is None:
         return ""
-    return f"{'+' * (figure.deviation > 0)}{show_constant(100 * figure.deviation, 2)} %"
+    percent = round(100 * figure.deviation, 2)
+    return f"{'+' * (percent > 0)}{show_constant(percent, 2)} %"
 
 
 def _ids(subjects: Iterable[str], most: int = _MOST_SUBJECTS) -> str:
@@ -97,12 +100,14 @@ def _ids(subjects: Iterable[str], most: int = _MOST_SUBJECTS) -> str:
 
 def _mistake_lines(number: int, mistake: Mistake, several: bool, everything: bool) -> list[str]:
     figures = mistake.figures
-    cited = [mistake.rulebook] * several + [f"clause {mistake.clause}"] * bool(mistake.clause)
+    cited = [mistake.rulebook] * several + [clause_words(mistake.clause)]
     head = ", ".join(filter(None, [f"{number}. {mistake.name}", mistake.title, *cited]))
     lines = paragraph(f"{head}: {SIDE_WORDS[mistake.side]}", 0, 3)
     example = next(figure for figure in figures if figure.subject == mistake.example)
     body = [_comparison(example, len(figures) - 1), *_derivation(mistake), *_causes(figures)]
     body += _consequences(mistake)
+    if example.grade is Grade.UNVERIFIED:
+        body.append("the right figure rests on an unverified entry: hold it against the standard")
     lines += [line for text in body for line in paragraph(text, 3)]
     return lines + (_table(figures, 5) if everything and len(figures) > 1 else [])
 
@@ -124,7 +129,7 @@ def _derivation(mistake: Mistake) -> Iterator[str]:
         return
     step, names = mistake.derivation[-1], [each.name for each in mistake.derivation]
     if step.kind == "input":
-        yield f"{' = '.join(names)}, the vessel's {step.input} ({step.origin})"
+        yield f"{' = '.join(names)}, given as {step.input} ({step.origin})"
     elif step.kind == "check":
         yield ": ".join(dict.fromkeys(filter(None, [step.formula, step.readable()])))
         yield from [f"the vessel lacks {', '.join(step.missing)}"] * bool(step.missing)
@@ -136,6 +141,8 @@ def _derivation(mistake: Mistake) -> Iterator[str]:
         plain = numbers in (step.formula, show_constant(step.value, step._digits))
         working = [" = ".join([*names, step.formula]), *[f"= {numbers}"] * (not plain)]
         yield from [whole] if len(whole := " ".join(working)) < WIDTH - 3 else working
+        if plain:  # the branch, table or rows then tell more than the formula
+            yield from [note for note in step.notes if not note.startswith("reading")][-1:]
 
 
 def _causes(figures: Sequence[AuditedFigure]) -> Iterator[str]:
@@ -148,13 +155,20 @@ def _causes(figures: Sequence[AuditedFigure]) -> Iterator[str]:
         yield f"likely cause: {text}{where}"
 
 
+def _turned(effects: Iterable[Effect]) -> str:
+    named = [
+        f"{e.subject} {e.check} from {verdict_word(e.verdict)} to {verdict_word(e.with_claim)}"
+        for e in effects
+        if e.verdict is not e.with_claim
+    ]
+    return f"TURNS {some(named, 2)}" if named else ""
+
+
 def _consequences(mistake: Mistake) -> list[str]:
     effects = list(dict.fromkeys(e for figure in mistake.figures for e in figure.flatters))
     parts = []
-    turned = [effect for effect in effects if effect.verdict is not effect.with_claim]
-    if turned:
-        named = [f"{e.subject} {e.check} from {e.verdict} to {e.with_claim}" for e in turned]
-        parts.append(f"TURNS {some(named, 2)}")
+    if turned := _turned(effects):
+        parts.append(turned)
     elif effects:
         checks = Counter(effect.check for effect in effects)
         named = [f"{name} on {n:,} rows" if n > 1 else name for name, n in checks.items()]
@@ -186,6 +200,7 @@ def _table(figures: Sequence[AuditedFigure], indent: int = 2) -> list[str]:
         if figure.status is Status.INHERITED:
             return f"from {some([label.rpartition(':')[2] for label in figure.follows], 4)}"
         side = SIDE_WORDS[figure.side] if figure.side else ""
+        side += ", turns a verdict" * bool(_turned(figure.flatters))
         return "; ".join(filter(None, [side, figure.cause.text if figure.cause else ""]))
 
     rows = [

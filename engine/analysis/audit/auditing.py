@@ -131,7 +131,8 @@ class _Auditor:
             status = Status.INHERITED if self.near.holds(claim, fed.cell) else Status.OWN
             unchecked = self._why_unchecked(claim, right)
         is_mistake = status is Status.OWN and not unchecked
-        side, flatters = self.consequences.of(claim, right) if is_mistake else (None, ())
+        coarse = status is Status.AGREES and not self.exactly.holds(claim, right)
+        side, flatters = self.consequences.of(claim, right) if is_mistake or coarse else (None, ())
         subject, name = explainer.label(target) if target else (VESSEL, VERDICT)
         title, unit, clause = self._heading(target, working)
         follows = (address for address in self.fed.upstream(fed) if address in self.doubtful)
@@ -145,11 +146,12 @@ class _Auditor:
             status=status,
             unit=unit,
             clause=clause,
+            grade=facts.grade_of(right.facts),
             printed=_as_printed(claim),
             origin=replace(claim.claim.place, file=Path(claim.claim.place.file).name).short,
             from_claims=self._shown(target, fed.cell.value),
             deviation=_deviation(claim.value, right.value),
-            coarse=status is Status.AGREES and not self.exactly.holds(claim, right),
+            coarse=coarse,
             unchecked=unchecked,
             follows=tuple(":".join(explainer.label(a)) for a in follows if a != target),
             side=side,

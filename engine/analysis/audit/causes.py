@@ -18,9 +18,7 @@ _REPRODUCES = Closeness(share=5e-4, last_digit=0.5)
 _TO_THE_DIGIT = Closeness(share=1e-5, last_digit=0.5)
 _FARTHEST = 40  # values behind the claim
 _MOST_SLIPS = 200  # in one formula
-_MOST_FRUITLESS = (
-    30  # searches behind one value's claims, after which only its own formula is tried
-)
+_MOST_SEARCHES = 100  # behind the claims of one value; after that only its own formula is tried
 _DIGITS_TO_LOOK_BEHIND, _DIGITS_TO_FIND_SWAPS = 3, 5
 _RANKS = ("limit", "branch", "factor", "table", "term", "unit")
 
@@ -37,7 +35,7 @@ class CauseFinder:
                 subject = claim.explainer.label(claim.target)[0]
                 self._sound[claim.target[0], claim.value].append(subject)
         self._slips: dict[Address, list[Trial]] = {}
-        self._fruitless: Counter[int] = Counter()
+        self._searches: Counter[int] = Counter()
 
     def of(self, claim: Matched) -> Cause | None:
         if claim.target is None or isinstance(claim.target[0], Check):
@@ -46,9 +44,7 @@ class CauseFinder:
         if not isinstance(claim.value, float):
             return None
         digits = len(f"{abs(claim.value) / claim.last_digit:.0f}") if claim.last_digit else 15
-        cause = next(self._causes(claim, address, digits), None)
-        self._fruitless[address[0]] += cause is None
-        return cause
+        return next(self._causes(claim, address, digits), None)
 
     def _causes(self, claim: Matched, address: Address, digits: int) -> Iterator[Cause]:
         working = self._fed.derive(address)
@@ -58,8 +54,9 @@ class CauseFinder:
                 yield cause
         if not working.cell.state:
             yield from self._in_the_result(claim, address, working.cell.value, digits)
-        if digits < _DIGITS_TO_LOOK_BEHIND or self._fruitless[address[0]] > _MOST_FRUITLESS:
+        if digits < _DIGITS_TO_LOOK_BEHIND or self._searches[address[0]] >= _MOST_SEARCHES:
             return
+        self._searches[address[0]] += 1
         behind = list(islice(self._fed.upstream(working), _FARTHEST))
         # Only a hand calculation, with its four or five digits, rounds on the way.
         closeness = _REPRODUCES if digits in (4, 5) else _TO_THE_DIGIT
@@ -108,6 +105,9 @@ class CauseFinder:
         if _REPRODUCES.holds(claim, Cell(-right)):
             yield Cause("term", "the figure has the wrong sign")
         if digits >= _DIGITS_TO_LOOK_BEHIND:
+            for factor, word in ((2, "twice"), (0.5, "half")):
+                if _REPRODUCES.holds(claim, Cell(right * factor)):
+                    yield Cause("factor", f"the figure is {word} what it should be")
             for swapped in transposed(show_number(right, digits)):
                 if _TO_THE_DIGIT.holds(claim, Cell(swapped)):
                     yield Cause("digits", "two of its digits are swapped")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...basics.errors import Problem
-from ...basics.verdicts import Verdict
+from ...basics.verdicts import Grade, Verdict
 from ..explain import Explainer, Explanation, Step, Target
 from ..results import JSON_FORMAT, as_json
 
@@ -60,6 +60,7 @@ class AuditedFigure:
     status: Status
     unit: str
     clause: str
+    grade: Grade  # the weakest on the way to `computed`
     printed: str
     origin: str  # the claim's file and line
     from_claims: Figure  # what the rule gives when it is fed the other claims; None if it agrees
@@ -67,7 +68,7 @@ class AuditedFigure:
     coarse: bool  # it agrees only because it has so few digits
     unchecked: str  # why the rule can neither confirm nor refute it; empty if it can
     follows: tuple[str, ...]  # the nearest wrong or coarse claims that it reads, as `subject:name`
-    side: Side | None  # these three are for own mistakes
+    side: Side | None  # of an own mistake or a coarse figure, as is `flatters`
     flatters: tuple[Effect, ...]
     cause: Cause | None
     _explainer: Explainer = field(repr=False, compare=False)

@@ -83,7 +83,11 @@ def result_changes(sealed: Json, now: Json, ignored: Collection[str] = ()) -> It
     def shared(before: Json, after: Json) -> list[str]:
         return [k for k in after if k in before and k not in (*ignored, "checks", "values")]
 
-    yield from _field_changes(now["rulebook"], sealed, now, shared(sealed, now))
+    def in_words(result: Json) -> Json:
+        readings = [f"{r['name']} ({r['clause']}): {r['text']}" for r in result["readings"]]
+        return result | {"readings": readings}
+
+    yield from _field_changes(now["rulebook"], in_words(sealed), in_words(now), shared(sealed, now))
     for rows, prefix in (("checks", "check:"), ("values", "")):
         for label, before, after in _paired(sealed[rows], now[rows], prefix):
             if before is None or after is None:

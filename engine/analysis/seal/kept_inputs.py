@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
@@ -72,6 +73,16 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
         else:
             document.setdefault(table, []).append({ID: row_id} | row["given"])
     return stored_file("vessel.json", json.dumps(document, indent=1).encode())
+
+
+@contextmanager
+def needs_a_scratch_folder() -> Iterator[None]:
+    """Goes round callers of `read_again`, which would take a full disk for a fault of the inputs."""
+    try:
+        yield
+    except OSError as error:
+        cause = f"cannot write to the temporary folder: {error.strerror}"
+        raise refusal(None, cause, "Free some space, or set TMPDIR to another folder.") from None
 
 
 def read_again(

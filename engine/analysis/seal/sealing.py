@@ -17,7 +17,14 @@ from ..checking import check_job
 from ..job import Job, load_rulebooks
 from ..results import JSON_FORMAT, Result
 from .contents import figures_as_read, results_of
-from .kept_inputs import is_absolute, keep_inputs, read_again, table_files, written_out
+from .kept_inputs import (
+    is_absolute,
+    keep_inputs,
+    needs_a_scratch_folder,
+    read_again,
+    table_files,
+    written_out,
+)
 from .kept_rulebooks import keep_rulebook, keep_vocabulary
 from .record import FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
 
@@ -89,6 +96,7 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
     )
 
 
+@needs_a_scratch_folder()
 def _inputs(job: Job) -> _Inputs:
     """Return files that are seen to give the figures that were checked."""
     books, figures = [book for book, _ in job.readings], figures_as_read(job)

@@ -15,7 +15,7 @@ from ..checking import check_job
 from ..results import JSON_FORMAT, as_json
 from .comparison import WORDING, figure_changes, outcome_changes, result_changes
 from .contents import figures_as_read, results_of
-from .kept_inputs import read_again
+from .kept_inputs import needs_a_scratch_folder, read_again
 from .kept_rulebooks import keep_rulebook, keep_vocabulary, rebuild, rulebook_files
 from .record import Json, is_intact, read_record, record_digest, sha256_of
 
@@ -59,6 +59,7 @@ class Verification:
         return {"format": JSON_FORMAT} | as_json(self)
 
 
+@needs_a_scratch_folder()
 def verify_record(path: Path, digest: str | None = None) -> Verification:
     """Replay a record from its own text. `digest` is one that is known from elsewhere."""
     if digest is not None:
@@ -126,19 +127,19 @@ def _replayed(
     for sealed, now, today in zip(record["results"], results_of(result), installed, strict=True):
         if details := tuple(result_changes(sealed, now, ignored)):
             agreeing = False
-            part, cause = _blame(today, bool(altered or changes), record["engine"])
+            part, cause = "replay", f"{today.rulebook} does not give the record's results"
+            if not altered and not changes:
+                part, cause = _blame(today, any(outcome_changes(sealed, now)), record["engine"])
             yield Difference(part, today.rulebook, cause, details)
     if agreeing and result.verdict != record["verdict"]:
         detail = f"verdict: {quoted(record['verdict'])} in the record, '{result.verdict}' now"
         yield Difference("result", "", "the overall verdict was altered", (detail,))
 
 
-def _blame(today: Installed, explained: bool, engine: str) -> tuple[Part, str]:
+def _blame(today: Installed, other_figures: bool, engine: str) -> tuple[Part, str]:
     """Tell which part was altered where every SHA-256 was made to match."""
     name = today.rulebook
-    if explained:
-        return "replay", f"{name} does not give the record's results"
-    if today.status == "same_results":
+    if today.status == "same_results" and other_figures:
         return "rulebook", f"the rulebook {name} was altered: the installed one gives these results"
     what = "they were" if today.status == "same_text" else "they or the rulebook were"
     other = "" if engine == __version__ else f", or hullrules {__version__} works otherwise"
