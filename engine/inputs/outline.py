@@ -140,7 +140,7 @@ def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
 
     def heads_figures(column: int) -> bool:
         below = [row[column] for row in under if column < len(row) and not is_nothing(row[column])]
-        return not below or any(map(split_quantity, below))
+        return any(map(split_quantity, below)) if below else column > 0 or len(units) > 1
 
     return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
 

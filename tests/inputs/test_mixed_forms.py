@@ -8,6 +8,8 @@ import random
 import pytest
 from inputs.reading import values, write_ods, write_xlsx
 
+from support.bench import run, run_json
+
 ZONES = ["bottom", "side", "deck", "superstructure"]
 UNITS = {
     "x": {"m": 1, "cm": 0.01, "ft": 0.3048},
@@ -17,12 +19,14 @@ UNITS = {
 TITLES = ["Plating of hull 12", "Shell; bottom and sides", "Drawing: 100-02, revision B"]
 NOTES = ["Note: measured on board, in March", "All figures come from the drawings.", "* as built"]
 ROUTES = [",", ";", "\t", "aligned", "xlsx", "ods", "sheet", "yaml", "json"]
+SEEDS_FOR_A_COMMAND = 6
 
 
 class Sample:
     """A table's true values, and one way of writing them."""
 
-    def __init__(self, seed):
+    def __init__(self, seed, exact_names=False):
+        self.exact_names = exact_names
         self.random = chance = random.Random(seed)
         count = chance.randint(2, 6)
         self.mark = chance.choice(".,")
@@ -59,7 +63,7 @@ class Sample:
         if name == "exposed":
             return self.recased(self.random.choice(["no yes", "false true", "0 1"]).split()[value])
         if name not in UNITS:
-            return value if name == "id" else self.recased(value)
+            return value if name in ("id", "vessel") else self.recased(value)
         if stored:
             return value
         text = f"{value:,}".removesuffix(".0").translate({44: self.group, 46: self.mark})
@@ -67,6 +71,7 @@ class Sample:
 
     def rows(self, stored=False, unit_row=False):
         header = [self.recased(name.replace("_", self.random.choice("_ "))) for name in self.names]
+        header = self.names if self.exact_names else header
         units = [self.units.get(name, "") for name in self.names]
         form = self.random.choice(["{} [{}]", "{} ({})", "{}({})", "{} {}"])
         top = [[form.format(h, unit) if unit else h for h, unit in zip(header, units, strict=True)]]
@@ -135,3 +140,66 @@ def test_every_mix_reads_the_same(desk, route):
         vessel = read_by(route, sample, desk)
         for name in sample.names:
             assert values(vessel, f"panels.{name}") == sample.expected(name), (seed, name)
+
+
+# Each figure comes back as a value of its own name, and as the actual figure of a check.
+ECHO = """
+vocabulary: {panels: {exposed: {type: flag}}}
+sections:
+  - for: panels
+    grade: convention
+    inputs: {a: {from: x}, b: {from: short_side}, c: {from: design_pressure}}
+    values:
+      x: {formula: a, unit: m}
+      short_side: {formula: b, unit: mm}
+      design_pressure: {formula: c, unit: kPa}
+    checks:
+      x_given: {require: a > -100}
+      short_side_given: {require: b > 0}
+      design_pressure_given: {require: c > 0}
+"""
+
+
+def write_for_a_command(route, sample, path):
+    """Write the table, and return it with the decimal mark that has to be stated, if any."""
+    if route in ("xlsx", "ods"):
+        titles, rows, notes = sample.dressed(stored=True)
+        write = write_ods if route == "ods" else write_xlsx
+        sheets = {"panels": [*zip(titles), *rows, [], *zip(notes)]}
+        return write(path.with_suffix(f".{route}"), sheets), ""
+    path.write_bytes(sample.text(route))
+    return path, "comma" if route == "," and sample.group == "." else ""
+
+
+@pytest.mark.parametrize("route", ROUTES[:6])
+def test_every_mix_reads_the_same_in_a_fleet(bench, route):
+    book, out = bench.rulebook(ECHO), bench.folder / "out.jsonl"
+    for seed in range(SEEDS_FOR_A_COMMAND):
+        sample = Sample(seed)
+        sample.written["vessel"] = ["v"] * len(sample.written["id"])
+        sample.names.append("vessel")
+        folder = bench.write(f"{seed}/vessels.csv", "id\nv\n").parent
+        _, mark = write_for_a_command(route, sample, folder / "panels.csv")
+        options = ["--decimal", mark] if mark else []
+        done = run("batch", folder, "--rulebook", book, "--out", out, *options)
+        assert done.exit_code in (0, 3), (seed, done.stderr)
+        rows = [json.loads(line) for line in out.read_text(encoding="utf-8").splitlines()]
+        for name in UNITS:
+            found = [(row["subject"], row["actual"]) for row in rows if name in row["check"]]
+            subjects = (f"panels/{row}" for row in sample.written["id"])
+            assert found == list(zip(subjects, sample.expected(name), strict=True)), (seed, name)
+
+
+@pytest.mark.parametrize("route", ROUTES[:6])
+def test_every_mix_reads_the_same_as_claims(bench, desk, route):
+    book = bench.rulebook(ECHO)
+    for seed in range(SEEDS_FOR_A_COMMAND):
+        sample = Sample(seed, exact_names=True)  # a rule's symbols differ by their case
+        sample.names = ["id", *UNITS]
+        read_by("json", sample, desk)
+        claims, mark = write_for_a_command(route, sample, bench.folder / "claims.csv")
+        options = ["--rulebook", book, *(["--claimed-decimal", mark] if mark else [])]
+        audit = run_json("audit", bench.folder / "vessel.json", claims, *options)
+        count = sum(figure is not None for name in UNITS for figure in sample.written[name])
+        statuses = [figure["status"] for figure in audit.get("figures", ())]
+        assert statuses == ["agrees"] * count, (seed, str(audit))

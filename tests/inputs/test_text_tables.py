@@ -104,6 +104,7 @@ def test_a_last_row_without_figures_is_kept(desk, last):
 @pytest.mark.parametrize("first", ["A1", "L2", "m", "T", "S1"])
 def test_a_first_row_without_figures_is_no_row_of_units(desk, first):
     assert values(desk.table(f"id,x\n{first},\nB,1\n"), "panels.id") == [first, "B"]
+    assert values(desk.table(f"id\n{first}\n"), "panels.id") == [first]
 
 
 def test_a_total_is_not_one_more_load(desk):
