@@ -40,7 +40,11 @@ class Fleet:
 
     def drawn(self, node: Node, row: Row) -> tuple[Floats, bool]:
         """Return a term's figures, and whether it can vary smoothly."""
-        if (key := self.terms.key(node, row)) not in self._drawn:
+        entry, factor = self.terms.named(node), 1.0
+        key = self.terms.key(node, row)
+        if isinstance(entry, Input):  # one name of the vocabulary may be bound in several units
+            key, factor = (entry.field.full_name, self.terms.row_of(node, row)), entry.factor
+        if key not in self._drawn:
             figures, smooth = self._draw(node)
             if self.closed and isinstance(node, nodes.CurveCall | nodes.Root | nodes.WhatIf):
                 arguments = getattr(node, "arguments", [node])
@@ -49,7 +53,8 @@ class Fleet:
             if getattr(node, "quantity", None) in self._optional:
                 figures = np.where(self._random.random(COUNT) < 0.6, np.nan, figures)
             self._drawn[key] = figures, smooth
-        return self._drawn[key]
+        figures, smooth = self._drawn[key]
+        return figures * factor, smooth
 
     def _draw(self, node: Node) -> tuple[Floats, bool]:
         random, entry = self._random, self.terms.named(node)
@@ -67,8 +72,7 @@ class Fleet:
         elif word:
             figures *= random.choice([1, -1], COUNT, p=[0.85, 0.15])
         whole = word.type == "integer" if word else getattr(node, "function", "") == "count"
-        figures = np.round(figures) if whole else figures
-        return figures * (entry.factor if isinstance(entry, Input) else 1), not whole
+        return np.round(figures) if whole else figures, not whole
 
 
 class Sample:

@@ -1,0 +1,166 @@
+import pytest
+
+from support.bench import HEAD, run, run_json
+
+OLD = """
+tables:
+  k: {clause: Table 1, rows: {A: 1.0, B: 0.8, C: 0.6, D: 0.4}}
+sections:
+  - for: vessel
+    source: CODE
+    grade: primary
+    inputs:
+      L: {from: length_hull, unit: m}
+      B: {from: beam, unit: m}
+      category: {from: design_category}
+    scope:
+      - {clause: 1.1, require: L <= 24}
+    values:
+      base: {clause: 2.1, unit: kPa, formula: 0.2 * L}
+      need: {clause: 2.2, unit: m, formula: base * k(category)}
+    checks:
+      wide: {clause: 3.1, require: B >= need}
+"""
+
+
+@pytest.fixture
+def editions(bench):
+    def write(*replacements):
+        text = OLD
+        for old, new in replacements:
+            assert old in text
+            text = text.replace(old, new)
+        head = HEAD.format(id="code")
+        return bench.write("old.yaml", head + OLD), bench.write("new.yaml", head + text)
+
+    return write
+
+
+@pytest.fixture
+def vessel(bench):
+    return bench.write("boat.yaml", "vessel: {length_hull: 10, beam: 2.3, design_category: A}")
+
+
+def changes(*books):
+    return {
+        f"{c['change']} {c['entry']}": {d["aspect"]: (d["old"], d["new"]) for d in c["details"]}
+        for c in run_json("diff", *books)["changes"]
+    }
+
+
+def shifts(*arguments):
+    return [
+        (each["vessel"], check["new"], check["causes"], check["together"])
+        for each in run_json("diff", *arguments)["vessels"]
+        for check in each["checks"]
+    ]
+
+
+def test_layout_is_no_change(editions):
+    books = editions(
+        ("0.2 * L", "(0.20*L)"),
+        ("A: 1.0, B: 0.8", "B: .8, A: 1"),
+        ("unit: kPa", "unit: kN/m^2"),
+        ("{from: beam, unit: m}", "{from: beam}"),
+        ("formula: base * k(category)", "cases: [{formula: base * k( category )}]"),
+        ("{clause: 3.1,", "{grade: primary, clause: '3.1',"),
+    )
+    assert changes(*books) == {}
+    assert "no differences" in run("diff", *books).stdout
+
+
+def test_each_kind_of_change_is_listed(editions):
+    books = editions(
+        ("C: 0.6", "C: 0.65"),
+        ("L <= 24", "L <= 20"),
+        ("length_hull, unit: m", "length_waterline, unit: ft"),
+        ("{clause: 2.1,", "{clause: 2.10, grade: secondary,"),
+        ("wide: {", "broad: {"),
+    )
+    found = changes(*books)
+    assert set(found.pop("added check broad (vessel)")) == set(
+        found.pop("removed check wide (vessel)")
+    )
+    assert found == {
+        "changed scope 1.1 (vessel)": {"formula": (["L <= 24"], ["L <= 20"])},
+        "changed input L (vessel)": {
+            "unit": (["m"], ["ft"]),
+            "from": (["length_hull"], ["length_waterline"]),
+        },
+        "changed table k": {"rows": (["C: 0.6"], ["C: 0.65"])},
+        "changed value base (vessel)": {
+            "clause": (["2.1"], ["2.10"]),
+            "grade": (["primary"], ["secondary"]),
+        },
+    }
+
+
+BASE, TABLE = "value base (vessel)", "table k"
+
+
+@pytest.mark.parametrize(
+    ("replacements", "expected"),
+    [
+        ([("0.2 * L", "0.3 * L"), ("A: 1.0", "A: 1.01")], ("fail", [BASE], False)),
+        ([("0.2 * L", "0.3 * L"), ("A: 1.0", "A: 1.5")], ("fail", [TABLE, BASE], False)),
+        (
+            [("0.2 * L", "0.22 * L"), ("A: 1.0", "A: 1.1"), ("L <= 24", "L <= 20")],
+            ("fail", [TABLE, BASE], True),
+        ),
+        (
+            [("L <= 24", "L <= 9"), ("A: 1.0", "A: 2")],
+            ("out_of_scope", ["scope 1.1 (vessel)"], False),
+        ),
+        (
+            [("0.2 * L}", "0.2 * L + extra}\n      extra: {clause: 9, formula: 1}")],
+            ("fail", [BASE], False),
+        ),
+        (
+            [("sections:", "requires_rows: [panels]\nsections:")],
+            ("incomplete", ["requires_rows"], False),
+        ),
+    ],
+)
+def test_the_cause_of_a_new_verdict(editions, vessel, replacements, expected):
+    assert shifts(*editions(*replacements), vessel) == [("boat", *expected)]
+
+
+def test_an_amendment_is_compared_with_what_it_extends(bench, editions, vessel):
+    old, _ = editions()
+    amendment = """
+        extends: old.yaml
+        sections:
+          - for: vessel
+            grade: convention
+            values: {base: {replaces: true, unit: kPa, formula: imported.base + 1}}
+            checks: {short: {require: L < 5}}
+    """
+    new = bench.rulebook(amendment)
+    assert list(changes(old, new)) == [f"changed {BASE}", "added check short (vessel)"]
+    assert [cause for _, _, cause, _ in shifts(old, new, vessel)] == [
+        [BASE],
+        ["check short (vessel)"],
+    ]
+    assert [verdict for _, verdict, _, _ in shifts(new, old, vessel)] == ["pass", None]
+
+
+@pytest.mark.parametrize("copies", [1, 60])
+def test_each_vessel_of_a_fleet_has_its_own_cause(bench, editions, copies):
+    rows = {"a": "10,2.1,A", "b": "10,1.9,B", "c": "10,1.4,C", "d": "10,9,D"}
+    lines = [f"{name}{n},{row}" for n in range(copies) for name, row in rows.items()]
+    fleet = bench.write("fleet.csv", "\n".join(["id,length_hull,beam,design_category", *lines]))
+    books = editions(("0.2 * L", "0.22 * L"), ("B: 0.8, C: 0.6", "B: 1, C: 0.66"))
+    causes = {"a": ([BASE], False), "b": ([TABLE], False), "c": ([TABLE, BASE], True)}
+    assert shifts(*books, fleet) == [
+        (f"{name}{n}", "fail", *cause) for n in range(copies) for name, cause in causes.items()
+    ]
+    assert f"on {3 * copies} of {4 * copies} vessels" in run("diff", *books, fleet).stdout
+
+
+def test_a_vessel_that_cannot_be_read_is_not_passed_over(bench, editions):
+    bench.write("fleet/good.yaml", "vessel: {beam: 2}")
+    bad = bench.write("fleet/bad.yaml", "vessel: {beam: wide}")
+    done = run("diff", *editions(), bad.parent)
+    assert done.exit_code == 2 and "Not compared: 1 vessel" in done.stdout
+    assert "bad.yaml:1" in done.stderr
+    assert run("diff", *editions(), bad).exit_code == 2
