@@ -4,6 +4,7 @@ sections:
       L:
         title: Length of the ship
         clause: Introduction 2
+        source: RECALLED
         grade: unverified
         unit: m
         formula: length_rule ?? length_pp

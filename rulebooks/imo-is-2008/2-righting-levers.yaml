@@ -52,6 +52,7 @@ sections:
         formula: 0.055 + 0.001 * (30 - phi_alt)
       GM_fishing:
         title: Least GM of a fishing vessel
+        jump: true
         clause: B 2.1.3
         source: [RD, CFR]
         unit: m

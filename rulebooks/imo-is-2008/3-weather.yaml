@@ -88,6 +88,7 @@ sections:
         formula: windage_height ?? windage_lever - d / 2
       P:
         title: Wind pressure
+        jump: true
         clause: A 2.3.2
         source: [OLD32, RD]
         unit: Pa
@@ -228,6 +229,7 @@ sections:
         note: The ship rolls back from phi_0, not from upright, so this area nearly always reaches negative heel.
       area_b:
         title: Area b, between GZ and the gust lever to leeward
+        jump: true  # only to lint, which cannot see that the area vanishes where its limits meet
         clause: A 2.3.1
         source: [NTB, PRG]
         unit: m*rad

@@ -41,6 +41,7 @@ sources:
   BD: >
     "Imo Weather Criteria For Pontoons", boatdesign.net/threads/imo-weather-criteria-for-pontoons.51319/ (quotes B 2.2)
   SSS: Booklet figures of a 130 m cargo ship, github.com/a-givertzman/sss, docs/test/calculations
+  RECALLED: A model's memory of the Code, not checked against any text
 not_covered:
   - Damage stability
   - Which loading conditions must be shown

@@ -98,14 +98,17 @@ sections:
         formula: draught ?? d_level + trim * (LCF / length_pp - 0.5) ?? d_level
       d_aft:
         title: Draught aft
+        result: true
         unit: m
         formula: d + trim / 2
       d_fwd:
         title: Draught forward
+        result: true
         unit: m
         formula: d - trim / 2
       phi_list:
         title: List to starboard
+        result: true
         unit: deg
         when: GM > 0
         reason: GM is not positive

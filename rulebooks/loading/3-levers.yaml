@@ -50,10 +50,12 @@ sections:
     values:
       phi_end:
         title: Last heel of the curve
+        result: true
         unit: deg
         formula: curve_end(GZ)
       GZ_at_30:
         title: Righting lever at 30 deg
+        result: true
         unit: m
         formula: GZ(30)
       GZ_max:
@@ -67,6 +69,7 @@ sections:
         formula: highest_at(GZ, 0)
       GZ_30:
         title: Greatest righting lever at 30 deg or beyond
+        result: true
         unit: m
         formula: highest(GZ, 30)
       phi_e:
