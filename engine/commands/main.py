@@ -1,5 +1,7 @@
 """The `hullrules` command. A subcommand's module is imported only when it is run or listed."""
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -68,6 +70,9 @@ def cli() -> None:
 
 
 def main() -> None:
+    # Imports and a compiled rulebook are many objects and no garbage, so collecting is wasted.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
