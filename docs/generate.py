@@ -65,7 +65,8 @@ Each gives a missing figure if an argument is missing, and a fault outside its r
 
 ## Other rows
 
-Each runs over the [related rows](language.md#other-rows) of a table, and takes `where condition` before its last bracket.
+Each runs over the [related rows](language.md#other-rows) of a table, and takes `where condition` before its last
+bracket.
 
 {_forms(forms.AGGREGATES)}
 

@@ -10,13 +10,13 @@ tables:
     clause: 3-2-1/1.1.1
     grade: secondary
     source: [COT, TUCK, CED]
-    rows: {steel: 1.0, aluminium: 0.9, frp: 0.8}
+    rows: {steel: 1.0, aluminium: 0.9, frp: 0.8, sandwich: missing, plywood: missing, wood: missing}
   inertia_factor:
     title: Material factor K on the hull girder's inertia
     clause: 3-2-1/1.5, Table 2
     grade: secondary
     source: [COT, TUCK, CED]
-    rows: {steel: 40, aluminium: 13.33, frp: 1.8}
+    rows: {steel: 40, aluminium: 13.33, frp: 1.8, sandwich: missing, plywood: missing, wood: missing}
 
 sections:
   - for: materials
@@ -41,6 +41,7 @@ sections:
         title: Yield strength for design stresses
         clause: 3-2-4/Table 1
         unit: MPa
+        reason: only steel and aluminium are designed to a yield strength
         cases:
           - {when: kind == "steel", formula: yield_strength}
           - {when: kind == "aluminium", formula: yield_welded}
@@ -49,6 +50,7 @@ sections:
         clause: 3-2-3/Table 2, note 1
         unit: MPa
         note: TUCK caps that of stiffeners too; the page that was read does not.
+        reason: only steel and aluminium are designed to a yield strength
         cases:
           - when: kind == "steel"
             formula: min(sigma_y, 0.7 * tensile_strength)
@@ -66,6 +68,7 @@ sections:
         title: Material factor on the least thickness
         clause: 3-2-3/1.3.3
         grade: secondary
+        reason: &not_covered only steel, aluminium and single-skin FRP are covered
         cases:
           - when: kind == "aluminium"
             formula: 115 / sigma_ya
@@ -87,6 +90,8 @@ sections:
         clause: 3-2-1/1.1.1
         grade: secondary
         source: COT
+        jump: true
+        reason: *not_covered
         cases:
           - when: kind == "aluminium"
             formula: max(0.9 + 115 / sigma_ya, 635 / (sigma_ya + tensile_welded))
@@ -121,6 +126,7 @@ sections:
         title: Elastic modulus
         clause: 3-2-4/1.3.2
         unit: MPa
+        reason: *not_covered
         cases:
           - {when: kind == "steel", formula: 206000}
           - {when: kind == "aluminium", formula: 69000}

@@ -26,6 +26,7 @@ sections:
       SM_bar_req:
         title: Required section modulus of the bar keel
         clause: 3-2-7
+        source: MEMORY
         unit: cm^3
         reading: &ordinary_steel >
           From memory, the rule's bar is of ordinary steel, and another metal needs Q times its modulus and the same
@@ -34,6 +35,7 @@ sections:
       I_bar_req:
         title: Required inertia of the bar keel
         clause: 3-2-7
+        source: MEMORY
         unit: cm^4
         reading: *ordinary_steel
         formula: 206000 / material.E * t_bar * h_bar^3 / 120000
@@ -51,6 +53,7 @@ sections:
       keel_section_modulus:
         title: Section modulus of the bar keel
         clause: 3-2-7
+        source: MEMORY
         # A hull of a material that is not covered is out of scope, with or without a bar keel.
         when: &keel_in_question has_bar_keel or not (material.covered ?? true)
         scope: &metal
@@ -61,6 +64,7 @@ sections:
       keel_inertia:
         title: Inertia of the bar keel
         clause: 3-2-7
+        source: MEMORY
         when: *keel_in_question
         scope: *metal
         require: I_bar >= I_bar_req

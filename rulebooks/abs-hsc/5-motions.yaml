@@ -49,6 +49,7 @@ sections:
         clause: 3-2-2/1.1.3
         source: [ALV, YACHT]
         unit: deg
+        jump: true
         reading: &generally The limits are kept even where the rule only gives them as usual.
         formula: max(running_trim, 4 if L < 50 else 3)
       beta_cg:
@@ -75,6 +76,7 @@ sections:
       n_cg_min:
         title: Lower limit of the vertical acceleration, in g
         clause: 3-2-2/1.1
+        jump: true
         cases:
           - when: L >= 24
             formula: 0
@@ -107,6 +109,7 @@ sections:
         clause: 3-2-2/1.3.2
         source: [TUCK, YACHT]
         unit: m
+        jump: true
         cases:
           - when: L < 30
             formula: max(0.083 * L + d, D + 1.22)

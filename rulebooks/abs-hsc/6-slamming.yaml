@@ -93,6 +93,7 @@ sections:
       F_D:
         title: Design area factor
         clause: 3-2-2/1.1.3
+        jump: true
         formula: max(F_D_given ?? area_factor(log10(A_D / A_R)), least_area_factor(s) if L <= 24 else 0.4)
       K_V:
         title: Distribution factor of the vertical acceleration
@@ -136,6 +137,7 @@ sections:
         grade: unverified
         source: [TUCK, YACHT]
         unit: kPa
+        jump: true
         note: The sources give the formula and its two regions. That either suffices, and the 24 m, are from memory.
         cases:
           - when: L > 24 and y > L / 12 and x_L < 0.875
@@ -146,6 +148,7 @@ sections:
         clause: 3-2-2/1.3.3
         source: [TUCK, YACHT]
         unit: kPa
+        jump: true
         cases:
           - when: x_L < 0.875 or (L < 30 and not (known(alpha) and known(beta)))
             formula: 0

@@ -75,6 +75,7 @@ sections:
         title: Pressure on the deck, without cargo
         clause: 3-2-2/5, Table 3
         unit: kPa
+        jump: true
         cases:
           - when: deck == "weather" or (deck == "house_deck" and x_L >= 0.75)
             formula: 0.2 * L + 7.6
@@ -86,6 +87,7 @@ sections:
       P_static:
         title: Sea, deck or liquid pressure
         unit: kPa
+        jump: true
         cases:
           - when: known(P_given)
             formula: 0 if shell and pressure_kind == "slamming" else P_given

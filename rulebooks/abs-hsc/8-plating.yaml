@@ -65,6 +65,7 @@ sections:
       k:
         title: Aspect ratio coefficient for strength
         clause: 3-2-3/Table 1
+        jump: true
         formula: 0.5 if aspect > 2 else aspect_factors(aspect, "k")
       k_1:
         title: Aspect ratio coefficient for stiffness
@@ -80,6 +81,7 @@ sections:
         title: Design stress under slamming
         clause: 3-2-3/Table 2
         unit: MPa
+        jump: true
         when: shell
         reason: only the shell takes slamming
         cases:

@@ -23,6 +23,7 @@ sources:
   YACHT: >
     Free classification-society scantling rules, anonymous public notes on GitHub, 2026, transcribing the ABS Guide for
     Building and Classing Yachts, 2021, 3-2-2 and 3-2-4/5. A sister rule, of the same form for planing craft
+  MEMORY: Recalled or inferred by the model that wrote this rulebook; no source was found that confirms it
 not_covered:
   - Buckling of plating and internals (3-2-3/1.5, 3-2-4/1.5), and of FRP under hull girder stress
   - The 50 % addition for bulkhead stiffeners without end attachments (3-2-4/1.3.1)

@@ -138,6 +138,7 @@ sections:
         title: Mass of glass for the thickness chosen
         clause: Ch. 6
         unit: kg/m^2
+        result: true
         formula: material.w_mm * thickness
     checks:
       thickness:

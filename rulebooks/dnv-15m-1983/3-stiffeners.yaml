@@ -8,7 +8,7 @@ tables:
     rows:
       bottom: {longitudinal: 5.5, transverse: 4.5}
       side: {longitudinal: 3.5}
-      deck: {transverse: 4.5}
+      deck: {longitudinal: missing, transverse: 4.5}
 
 sections:
   - for: stiffeners

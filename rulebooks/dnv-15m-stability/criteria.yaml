@@ -12,12 +12,12 @@ sections:
         require: ship_type == "fishing"
       - title: vessels under 15 m overall only
         clause: heading of the printout
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: length_overall < 15
         note: That the length is overall comes from the Norwegian rule.
       - title: fully decked vessels only
         clause: FOR-2013-11-22-1404 § 31
-        source: NO
+        source: NOR
         require: decking == "fully_enclosed"
 
   - for: conditions
@@ -32,7 +32,7 @@ sections:
         unit: deg
         cases:
           - when: known(phi_f)
-            source: [SAN, NO]
+            source: [SAN, NOR]
             formula: min(40, phi_f)
             note: >
               The cut comes from § 29(1)a of the Norwegian rule, which counts hatches that stand open while fishing.
@@ -47,7 +47,7 @@ sections:
       GZ_min_40_65:
         title: Least righting lever from 40 to 65 deg
         clause: 6
-        source: [SAN, NO]
+        source: [SAN, NOR]
         unit: m
         formula: lowest(GZ, 40, 65)
       GZ_min_5_70:
@@ -67,7 +67,7 @@ sections:
       gz_30:
         title: Lever at 30 deg or beyond
         clause: 2 (GZMi1)
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: GZ_30 >= 0.20
         reading: >
           The lever must reach the figure somewhere past 30 deg, not everywhere. The printed limiting KG agrees only
@@ -75,22 +75,22 @@ sections:
       angle_gz_max:
         title: Heel of the greatest lever
         clause: 3 (GZAng)
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: phi_max >= 25
       gm:
         title: Metacentric height
         clause: 4 (GMMin)
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: GM >= 0.35
       area_30_40:
         title: Area from 30 to 40 deg
         clause: 5 (GZAr1)
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: A_30_40 >= 0.030
       gz_40_65:
         title: Least lever from 40 to 65 deg
         clause: 6 (GZMi2)
-        source: [SAN, NO]
+        source: [SAN, NOR]
         require: GZ_min_40_65 >= 0.10
         note: >
           It usually governs, yet tables often stop at 60 deg. It is then incomplete, or fails if the lever is already

@@ -13,7 +13,7 @@ requires_rows: [conditions]
 sources:
   SAN: >
     J. A. Sánchez Aragón, Buque pesquero arrastrero al fresco de 14.9 m, Universidad de Cádiz, 2009: Annexes 7 and 8
-  NO: >
+  NOR: >
     Norway, Forskrift om fiske- og fangstfartøy under 15 meter største lengde, FOR-2013-11-22-1404, §§ 29 to 33. A
     later, related rule, which allows the Nordic Boat Standard (1990) as an alternative
 not_covered:

@@ -56,6 +56,7 @@ sections:
         title: Minimum freeboard
         clause: 15(a)
         unit: mm
+        jump: true
         reason: the decree gives no figure for a vessel of 12 m or more that is not fully decked
         note: The decree numbers its items 1, 2, 1, 2, 5, 6, 7.
         cases:
@@ -111,6 +112,7 @@ sections:
         title: Credit for the bow bulwark
         clause: 16(d)
         unit: m
+        jump: true
         formula: min(1, bulwark_height) if bulwark_length >= 0.15 * L else 0
       H_bow:
         title: Bow height

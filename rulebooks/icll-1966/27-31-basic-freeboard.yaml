@@ -162,6 +162,7 @@ sections:
         source: [EX, SA, LL]
         grade: secondary
         unit: mm
+        jump: true
         cases:
           - when: D >= L / 15
             formula: c_depth_full

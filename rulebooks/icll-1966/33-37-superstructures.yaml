@@ -151,6 +151,7 @@ sections:
         clause: 37(3)
         source: CFR
         grade: secondary
+        jump: true
         when: edition == "original" and type != "A"
         formula: 1 if E_forecastle / L > 0.4 else min(1, E_bridge / (0.2 * L))
       p_super:
@@ -158,6 +159,7 @@ sections:
         clause: 37(2), (3)
         source: [LL, IMO]
         unit: "%"
+        jump: true
         cases:
           - when: edition == "amended"
             formula: line_A(E_total / L) if type == "A" or E_forecastle / L >= 0.07 else 0

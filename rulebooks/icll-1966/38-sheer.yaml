@@ -78,6 +78,7 @@ sections:
         title: Deficiency of sheer; an excess is negative
         clause: 38(9)-(11)
         unit: mm
+        jump: true
         cases:
           - when: sheer_fwd < sheer_fwd_std
             formula: (max(0, deficiency_aft) + deficiency_fwd) / 2
@@ -104,4 +105,5 @@ sections:
         source: [CFR, SA, LL]
         grade: secondary
         unit: mm
+        jump: true
         formula: c_sheer_full if c_sheer_full >= 0 else max(c_sheer_full * k_cover, -1.25 * L)

@@ -52,6 +52,7 @@ sections:
         title: Winter North Atlantic freeboard
         clause: 40(6)
         unit: mm
+        jump: true
         formula: F_winter + 50 if L <= 100 else F_winter
       d_fresh:
         title: Fresh water allowance
@@ -73,6 +74,7 @@ sections:
         title: Tropical fresh water freeboard
         clause: 40(7)
         unit: mm
+        result: true
         formula: F_tropical - d_fresh
       F_actual:
         title: Freeboard at the given draught

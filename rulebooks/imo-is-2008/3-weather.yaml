@@ -229,7 +229,6 @@ sections:
         note: The ship rolls back from phi_0, not from upright, so this area nearly always reaches negative heel.
       area_b:
         title: Area b, between GZ and the gust lever to leeward
-        jump: true  # only to lint, which cannot see that the area vanishes where its limits meet
         clause: A 2.3.1
         source: [NTB, PRG]
         unit: m*rad

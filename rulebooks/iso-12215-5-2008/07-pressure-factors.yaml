@@ -40,6 +40,7 @@ sections:
       n_CG:
         title: Dynamic load factor
         clause: 7.3.2
+        jump: true
         note: The limits of 3 and 6 belong to k_L alone.
         cases:
           - when: propulsion == "sail"
@@ -54,6 +55,7 @@ sections:
       k_SLS:
         title: Slamming factor of a light and stable sailing craft
         clause: 7.8 (6)
+        jump: true
         cases:
           - when: category in ["C", "D"] or m_LDC > 5 * L^3
             formula: 1
@@ -134,6 +136,7 @@ sections:
       k_L:
         title: Longitudinal factor in the governing mode
         clause: 7.4
+        jump: true
         formula: k_L_P if planing_mode else k_L_D
       k_AR_P:
         title: Area factor, planing mode
@@ -146,6 +149,7 @@ sections:
       k_AR:
         title: Area factor in the governing mode
         clause: 7.5
+        jump: true
         formula: k_AR_P if planing_mode else k_AR_D
       k_Z:
         title: Height factor of the side

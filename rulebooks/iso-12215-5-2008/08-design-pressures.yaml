@@ -154,6 +154,7 @@ sections:
       P_side:
         title: Side pressure with its minimum
         unit: kPa
+        jump: true
         cases:
           - when: propulsion == "sail"
             clause: 8.2.2
@@ -238,6 +239,7 @@ sections:
         title: Design pressure
         clause: 8
         unit: kPa
+        jump: true
         cases:
           - when: known(design_pressure)
             grade: convention

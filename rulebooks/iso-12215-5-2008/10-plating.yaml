@@ -100,12 +100,14 @@ sections:
         title: Fibre mass for strength
         clause: 10.2.2
         unit: kg/m^2
+        result: true
         when: material.kind == "frp"
         formula: t_strength / material.t_per_w
       w_req:
         title: Required fibre mass
         clause: 10.2.2
         unit: kg/m^2
+        result: true
         when: material.kind == "frp"
         formula: t_req / material.t_per_w
       t_actual:

@@ -79,6 +79,7 @@ sections:
         title: Design shear force
         clause: 11.5 (51)
         unit: N
+        result: true
         formula: 5e-4 * P * s * l_u
       M_d:
         title: Design bending moment
@@ -99,12 +100,14 @@ sections:
         title: Required section modulus on the side in tension
         clause: Table 18 note a
         unit: cm^3
+        result: true
         when: material.kind == "frp"
         formula: M_d / (0.5 * material.sigma_ut)
       SM_compression:
         title: Required section modulus on the side in compression
         clause: Table 18 note a
         unit: cm^3
+        result: true
         when: material.kind == "frp"
         formula: M_d / (0.5 * material.sigma_uc)
       I_req:

@@ -98,6 +98,7 @@ sections:
         formula: sum(areal_mass over plies where fabric == "sprayed_mat") / w if has_plies else 0
       psi:
         title: Fibre content by mass
+        jump: true
         when: kind == "frp"
         cases:
           - when: >

@@ -122,5 +122,6 @@ sections:
         title: Rough bottom pressure, not for design (it lacks the minima and can be too low)
         clause: Table 12
         unit: kPa
+        result: true
         when: *motor_bottom
         formula: max(P_BMD_base * k_AR_D * k_DC, P_BMP_base * k_AR_P) * k_L

@@ -19,6 +19,7 @@ functions:
   bending_aspect_factor:
     title: Aspect ratio factor for bending strength
     arguments: [a]
+    jump: true
     cases:
       - when: a > 2
         formula: 0.5

@@ -23,6 +23,7 @@ tables:
     title: Length over the basic height, by category and option, where no source was found
     clause: 6.1.2
     grade: unverified
+    source: MEMORY
     rows:
       A: {1: 17}
       B: {1: 17, 3: 17}
@@ -41,8 +42,8 @@ sections:
         unit: m
         note: The limits clamp the height that is required. They are not a band in which the boat's height passes.
         cases:
-          - {when: opt == 6 and cat == "C", formula: 0.5, grade: unverified}
-          - {when: opt == 6 and cat == "D", formula: 0.4, grade: unverified}
+          - {when: opt == 6 and cat == "C", formula: 0.5, grade: unverified, source: MEMORY}
+          - {when: opt == 6 and cat == "D", formula: 0.4, grade: unverified, source: MEMORY}
           - formula: lower_limit(cat, opt)
             source: NAI
       h_max:
@@ -66,6 +67,7 @@ sections:
           - {when: cat == "C" and opt == 2, formula: 17, source: TC, reading: *first_edition}
           - {when: cat == "C" and opt == 6, formula: 10, source: TC, reading: *first_edition}
           - when: cat == "C" and opt == 5
+            source: MEMORY
             formula: 12
             grade: unverified
             reading: >
@@ -73,23 +75,26 @@ sections:
               The full method avoids the doubt.
           - formula: recalled_divisor(cat, opt)
             grade: unverified
+            source: MEMORY
       h_basic:
         title: Basic downflooding height, by length alone
         clause: 6.1.2
         unit: m
         cases:
-          - {when: opt == 6 and cat == "D", formula: 0.4, grade: unverified}
+          - {when: opt == 6 and cat == "D", formula: 0.4, grade: unverified, source: MEMORY}
           - when: cat == "C" and opt in [2, 6]
             formula: clamp(max(L_H, 6) / n, h_min, h_max)
             source: TC
             reading: *first_edition
           - formula: clamp(max(L_H, 6) / n, h_min, h_max)
             grade: unverified
+            source: MEMORY
             reading: The limits are quoted for Annex A; that they bound the simple method too is from memory.
       F_5:
         title: Flotation factor
         clause: Annex A
         grade: unverified
+        source: MEMORY
         formula: 0.8 if opt in [3, 4] else 1
       height_test_applies:
         title: The downflooding height is tested
@@ -100,6 +105,7 @@ sections:
         title: Approximate downflooding angle
         clause: Annex C
         grade: unverified
+        source: MEMORY
         unit: deg
         when: hull_count == 1
         reason: the approximate downflooding angle is for monohulls only
@@ -165,6 +171,7 @@ sections:
         title: Factor for an opening that may be lower
         clause: 6.1.2
         source: KR
+        jump: true
         cases:
           - when: >
               method == "simple" and small_aft_opening and x_B >= 0.75 * L_H
@@ -203,6 +210,7 @@ sections:
         title: Downflooding angle
         clause: 3.2, Annex C
         grade: unverified
+        source: MEMORY
         unit: deg
         formula: flooding_angle ?? phi_D_approx
     checks:

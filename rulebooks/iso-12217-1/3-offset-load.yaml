@@ -32,12 +32,14 @@ sections:
       M_C:
         title: Heeling moment of the crew, upright
         clause: Annex B
+        source: MEMORY
         unit: N*m
         note: From memory, the simplified method wants two rows, with the crew at 25 % and 75 % of their area's length.
         formula: crew_moment(CL, B_C)
       phi_O_max:
         title: Greatest heel under the offset load
         clause: Annex B
+        source: MEMORY
         unit: deg
         reason: no row of conditions has the load_case offset_load
         formula: max(phi_O over conditions where offset_load)
@@ -54,6 +56,7 @@ sections:
         title: Heel under the offset load
         clause: Annex B
         grade: unverified
+        source: MEMORY
         unit: deg
         formula: offset_heel ?? balance(rises(GZ, l_C * cos(phi), 0), phi_OR)
     checks:

@@ -3,7 +3,8 @@ tables:
     title: Factor on the loss of metacentric height allowed
     clause: 6.5.2
     grade: unverified
-    rows: {A: 250, B: 550, C: 1200}
+    source: MEMORY
+    rows: {A: 250, B: 550, C: 1200, D: missing}
 
 sections:
   - for: vessel
@@ -57,6 +58,7 @@ sections:
       GM_loss:
         title: Loss of metacentric height with the recess swamped
         clause: 6.5.2
+        source: MEMORY
         unit: "%"
         cases:
           - when: known(I_R) and m_GM <= 0
@@ -71,6 +73,7 @@ sections:
       GM_loss_max:
         title: Greatest loss of metacentric height allowed
         clause: 6.5.2
+        source: MEMORY
         unit: "%"
         formula: loss_factor(cat) * F_R / L_H
     checks:

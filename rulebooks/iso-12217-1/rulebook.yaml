@@ -32,6 +32,7 @@ sources:
   TC: >
     Transport Canada, TP 14619, Simplified Assessment of Intact Stability & Buoyancy of Small Non-Pleasure Vessels,
     2006, appendix 2. Its heights match category C of the first edition, though it names no options
+  MEMORY: Recalled or inferred by the model that wrote this rulebook; no source was found that confirms it
 not_covered:
   - The content of 6.5.4, 6.6 to 6.9 and Annexes F and G, which are declarations here
   - Telling craft that the standard excludes (ISO 6185 inflatables, personal watercraft, gondolas, pedalos, surfboards,

@@ -81,6 +81,7 @@ sections:
       phi_D_approx:
         title: Approximate downflooding angle
         clause: Annex B
+        source: MEMORY
         unit: deg
         when: hull_count == 1
         reason: the approximate downflooding angle is for monohulls only
@@ -136,5 +137,6 @@ sections:
         title: Downflooding angle
         clause: Annex B
         grade: unverified
+        source: MEMORY
         unit: deg
         formula: flooding_angle ?? phi_D_approx

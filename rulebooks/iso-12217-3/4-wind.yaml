@@ -21,10 +21,12 @@ sections:
       wind_ratio:
         title: Windage area over length times beam
         clause: 6.6
+        source: MEMORY
         formula: windage_ratio(L_H, B_H)
       phi_WR:
         title: Greatest heel allowed in wind
         clause: 6.6
+        source: MEMORY
         unit: deg
         formula: 0.7 * phi_OR
 
@@ -34,21 +36,25 @@ sections:
       A_W:
         title: Windage area for the calculation
         clause: 6.6
+        source: MEMORY
         unit: m^2
         formula: A_LV
       M_W:
         title: Wind heeling moment
         clause: 6.6
+        source: MEMORY
         unit: N*m
         formula: wind_moment(A_W, v_W)
       l_W:
         title: Wind heeling lever
         clause: 6.6
+        source: MEMORY
         unit: m
         formula: heeling_lever(M_W)
       phi_W:
         title: Heel in wind
         clause: 6.6
+        source: MEMORY
         unit: deg
         formula: wind_heel ?? balance(rises(GZ, l_W, 0), phi_OR)
     checks:
@@ -61,6 +67,7 @@ sections:
       wind_heel_flooding:
         title: Heel in wind, against flooding
         clause: 6.6
+        source: MEMORY
         when: operating and wind_ratio >= 0.5
         require: phi_W < 0.7 * phi_D
     plots:

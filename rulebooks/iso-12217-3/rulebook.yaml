@@ -25,6 +25,7 @@ sources:
   BIS: >
     IS 17884 (Part 3):2024, national foreword, https://standardsbis.bsbedge.com/BIS_Preview.aspx?id=17884_3_2024. Lists
     the changes of 2022
+  MEMORY: Recalled or inferred by the model that wrote this rulebook; no source was found that confirms it
 not_covered:
   - Sailing boats (7)
   - The procedures of the full offset-load, gunwale load, flotation and capsize-recovery tests, and the calculations

@@ -26,6 +26,7 @@ functions:
     cases:
       - when: known(h)
         grade: unverified
+        source: MEMORY
         formula: 0.53 * profile * h * wind^2
       - grade: secondary
         source: [KR, FDIS]

@@ -15,3 +15,4 @@ sources:
   NAI: >
     github.com/hookprobe/naval-ai, navalai/rules/iso12217.py, navalai/limits.py and
     docs/research/standards/ISO-FAMILY.md. Quotes parts of ISO 12217-1:2015
+  MEMORY: Recalled or inferred by the model that wrote this rulebook; no source was found that confirms it

@@ -21,11 +21,9 @@ sections:
       Delta:
         title: Displacement
         unit: t
-        cases:
-          - when: not known(displacement) and known(sum(mass over loads)) and sum(mass over loads) <= 0
-            formula: missing
-            reason: the masses of the condition's loads do not add up to more than 0
-          - formula: displacement ?? sum(mass over loads)
+        when: (displacement ?? sum(mass over loads)) > 0
+        reason: the masses of the condition's loads do not add up to more than 0
+        formula: displacement ?? sum(mass over loads)
         note: A given displacement does not rescale the loads. The centres are still their weighted means.
       LCG:
         title: Centre of gravity forward of the aft perpendicular

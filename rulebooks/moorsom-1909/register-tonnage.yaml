@@ -51,6 +51,7 @@ sections:
         title: Machinery allowance before its cap
         clause: net tonnage
         unit: m^3
+        jump: true
         cases:
           - when: r_machinery >= 0.20
             formula: 1.75 * V_machinery

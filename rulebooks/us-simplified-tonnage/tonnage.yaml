@@ -106,6 +106,7 @@ sections:
         clause: 69.209(a)(4)
         source: [CFR, AMEL]
         grade: secondary
+        jump: true
         formula: T_hulls + T_structure if T_structure >= T_hulls else T_hulls
         note: >-
           The deck structure counts in full or not at all. That it is held against the hull's volume with its factors

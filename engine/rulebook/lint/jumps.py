@@ -155,9 +155,8 @@ def _jumps(site: Site, boundary: _Boundary, fleet: Fleet) -> list[_Jump]:
     apart = np.abs(far[1].of(site.node, OWN_ROW) - far[0].of(site.node, OWN_ROW))
     real &= np.abs(apart - size) < 0.01 * size
     # And the comparison must pass through equality, rather than jump over it.
-    real &= np.abs(excess(near[1]) - excess(near[0])) < 0.5 * np.abs(
-        excess(far[1]) - excess(far[0])
-    )
+    for close, further in zip(near, far, strict=True):
+        real &= np.abs(excess(close)) < 0.2 * np.abs(excess(further))
     for condition, wanted in site.guards:
         real &= (near[0].of(condition, OWN_ROW) == wanted) & (
             near[1].of(condition, OWN_ROW) == wanted

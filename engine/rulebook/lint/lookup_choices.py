@@ -33,8 +33,8 @@ def find(subject: Subject) -> Iterator[Problem]:
             yield Problem(
                 table.citation.place if own else place_of(site),
                 f"the table '{table.name}' lacks {some(lacking, 12)}",
-                "Add what is lacking, with `-` where the rule gives nothing; or rule it out with "
-                "`when` or `scope`.",
+                "Add what is lacking, with `missing` where the rule gives nothing; or rule it out "
+                "with `when` or `scope`.",
                 (f"asked for by {nodes.describe(site.node)} at {place_of(site).short}",),
             )
 

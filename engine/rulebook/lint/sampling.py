@@ -89,6 +89,8 @@ class Sample:
                 return np.float64(self._fleet.code(value))
             case nodes.Formula(part) | nodes.Apply(body=part) | tree.Call("exact", (part,)):
                 return self.of(part, row)
+            case tree.Call("bounded_like", (part, _)):
+                return self.of(part, row)
             case nodes.Ref() | nodes.Member():
                 return self._named(node, row)
             case tree.Operation(name, parts) | tree.Call(name, parts) if name in ARITHMETIC:

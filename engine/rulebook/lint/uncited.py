@@ -37,9 +37,10 @@ def _cases(entry: Declaration) -> list[dict[str, object]]:
 def _judge(entry: Declaration, cited: list[Citation], needs_clause: bool) -> Iterator[Problem]:
     cited = [citation for citation in cited if citation.grade is not Grade.CONVENTION]
     bare = [citation for citation in cited if not citation.sources]
-    for citation in bare[:1]:
+    whole = len(bare) == len(_cases(entry))
+    for citation in bare:
         yield Problem(
-            entry.name.place if len(bare) == len(_cases(entry)) else citation.place,
+            entry.name.place if whole else citation.place,
             f"'{entry.label}' has no source",
             "Add `source:` with a key of `sources`"
             + (", here or on the section." if entry.table else "."),
