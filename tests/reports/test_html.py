@@ -1,8 +1,13 @@
 """The HTML report, read in a browser."""
 
+import json
 import random
+import subprocess
 
 import pytest
+
+from support.bench import run
+from support.programs import require_program
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -113,7 +118,9 @@ def test_2000_elements_are_small_searchable_and_printed_whole(desk, visit):
     page = visit(out)
     given = table(page, "Given: panels")
     assert given.locator("tbody tr").count() == 250
-    given.get_by_role("button", name="Show more").click()
+    given.get_by_role("searchbox").focus()
+    for key in ("Tab", "Enter", "Tab", "Enter"):  # past the rows, to "Show more"
+        page.keyboard.press(key)
     assert given.locator("tbody tr").count() == 500
     given.get_by_role("searchbox").fill("p1999")
     assert column(given, 1) == ["P1999"]
@@ -124,6 +131,19 @@ def test_2000_elements_are_small_searchable_and_printed_whole(desk, visit):
     assert page.locator("details:not([open])").count() == 0
     page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert column(given, 1) == ["P1999"]
+
+
+def test_a_wide_table_is_printed_whole_with_its_headings_on_every_page(bench, visit):
+    values = {f"wide_value_{n}": {"formula": f"x + {n}000.5"} for n in range(10, 30)}
+    section = {"for": "panels", "grade": "convention", "inputs": {"x": {"from": "x"}}}
+    book = bench.rulebook(f"sections: [{json.dumps(section | {'values': values})}]")
+    vessel = bench.write("vessel.json", json.dumps({"vessel": {}, "panels": [{"x": 0.5}] * 70}))
+    run("report", vessel, "--rulebook", book, "--out", bench.folder / "wide.html")
+    visit(bench.folder / "wide.html").pdf(path=bench.folder / "wide.pdf", format="A4")
+    command = [require_program("pdftotext"), "-layout", bench.folder / "wide.pdf", "-"]
+    text = subprocess.run(command, capture_output=True, check=True).stdout.decode()
+    assert [text.count(f"{n}001") for n in range(10, 30)] == [70] * 20
+    assert all(text.count(name) > 1 for name in values)
 
 
 def test_the_audit_leads_with_own_mistakes(desk, visit):

@@ -1,6 +1,7 @@
 """`report`: its exit status, and what it refuses."""
 
 import sys
+from zipfile import ZipFile
 
 import pytest
 
@@ -37,6 +38,10 @@ def test_it_prints_the_digest_of_the_sealed_record(desk, options):
     digest = run_json("seal", vessel, "--out", desk.folder / "record.json", *options)["digest"]
     assert run_json("report", vessel, "--out", out, *options)["digest"] == digest
     assert digest in out.read_text(encoding="utf-8")
+
+
+def test_xlsx_gives_a_workbook(desk):
+    assert "xl/workbook.xml" in ZipFile(desk.report(desk.vessel(), ".xlsx")).namelist()
 
 
 def test_another_suffix_is_refused(desk):

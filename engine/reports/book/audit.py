@@ -8,24 +8,33 @@ from ...basics.layout import some
 from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from ..audit_text import SIDE_WORDS, summary_words
-from .content import Block, Cell, Column, Derivation, Link, Paragraph, Table
+from .content import Block, Cell, Column, Derivation, Link, Paragraph, Section, Table, with_content
 from .steps import Deriver, figure_text
 from .symbols import symbol, unit_text
 
 
-def audit_blocks(audit: Audit, derivers: Sequence[Deriver]) -> Iterator[Block]:
+def audit_section(audit: Audit, derivers: Sequence[Deriver]) -> Section:
     by_id = {deriver.model.id: deriver for deriver in derivers}
-    yield Paragraph(f"{audit.claims.name} holds {summary_words(audit)}.")
-    yield Paragraph(
+    method = (
         f"A figure agrees within {audit.tolerance:g} % of itself, or {audit.last_digit:g} of its "
         "last printed digit. One that does not is inherited if the rule gives it when fed the "
-        "other claims, and otherwise an own mistake. Agreeing is not passing.",
-        "aside",
+        "other claims, and otherwise an own mistake. Agreeing is not passing."
     )
-    if audit.mistakes:
-        yield _mistake_table(audit.mistakes, by_id)
+    mistakes: list[Block] = [_mistake_table(audit.mistakes, by_id)] if audit.mistakes else []
     for mistake in audit.mistakes:
-        yield from _right_derivation(mistake, by_id[mistake.rulebook])
+        mistakes += _right_derivation(mistake, by_id[mistake.rulebook])
+    claims = Section("Every claim", list(_claims(audit, by_id)))
+    return Section(
+        "Audit",
+        [
+            Paragraph(f"{audit.claims.name} holds {summary_words(audit)}."),
+            Paragraph(method, "aside"),
+        ],
+        with_content(Section("Own mistakes", mistakes), claims),
+    )
+
+
+def _claims(audit: Audit, by_id: Mapping[str, Deriver]) -> Iterator[Table]:
     checked = [figure for figure in audit.figures if not figure.unchecked]
     groups = {
         "Own mistakes": [figure for mistake in audit.mistakes for figure in mistake.figures],

@@ -9,7 +9,7 @@ from ...basics.verdicts import Grade, Verdict
 from ...version import __version__
 from .. import words
 from ..audit_text import summary_words
-from .audit import audit_blocks
+from .audit import audit_section
 from .basis import GRADE_MEANINGS, basis
 from .checks import check_table, displayed_tables, inapplicable_table, working_tables
 from .content import Block, Book, Items, Paragraph, Section, with_content
@@ -42,7 +42,7 @@ def compose(
     grounds = [Section(deriver.model.id, list(basis(deriver))) for deriver in derivers]
     sections = with_content(
         Section("Summary", first),
-        Section("Audit", list(audit_blocks(audit, derivers)) if audit else []),
+        *([audit_section(audit, derivers)] if audit else []),
         *map(_rulebook, derivers),
         Section("Inputs", list(input_tables(derivers))),
         Section(

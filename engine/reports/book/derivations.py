@@ -43,13 +43,15 @@ def _shared(deriver: Deriver, rows: list[Target]) -> Step:
     """Return one step for many rows: the formula once, and the result of each."""
     steps = [deriver.step(row) for row in rows[:_MOST_FIGURES]]
     first, last = steps[0], deriver.step(rows[-1])
-    figures = [step.result.removesuffix(f" {first.head.unit}") for step in steps]
+    # The unit is said once, unless some result is missing or only a bound.
+    unit = f" {first.head.unit}" * all(s.result.endswith(f" {first.head.unit}") for s in steps)
+    figures = [step.result.removesuffix(unit) for step in steps]
     figures += [""] * (len(rows) - len(steps))
     table, _, first_id = first.subject.partition("/")
     return Step(
         head=first.head,
         subject=f"{len(rows):,} rows of {table}, {first_id} to {last.subject.partition('/')[2]}",
-        result=f"{some(figures, _MOST_FIGURES)} {first.head.unit}".rstrip(),
+        result=some(figures, _MOST_FIGURES) + unit,
         origin=" to ".join(dict.fromkeys([first.origin, last.origin])),
     )
 

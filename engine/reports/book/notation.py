@@ -26,7 +26,7 @@ Layout = tuple[Any, ...]
 RELATIONS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠", "<": "<", ">": ">", "": ""}
 _FENCED = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _EXPONENT = re.compile(r"(.+)[eE]\+?(-?)0*(\d+)")
-_WIDEST = 58  # characters, of anything that cannot break across lines
+_WIDEST = 64  # characters, of anything that cannot break across lines
 
 
 def lay_out(root: Node, digits: int = 4, times: str = "·", bracketed: bool = False) -> Layout:
@@ -56,7 +56,7 @@ def _width(layout: Layout) -> float:
         case "operator" | "keyword" | "comma":
             return len(parts[0]) + 1.2
         case "number":
-            return 4.5  # whatever its digits, so that every row's figures fit one layout
+            return 4  # whatever its digits, so that every row's figures fit one layout
         case "word" | "sign":
             return len(parts[0])
         case "fence":

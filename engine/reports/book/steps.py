@@ -27,6 +27,7 @@ from .notation import Layout, lay_out
 from .symbols import unit_text
 
 BOUND_MARKS = {"": "", "lower": "≥ ", "upper": "≤ ", "unknown": "≈ "}
+_BOUND_WORDS = {"": "", "lower": " or more", "upper": " or less", "unknown": " (not certain)"}
 INPUT_HEADINGS = ("Input", "Value", "Meaning", "Subject", "From")
 _UNEVENTFUL = ("in scope", "applies", "branch not taken")
 
@@ -157,7 +158,9 @@ class Deriver:
 
 
 def _result(value: float | bool | str | None, unit: str, bound: str, digits: int = 4) -> str:
-    return "missing" if value is None else f"{figure_text(value, bound, digits)} {unit}".rstrip()
+    if value is None:
+        return "missing"
+    return f"{figure_text(value, digits=digits)} {unit}".rstrip() + _BOUND_WORDS[bound]
 
 
 def _gaps(missing: tuple[str, ...], causes: tuple[str, ...]) -> list[str]:

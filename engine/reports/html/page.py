@@ -1,9 +1,11 @@
 """The page around the blocks, with its styles, script and packed data inside it."""
 
 import base64
+import gc
 import hashlib
 import json
 import zlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -53,8 +55,19 @@ def html_bytes(book: Book) -> bytes:
         input_table=Markup(INPUT_TABLE.format("")),
         # Called after the blocks, which say what is linked and what is held back.
         packed_rows=lambda: _packed(writer.further_rows),
-        packed_steps=lambda: _packed(writer.steps.packed()),
+        packed_steps=lambda: _packed(_without_collection(writer.steps.packed)),
     )
+
+
+def _without_collection(work: Callable[[], object]) -> object:
+    """Every step's working stays in use, so searching them for garbage only takes time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        return work()
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _packed(data: object) -> Markup:

@@ -36,7 +36,10 @@ class SortableTable {
       this.show();
     });
     this.box.querySelector(".further")?.remove();
-    this.box.append(element("p", { className: "further" }, this.status, " ", this.more));
+    const foot = element("p", { className: "further", tabIndex: -1 }, this.status, " ", this.more);
+    this.box.append(foot);
+    // Without this, the keyboard would have to pass every figure.
+    filter.after(Object.assign(button("Skip the rows", () => foot.focus()), { className: "past" }));
     this.report(this.most, Number(this.box.dataset.rows));
   }
 

@@ -68,7 +68,7 @@
   width: 100%,
   above: 0pt,
   below: 0pt,
-  inset: (y: 7pt),
+  inset: (y: 8pt),
   stroke: (bottom: 0.3pt + faint),
   {
     set block(spacing: 0.7em)
@@ -95,7 +95,7 @@
 
 #let derivation(given) = {
   heading(level: 3, outlined: false, bookmarked: true, given.title)
-  if given.remark != () { block(sticky: true, text(9pt, rich(given.remark))) }
+  if given.remark != () { block(sticky: true, below: 0.5em, text(9pt, rich(given.remark))) }
   for part in given.inputs { block(ruled(part)) }
   given.steps.map(step).join()
 }

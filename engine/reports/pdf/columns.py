@@ -35,7 +35,13 @@ def _width_of(character: str) -> float:
         return 0.65
     if character in "mwMW":
         return 1.75
-    return 1.4 if character.isupper() or not character.isascii() else 1.03
+    return (
+        1.4
+        if character.isupper() or not character.isascii()
+        else 1.1
+        if character.isalpha()
+        else 1.02
+    )
 
 
 @lru_cache(maxsize=4096)

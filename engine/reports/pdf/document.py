@@ -1,6 +1,7 @@
 """Handing a report to typst. It goes as data, so no text in it is ever read as markup."""
 
 import json
+from inspect import signature
 from pathlib import Path
 from typing import Any
 
@@ -50,12 +51,12 @@ def pdf_bytes(book: Book) -> bytes:
         "no-signature": NO_SIGNATURE,
         "sections": [_section(section) for section in book.sections],
     }
-    text = json.dumps(data)
+    text, options = json.dumps(data), dict[str, Any]()
+    if len(text) > _LONGEST_TAGGED and "pdf_tags" in signature(typst.compile).parameters:
+        options["pdf_tags"] = False
+    # The machine's fonts would make its PDF differ from another machine's.
     pdf = typst.compile(
-        str(_HERE / "book.typ"),
-        sys_inputs={"book": text},
-        ignore_system_fonts=True,  # or one machine's PDF would differ from another's
-        pdf_tags=len(text) <= _LONGEST_TAGGED,
+        str(_HERE / "book.typ"), sys_inputs={"book": text}, ignore_system_fonts=True, **options
     )
     assert isinstance(pdf, bytes)
     return pdf

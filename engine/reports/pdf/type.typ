@@ -44,18 +44,18 @@
     let (base, subscript, italic) = parts
     let shown = if base.clusters().len() == 1 {
       if italic { math.italic(symbol(base)) } else { math.upright(symbol(base)) }
-    } else if italic { upright(emph(base)) } else { upright(base) }
+    } else if italic { upright(emph(base) + h(0.06em)) } else { upright(base) }
     if subscript == "" { shown } else { math.attach(shown, b: upright(subscript)) }
   } else if kind in ("number", "word") {
     upright(first)
   } else if kind == "keyword" {
-    math.class("binary", text(muted, font: "Libertinus Serif", 1.06em, first)) + h(0.15em)
+    math.class("binary", text(muted, font: "Libertinus Serif", 1.06em, first)) + h(0.3em)
   } else if kind == "operator" {
     math.class(if first in "+−·×/" { "binary" } else { "relation" }, symbol(first))
   } else if kind == "sign" {
     math.class(if first in "({⌊⌈" { "opening" } else { "normal" }, symbol(first))
   } else if kind == "comma" {
-    math.class("punctuation", symbol(first)) + h(0.15em)
+    math.class("punctuation", symbol(first)) + h(0.3em)
   } else if kind == "row" {
     parts.map(maths).join()
   } else if kind == "fraction" {

@@ -126,7 +126,15 @@ def _scope(anchor: str, scope: Scope) -> Entry:
     place, cases = place_text(scope.citation.place), tuple(_cases(scope.body))
     title = scope.title or "Scope"
     return Entry(
-        anchor, "scope", scope.table, "scope", title, "", place, cases, _anchors([scope.body])
+        anchor,
+        "scope",
+        scope.table,
+        f"scope {scope.citation.clause}".strip(),
+        title,
+        "",
+        place,
+        cases,
+        _anchors([scope.body]),
     )
 
 

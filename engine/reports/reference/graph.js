@@ -58,6 +58,7 @@ function show(anchor) {
   frame.scrollTo(width, (height - frame.clientHeight) / 2);
 }
 
+svg.parentElement.scrollTop = (svg.clientHeight - svg.parentElement.clientHeight) / 2;
 chooser.onchange = () => show(chooser.value);
 chooser.closest("p").hidden = false;
 for (const link of document.querySelectorAll("[data-show]")) {
