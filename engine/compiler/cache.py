@@ -1,13 +1,16 @@
 """Compiled rulebooks on disk. A cache that is damaged, foreign or read-only only costs time."""
 
 import hashlib
+import io
 import os
 import pickle
 import stat
 import sys
 from contextlib import suppress
+from dataclasses import fields, is_dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from ..basics.files import atomic_path, package_folder
 from ..rulebook.bundle import Bundle
@@ -64,9 +67,32 @@ def read(key: str) -> object:
     return None
 
 
+def _fill(record: object, state: tuple[tuple[str, ...], list[object]]) -> None:
+    for name, value in zip(*state, strict=True):
+        object.__setattr__(record, name, value)
+
+
+@cache
+def _field_names(kind: Any) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind))
+
+
+class _Pickler(pickle.Pickler):
+    """A dataclass with slots looks its fields up anew for each object that it loads."""
+
+    def reducer_override(self, record: object) -> Any:
+        kind: Any = type(record)
+        if "__slots__" not in vars(kind) or not is_dataclass(record):
+            return NotImplemented
+        names = _field_names(kind)
+        state = names, [getattr(record, name) for name in names]
+        return object.__new__, (kind,), state, None, None, _fill
+
+
 def write(key: str, content: object) -> None:
     with suppress(Exception):
-        payload = pickle.dumps(content, pickle.HIGHEST_PROTOCOL)
+        _Pickler(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(content)
+        payload = buffer.getvalue()
         folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         with atomic_path(folder() / (key + _SUFFIX)) as partial:
             partial.touch(mode=0o600)

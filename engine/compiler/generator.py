@@ -121,8 +121,9 @@ class _Writer:
         if self.belongs_to_vessel(node, site):
             return f"s.from_vessel({self.routine(node, kind, replace(site, on_vessel=True))})"
         name = self.function(self.operation(node, kind, site))
-        # Conditions recur from entry to entry, and are cheap to keep.
-        return f"s.once({name})" if kind == "flag" else f"{name}(s)"
+        # Conditions and other rows' figures recur from entry to entry.
+        recurs = kind == "flag" or isinstance(node, nodes.Member)
+        return f"s.once({name})" if recurs else f"{name}(s)"
 
     def belongs_to_vessel(self, node: Node, site: _Site) -> bool:
         """Tell whether a part is better worked out once for each vessel than for each row."""

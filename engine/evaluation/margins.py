@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ..basics.figures import TOLERANCE
 from ..language.states import compare
 
 AT_LEAST, AT_MOST = (">=", ">"), ("<=", "<")
@@ -27,5 +28,8 @@ def utilisation(operator: str, actual: Any, required: Any) -> Any:
         return np.full(np.shape(actual), np.nan)
     demand, capacity = (required, actual) if operator in AT_LEAST else (actual, required)
     with np.errstate(all="ignore"):
-        ratio = np.where(compare("==", actual, required), 1.0, np.divide(demand, capacity))
-    return np.where((demand > 0) & (capacity > 0) & (ratio < np.inf), ratio, np.nan)
+        ratio = np.asarray(np.divide(demand, capacity))
+        if ((ratio > 1 - 2 * TOLERANCE) & (ratio < 1 + 2 * TOLERANCE)).any():
+            ratio = np.where(compare("==", actual, required), 1.0, ratio)
+    sound = (np.minimum(demand, capacity) > 0) & (ratio < np.inf)
+    return ratio if sound.all() else np.where(sound, ratio, np.nan)

@@ -14,8 +14,27 @@ from .. import facts
 from . import marks as m
 from .column import Column
 from .frame import Rows
+from .logic import is_bounded
+from .masks import MANY
 
-_PLAIN = SimpleNamespace(**{name: function.column for name, function in ARITHMETIC.items()})
+
+def _clamp(x: Any, low: Any, high: Any) -> Any:
+    """Between two constants, one `clip` takes a quarter of the time of `maximum` and `minimum`."""
+    if isinstance(x, np.ndarray) and x.size >= MANY and type(low) is type(high) is float:
+        return x.clip(low, high)
+    return ARITHMETIC["clamp"].column(x, low, high)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    if type(exponent) is not float or not exponent:
+        return ARITHMETIC["power"].column(base, exponent)
+    return np.square(base) if exponent == 2 else np.power(base, exponent)
+
+
+_PLAIN = SimpleNamespace(
+    **{name: function.column for name, function in ARITHMETIC.items()}
+    | {"clamp": _clamp, "power": _power}
+)
 _FAULTS = (
     ("divide", 1.0, 0.0),
     ("sqrt", -1.0),
@@ -47,7 +66,7 @@ def compute(
     rows: Rows, kernel: Callable[..., Any], owner: Citation, operands: Sequence[Column]
 ) -> Column:
     marks = m.join(*[operand.marks for operand in operands])
-    if _faults_are_signalled() and not m.has(marks, BOUND).any():
+    if _faults_are_signalled() and not is_bounded(rows, marks):
         try:
             # Gaps are quiet NaNs, which pass through without a signal.
             with np.errstate(all="raise", under="ignore"):

@@ -14,7 +14,8 @@ from ..tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes,
 from . import marks as m
 from .column import BLANKS, Column
 from .frame import Frame, Routine, Rows
-from .logic import both, connect, merge, split
+from .logic import by_routine, connect, denied, merge, split
+from .masks import both, every, select, some
 
 _NO_FIGURE = Column(BLANKS["number"])
 NO_CASE = -1
@@ -79,7 +80,7 @@ def _outcome(
     arms: Any,
     sides: Sequence[tuple[Routine, Routine] | None],
 ) -> Outcome:
-    verdicts = np.full(rows.size, INCOMPLETE)
+    verdicts: Any = INCOMPLETE
     stages: list[tuple[Routine, Any]] = [(lambda _, c=c: c, OUT_OF_SCOPE) for c in covered]  # type: ignore[misc]
     stages += [(when, NOT_APPLICABLE)] if when else []
     stages += [(lambda s: connect(s, False, scopes), OUT_OF_SCOPE)] if scopes else []
@@ -89,20 +90,20 @@ def _outcome(
     possible: Any = np.bool_(rows.size)
     marks: m.Marks = None
     for stage, verdict in stages:
-        if not possible.any():
+        if not some(possible):
             break
         holds = stage(rows)
         marks = m.join(marks, m.only(holds.marks, possible))
-        denied = ~(holds.data | m.has(holds.marks))
-        if (decided := both(certain, denied)).any():
-            np.copyto(verdicts, verdict, where=decided)
+        fails = denied(holds)
+        if some(decided := both(certain, fails)):
+            verdicts = select(decided, verdict, verdicts)
             if stage is when:  # that a check does not apply is part of its rule, and has its grade
                 marks = m.join(
                     marks, m.only(rows.palette.mark(0, facts.cited(check.citation)), decided)
                 )
-        certain, possible = both(certain, holds.data), both(possible, ~denied)
-    if not possible.any():
-        return Outcome(verdicts, np.int16(NO_CASE), _NO_FIGURE, _NO_FIGURE, marks)
+        certain, possible = both(certain, holds.data), both(possible, ~fails)
+    if not some(possible):
+        return Outcome(_for_each(verdicts, rows), np.int16(NO_CASE), _NO_FIGURE, _NO_FIGURE, marks)
 
     masks, choosing = split(rows, arms, check.citation)
     masks = [both(possible, taken) for taken in masks]
@@ -110,20 +111,26 @@ def _outcome(
         rows, "flag", masks, [routine for _, routine, _ in arms], m.only(choosing, possible)
     )
     answered = both(certain, ~m.has(met.marks))
-    np.copyto(verdicts, FAIL + met.data.view(np.uint8) * (PASS - FAIL), where=answered)
+    verdicts = select(answered, FAIL + met.data.view(np.uint8) * (PASS - FAIL), verdicts)
     case: Any = np.int16(NO_CASE)
     figures = [_NO_FIGURE, _NO_FIGURE]
-    for number, (taken, pair) in enumerate(zip(masks, sides, strict=True)):
-        if taken.any():
-            case = case + taken * np.int16(number - NO_CASE)
-            for side, routine in enumerate(pair or ()):
-                figures[side] = _overlay(figures[side], routine(rows), taken)
-    return Outcome(verdicts, case, figures[0], figures[1], m.join(marks, met.marks))
+    for number, taken in enumerate(masks):
+        if some(taken):
+            case = case + taken.view(np.int8) * np.int16(number - NO_CASE)
+    for pair, taken in by_routine(masks, sides).items():
+        for side, routine in enumerate(pair or ()):
+            figures[side] = _overlay(figures[side], routine(rows), taken)
+    marks = m.join(marks, met.marks)
+    return Outcome(_for_each(verdicts, rows), case, figures[0], figures[1], marks)
+
+
+def _for_each(verdicts: Any, rows: Rows) -> Codes:
+    return verdicts if verdicts.shape == (rows.size,) else np.full(rows.size, verdicts)
 
 
 def _overlay(under: Column, over: Column, rows: Any) -> Column:
-    if rows.all():
+    if every(rows):
         return over
     return Column(
-        np.where(rows, over.data, under.data), m.join(under.marks, m.only(over.marks, rows))
+        select(rows, over.data, under.data), m.join(under.marks, m.only(over.marks, rows))
     )

@@ -7,6 +7,7 @@ import numpy as np
 from ...inputs.dataset import ABSENT, Indices
 from ...language.curves import Curves
 from . import marks as m
+from .masks import MANY, both, select, some
 
 # What the data holds in a gap.
 BLANKS = {
@@ -29,18 +30,32 @@ class Column(NamedTuple):
     def take(self, index: Indices | None) -> "Column":
         if index is None:
             return self
-        data = self.data.take(index) if self.data.ndim else self.data
+        data = self.data if len(index) < MANY else _scalar_if_alike(self.data)
+        data = data.take(index, mode="wrap") if data.ndim else data
         return Column(data, m.take(self.marks, index), self.curves)
+
+    def repeat(self, counts: Indices) -> "Column":
+        """Return each row so many times: a quick `take`, for an index that never decreases."""
+        data, marks = _scalar_if_alike(self.data), self.marks
+        if marks is not None and marks.shape[1] > 1:
+            marks = marks.repeat(counts, axis=1)
+        return Column(data.repeat(counts) if data.ndim else data, marks, self.curves)
 
     def spread(self, size: int) -> Any:
         """Return the data as an array of so many rows."""
         return self.data if self.data.shape == (size,) else np.broadcast_to(self.data, size)
 
 
+def _scalar_if_alike(data: Any) -> Any:
+    """A condition that all rows answer alike costs nothing further."""
+    if data.ndim and data.dtype.kind == "b" and np.count_nonzero(data) in (0, data.size):
+        return data[0]
+    return data
+
+
 def marked(data: Any, marks: m.Marks, curves: Curves | None = None) -> Column:
     """Return a column whose data is blank wherever its marks say that there is a gap."""
-    gaps = m.has(marks)
-    if gaps.any():
+    if marks is not None and some(gaps := m.has(marks)):
         kind = data.dtype.kind
-        data = data & ~gaps if kind == "b" else np.where(gaps, _BLANK_OF_TYPE[kind], data)
+        data = both(data, ~gaps) if kind == "b" else select(gaps, _BLANK_OF_TYPE[kind], data)
     return Column(data, marks, curves)

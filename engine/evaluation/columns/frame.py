@@ -16,6 +16,7 @@ from ...rulebook.nodes import VESSEL_LEVEL
 from ..memo import Memo, RepeatBudget
 from .column import Column
 from .marks import Detail, Palette
+from .masks import MANY
 
 Routine = Callable[["Rows"], Column]
 _LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
@@ -39,10 +40,21 @@ class Block:
         self.model, self.dataset = book.model, dataset
         self.routines = _routines(book)
         self.palette = Palette(detail)
+        # Only a curve gives rise to a bound.
+        self.may_bound = any(quantity.kind == "curve" for quantity in book.model.quantities)
         self.budget = RepeatBudget()
         self.texts: dict[str, int] = {}
         self.pairs: dict[object, Any] = {}
+        self._counts: dict[str, Indices] = {}
         self.affected: dict[frozenset[int], set[int]] = {}
+
+    def counts(self, table: str) -> Indices:
+        """Return how many rows of a table each vessel has."""
+        if table not in self._counts:
+            vessels = np.arange(self.dataset.vessel_count + 1)
+            edges = self.dataset.table(table).vessel.searchsorted(vessels)
+            self._counts[table] = edges[1:] - edges[:-1]
+        return self._counts[table]
 
     def code(self, text: str) -> int:
         return self.texts.setdefault(text, len(self.texts))
@@ -129,8 +141,15 @@ class Rows:
 
     def get(self, quantity: int, level: int) -> Column:
         if (quantity, level) not in self._kept:
-            self._kept[quantity, level] = self.frame.get(quantity).take(self.index(level))
+            self._kept[quantity, level] = self._from_level(self.frame.get(quantity), level)
         return self._kept[quantity, level]
+
+    def _from_level(self, column: Column, level: int) -> Column:
+        index = self.index(level)
+        if index is None or level != VESSEL_LEVEL or self._outer or self.size < MANY:
+            return column.take(index)
+        counts = self.block.counts(self.table)
+        return column.repeat(counts) if self.size > 8 * len(counts) else column.take(index)
 
     def once(self, routine: Routine) -> Column:
         if routine not in self._kept:
@@ -139,7 +158,7 @@ class Rows:
 
     def from_vessel(self, routine: Routine) -> Column:
         if (key := (routine, VESSEL)) not in self._kept:
-            self._kept[key] = self.frame.rows(VESSEL).once(routine).take(self.index(VESSEL_LEVEL))
+            self._kept[key] = self._from_level(self.frame.rows(VESSEL).once(routine), VESSEL_LEVEL)
         return self._kept[key]
 
     def variable(self, name: str) -> Column:

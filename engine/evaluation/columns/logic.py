@@ -1,7 +1,7 @@
 """Conditions, choices and fallbacks on columns. A branch that no row takes is never run."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from .. import facts
 from . import marks as m
 from .column import BLANKS, Column, marked
 from .frame import Routine, Rows
+from .masks import both, either, every, select, some
 
+Key = TypeVar("Key")
 Arms = Sequence[tuple[Routine | None, Any, Citation | None]]
 
 
@@ -25,7 +27,7 @@ def compare(rows: Rows, operator: str, left: Column, right: Column) -> Column:
         )
     with np.errstate(over="ignore"):
         holds = states.compare(operator, left.data, right.data)
-        if (bounded := m.has(marks, BOUND) & ~m.has(marks)).any():
+        if is_bounded(rows, marks) and some(bounded := m.has(marks, BOUND) & ~m.has(marks)):
             sides = left.data, m.state_of(left.marks), right.data, m.state_of(right.marks)
             settled = states.settles(operator, *sides)
             marks = rows.palette.without_causes(marks, bounded & settled)
@@ -33,6 +35,15 @@ def compare(rows: Rows, operator: str, left: Column, right: Column) -> Column:
                 holds, m.join(marks, m.only(rows.palette.mark(MISSING), bounded & ~settled))
             )
     return Column(holds, marks)
+
+
+def is_bounded(rows: Rows, marks: m.Marks) -> bool:
+    return rows.block.may_bound and m.any_has(marks, BOUND)
+
+
+def denied(flag: Column) -> Any:
+    """Tell for each row whether a flag is known to be false."""
+    return ~(flag.data if flag.marks is None else either(flag.data, m.has(flag.marks)))
 
 
 def negate(flag: Column) -> Column:
@@ -44,28 +55,21 @@ def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
     going: Any = np.True_
     decided: Any = np.False_
     marks: m.Marks = None
-    for routine in routines:
+    for number, routine in enumerate(routines, 1):
         part = routine(rows)
         marks = m.join(marks, m.only(part.marks, going))
-        settles = part.data if decisive else ~(part.data | m.has(part.marks))
-        decided = decided | both(going, settles)
+        settles = part.data if decisive else denied(part)
+        decided = either(decided, both(going, settles))
+        if number == len(routines):
+            break
         going = both(going, ~settles)
         if part.marks is not None:
             going = both(going, ~m.has(part.marks, FAULT))
-        if not going.any():
+        if not some(going):
             break
-    if m.has(marks).any():
+    if m.any_has(marks):
         marks = rows.palette.without_causes(marks, decided)
     return marked(decided if decisive else ~decided, marks)
-
-
-def both(one: Any, other: Any) -> Any:
-    """`one & other`, without the work where either is the same for all rows."""
-    if not one.ndim:
-        return other if one else one
-    if not other.ndim:
-        return one if other else other
-    return one & other
 
 
 def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], m.Marks]:
@@ -75,15 +79,15 @@ def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], m.Mar
     masks, marks = [], None
     for when, _, citation in arms:
         taken, left = left, np.False_
-        if when and taken.any():
+        if when and some(taken):
             condition = when(rows)
             marks = m.join(marks, m.only(condition.marks, taken))
-            left = both(taken, ~(condition.data | m.has(condition.marks)))
+            left = both(taken, denied(condition))
             taken = both(taken, condition.data)
         if citation and palette.detail is m.Detail.TRAIL:
             marks = m.join(marks, m.only(palette.mark(0, facts.cited(citation)), taken))
         masks.append(taken)
-    if left.any():
+    if some(left):
         marks = m.join(marks, m.only(palette.mark(MISSING, facts.no_figure(otherwise)), left))
     return masks, marks
 
@@ -93,30 +97,38 @@ def choose(rows: Rows, kind: Kind, arms: Arms, otherwise: Citation) -> Column:
     return merge(rows, kind, masks, [routine for _, routine, _ in arms], marks)
 
 
+def by_routine(masks: Sequence[Any], routines: Sequence[Key]) -> dict[Key, Any]:
+    """Return the rows of each routine that has any. Cases often share a formula."""
+    found: dict[Key, Any] = {}
+    for taken, routine in zip(masks, routines, strict=True):
+        if some(taken):
+            found[routine] = either(found[routine], taken) if routine in found else taken
+    return found
+
+
 def merge(
     rows: Rows, kind: Kind, masks: list[Any], routines: Sequence[Routine], marks: m.Marks
 ) -> Column:
     """Return each routine's result on its rows. The other rows have their gap in `marks`."""
-    data: Any = BLANKS[kind] if m.has(marks).any() else None
-    for taken, routine in zip(masks, routines, strict=True):
-        if taken.any():
-            part = routine(rows)
-            data = part.data if data is None else np.where(taken, part.data, data)
-            marks = m.join(marks, m.only(part.marks, taken))
+    data: Any = BLANKS[kind] if m.any_has(marks) else None
+    for routine, taken in by_routine(masks, routines).items():
+        part = routine(rows)
+        data = part.data if data is None else select(taken, part.data, data)
+        marks = m.join(marks, m.only(part.marks, taken))
     return Column(BLANKS[kind] if data is None else data, marks)
 
 
 def fall_back(rows: Rows, first: Column, routine: Routine, optional: bool) -> Column:
     absent = m.has(first.marks, MISSING) & ~m.has(first.marks, FAULT)
-    if not absent.any():
+    if not some(absent):
         return first
     second = routine(rows)
     marks = m.join(m.only(first.marks, ~absent), m.only(second.marks, absent))
     if not optional:
         marks = m.join(
-            marks, m.only(rows.palette.causes(first.marks), absent & m.has(second.marks))
+            marks, m.only(rows.palette.causes(first.marks), both(absent, m.has(second.marks)))
         )
-    return Column(second.data if absent.all() else np.where(absent, second.data, first.data), marks)
+    return Column(second.data if every(absent) else select(absent, second.data, first.data), marks)
 
 
 def known(rows: Rows, column: Column) -> Column:
@@ -143,4 +155,6 @@ def bounded_like(rows: Rows, figure: Column, model: Column) -> Column:
 
 def unsettled(rows: Rows, marks: m.Marks) -> m.Marks:
     """Return marks in which any bound has become one that settles nothing."""
+    if not rows.block.may_bound:
+        return marks
     return m.join(marks, m.only(rows.palette.mark(BOUND), m.has(marks, BOUND)))

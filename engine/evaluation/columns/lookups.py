@@ -15,6 +15,9 @@ from . import marks as m
 from .column import Column, marked
 from .frame import Rows
 from .logic import unsettled
+from .masks import MANY, both, every
+
+_FEW_STOPS = 32
 
 
 def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence[Column]) -> Column:
@@ -28,7 +31,7 @@ def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence
     place: Any = np.intp(0)
     for key, keys in zip(arguments[table.form != "rows" :], table.keys, strict=True):
         position = _position(rows, key.data, keys)
-        found, place = found & (position >= 0), place * len(keys) + position
+        found, place = both(found, position >= 0), place * len(keys) + position
     x, cells = arguments[0].data, cells.reshape(-1, table.width)
     place = np.maximum(place, 0)
     with np.errstate(all="ignore"):
@@ -36,17 +39,18 @@ def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence
             data = cells[0].take(place)
         elif table.form == "bands":
             band = _band(table, x)
-            found = found & (band >= 0) & (band < len(cells))
+            found = both(found, (band >= 0) & (band < len(cells)))
             data = cells[np.clip(band, 0, len(cells) - 1), place]
         else:
             data = _between_points(table, cells, x, place)
             if not table.hold:
-                found = found & compare(">=", x, table.stops[0]) & compare("<=", x, table.stops[-1])
-    found = found & (data != ABSENT if table.holds_text else ~np.isnan(data))
+                inside = compare(">=", x, table.stops[0]) & compare("<=", x, table.stops[-1])
+                found = both(found, inside)
+    found = both(found, data != ABSENT if table.holds_text else ~np.isnan(data))
     palette, marks = rows.palette, m.join(*[argument.marks for argument in arguments])
-    if not found.all():
+    if not every(found):
         absent = palette.mark(MISSING, facts.not_in_table(owner, table.name))
-        marks = m.join(marks, m.only(absent, ~found & ~m.has(marks)))
+        marks = m.join(marks, m.only(absent, both(~found, ~m.has(marks))))
     if table.form == "points":
         marks = m.join(marks, m.only(palette.mark(FAULT, facts.fault(owner)), np.isinf(data)))
     return marked(
@@ -74,10 +78,25 @@ def _band(table: LookupTable, x: Any) -> Any:
     return len(edges) - inside if operator in ("<=", "<") else inside - 1
 
 
+def _interpolated(x: Any, stops: Any, ys: Any) -> Any:
+    """`np.interp`, whose search for each row is far slower than counting the stops passed."""
+    slopes = np.append(np.diff(ys) / np.diff(stops), 0.0)
+    if x.size < MANY or len(stops) > _FEW_STOPS or not np.isfinite(slopes).all():
+        return np.interp(x, stops, ys)
+    x, passed = x.clip(stops[0], stops[-1]), np.zeros(x.size, np.uint8)
+    for stop in stops[1:]:
+        passed += (x >= stop).view(np.uint8)
+    left = passed.astype(np.intp)
+    x -= stops.take(left, mode="wrap")
+    x *= slopes.take(left, mode="wrap")
+    x += ys.take(left, mode="wrap")
+    return x
+
+
 def _between_points(table: LookupTable, cells: Any, x: Any, column: Any) -> Any:
     stops = np.array(table.stops)
     if np.ndim(column) == 0 and not np.isnan(cells[:, column]).any():
-        return np.interp(x, stops, cells[:, column])
+        return _interpolated(x, stops, cells[:, column])
     x = np.clip(x, stops[0], stops[-1])
     left = np.clip(np.searchsorted(stops, x, side="right") - 1, 0, len(stops) - 2)
     x0, x1, y0, y1 = stops[left], stops[left + 1], cells[left, column], cells[left + 1, column]

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from ...language.states import GAP, STATE
 from ..facts import Fact
+from .masks import some
 
 Marks = NDArray[Any] | None
 _STATE_BITS = STATE.bit_length()
@@ -36,12 +37,15 @@ class Palette:
         self._facts: list[Fact] = []
         self._bits: dict[Fact, int] = {}
         self._causes = STATE
+        self._made: dict[tuple[int, int | None], NDArray[Any]] = {}
 
     def _words(self, bits: int, count: int | None = None) -> NDArray[Any]:
-        size = 8 * self.word.itemsize
-        count = count or -(-bits.bit_length() // size)
-        data = (bits & ((1 << size * count) - 1)).to_bytes(count * self.word.itemsize, "little")
-        return np.frombuffer(data, self.word).reshape(count, 1)
+        if (key := (bits, count)) not in self._made:
+            size = 8 * self.word.itemsize
+            count = count or -(-bits.bit_length() // size)
+            data = (bits & ((1 << size * count) - 1)).to_bytes(count * self.word.itemsize, "little")
+            self._made[key] = np.frombuffer(data, self.word).reshape(count, 1)
+        return self._made[key]
 
     def mark(self, state: int, fact: Fact | None = None) -> Marks:
         """Return the marks of a state and a fact, for all rows."""
@@ -59,9 +63,9 @@ class Palette:
 
     def without_causes(self, marks: Marks, rows: Any) -> Marks:
         """Return marks with the state and its causes cleared in some rows."""
-        if marks is None:
-            return None
-        return _or_none(marks & ~(self._words(self._causes, len(marks)) * rows))
+        if marks is None or not some(rows):
+            return marks
+        return _or_none(marks & ~(self._words(self._causes, len(marks)) * rows.view(np.uint8)))
 
     def causes(self, marks: Marks) -> Marks:
         """Return the causes alone, without state or trail."""
@@ -94,7 +98,7 @@ class Palette:
 
 
 def _or_none(marks: NDArray[Any]) -> Marks:
-    return marks if marks.any() else None
+    return marks if np.count_nonzero(marks) else None
 
 
 def join(*parts: Marks) -> Marks:
@@ -114,20 +118,22 @@ def join(*parts: Marks) -> Marks:
 
 def only(marks: Marks, rows: Any) -> Marks:
     """Return the marks of some rows, and none in the others."""
-    if marks is None or not rows.any():
+    if marks is None or not rows.ndim:
+        return marks if rows.ndim == 0 and rows else None
+    if not (count := np.count_nonzero(rows)):
         return None
-    return marks if rows.all() else _or_none(marks * rows)
+    return marks if count == rows.size else _or_none(marks * rows.view(np.uint8))
 
 
 def take(marks: Marks, index: NDArray[np.intp]) -> Marks:
-    return marks if marks is None or marks.shape[1] == 1 else marks.take(index, axis=1)
+    return marks if marks is None or marks.shape[1] == 1 else marks.take(index, 1, mode="wrap")
 
 
 def gathered(marks: Marks, owner: NDArray[np.intp], size: int) -> Marks:
     """Return, for each owner, all the marks of its rows. `owner` never decreases."""
     if marks is None or not len(owner):
         return None
-    starts = np.flatnonzero(np.diff(owner, prepend=-1))
+    starts = np.concatenate([[0], (owner[1:] != owner[:-1]).nonzero()[0] + 1])
     found = np.zeros((len(marks), size), marks.dtype)
     each = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, axis=1)
     found[:, owner[starts]] = each
@@ -142,5 +148,10 @@ def has(marks: Marks, bits: int = GAP) -> Any:
     """Tell for each row whether its state has one of these bits."""
     if marks is None:
         return np.False_
-    found = marks[0] & bits != 0
-    return found[0] if len(found) == 1 else found
+    if marks.shape[1] == 1:
+        return np.True_ if marks.item(0) & bits else np.False_
+    return marks[0] & bits != 0
+
+
+def any_has(marks: Marks, bits: int = GAP) -> bool:
+    return marks is not None and some(has(marks, bits))

@@ -13,6 +13,7 @@ from .. import facts
 from . import marks as m
 from .column import BLANKS, Column, marked
 from .frame import Rows
+from .masks import every, select, some
 
 
 def constant(rows: Rows, value: float | bool | str) -> Column:
@@ -40,17 +41,18 @@ def read_input(rows: Rows, entry: Input) -> Column:
         if entry.kind == "flag":
             data = data == 1
         elif entry.kind == "text":
-            data = np.array([*map(rows.block.code, column.labels), ABSENT], np.int32).take(data)
+            codes = np.array([*map(rows.block.code, column.labels), ABSENT], np.int32)
+            data = codes.take(data, mode="wrap")
         else:
             data = data.astype(np.intp, copy=False)
     marks = (
         m.only(palette.mark(0, facts.Fact(facts.GIVEN, name)), ~empty) if entry.overrides else None
     )
-    if empty.any():
+    if some(empty):
         if entry.default is None:
             gap = palette.mark(MISSING, facts.lacks(name))
         else:
-            data = np.where(empty, constant(rows, entry.default).data, data)
+            data = select(empty, constant(rows, entry.default).data, data)
             gap = palette.mark(0, facts.Fact(facts.DEFAULT, name))
         marks = m.join(marks, m.only(gap, empty))
     if column is not None and column.bad is not None:
@@ -61,9 +63,9 @@ def read_input(rows: Rows, entry: Input) -> Column:
 
 def member(rows: Rows, reference: Column, quantity: int) -> Column:
     unknown = m.has(reference.marks)
-    if unknown.all():
+    if every(unknown):
         return Column(BLANKS[rows.block.model.quantities[quantity].kind], reference.marks)
     found = rows.frame.get(quantity).take(reference.data)
-    if not unknown.any():
+    if not some(unknown):
         return Column(found.data, m.join(reference.marks, found.marks), found.curves)
     return marked(found.data, m.join(reference.marks, m.only(found.marks, ~unknown)), found.curves)
