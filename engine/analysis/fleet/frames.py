@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,23 +10,30 @@ import polars as pl
 
 from ...basics.verdicts import VERDICTS
 from ...basics.vocabulary import VESSEL
-from ...inputs.fleet.series import Ids, taken, texts
-from .sections import NO_FIGURE, NOTHING_MISSING, Judge, Labels, Section, Standing, unjudged
+from ...inputs.fleet.series import FEW, Ids, taken, texts
+from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels
+from .sections import Judge, Section, Standing, unjudged
 from .work import CHECKS, VERDICT, Done, Request, Work, value_column
 
-_FEW = 2000  # subjects, for which Python is quicker than starting a query
+_VERDICTS = pl.Series([str(verdict) for verdict in VERDICTS], dtype=VERDICT)
 
 
 def check_work(work: Work, request: Request) -> Done:
-    labels = Labels()
-    judges = [Judge(book, data, work.doubts, request, labels) for book, data in work.readings]
-    judged = [judge.judge() for judge in judges] or [unjudged(work.doubts, labels)]
-    checks = _checks(work.vessels, [s for sections, _ in judged for s in sections], labels, request)
+    labels, sections, standings = Labels(), list[Section](), list[Standing]()
+    tallies: Counter[tuple[str, str, str]] = Counter()
+    for book, dataset in work.readings:
+        judge = Judge(book, dataset, work.doubts, request, labels)
+        own, standing = judge.judge()
+        sections += own
+        standings.append(standing)
+        tallies += judge.tallies
+    if not standings:
+        sections, *standings = unjudged(work.doubts, labels)
+    vessels, lists = work.vessels.cast(CHECKS["vessel"]), texts(list(labels.lists))
+    checks = _checks(vessels, _Layout(sections), labels.cases, lists, request)
     if request.only:
         checks = checks.filter(pl.col("verdict").is_in([str(each) for each in request.only]))
-    verdicts = _verdicts(work.vessels, [standing for _, standing in judged], labels)
-    tallies = sum((judge.tallies for judge in judges), Counter[tuple[str, str, str]]())
-    return Done(checks, verdicts, tallies, work.notices, work.files)
+    return Done(checks, _verdicts(vessels, standings, lists), tallies, work.notices, work.files)
 
 
 class _Layout:
@@ -33,65 +41,82 @@ class _Layout:
 
     def __init__(self, sections: Sequence[Section]) -> None:
         self.sections = sections
-        spans = np.stack([section.counts * len(section.lines) for section in sections], axis=1)
+        spans = np.array([section.counts * len(section.lines) for section in sections]).T
         self.counts = spans.sum(axis=1)
         self.size = int(self.counts.sum())
-        self._firsts: list[Any] = []
-        if len(sections) == 1:
-            self._firsts.append(slice(None, None, len(sections[0].lines)))
-            return
-        starts = np.cumsum(spans).reshape(spans.shape) - spans
-        for section, start, span in zip(sections, starts.T, spans.T, strict=True):
-            width = len(section.lines)
-            shift = np.repeat(start - (np.cumsum(span) - span), section.counts)
-            self._firsts.append(shift + np.arange(0, len(shift) * width, width))
-
-    def woven(self, parts: Sequence[Sequence[Any]], blank: Any) -> Any:
-        """Return one column from a part for each line of each section."""
-        found = np.empty(self.size, blank.dtype)
-        skipping = any(_is_blank(part, blank) for lines in parts for part in lines)
-        if skipping:
-            found.fill(blank)
-        for lines, first in zip(parts, self._firsts, strict=True):
-            for offset, part in enumerate(lines):
-                if not _is_blank(part, blank):
-                    found[offset:][first] = part
-        return found
+        # For each section, the place of each row's first line; None if it is the only section.
+        self._firsts: list[Any] = [None]
+        if len(sections) > 1:
+            starts = np.cumsum(spans).reshape(spans.shape) - spans
+            self._firsts = [
+                np.repeat(start - (span.cumsum() - span), section.counts)
+                + np.arange(0, span.sum(), len(section.lines))
+                for section, start, span in zip(sections, starts.T, spans.T, strict=True)
+            ]
 
     def of_lines(self, name: str, blank: Any) -> Any:
-        return self.woven([[getattr(line, name) for line in s.lines] for s in self.sections], blank)
+        """Return one column from a part of every line."""
+        lines = [line for section in self.sections for line in section.lines]
+        parts = [getattr(line, name) for line in lines]
+        chosen = [line.figured if blank is NO_FIGURE else None for line in lines]
+        # What cannot be written to may be the caller's own array, which a result must not share.
+        if len(parts) == 1 and parts[0].shape == (self.size,) and parts[0].flags.writeable:
+            return parts[0]
+        found = np.empty(self.size, blank.dtype)
+        if any(rows is not None for rows in chosen) or any(_is_blank(part) for part in parts):
+            found.fill(blank)
+        waiting = zip(parts, chosen, strict=True)
+        for section, first in zip(self.sections, self._firsts, strict=True):
+            for offset, (part, rows) in zip(range(len(section.lines)), waiting, strict=False):
+                if _is_blank(part):
+                    continue
+                if first is None:
+                    found[offset :: len(section.lines)][... if rows is None else rows] = part
+                else:
+                    found[offset:][first if rows is None else first.take(rows)] = part
+        return found
 
-    def of_rows(self, parts: Sequence[Any], blank: Any) -> Any:
-        """Return one column from a part for each section, which all of its lines share."""
-        paired = zip(parts, self.sections, strict=True)
-        return self.woven([[part] * len(section.lines) for part, section in paired], blank)
+    def of_rows(self, parts: Sequence[Any], dtype: Any) -> Any:
+        """Return one column from a part for each section, which all the lines of a row share."""
+        found = np.empty(self.size, dtype)
+        for section, first, part in zip(self.sections, self._firsts, parts, strict=True):
+            for offset in range(width := len(section.lines)):
+                found[offset:][slice(None, None, width) if first is None else first] = part
+        return found
 
 
-def _is_blank(part: Any, blank: Any) -> bool:
-    return part is blank or (not np.ndim(part) and part != part)
+def _is_blank(part: Any) -> bool:
+    return part is NOTHING_MISSING or (not part.ndim and part != part)
 
 
 def _figures(values: Any) -> pl.Series:
     return pl.Series(values, nan_to_null=True)
 
 
+@lru_cache(maxsize=1)
+def _empty_texts(bits: int) -> pl.Series:
+    """Blocks in which nothing is missing all share this column."""
+    return texts([""]).new_from_index(0, 1 << bits)
+
+
 def _checks(
-    vessels: pl.Series, sections: Sequence[Section], labels: Labels, request: Request
+    vessels: pl.Series, layout: _Layout, cases: Sequence[Case], lists: pl.Series, request: Request
 ) -> pl.DataFrame:
-    layout = _Layout(sections)
-    kinds = layout.of_lines("kind", np.uint32(0))
-    names = ("rulebook", "check", "unit", "clause", "verdict")
+    kinds = pl.Series(layout.of_lines("kind", np.uint32(0)))
+    case, verdict = np.divmod(np.arange(len(cases) * len(VERDICTS)), len(VERDICTS))
     columns = {
-        name: taken(pl.Series(cells, dtype=CHECKS[name]), kinds)
-        for name, cells in zip(names, zip(*labels.kinds, strict=True), strict=True)
+        name: taken(texts(cells).cast(CHECKS[name]), case)[kinds]
+        for name, cells in zip(Case._fields, zip(*cases, strict=True), strict=True)
     }
+    columns["verdict"] = taken(_VERDICTS, verdict)[kinds]
     columns["vessel"] = taken(
-        vessels, np.repeat(np.arange(len(vessels), dtype=np.uint32), layout.counts)
+        vessels, np.arange(len(vessels), dtype=np.uint32).repeat(layout.counts)
     )
     columns["subject"] = _subjects(layout)
-    columns["missing"] = taken(
-        texts(list(labels.lists)), layout.of_lines("missing", NOTHING_MISSING)
-    )
+    if len(lists) > 1 or layout.size.bit_length() > 20:
+        columns["missing"] = taken(lists, layout.of_lines("missing", NOTHING_MISSING))
+    else:
+        columns["missing"] = _empty_texts(max(layout.size.bit_length(), 12)).slice(0, layout.size)
     for name in ("actual", "required", "utilisation"):
         columns[name] = _figures(layout.of_lines(name, NO_FIGURE))
     values = {value_column(name): _values(layout, name, dtype) for name, dtype in request.values}
@@ -102,49 +127,41 @@ def _subjects(layout: _Layout) -> pl.Series:
     labels, codes, count = [texts([VESSEL])], list[Any](), 1
     for section in layout.sections:
         if section.table == VESSEL:
-            codes.append(np.uint32(0))
+            codes.append(0)
             continue
-        ids, prefix = (
-            Ids.by_position(section.vessel) if section.ids is None else section.ids,
-            f"{section.table}/",
-        )
-        few = len(ids.labels) < _FEW
-        labels.append(
-            pl.Series([prefix + each for each in ids.labels.to_list()])
-            if few
-            else prefix + ids.labels
-        )
-        codes.append(ids.codes.astype(np.uint32) + np.uint32(count))
+        ids = Ids.by_position(section.counts) if section.ids is None else section.ids
+        prefix = f"{section.table}/"
+        if len(ids.labels) < FEW:
+            labels.append(pl.Series([prefix + label for label in ids.labels.to_list()]))
+        else:
+            labels.append(prefix + ids.labels)
+        codes.append(np.add(ids.codes, count, dtype=np.uint32, casting="unsafe"))
         count += len(ids.labels)
-    return taken(pl.concat(labels, rechunk=True), layout.of_rows(codes, np.uint32(0)))
+    subjects = pl.concat(labels, rechunk=True).cast(CHECKS["subject"])
+    return taken(subjects, layout.of_rows(codes, np.uint32))
 
 
 def _values(layout: _Layout, name: str, dtype: pl.DataType) -> pl.Series:
+    parts = [section.values.get(name, np.nan) for section in layout.sections]
     if dtype == pl.Float64:
-        parts = [section.values.get(name, NO_FIGURE) for section in layout.sections]
-        return _figures(layout.of_rows(parts, NO_FIGURE) + 0.0)
-    nothing = np.array(None, object)
-    cells = layout.of_rows([s.values.get(name, nothing) for s in layout.sections], nothing)
-    return pl.Series(
-        [None if cell != cell else cell for cell in cells.tolist()], dtype=dtype, strict=False
-    )
+        return _figures(layout.of_rows(parts, np.float64) + 0.0)
+    cells = layout.of_rows(parts, object).tolist()
+    return pl.Series([None if cell != cell else cell for cell in cells], dtype=dtype, strict=False)
 
 
-def _verdicts(vessels: pl.Series, standings: Sequence[Standing], labels: Labels) -> pl.DataFrame:
+def _verdicts(vessels: pl.Series, standings: Sequence[Standing], lists: pl.Series) -> pl.DataFrame:
     def column(name: str) -> Any:
-        return np.stack([getattr(standing, name) for standing in standings], axis=1).ravel()
+        return np.array([getattr(standing, name) for standing in standings]).T.ravel()
 
     vessel, book = np.divmod(np.arange(len(vessels) * len(standings)), len(standings))
-    books = pl.Series([standing.rulebook for standing in standings], dtype=CHECKS["rulebook"])
+    books = texts([standing.rulebook for standing in standings]).cast(CHECKS["rulebook"])
     return pl.DataFrame(
         {
             "vessel": taken(vessels, vessel),
             "rulebook": taken(books, book),
-            "verdict": taken(
-                pl.Series(list(map(str, VERDICTS)), dtype=VERDICT), column("verdicts")
-            ),
-            "failed": pl.Series(column("failed"), dtype=pl.Int64),
+            "verdict": taken(_VERDICTS, column("verdicts")),
+            "failed": pl.Series(column("failed").astype(np.int64)),
             "utilisation": _figures(column("utilisation")),
-            "missing": taken(texts(list(labels.lists)), column("missing")),
+            "missing": taken(lists, column("missing")),
         }
     )

@@ -32,7 +32,7 @@ CHECKS = pl.Schema(
     }
 )
 MISSING_SEPARATOR = ";"
-_TYPE_OF_KIND = {"number": pl.Float64(), "flag": pl.Boolean(), "text": pl.String()}
+TYPE_OF_KIND = {"number": pl.Float64(), "flag": pl.Boolean(), "text": pl.String()}
 
 
 class Request(NamedTuple):
@@ -54,7 +54,7 @@ class Work(NamedTuple):
 class Done(NamedTuple):
     checks: pl.DataFrame
     verdicts: pl.DataFrame
-    tallies: Counter[tuple[str, str, str]]  # by rulebook, check and verdict, before any filter
+    tallies: Counter[tuple[str, str, str]]  # passes and failures, by rulebook, check and verdict
     notices: Sequence[Notice] = ()
     files: Sequence[Path] = ()
 
@@ -83,7 +83,7 @@ def typed_values(
     kinds: dict[str, set[str]] = {}
     for book in books:
         for _, value in book.model.values():
-            if value.kind in _TYPE_OF_KIND:
+            if value.kind in TYPE_OF_KIND:
                 kinds.setdefault(value.name, set()).add(value.kind)
     listing = "`hullrules show ID` lists a rulebook's values."
     raise_if_any(
@@ -92,7 +92,7 @@ def typed_values(
         if name not in kinds
     )
     return tuple(
-        (name, _TYPE_OF_KIND[min(kinds[name]) if len(kinds[name]) == 1 else "text"])
+        (name, TYPE_OF_KIND[min(kinds[name]) if len(kinds[name]) == 1 else "text"])
         for name in dict.fromkeys(names)
     )
 

@@ -82,8 +82,8 @@ class _Piece:
         rows = within = group.rows(vessels)
         if isinstance(rows, slice):
             within = slice(rows.start - fetched.first_row, rows.stop - fetched.first_row)
-        counts = np.diff(group.edges[vessels.start : vessels.stop + 1])
-        self.name, self.vessel = name, np.repeat(np.arange(len(vessels)), counts)
+        self.counts = np.diff(group.edges[vessels.start : vessels.stop + 1])
+        self.name, self.vessel = name, np.repeat(np.arange(len(vessels)), self.counts)
         self.cells = {key: cells.take(within) for key, cells in fetched.cells.items()}
         self.place = partial(_place, fetched.table, rows)
         self.origin = partial(_cited, self.place)
@@ -92,7 +92,7 @@ class _Piece:
         self.spoilt: list[int] = []  # rows whose id is unreadable or repeated
         if name != VESSEL and ID in self.cells:
             ids, faults = read_ids(self.cells[ID])
-            self.ids = ids.or_position(self.vessel)
+            self.ids = ids.or_position(self.counts)
             faults = self._repeats(self.ids) | faults
             self.spoilt = list(faults)
             self._report(ID, faults)
@@ -103,7 +103,14 @@ class _Piece:
             self.problems.append((int(self.vessel[row]), for_fleets(problem)))
 
     def _repeats(self, ids: Ids) -> Faults:
+        if len(ids.labels) == len(ids):
+            return {}
         keys = self.vessel * len(ids.labels) + ids.codes
+        if (size := len(self.counts) * len(ids.labels)) <= 64 * len(keys):
+            seen = np.zeros(size, np.bool_)
+            seen[keys] = True
+            if np.count_nonzero(seen) == len(keys):
+                return {}
         ordered = np.sort(keys)
         if not len(repeated := ordered[1:][ordered[1:] == ordered[:-1]]):
             return {}
@@ -153,7 +160,7 @@ class _Piece:
         """Return the row that has each id within each vessel, or `ABSENT`."""
         if not len(self.vessel) or not len(named):
             return np.full(len(named), ABSENT)
-        own = Ids.by_position(self.vessel) if self.ids is None else self.ids
+        own = Ids.by_position(self.counts) if self.ids is None else self.ids
         width = len(own.labels) + 1  # with a code for ids that no row has
         wanted = vessel * width + (positions(named.labels, own.labels) % width).take(named.codes)
         keys = self.vessel * width + own.codes

@@ -79,7 +79,7 @@ def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
 
 
 def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]:
-    alike = np.zeros(len(table), np.intp)
+    alike = np.array([len(table)])
     if ID not in table.names:
         return Ids.by_position(alike).labels, {}
     ids, faults = read_ids(table.read([ID])[ID])
@@ -109,7 +109,9 @@ def _grouped(owners: Indices, lengths: Indices, vessel_count: int) -> Grouping:
     edges[1:] = np.bincount(owners, lengths, vessel_count).cumsum()
     if (owners[1:] >= owners[:-1]).all():
         return Grouping(edges, None)
-    # One plain sort of vessel and row together is far quicker than a stable argsort.
+    if vessel_count <= 1 << 16:  # which numpy sorts by radix
+        return Grouping(edges, owners.astype(np.uint16).repeat(lengths).argsort(kind="stable"))
+    # One plain sort of vessel and row together is quicker than a stable argsort.
     order = np.repeat(owners.astype(np.int64) << 32, lengths)
     order |= np.arange(len(order))
     order.sort()

@@ -13,7 +13,7 @@ from ..dataset import ABSENT, Indices
 from ..text_tables import trimmed
 
 Rows = slice | NDArray[Any]
-_FEW = 300  # texts, for which Python is quicker than starting a query
+FEW = 1000  # texts, for which Python is quicker than starting a query
 _TIDY = r"\A[!-~](?:[ -~]*[!-~])?\z"
 
 
@@ -44,18 +44,22 @@ def as_text(series: pl.Series) -> pl.Series:
 
 def distinct(series: pl.Series) -> tuple[pl.Series, Indices]:
     """Return the distinct cells, and which of them each row has."""
+    if len(series) < FEW and series.dtype == pl.String:
+        seen: dict[str | None, int] = {}
+        codes = [seen.setdefault(cell, len(seen)) for cell in series.to_list()]
+        return pl.Series(list(seen), dtype=pl.String), np.array(codes, np.intp)
     keys, rows = series.hash().to_numpy(), np.arange(len(series))
     bits = len(series).bit_length() + 1
     slots = (keys >> np.uint64(64 - bits)).view(np.int64)
     table = np.empty(1 << bits, np.intp)
     table[slots] = rows
-    heads = table.take(slots)
-    if len(crowded := np.flatnonzero(keys.take(heads) != keys)):
+    heads = table.take(slots, mode="wrap")
+    if len(crowded := np.flatnonzero(keys.take(heads, mode="wrap") != keys)):
         _, first, which = np.unique(keys[crowded], return_index=True, return_inverse=True)
         heads[crowded] = crowded[first][which]
     kept = np.flatnonzero(heads == rows)
     rows[kept] = np.arange(len(kept))
-    return taken(series, kept), rows.take(heads)
+    return taken(series, kept), rows.take(heads, mode="wrap")
 
 
 def positions(wanted: pl.Series, among: pl.Series) -> Indices:
@@ -85,21 +89,23 @@ class Ids(Sequence[str]):
         return cls(labels, merged.take(codes))
 
     @classmethod
-    def by_position(cls, vessel: Indices) -> "Ids":
-        """Number each vessel's rows from 1. `vessel` never decreases."""
-        counts = np.bincount(vessel)
-        codes = np.arange(len(vessel)) - np.repeat(np.cumsum(counts) - counts, counts)
+    def by_position(cls, counts: Indices) -> "Ids":
+        """Number the rows of each vessel from 1, given how many it has."""
+        codes = np.arange(counts.sum())
+        codes -= (counts.cumsum() - counts).repeat(counts)
         return cls(pl.Series(np.arange(counts.max(initial=0)) + 1).cast(pl.String), codes)
 
     def blank(self) -> NDArray[np.bool_] | None:
         """Return the rows that give no id; None if all give one."""
+        if len(self.labels) < FEW and "" not in self.labels.to_list():
+            return None
         empty = self.labels == ""
         return empty.to_numpy().take(self.codes) if empty.any() else None
 
-    def or_position(self, vessel: Indices) -> "Ids":
+    def or_position(self, counts: Indices) -> "Ids":
         if (blank := self.blank()) is None:
             return self
-        numbered = Ids.by_position(vessel)
+        numbered = Ids.by_position(counts)
         labels, merged = distinct(pl.concat([self.labels, numbered.labels]))
         return Ids(labels, merged[np.where(blank, numbered.codes + len(self.labels), self.codes)])
 
@@ -118,7 +124,7 @@ class Ids(Sequence[str]):
 
 def _tidied(written: pl.Series) -> pl.Series:
     """Return texts as ids; the same object if they are so already."""
-    if len(written) < _FEW:
+    if len(written) < FEW:
         odd = np.arange(len(written))
     else:
         text = pl.first()

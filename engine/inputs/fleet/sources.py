@@ -65,12 +65,11 @@ def is_our_result(path: Path) -> bool:
 def open_tables(source: Source, vocabulary: Vocabulary, dialect: Dialect) -> Tables:
     """Return the tables, or raise all that is wrong with their names and headers."""
     reader = _Reader(dialect)
-    findings, spellings = reader.findings, table_spellings(vocabulary)
+    findings = reader.findings
     tables: dict[str, FleetTable] = {}
     files = [source] if isinstance(source, Path) and not source.is_dir() else []
     for found in reader.candidates(source):
-        name = VESSEL if folded(found.name) == VESSELS else spellings.find(found.name)
-        if name is None:
+        if (name := _table_called(found.name, vocabulary)) is None:
             _report_unknown(found, vocabulary, findings)
         elif name in tables:
             findings.refuse(found.place, f"a second table gives {found.name}", "Keep one of them.")
@@ -91,6 +90,12 @@ def open_tables(source: Source, vocabulary: Vocabulary, dialect: Dialect) -> Tab
         findings.refuse(place, f"`{VESSELS}` has no column `{ID}`", mend)
     raise_if_any(map(for_fleets, findings.problems))
     return Tables(tables, [for_fleets(warning) for warning in findings.warnings], tuple(files))
+
+
+def _table_called(name: str, vocabulary: Vocabulary) -> str | None:
+    if folded(name) == VESSELS:
+        return VESSEL
+    return name if name in vocabulary.tables else table_spellings(vocabulary).find(name)
 
 
 def for_fleets(problem: Problem) -> Problem:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import polars as pl
@@ -122,6 +122,11 @@ def named_headers(
         for column, text in enumerate(headers)
         if not any(map(ignored.find, (text or grid.column_name(column), _without_unit(text))))
     ]
+    stems = tuple(_without_unit(headers[column]).strip() for column in kept)
+    if all(stem in words.fields or stem in (ID, OWNER) for stem in stems):
+        # Folding every name's spellings takes as long as checking thousands of rows.
+        near = {name: word for name, word in words.fields.items() if name.startswith(stems)}
+        words = replace(words, fields=near)
     return match_headers(outline, kept, HeaderNames(words, *_keys(words)), findings)
 
 

@@ -11,8 +11,8 @@ CSV, JSON_LINES, PARQUET, WORKBOOK = "csv", "jsonl", "parquet", "xlsx"
 SHEET_ROWS = 1_048_575  # under the header
 _FORMATS = {".csv": CSV, ".jsonl": JSON_LINES, ".ndjson": JSON_LINES}
 _FORMATS |= {".parquet": PARQUET, ".xlsx": WORKBOOK}
-# What a spreadsheet takes for the start of a formula, and the apostrophe that guards against it.
-_RISKY_START = r"\A[\s]*[=+\-@]|\A['\t\r]"
+# The start of a formula. Text that only looks guarded is guarded too, so that it can be undone.
+_RISKY_START = r"\A['\s]*[=+\-@]"
 _COLUMN_WIDTHS = {"vessel": 18, "rulebook": 24, "subject": 22, "check": 24, "missing": 40}
 
 
@@ -32,7 +32,7 @@ def append_text(frame: pl.DataFrame, path: Path, kind: str) -> None:
 
 
 def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
-    """Put an apostrophe before any text that could run as a formula, or that starts with one."""
+    """Put an apostrophe before any text that could run as a formula in a spreadsheet."""
     names = [name for name, dtype in frame.schema.items() if dtype in (pl.String, pl.Categorical)]
     starts = (pl.col(name).rle().struct.field("value").cast(pl.String) for name in names)
     risky = frame.select(

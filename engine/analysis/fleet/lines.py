@@ -1,0 +1,93 @@
+"""One check's results on all the rows of a block, as arrays of figures and of codes for texts."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...basics.verdicts import VERDICTS
+from ...evaluation import margins
+from ...evaluation.columns.checks import NO_CASE, Outcome
+from ...evaluation.columns.masks import MANY, both, every, select, some
+from ...evaluation.tally import FAIL, PASS
+from ...inputs.dataset import Indices
+from ...rulebook.model import Check
+from .work import MISSING_SEPARATOR
+
+NO_FIGURE = np.float64(np.nan)
+NOTHING_MISSING = np.uint32(0)
+
+
+class Case(NamedTuple):
+    rulebook: str
+    check: str = ""
+    unit: str = ""
+    clause: str = ""
+
+
+class Labels:
+    """The texts that a block's codes stand for. A kind is a case and a verdict."""
+
+    def __init__(self) -> None:
+        self.cases: list[Case] = []
+        self.lists = {"": 0}
+
+    def first_kind(self, *cases: Case) -> np.uint32:
+        """Add a kind for each case and each verdict, in that order."""
+        first = len(self.cases) * len(VERDICTS)
+        self.cases += cases
+        return np.uint32(first)
+
+    def list_code(self, names: Iterable[str]) -> int:
+        return self.lists.setdefault(MISSING_SEPARATOR.join(names), len(self.lists))
+
+
+class Line(NamedTuple):
+    """Any part may be one scalar for all rows."""
+
+    kind: Any
+    missing: Any = NOTHING_MISSING
+    actual: Any = NO_FIGURE
+    required: Any = NO_FIGURE
+    utilisation: Any = NO_FIGURE
+    figured: Indices | None = None  # the rows that the three figures are of; None for all
+
+
+def line_of(rulebook: str, check: Check, outcome: Outcome, missing: Any, labels: Labels) -> Line:
+    verdicts, case = outcome.verdicts, outcome.case
+    first = labels.first_kind(*_cases(rulebook, check))
+    kind = (case - NO_CASE).astype(np.uint32)
+    kind *= np.uint32(len(VERDICTS))
+    kind += first
+    kind += verdicts
+    columns = [verdicts, case, outcome.actual.data, outcome.required.data]
+    figured = None
+    # Many checks apply to few rows, and the others have no figures.
+    if case.size >= MANY and 2 * np.count_nonzero(applies := case != NO_CASE) < case.size:
+        figured = applies.nonzero()[0]
+        columns = [each.take(figured, mode="wrap") if each.ndim else each for each in columns]
+    return Line(kind, missing, columns[2], columns[3], _utilisation(check, *columns), figured)
+
+
+def _cases(rulebook: str, check: Check) -> list[Case]:
+    """Return what rows show that took no case, and then what each case shows."""
+    clauses = [arm.citation.clause for arm in check.body.arms]
+    units = [figures.unit if figures else "" for figures in check.figures]
+    any_unit = next((figures.unit for figures in check.figures if figures), "")
+    any_clause = check.citation.clause or ", ".join(dict.fromkeys(clauses))
+    shown = zip([any_unit, *units], [any_clause, *clauses], strict=True)
+    return [Case(rulebook, check.name, unit, clause) for unit, clause in shown]
+
+
+def _utilisation(check: Check, verdicts: Any, case: Any, actual: Any, required: Any) -> Any:
+    found: Any = NO_FIGURE
+    decided = (verdicts == PASS) | (verdicts == FAIL)
+    for operator in {figures.operator for figures in check.figures if figures}:
+        rows = decided
+        for number, figures in enumerate(check.figures):
+            if not figures or figures.operator != operator:
+                rows = both(rows, case != number)
+        if some(rows):
+            ratio = margins.utilisation(operator, actual, required)
+            found = ratio if ratio.ndim and every(rows) else select(rows, ratio, found)
+    return found
