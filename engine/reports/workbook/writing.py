@@ -37,7 +37,7 @@ def workbook_bytes(
     worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
     verdict = plan.add(plan.vessel, "verdict", worst, [verdict_word(result.verdict)])
     output = io.BytesIO()
-    with Workbook(output, {"in_memory": True}) as book:
+    with Workbook(output, {"in_memory": True, "default_format_properties": styles.FONT}) as book:
         book.set_properties({"title": printable(result.vessel), "created": _CREATED})
         layout = Layout(book, plan)
         summary, checks = layout.page("Summary"), layout.page("Checks", styles.INK)
@@ -51,7 +51,7 @@ def workbook_bytes(
         fill_summary(summary, result, books, inputs, verdict, contents, digest)
         lists.working_pages(layout)
         add_validations(layout, inputs)
-        layout.write_cells()
+        layout.finish()
     return output.getvalue()
 
 

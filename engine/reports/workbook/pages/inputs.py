@@ -15,7 +15,7 @@ from . import styles
 from .layout import Layout, Page
 
 _LONGEST_MESSAGE = 255
-_CHANGED = styles.LINE | {"font_color": "#B35C00", "bold": True, "indent": 1}
+_CHANGED = styles.LINE | {"font_color": "#B35C00", "bold": True} | styles.INDENT
 
 
 def input_pages(

@@ -1,11 +1,13 @@
 """Gives every column its cells, and then writes its formulas with their addresses."""
 
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 from typing import Any, NamedTuple
 
-from xlsxwriter.utility import xl_col_to_name
+from xlsxwriter.utility import xl_col_to_name, xl_rowcol_to_cell
+from xlsxwriter.worksheet import Worksheet
 
 from ....basics.errors import refusal
 from ....basics.text import printable
@@ -19,7 +21,14 @@ from .styles import Style
 
 MOST_COLUMNS, MOST_ROWS = 16_384, 1_048_576
 _A4 = 9
+_USUAL_WIDTH, _ROW_HEIGHT, _TALLEST_ROW = 16, 15.5, 409
 _STILL_ALLOWED = {"format_columns": True, "format_rows": True, "autofilter": True}
+
+
+class _Sheet(Worksheet):  # type: ignore[misc]
+    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
+        """Skip the slow search for functions newer than Excel 2007: there are none."""
+        return formula.removeprefix("=")
 
 
 class Page:
@@ -27,9 +36,51 @@ class Page:
 
     def __init__(self, layout: "Layout", sheet: Any) -> None:
         self.layout, self.sheet, self.name = layout, sheet, str(sheet.name)
+        self._widths: dict[int, float] = {}
+        self._wrapped: list[tuple[int, range, str, Style]] = []
 
-    def write(self, row: int, column: int, figure: Figure, style: Style | None = None) -> None:
+    def set_widths(self, first: int, last: int, width: float) -> None:
+        self.sheet.set_column(first, last, width)
+        self._widths |= dict.fromkeys(range(first, last + 1), width)
+
+    def merged(self, row: int, first: int, last: int, text: str, style: Style) -> None:
+        self.sheet.merge_range(row, first, row, last, "", self.layout.format(style))
+        self.write(row, first, text, style, last - first + 1)
+
+    def fit_rows(self) -> None:
+        """Make each row tall enough for its text: not every program does so on opening."""
+        heights: dict[int, float] = {}
+        for row, columns, text, style in self._wrapped:
+            size = float(str((styles.FONT | style)["font_size"]))
+            room = sum(self._widths.get(column, _USUAL_WIDTH) for column in columns) * 10 / size
+            room *= 0.88 if "font_name" in style or "bold" in style else 1.05
+            lines = sum(
+                len(textwrap.wrap(line, int(room))) if len(line) > room else 1
+                for line in text.split("\n")
+            )
+            if lines > 1:
+                heights[row] = max(heights.get(row, 0), 1.25 * size * lines + 4)
+        for row, height in heights.items():
+            self.sheet.set_row(row, min(height, _TALLEST_ROW))
+
+    def tell_apart(self, actual: Column, required: Column) -> None:
+        """Show more digits where two compared figures are close enough to look equal."""
+        places = [self.layout.places[cells] for cells in (actual, required)]
+        a, r = (
+            xl_rowcol_to_cell(*place.cell(0), row_abs=place.across, col_abs=not place.across)
+            for place in places
+        )
+        rule = {"type": "formula", "format": self.layout.format(styles.CLOSE_FIGURE, True)}
+        rule["criteria"] = f"=IF(COUNT({a},{r})=2,ABS({a}-{r})<0.0002*MAX(1,ABS({r})),FALSE)"
+        for place in places:
+            self.sheet.conditional_format(*place.cell(0), *place.cell(actual.grid.size - 1), rule)
+
+    def write(
+        self, row: int, column: int, figure: Figure, style: Style | None = None, columns: int = 1
+    ) -> None:
         look = self.layout.format(style)
+        if isinstance(figure, str) and style and "text_wrap" in style:
+            self._wrapped.append((row, range(column, column + columns), figure, style))
         if isinstance(figure, bool):
             self.sheet.write_boolean(row, column, figure, look)
         elif figure is None or figure == "":
@@ -52,11 +103,11 @@ class Page:
         """Write the heads of columns, each with its width."""
         for offset, (head, width, style) in enumerate(heads, column):
             self.write(row, offset, head, style)
-            self.sheet.set_column(offset, offset, width)
+            self.set_widths(offset, offset, width)
 
     def put(
         self, cells: Column, row: int, column: int, style: Style | None, across: bool = False
-    ) -> None:
+    ) -> Column:
         """Stand a column's cells here. If they stand elsewhere already, these show those."""
         layout, length = self.layout, cells.grid.size
         if (column + length > MOST_COLUMNS) if across else (row + length > MOST_ROWS):
@@ -65,6 +116,7 @@ class Page:
         if cells in layout.places:
             cells = layout.plan.add(cells.grid, cells.title, cells.cell, cells.figures)
         layout.places[cells] = Place(self, row, column, across, style)
+        return cells
 
     def colour(self, top: int, left: int, bottom: int, right: int, gaps: bool = False) -> None:
         """Colour the verdicts in a range, or the words that stand for gaps."""
@@ -101,6 +153,7 @@ class Layout:
     def __init__(self, book: Any, plan: Plan) -> None:
         self.book, self.plan = book, plan
         self.places: dict[Column, Place] = {}
+        self._pages: list[Page] = []
         self._formats: dict[object, Any] = {}
         self._names = {"history"}  # Excel keeps this one for itself
         self._addresses: dict[Column, list[str]] = {}
@@ -119,8 +172,9 @@ class Layout:
         while (full := name[: LONGEST_SHEET_NAME - len(tail)] + tail).lower() in self._names:
             tail, count = f"{ending} {count + 1}", count + 1
         self._names.add(full.lower())
-        sheet = self.book.add_worksheet(full)
+        sheet = self.book.add_worksheet(full, _Sheet)
         sheet.hide_gridlines(2)
+        sheet.set_default_row(_ROW_HEIGHT)
         sheet.set_landscape()
         sheet.set_paper(_A4)
         sheet.set_margins(0.5, 0.5, 0.5, 0.7)
@@ -136,7 +190,8 @@ class Layout:
         sheet.protect("", _STILL_ALLOWED)
         if colour:
             sheet.set_tab_color(colour)
-        return Page(self, sheet)
+        self._pages.append(Page(self, sheet))
+        return self._pages[-1]
 
     def _prefix(self, column: Column, seen_from: Page | None) -> str:
         page = self.places[column].page
@@ -174,7 +229,12 @@ class Layout:
         prefix = self._prefix(named, page)
         return [prefix + cell for cell in cells] if prefix else cells
 
-    def write_cells(self) -> None:
+    def finish(self) -> None:
+        self._write_cells()
+        for page in self._pages:
+            page.fit_rows()
+
+    def _write_cells(self) -> None:
         for column, place in self.places.items():
             page, size = place.page, column.grid.size
             if not column.formula:

@@ -14,7 +14,7 @@ from . import styles
 from .layout import MOST_COLUMNS, Layout, Page
 from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, LINE, Style
 
-_INDENTED = HEAD | {"indent": 1}
+_INDENTED = HEAD | styles.INDENT
 
 
 def _start(page: Page, heads: Sequence[tuple[str, float, Style]], rows: int) -> None:
@@ -31,9 +31,9 @@ def fill_checks(page: Page, books: Sequence[Judged], verdict: Column) -> None:
             page.put(decided.verdicts, row, 3, styles.VERDICT)
             page.put(decided.remarks, row, 10, styles.UNIT)
             if sides := decided.sides:
-                page.put(sides.actual, row, 4, styles.EXACT)
+                actual = page.put(sides.actual, row, 4, styles.FIGURE)
                 page.put(sides.sign, row, 5, LINE | {"align": "center"})
-                page.put(sides.required, row, 6, styles.EXACT)
+                page.tell_apart(actual, page.put(sides.required, row, 6, styles.FIGURE))
                 page.put(sides.utilisation, row, 8, styles.RATIO)
             clause = ", ".join(dict.fromkeys(a.citation.clause for a in decided.check.body.arms))
             for result in decided.results:
@@ -41,17 +41,17 @@ def fill_checks(page: Page, books: Sequence[Judged], verdict: Column) -> None:
                 page.write_row(row, 0, [(name, styles.TEXT) for name in names])
                 page.write_row(row, 4, [(None, LINE)] * 5)
                 page.write(row, 7, result.unit, styles.UNIT)
-                page.write(row, 9, clause, styles.TEXT | {"indent": 1})
+                page.write(row, 9, clause, styles.TEXT | styles.INDENT)
                 why = [", ".join(result.missing), *result.causes, *result.unconfirmed]
                 issued = ": ".join(
                     filter(None, [verdict_word(result.verdict), "; ".join(filter(None, why))])
                 )
                 page.write(row, 11, issued, styles.ASIDE)
                 row += 1
-    heads = [("Rulebook", 19, HEAD), ("Subject", 22, HEAD), ("Check", 38, HEAD)]
+    heads = [("Rulebook", 19, HEAD), ("Subject", 28, HEAD), ("Check", 38, HEAD)]
     heads += [("Verdict", 15, HEAD_CENTRED), ("Actual", 13, HEAD_CENTRED), ("", 4, HEAD)]
     heads += [("Required", 13, HEAD_CENTRED), ("Unit", 9, _INDENTED), ("Utilisation", 13, HEAD)]
-    heads += [("Clause", 16, _INDENTED), ("Remark", 44, _INDENTED), ("As issued", 50, HEAD)]
+    heads += [("Clause", 16, _INDENTED), ("Remark", 50, _INDENTED), ("As issued", 50, HEAD)]
     _start(page, heads, row - 2)
     page.colour(2, 3, row - 1, 3)
     page.banner("Every check", verdict, "All rulebooks:", 2)
@@ -103,7 +103,7 @@ def tables_page(layout: Layout, books: Sequence[Judged]) -> list[tuple[Page, str
         page.write(row + 1, 0, ", ".join(filter(None, about)), {"font_color": styles.GREY})
         for place, column in enumerate(filter(None, [listing.stops, *listing.keys, listing.cells])):
             page.write(row + 2, place, column.title, HEAD_RIGHT)
-            page.put(column, row + 3, place, styles.EXACT)
+            page.put(column, row + 3, place, styles.RIGHT)
         row += len(table.cells) + 4
     return [(page, "The rulebooks' lookup tables")]
 
@@ -133,7 +133,7 @@ def audit_page(layout: Layout, audit: Audit | None) -> list[tuple[Page, str]]:
         cells += [
             (str(figure.status), styles.VERDICT | styles.VERDICT_COLOURS[looks[figure.status]])
         ]
-        cells += [(_shown(each), styles.EXACT) for each in (figure.claimed, figure.computed)]
+        cells += [(_shown(each), styles.RIGHT) for each in (figure.claimed, figure.computed)]
         cells += [(figure.unit, styles.UNIT), (figure.clause, styles.TEXT)]
         page.write_row(
             row, 0, [*cells, (_remark(figure), styles.TEXT), (figure.origin, styles.ASIDE)]
@@ -162,7 +162,9 @@ def working_pages(layout: Layout) -> None:
             page = layout.page(f"_{rows.name if rows else 'lists'}")
             page.sheet.hide()
             single = rows is layout.plan.vessel
-            page.sheet.set_column(0, MOST_COLUMNS - 1, 50 if single else 16)
+            page.set_widths(
+                0, 1 if single else min(len(columns), MOST_COLUMNS - 1), 50 if single else 16
+            )
             page.sheet.freeze_panes(int(not single), 1)
             for row, name in enumerate(rows.ids if rows and not single else (), 1):
                 page.write(row, 0, name)

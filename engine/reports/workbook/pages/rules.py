@@ -46,7 +46,7 @@ def rule_pages(layout: Layout, judged: Judged) -> Iterator[tuple[Page, str]]:
             ],
             "Scope": [
                 Line(
-                    "scope", s.title, "", cells, styles.EXACT, *_cited([s.citation]), s.formula.text
+                    "scope", s.title, "", cells, styles.RIGHT, *_cited([s.citation]), s.formula.text
                 )
                 for s, cells in judged.scopes
                 if s.table == table
@@ -59,6 +59,9 @@ def rule_pages(layout: Layout, judged: Judged) -> Iterator[tuple[Page, str]]:
             ]
             page = layout.page(model.id, styles.INK, f" {table}")
             _write(page, sections, book.grid(table).ids if table != VESSEL else ["Value"])
+            for check in judged.checks:
+                if check.sides and check.check.table == table:
+                    page.tell_apart(check.sides.actual, check.sides.required)
             page.banner(f"{model.id}: {table}", judged.verdict, "Rulebook:", 2)
             yield page, f"{model.title}: the working for {table}"
 
@@ -98,8 +101,8 @@ def _check_lines(decided: Decided, judged: Judged) -> Iterator[Line]:
     line = Line(check.name, check.title, "", decided.verdicts, styles.VERDICT, *requirement(check))
     yield _marked(line, check.citation, judged)
     if sides := decided.sides:
-        yield Line("", "actual", sides.unit, sides.actual, styles.EXACT)
-        yield Line("", "required", sides.unit, sides.required, styles.EXACT)
+        yield Line("", "actual", sides.unit, sides.actual, styles.FIGURE)
+        yield Line("", "required", sides.unit, sides.required, styles.FIGURE)
         yield Line("", "utilisation", "", sides.utilisation, styles.RATIO)
 
 
@@ -131,7 +134,7 @@ def _lines(index: int, judged: Judged) -> Iterator[Line]:
         style = styles.FLAG if quantity.kind == "flag" else styles.FIGURE
         yield _marked(Line(*head, worked.figures, style, *about), quantity.citation, judged)
         if worked.bound_words:
-            yield Line("", "if only a bound", "", worked.bound_words, styles.EXACT)
+            yield Line("", "if only a bound", "", worked.bound_words, styles.RIGHT)
 
 
 def _write(page: Page, sections: dict[str, list[Line]], ids: Sequence[str]) -> None:
@@ -141,28 +144,28 @@ def _write(page: Page, sections: dict[str, list[Line]], ids: Sequence[str]) -> N
     page.heads(
         1, [("Name", 21, styles.HEAD), ("Meaning", 36, styles.HEAD), ("Unit", 10, styles.HEAD)]
     )
-    indented = styles.HEAD | {"indent": 1}
+    indented = styles.HEAD | styles.INDENT
     page.heads(
         1,
-        [("Clause", 13, indented), ("Grade", 11, styles.HEAD), ("Formula", 58, styles.HEAD)],
+        [("Clause", 16, indented), ("Grade", 11, styles.HEAD), ("Formula", 66, styles.HEAD)],
         about,
     )
     page.write_row(1, first, [(name, styles.HEAD_RIGHT) for name in ids])
-    page.sheet.set_column(first, last, 14)
+    page.set_widths(first, last, min(24, max(14, *(len(name) + 2 for name in ids))))
     row = 2
     for heading, lines in sections.items():
         if not lines:
             continue
-        page.sheet.set_row(row, 24, page.layout.format(styles.HEADING))
-        page.write(row, 0, heading, styles.HEADING)
+        page.sheet.set_row(row, 24)
+        page.write_row(row, 0, [(text, styles.HEADING) for text in [heading, *[""] * (count + 5)]])
         page.colour(row + 1, first, row + len(lines), last, gaps=heading not in ("Checks", "Scope"))
         for line in lines:
             row += 1
-            title = styles.TEXT if line.name else styles.ASIDE | {"indent": 1}
+            title = styles.TEXT if line.name else styles.ASIDE | styles.INDENT
             page.write_row(
                 row, 0, [(line.name, styles.NAME), (line.title, title), (line.unit, styles.UNIT)]
             )
-            notes = [(line.clause, styles.TEXT | {"indent": 1}), (line.grade, styles.ASIDE)]
+            notes = [(line.clause, styles.TEXT | styles.INDENT), (line.grade, styles.ASIDE)]
             page.write_row(row, about, [*notes, (line.formula, styles.CODE)])
             if line.cells:
                 page.put(line.cells, row, first, line.style, across=True)

@@ -4,6 +4,7 @@ from ....basics.verdicts import Verdict
 
 Style = dict[str, object]
 
+FONT: Style = {"font_name": "Arial", "font_size": 10}
 INK, GREY, AMBER = "#1F3A5F", "#66707A", "#E0B100"
 _RULED: Style = {"bottom": 1, "bottom_color": "#DDE1E6", "valign": "top"}
 
@@ -21,15 +22,16 @@ TEXT: Style = _RULED | {"text_wrap": True}
 LINE: Style = _RULED
 NAME: Style = _RULED | {"bold": True, "text_wrap": True}
 ASIDE: Style = TEXT | {"font_color": GREY}
-UNIT: Style = _RULED | {"font_color": GREY, "indent": 1}
-CODE: Style = TEXT | {"font_name": "Consolas", "font_size": 9}
+INDENT: Style = {"align": "left", "indent": 1}
+UNIT: Style = _RULED | INDENT | {"font_color": GREY}
+CODE: Style = TEXT | {"font_name": "Courier New", "font_size": 9}
 LINK: Style = _RULED | {"font_color": "#1557A0", "underline": 1}
 CAUTION: Style = PROSE | {"font_color": "#8A4B00", "bold": True}
-# Compared figures show every digit that fits, so that a failing pair does not look equal.
-EXACT: Style = _RULED | {"align": "right"}
-FIGURE: Style = EXACT | {"num_format": "[>=100]0.0#;[>=0.1]0.0###;General"}
-FLAG: Style = EXACT | {"num_format": '"TRUE";"TRUE";"FALSE"'}
-RATIO: Style = EXACT | {"num_format": "[<0.995]0.00;[>1.005]0.00;0.00#######"}
+RIGHT: Style = _RULED | {"align": "right"}
+FIGURE: Style = RIGHT | {"num_format": "[>=100]0.0#;[>=0.01]0.0###;0.0######"}
+CLOSE_FIGURE: Style = {"num_format": "0.0#######"}
+FLAG: Style = RIGHT | {"num_format": '"TRUE";"TRUE";"FALSE"'}
+RATIO: Style = RIGHT | {"num_format": "[<0.995]0.00;[>1.005]0.00;0.00######"}
 VERDICT: Style = _RULED | {"align": "center", "bold": True}
 BIG_VERDICT: Style = {"align": "center", "valign": "vcenter", "bold": True, "font_size": 14}
 FIXED: Style = {"bg_color": "#E8E4F4", "italic": True}

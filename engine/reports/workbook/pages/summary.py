@@ -1,6 +1,5 @@
 """The first sheet, with the verdicts and how to use the rest; and what the verdicts rest on."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 
 from ....analysis.results import Result, RulebookResult
@@ -16,7 +15,7 @@ from .inputs import total
 from .layout import Layout, Page
 from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, Style
 
-_WIDTHS = (31, 46, 17, 15, 9, 12)
+_WIDTHS = (34, 44, 16, 15, 9, 12)
 _LAST = len(_WIDTHS) - 1
 _GUIDE = {
     "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and every value and verdict "
@@ -39,18 +38,14 @@ class _Flow:
     def __init__(self, page: Page) -> None:
         self.page, self.row = page, 0
         for column, width in enumerate(_WIDTHS):
-            page.sheet.set_column(column, column, width)
+            page.set_widths(column, column, width)
         page.sheet.set_portrait()
 
     def prose(self, text: str, style: Style = styles.PROSE, label: str = "") -> None:
         page, first = self.page, int(bool(label))
-        page.sheet.merge_range(self.row, first, self.row, _LAST, "", page.layout.format(style))
-        page.write(self.row, first, " ".join(text.split()), style)
+        page.merged(self.row, first, _LAST, " ".join(text.split()), style)
         if label:
             page.write(self.row, 0, label, styles.NAME)
-        # A merged cell does not grow to fit its text.
-        lines = max(len(textwrap.wrap(text, sum(_WIDTHS[first:]))), len(label) // _WIDTHS[0] + 1)
-        page.sheet.set_row(self.row, 15 * lines + 2)
         self.row += 1
 
     def heading(self, text: str) -> None:
@@ -155,7 +150,7 @@ def _check(flow: _Flow, decided: Decided) -> None:
     flow.page.write_row(flow.row, 0, [*names, *[(None, styles.LINE)] * (_LAST - 1)])
     failing = float(sum(result.verdict is Verdict.FAIL for result in decided.results))
     count = plan.add(plan.vessel, "", f"COUNTIF({decided.verdicts.span},{FAIL})", [failing])
-    flow.live(count, 4, styles.EXACT | {"num_format": "0;;"})
+    flow.live(count, 4, styles.RIGHT | {"num_format": "0;;"})
     if decided.sides:
         span = decided.sides.utilisation.span
         used = [result.utilisation for result in decided.results if result.utilisation is not None]
