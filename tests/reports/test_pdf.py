@@ -19,7 +19,7 @@ def test_it_has_contents_page_numbers_signatures_and_derivations(desk):
     assert all(
         words in pages[0] for words in ("FAIL", "Approved", "Signature", "Contents", "no signature")
     )
-    listed = int(re.search(r"Governing derivations[ .]*(\d+)", pages[0])[1])
+    listed = int(re.search(r"Governing derivations\D*(\d+)", pages[0])[1])
     working = "".join(pages[listed - 1 :])
     assert "Governing derivations" in pages[listed - 1]
     assert all(x in working for x in ("Plate thickness: panels/P2", "8.538 mm", "The crew counts"))
