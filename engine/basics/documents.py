@@ -55,6 +55,12 @@ def read_yaml(text: str, file: str, problems: list[Problem] | None = None) -> No
 
     Problems that leave the rest readable, such as a repeated key, go to `problems` if it is given.
     """
+    # Each entry brings one of these marks, so they can be counted before memory is spent.
+    if sum(map(text.count, (",", ":", "- ", "-\n", "-\r", "[", "{", "?"))) > limits.YAML_ENTRIES:
+        cause = f"the file holds more than the limit of {limits.YAML_ENTRIES:,} entries"
+        raise refusal(
+            Place(file), cause, "Split it, or keep long tables in CSV files of their own."
+        )
     builder = _Builder(text, file)
     try:
         for event in yaml.parse(text, Loader=_LOADER):
@@ -143,7 +149,7 @@ class _Builder:
             raise refusal(node.place, "a key must be a plain name", "Write `name: value`.")
 
     def set_field(self, fields: Fields, key: Text, value: Node, flow: bool) -> None:
-        if flow and value == "" and self.lacks_colon(key):
+        if flow and isinstance(value, Text) and value.plain and not value and self.lacks_colon(key):
             cause = (
                 f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
             )

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import islice
 from typing import Any
 
 import fastjsonschema
@@ -12,6 +13,7 @@ from .errors import Problem, suggest
 from .files import package_folder
 from .text import quoted
 
+_MOST_ERRORS = 1000
 _TYPE_WORDS = {
     "object": "a mapping of `name: value`",
     "array": "a list",
@@ -54,11 +56,15 @@ def schema_problems(
         from jsonschema import Draft7Validator
 
         problems: list[Problem] = []
-        for error in Draft7Validator(_part(name, definition)).iter_errors(document):
+        errors = Draft7Validator(_part(name, definition)).iter_errors(document)
+        for error in islice(errors, _MOST_ERRORS):
             if unknown_keys is not None and error.validator == "additionalProperties":
                 unknown_keys += _problems(error, document)
             else:
                 problems += _problems(error, document)
+        if next(errors, None):
+            cause = f"there are more errors than the first {_MOST_ERRORS:,}"
+            problems.append(Problem(document.place, cause, "Mend these, and try again."))
         return problems
     return []
 

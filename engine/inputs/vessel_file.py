@@ -107,10 +107,6 @@ def _read_document(path: Path, findings: Findings) -> Fields:
     text = decode_text(data, file, findings, stated[1].decode("ascii") if stated else "")
     if path.suffix.lower() == ".json":
         text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
-    # Each entry brings one of these marks, so they can be counted before memory is spent.
-    if sum(map(text.count, (",", ":", "- ", "-\n", "-\r", "[", "{", "?"))) > limits.YAML_ENTRIES:
-        cause = f"the file holds more than the limit of {limits.YAML_ENTRIES:,} entries"
-        raise refusal(Place(file), cause, "Keep long tables in CSV files of their own.")
     document = read_yaml(text, file, findings.problems)
     if not isinstance(document, Fields):
         mend = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
