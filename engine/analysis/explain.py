@@ -182,8 +182,8 @@ class Explainer:
             figures = _requirement(cell)
         else:
             unit, figures = entry.unit, cell
-        only_arm = entry.body.arms[0] if len(entry.body.arms) == 1 else None
-        written = arm or only_arm
+        own_arms = [each for each in entry.body.arms if each.formula.text]
+        written = own_arms[0] if len(own_arms) == 1 else arm
         has_numbers = arm is not None and not is_curve
         return Step(
             kind="check" if is_check else "value",

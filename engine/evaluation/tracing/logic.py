@@ -120,8 +120,12 @@ def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
     met: list[Cell] = []
     for arm in node.arms:
         if arm.when:
-            # The arm that a value's own `when` makes is worth a note only where it is taken.
-            met.append(noted_test(arm.when, at) if arm.formula.text else at.evaluate(arm.when))
+            if arm.formula.text:
+                met.append(noted_test(arm.when, at))
+            else:  # the arm that a value's own `when` makes
+                met.append(at.evaluate(arm.when))
+                if met[-1].gap:
+                    at.note("when", f"defined only where {describe(arm.when.root.children()[0])}")
             if met[-1].gap:
                 return resting_on(None, met), None
             if not met[-1].value:
