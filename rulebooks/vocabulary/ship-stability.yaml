@@ -37,6 +37,7 @@ vessel:
     min: 0
     title: Mean height of the hatch coamings amidships
     description: Of the coamings within a quarter of the length from amidships. Give 0 if there are none.
+    usual: [{max: 5, slips: [mm, cm]}]
   hatch_coaming_width:
     type: number
     unit: m
