@@ -52,6 +52,13 @@ def test_packed_steps_are_the_steps_that_explain_gives(vessel):
                 assert (step.numbers, step.digits) == (told._shown, told._digits)
 
 
+def test_the_head_says_that_a_rulebook_is_an_estimate_or_withdrawn(bench):
+    body = "kind: estimate\nwithdrawn: See its successor.\n"
+    body += "sections: [{for: vessel, grade: convention, values: {a: {formula: 1}}}]"
+    result = hullrules.check(bench.write("vessel.yaml", "vessel: {crew: 1}"), bench.rulebook(body))
+    assert ("Rulebooks", "trial (design estimate, withdrawn)") in compose(result, "").particulars
+
+
 def test_notes_that_change_nothing_are_set_apart(desk):
     deriver = Deriver(hullrules.check(desk.vessel()).results[0])
     check, value = (

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ...analysis.audit import Audit
-from ...analysis.results import Result, severity
+from ...analysis.results import Result, RulebookResult, severity
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade, Verdict
 from ...version import __version__
@@ -32,7 +32,7 @@ def compose(
 ) -> Book:
     derivers = [Deriver(each) for each in result.results]
     particulars = [
-        ("Rulebooks", ", ".join(each.rulebook for each in result.results)),
+        ("Rulebooks", ", ".join(map(_standing, result.results))),
         *([("Least grade asked for", str(min_grade))] if min_grade else []),
         *([("Audit of claims", summary_words(audit))] if audit else []),
         ("Calculated by", f"hullrules {__version__}"),
@@ -50,6 +50,14 @@ def compose(
         ),
     )
     return Book(result.vessel, result.verdict, finding(result), particulars, digest, sections)
+
+
+def _standing(result: RulebookResult) -> str:
+    """The page that is signed must not let a verdict pass for more than it is."""
+    remarks = ["design estimate"] * (result.kind == "estimate") + ["withdrawn"] * bool(
+        result.withdrawn
+    )
+    return result.rulebook + f" ({', '.join(remarks)})" * bool(remarks)
 
 
 def _warnings(warnings: Iterable[Problem]) -> Iterator[Block]:

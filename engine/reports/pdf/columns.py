@@ -97,7 +97,7 @@ def _shrunk(sizes: list[tuple[float, float]], prose: list[bool]) -> list[float]:
     """Return widths that fit the page, taken from the widest columns first, but last from prose."""
     for most in range(int(PAGE), 0, -1):
         widths = [
-            max(least, min(wanted, most * (1.5 if is_prose else 1)))
+            max(least, min(wanted, most * (1.15 if is_prose else 1)))
             for (wanted, least), is_prose in zip(sizes, prose, strict=True)
         ]
         if sum(widths) <= PAGE:
