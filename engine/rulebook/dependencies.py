@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from ..basics.errors import HullrulesError, Problem, refusal
+from ..basics.errors import Problem, raise_if_any, refusal
 from ..basics.vocabulary import VESSEL
 from ..language.tree import Node, walk
 from . import nodes
 from .model import Curve, Input, Quantity, reachable
+
+_MOST_CYCLES = 20
 
 
 def formulas_of(quantity: Quantity) -> list[Node]:
@@ -40,16 +42,24 @@ def working_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -
         index: named_in(formulas_of(quantity), verdict_uses, equations=False)
         for index, quantity in enumerate(quantities)
     }
-    try:
-        return list(TopologicalSorter(graph).static_order())
-    except CycleError as error:
-        circle = [quantities[index] for index in reversed(error.args[1])]
-        steps = tuple(f"{step.name} at {step.citation.place.short}" for step in circle[:-1])
-        cause = f"values are worked out from each other: {' -> '.join(q.name for q in circle)}"
-        mend = (
-            "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
-        )
-        raise HullrulesError(Problem(circle[0].citation.place, cause, mend, steps)) from None
+    problems: list[Problem] = []
+    while len(problems) < _MOST_CYCLES:
+        try:
+            order = list(TopologicalSorter(graph).static_order())
+        except CycleError as error:
+            problems.append(_cycle_problem([quantities[i] for i in reversed(error.args[1])]))
+            graph |= dict.fromkeys(error.args[1], ())
+        else:
+            break
+    raise_if_any(problems)
+    return order
+
+
+def _cycle_problem(circle: Sequence[Quantity]) -> Problem:
+    steps = tuple(f"{step.name} at {step.citation.place.short}" for step in circle[:-1])
+    cause = f"values are worked out from each other: {' -> '.join(q.name for q in circle)}"
+    mend = "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
+    return Problem(circle[0].citation.place, cause, mend, steps)
 
 
 def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:

@@ -144,6 +144,18 @@ def test_an_amendment_is_compared_with_what_it_extends(bench, editions, vessel):
     assert [verdict for _, verdict, _, _ in shifts(new, old, vessel)] == ["pass", None]
 
 
+def test_a_change_under_an_amendment_is_not_hidden_by_it(bench, editions, vessel):
+    editions(("0.2 * L", "0.3 * L"))
+    entry = (
+        "{for: vessel, grade: convention, values: {base: {replaces: true, formula: imported.base}}}"
+    )
+    books = [
+        bench.rulebook(f"extends: {n}.yaml\nsections: [{entry}]", f"on-{n}") for n in ("old", "new")
+    ]
+    assert changes(*books) == {f"changed {BASE}": {"original formula": (["0.2 * L"], ["0.3 * L"])}}
+    assert shifts(*books, vessel) == [("boat", "fail", [BASE], False)]
+
+
 @pytest.mark.parametrize("copies", [1, 60])
 def test_each_vessel_of_a_fleet_has_its_own_cause(bench, editions, copies):
     rows = {"a": "10,2.1,A", "b": "10,1.9,B", "c": "10,1.4,C", "d": "10,9,D"}

@@ -289,6 +289,22 @@ def test_load_errors_and_findings_come_together(bench):
     assert run("lint", path).exit_code == 2
 
 
+def test_every_cycle_is_shown_whole(findings):
+    assert [
+        cause.partition("other: ")[2] for cause in findings("y", y="z", z="x", p="q", q="p")
+    ] == [
+        "y -> z -> x -> y",
+        "p -> q -> p",
+    ]
+
+
+def test_forks_within_conditions_do_not_multiply_the_work(findings):
+    condition = "L > 1"
+    for depth in range(40):
+        condition = f"(L > {depth} if {condition} else L < {depth})"
+    assert findings(f"3 if {condition} else 3") == []
+
+
 def test_an_amendment_is_held_against_the_formulas_that_it_reaches(bench):
     base = """
         tables:

@@ -94,7 +94,7 @@ class Editions:
         found: dict[object, Change] = {}
         for pair in self.pairs:
             old, new = (aspects_of(side) if side else {} for side in pair)
-            if not (details := _details(old, new)):
+            if not (details := (*_details(old, new), *_details_of_originals(pair))):
                 continue
             entry = pair.new or pair.old
             assert entry is not None
@@ -148,6 +148,17 @@ def _paired_scopes(old: Draft, new: Draft) -> list[Pair]:
                 before.remove(scope)
                 after.remove(twin)
     return [*pairs, *(Pair(s, None) for s in before), *(Pair(None, s) for s in after)]
+
+
+def _details_of_originals(pair: Pair) -> Iterator[Detail]:
+    """Yield what differs in the entries that two amendments replace, yet still read."""
+    old, new = pair
+    while old and new and old.replaces and new.replaces:
+        if not any(f"imported.{new.name}" in line for line in aspects_of(new).get("formula", ())):
+            return
+        old, new = old.replaces, new.replaces
+        for detail in _details(aspects_of(old), aspects_of(new)):
+            yield detail._replace(aspect=f"original {detail.aspect}")
 
 
 def _details(old: Aspects, new: Aspects) -> tuple[Detail, ...]:

@@ -9,7 +9,7 @@ from ...basics.documents import Text
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...compiler.compiled import Rulebook, load
 from ...inputs.vessel_file import open_vessel
-from ...rulebook.library import MAIN_FILE, known_rulebooks, locate, rulebooks_in
+from ...rulebook.library import MAIN_FILE, gather, known_rulebooks, locate, rulebooks_in
 from .case_folders import EXPECTED_FILE, VESSEL_FILE, Case, case_folders, read_case
 from .examples import read_examples
 from .expectations import Trial
@@ -117,7 +117,7 @@ class Finder:
         texts = [text for _, text in part.book.model.bundle.books[-1].files]
         for home in {home.resolve(): home for home in homes}.values():
             with suppress(HullrulesError):  # one that is broken covers nothing
-                taken = load(home).model.bundle.books[:-1]
+                taken = gather(home).books[:-1]
                 if any([text for _, text in book.files] == texts for book in taken):
                     yield self._with_own(home)
 

@@ -5,6 +5,7 @@ A part that cannot be seen into, such as a product or an aggregate, is a free te
 
 import math
 from collections.abc import Callable, Collection, Hashable, Iterable
+from functools import partial
 from itertools import product
 
 from ...basics.figures import show_number
@@ -20,6 +21,7 @@ from .terms import OWN_ROW, Row, Terms
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_FORKS = (tree.Conditional, tree.Fallback, nodes.Choice)
 Test = Callable[[Node, Row], Statement]
 
 
@@ -67,12 +69,11 @@ class Conditions:
     def _either(
         self, condition: Node, row: Row, then: Statement, otherwise: Statement
     ) -> Statement:
-        return Some(
-            [
-                Every([self.holds(condition, row, True), then]),
-                Every([self.holds(condition, row, False), otherwise]),
-            ]
-        )
+        tests: list[Statement] = [partial(self.holds, condition, row, x) for x in (True, False)]
+        # Forks within conditions double at each level, so those are spelt out only when needed.
+        if not any(isinstance(part, _FORKS) for part in tree.walk(condition)):
+            tests = [self.holds(condition, row, wanted) for wanted in (True, False)]
+        return Some([Every([tests[0], then]), Every([tests[1], otherwise])])
 
     def _holds(self, node: Node, row: Row, wanted: bool) -> Statement:
         match node:

@@ -123,7 +123,11 @@ class Sample:
         number: Any = -1
         for index, (condition, formula) in reversed(list(enumerate(branches(fork)))):
             holds = self.of(condition, row) if condition else np.float64(1)
-            figure = np.select([holds == 1, holds == 0], [self.of(formula, row), figure], np.nan)
+            if (holds == 0).all():
+                continue
+            figure = np.where(
+                holds == 1, self.of(formula, row), np.where(holds == 0, figure, np.nan)
+            )
             number = np.where(holds == 1, index, number)
         return figure, number
 
