@@ -68,14 +68,14 @@ sections:
         formula: draught_forward ?? T
       h_B:
         title: Height of the bulb's centre, as counted
-        clause: H84 p. 273
+        clause: none
         unit: m
         when: A_BT > 0
         reason: there is no bulb
         formula: min(bulb_height, 0.6 * T_F)
       C_stern:
         title: Stern coefficient
-        clause: H84 p. 272
+        clause: none
         formula: stern_coefficient(stern_shape)
       S:
         title: Wetted surface of the bare hull
@@ -146,7 +146,7 @@ sections:
 tables:
   stern_coefficient:
     title: Coefficient of the afterbody's shape
-    clause: H84 p. 272
+    clause: none
     source: [BH, SC]
     grade: secondary
     rows: {pram: -25, v: -10, normal: 0, u: 10}

@@ -61,7 +61,6 @@ sections:
         clause: H84 pp. 273-274
         when: *single
         reason: *not_single
-        jump: true
         cases:
           - when: C_P <= 0.7
             formula: 0.12997 / (0.95 - C_B) - 0.11056 / (0.95 - C_P)
@@ -125,7 +124,7 @@ sections:
         source: SA
         scope:
           - title: two propellers, or one behind an afterbody with C_P1 below 1
-            clause: H84 p. 273; H82 p. 169
+            clause: none
             require: n_p == 2 or (n_p == 1 and C_P1 < 1)
         require: P_B <= P
     plots:

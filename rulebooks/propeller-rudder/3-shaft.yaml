@@ -62,5 +62,5 @@ sections:
         title: Propeller shaft diameter
         clause: UR M68
         scope:
-          - {title: shafts with a tensile strength of at least 400 MPa, clause: UR M68, require: *strong}
+          - {title: shafts with a tensile strength of at least 400 MPa, clause: none, require: *strong}
         require: shaft_diameter >= d_tail

@@ -50,5 +50,5 @@ sections:
         source: UR
         grade: unverified
         scope:
-          - {title: stocks with a yield strength of at least 200 MPa, clause: UR S10.1.3, require: *strong}
+          - {title: stocks with a yield strength of at least 200 MPa, clause: none, require: *strong}
         require: stock_diameter >= d_stock

@@ -31,7 +31,6 @@ sections:
         source: S64
         grade: primary
         unit: m
-        jump: true
         formula: VCG - b / 4 * tan(beta) if known(f) else 0
       described:
         title: All that the balance of moments needs is given
@@ -45,7 +44,7 @@ sections:
       V_k: {from: speed, unit: kn}
     scope:
       - title: speed coefficients from 0.6 to 13
-        clause: limit of the procedure
+        clause: none
         grade: convention
         require: in_range
       - title: a hull that balances at a wetted length from 1 to 4 times its LCG
