@@ -13,13 +13,27 @@ from support.cases import CASES, ROOT, read_rows
 ERRATA = {
     "caballero-stability": ("cockpit:F_2 cockpit:check:downflooding_height", "cockpit:h_DR"),
     "cruiser-14m-stability": ("engine-vent:h_DR arrival:check:wind_heel", ""),
+    "holtrop-trawler-light": ("v12:R_T v12:w t", "v12:P_E v12:P_B"),
     "itc-roro-ferry": ("V_c k_draught NT_passengers", "NT_exact"),
+    "lightship-megayacht": (
+        "S W_remainder W_paint W_oil W_provisions W_machinery W_deadweight",
+        "W_anodes W_lightship",
+    ),
     "loadline-40m": ("F_table d_full c_sheer", ""),
+    "outfit-14m-cruiser": ("bilge_capacity_req", ""),
+    "outfit-coastguard-launch": ("anchor_mass_req", ""),
     "patrol-boat": (
         "I_hull deck:t_req bulkhead:t_req bottom-sea:sigma_static bottom-frame:SM_req "
         "side-frame:SM_req side-long:SM_req deck-beam:SM_req deck-long:SM_req",
         "SM_keel SM_deck",
     ),
+    "propeller-coastguard-launch": ("d_line C_R_ahead Q_R_ahead k_stock d_stock", ""),
+    "propeller-trawler": (
+        "T_design A_rudder_req F_joessel Q_joessel "
+        "clearance_post clearance_hull clearance_rudder clearance_heel",
+        "",
+    ),
+    "savitsky-paper-general": ("design:lambda", "design:L_k design:L_c"),
     "trawler-freeboard": ("L", "F_min"),
     "trawler-scantlings": ("bottom:t_min side:t_min transom:w_built", ""),
     "trawler-tonnage": ("", ""),
@@ -73,7 +87,10 @@ def test_other_calculations_are_sorted(case):
         ("cruiser-14m", "B13:k_2", "the lower limit 0.308 is not applied"),
         ("cruiser-14m", "side:sigma_uf", "k_EL is left out"),
         ("itc-roro-ferry", "k_draught", "the upper limit 1 is not applied"),
+        ("lightship-megayacht", "W_provisions", "10 times too large"),
         ("patrol-boat", "I_hull", "twice"),
+        ("propeller-coastguard-launch", "d_stock", "(C_R_ahead * l_b)^2 is left out"),
+        ("propeller-coastguard-launch", "k_stock", "Y > 235 is taken not to hold"),
         ("trawler-scantlings", "bottom:t_min", "the factor V is left out"),
     ],
 )
