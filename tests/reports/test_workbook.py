@@ -10,7 +10,7 @@ from itertools import accumulate
 import openpyxl
 import pytest
 
-from support.bench import Bench, run
+from support.bench import Bench, run, same
 from support.cases import ROOT
 from support.spreadsheets import Spreadsheet, recalculated
 
@@ -153,8 +153,7 @@ def on_parts(sheet, section, name):
 def test_a_formula_means_what_it_means_to_the_engine(issued, saved, formula):
     expected = FORMULAS[formula]
     for sheet in (issued["plain"], saved["opened"], saved["unchanged"]):
-        assert value(sheet, formula) == pytest.approx(expected)
-        assert isinstance(value(sheet, formula), bool) == isinstance(expected, bool)
+        assert same(value(sheet, formula), expected)  # LibreOffice saves a flag as 1 or 0
 
 
 def test_opening_it_without_recalculating_fills_the_cells_that_store_nothing(saved):

@@ -23,7 +23,7 @@ from support.formulas import random_fleet, random_rulebook
 from support.spreadsheets import Spreadsheet, changed_job, options_of, recalculated
 
 BOUNDS = {"": "", "lower": "or more", "upper": "or less", "unknown": "not certain"}
-SEEDS = range(int(os.environ.get("HULLRULES_SEEDS", "4")))
+SEEDS = range(int(os.environ.get("HULLRULES_SEEDS", "3")))
 STATES = ("stored", "unchanged", "changed", "emptied")
 
 

@@ -1,14 +1,20 @@
 """From a checked vessel to the bytes of its workbook."""
 
 import io
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime
+from tempfile import TemporaryDirectory
+from typing import Any
 
 from xlsxwriter import Workbook
+from xlsxwriter.exceptions import XlsxWriterException
 
 from ...analysis.audit import Audit
 from ...analysis.job import Job
 from ...analysis.results import Result
 from ...analysis.seal import digest_of
+from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.verdicts import Grade
 from ..words import verdict_word
@@ -37,7 +43,7 @@ def workbook_bytes(
     worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
     verdict = plan.add(plan.vessel, "verdict", worst, [verdict_word(result.verdict)])
     output = io.BytesIO()
-    with Workbook(output, {"in_memory": True, "default_format_properties": styles.FONT}) as book:
+    with _new_workbook(output) as book:
         book.set_properties({"title": printable(result.vessel), "created": _CREATED})
         layout = Layout(book, plan)
         summary, checks = layout.page("Summary"), layout.page("Checks", styles.INK)
@@ -53,6 +59,19 @@ def workbook_bytes(
         add_validations(layout, inputs)
         layout.finish()
     return output.getvalue()
+
+
+@contextmanager
+def _new_workbook(output: io.BytesIO) -> Iterator[Any]:
+    """Sheets are put together on disk: a large vessel's would fill the memory."""
+    try:
+        with TemporaryDirectory() as folder:
+            book = Workbook(output, {"tmpdir": folder, "default_format_properties": styles.FONT})
+            yield book
+            book.close()
+    except (OSError, XlsxWriterException) as error:
+        mend = "Make room in the folder for temporary files, or write an .html report."
+        raise refusal(None, f"the workbook cannot be put together: {error}", mend) from None
 
 
 def _sealed_grade(job: Job, result: Result, digest: str) -> Grade | None:

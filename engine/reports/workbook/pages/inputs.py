@@ -79,8 +79,10 @@ def _if_empty(entry: Entry) -> str:
 
 def _particulars(page: Page, entries: Sequence[Entry]) -> None:
     heads = [("Name", 30), ("Meaning", 52), ("Value", 18), ("Unit", 10), ("Changed", 18)]
-    heads += [("Default if empty", 16), ("Notes", 70)]
-    page.heads(1, [(*h, styles.HEAD_RIGHT if h[0] == "Value" else styles.HEAD) for h in heads])
+    heads += [("Default if empty", 18), ("Notes", 70)]
+    looks = dict.fromkeys(["Unit", "Changed"], styles.HEAD | styles.INDENT)
+    looks["Value"] = styles.HEAD_RIGHT
+    page.heads(1, [(head, width, looks.get(head, styles.HEAD)) for head, width in heads])
     for row, entry in enumerate(entries, 2):
         field, issued = entry.field, entry.issued.cell
         page.write_row(row, 0, [(field.name, styles.NAME), (field.title, styles.TEXT)])
@@ -121,11 +123,11 @@ def _table(page: Page, entries: Sequence[Entry], ids: Column, books: Sequence[Ju
         field, default = entry.field, _if_empty(entry)
         texts = [field.name, *field.choices]
         page.heads(
-            1, [(field.name, max(14, *(len(t) + 3 for t in texts)), styles.HEAD_RIGHT)], column
+            1, [(field.name, max(15, *(len(t) + 3 for t in texts)), styles.HEAD_RIGHT)], column
         )
         about = "; ".join(filter(None, [field.unit, default and f"default {default}"]))
         for row, text in enumerate([field.title, about], 2):
-            page.write(row, column, text, styles.SUBHEAD | {"align": "right"})
+            page.write(row, column, text, styles.SUBHEAD | {"align": "right", "indent": 1})
         page.put(entry.cells, top, column, _style(entry))
     page.sheet.freeze_panes(top, 2)
     page.sheet.repeat_rows(1, top - 1)

@@ -53,7 +53,7 @@ class Page:
         for row, columns, text, style in self._wrapped:
             size = float(str((styles.FONT | style)["font_size"]))
             room = sum(self._widths.get(column, _USUAL_WIDTH) for column in columns) * 10 / size
-            room *= 0.88 if "font_name" in style or "bold" in style else 1.05
+            room *= 0.88 if "font_name" in style else 0.97 if "bold" in style else 1.05
             lines = sum(
                 len(textwrap.wrap(line, int(room))) if len(line) > room else 1
                 for line in text.split("\n")

@@ -15,7 +15,7 @@ from .layout import Layout, Page
 from .styles import Style
 
 _MOST_BEFORE_THE_FORMULA = 6  # elements; with more, the formula would be out of sight
-_MOST_ON_PAPER = 12
+_MOST_ON_PAPER = 9
 
 
 class Line(NamedTuple):
@@ -175,4 +175,4 @@ def _write(page: Page, sections: dict[str, list[Line]], ids: Sequence[str]) -> N
     page.sheet.freeze_panes(2, 3)
     page.sheet.repeat_rows(1)
     page.sheet.repeat_columns(0, 2)
-    page.sheet.fit_to_pages((count + 7) // _MOST_ON_PAPER + 1 if count > _MOST_ON_PAPER else 1, 0)
+    page.sheet.fit_to_pages(count // _MOST_ON_PAPER + 1, 0)
