@@ -35,7 +35,9 @@ def other_units(unit: str) -> tuple[tuple[str, float], ...]:
         factors = {round(math.log(conversion(unit, other)), 9): other for other in others[::-1]}
     except UnitError:
         return ()
-    return tuple((other, conversion(unit, other)) for log, other in factors.items() if log)[::-1]
+    # A unit within a few per cent, as a long ton is of a tonne, would explain any small slip.
+    far = [other for log, other in factors.items() if abs(log) > 0.05]
+    return tuple((other, conversion(unit, other)) for other in reversed(far))
 
 
 def transposed(text: str) -> Iterator[float]:
