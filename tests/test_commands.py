@@ -244,3 +244,11 @@ def test_a_warm_check_from_the_launcher_imports_nothing_slow():
 def test_the_public_names_are_all_there():
     assert all(getattr(hullrules, name) for name in hullrules.__all__)
     assert hullrules.load_rulebook("iso-12215-5-2008").edition == "2008"
+
+
+def test_a_failed_range_says_its_figures(bench):
+    book = bench.rulebook(
+        "sections: [{for: vessel, grade: convention, inputs: {B: {from: beam}}, checks: {c: {require: 2 <= B <= 3}}}]"
+    )
+    done = run("check", bench.write("v.yaml", "vessel: {beam: 3.5}"), "--rulebook", book)
+    assert "vessel c needs 2 <= B <= 3; here 2 <= 3.5 <= 3" in done.stdout

@@ -82,21 +82,36 @@ def _body(result: RulebookResult, everything: bool) -> Iterator[str]:
         if everything or check.verdict is not Verdict.NOT_APPLICABLE:
             in_block = check.subject.partition("/")[0] in blocks
             by_subject[check.subject if in_block else ""].append(check)
+    # In an estimate the figures are the result; in a regulation they follow the verdicts.
+    estimate = result.kind == "estimate"
+    yield from _figures(result, blocks, True) if estimate else []
     if listed := by_subject.pop("", []):
         yield from ["", *_check_table(listed, everything)]
     yield from _blocks(result, by_subject, everything)
+    yield from _bare_failures(result, _ALL if everything else 5)
+    yield from [] if estimate else _figures(result, blocks, everything)
+    yield from _to_add(result, _ALL if everything else 6)
+
+
+def _figures(result: RulebookResult, blocks: set[str], everything: bool) -> Iterator[str]:
     # The figures of rows that have checks would push the summary off the screen.
-    brief = (
-        set()
-        if everything or result.kind == "estimate"
-        else {c.table for c in result._run.model.checks}
-    )
+    left_out = blocks | (set() if everything else {c.table for c in result._run.model.checks})
     for table, rows in result._shown.items():
         if table == VESSEL and rows:
             yield from ["", *_vessel_values(result, rows[0])]
-        elif table not in blocks | brief and (rows := words.covered_rows(result, rows)):
+        elif table not in left_out and (rows := words.covered_rows(result, rows)):
             yield from ["", *_value_table(rows)]
-    yield from _to_add(result, _ALL if everything else 6)
+
+
+def _bare_failures(result: RulebookResult, most: int) -> Iterator[str]:
+    """Yield why checks fail that have no two figures to show for it, such as ranges and flags."""
+    bare = [c for c in result.checks if c.verdict is Verdict.FAIL and c.actual is None]
+    yield from [""] * bool(bare)
+    for check in bare[:most]:
+        step = check.explain(depth=0).steps[-1]
+        yield from paragraph(
+            f"{check.subject} {check.name} needs {step.formula}; here {step.readable()}"
+        )
 
 
 def _vessel_values(result: RulebookResult, values: list[ValueResult]) -> list[str]:

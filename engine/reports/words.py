@@ -49,7 +49,12 @@ def utilisation_text(utilisation: float | None) -> str:
 
 
 def covered_rows(result: RulebookResult, rows: list[list[ValueResult]]) -> list[list[ValueResult]]:
-    """Return the rows of figures, less those of elements that the rulebook does not cover."""
+    """Return the rows of figures, less those of elements that the rulebook does not cover.
+
+    An estimate keeps them all: its few figures there show why the row is out.
+    """
+    if result.kind == "estimate":
+        return rows
     outside = {check.subject for check in result.checks if check.verdict is Verdict.OUT_OF_SCOPE}
     unjudged = (Verdict.OUT_OF_SCOPE, Verdict.NOT_APPLICABLE)
     outside -= {
