@@ -170,7 +170,11 @@ class _Writer:
                 return f"rt.choose(s, {kind!r}, {arms}, {owner})"
             case nodes.Choice(_, citation):
                 arms = self.arms(node, kind, site)
-                return f"rt.choose(s, {kind!r}, {arms}, {self.constant(citation)})"
+                chosen = f"rt.choose(s, {kind!r}, {arms}, {self.constant(citation)})"
+                if node.guard is None:
+                    return chosen
+                parts = f"{routine(node.guard, 'flag')}, {routine(node.unguarded(), kind)}"
+                return f"rt.also_lacking(s, {chosen}, {parts})"
             case tree.Call(name, arguments) if name in forms.INSPECTIONS:
                 return f"rt.{name}(s, {self.arguments(arguments, site)})"
             case nodes.Member(reference, index):

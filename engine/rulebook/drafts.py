@@ -187,7 +187,15 @@ def _declarations(draft: Draft, document: Entry, problems: list[Problem]) -> Ite
                 draft.scopes.append(scope_declaration(draft, str(table), entry, inherited))
             for group in (key for key in section if key in _SPACES):
                 for name, entry in section[group].items():
+                    if group in ("values", "checks") and "when" in section and "when" not in entry:
+                        entry = _under_condition(entry, section)
                     yield Declaration(draft, str(group), str(table), name, entry, inherited)
+
+
+def _under_condition(entry: Fields, section: Fields) -> Fields:
+    shared = Fields({key: section[key] for key in section if key in ("when", "reason")} | entry)
+    shared.place = entry.place
+    return shared
 
 
 def scope_declaration(draft: Draft, table: str, entry: Any, inherited: Entry) -> Declaration:

@@ -44,6 +44,14 @@ class Choice(Node):
     citation: Citation
     parts = ("arms",)
 
+    @property
+    def guard(self) -> Formula | None:
+        """The negation of a value's own `when`, which makes a first arm that gives `missing`."""
+        return self.arms[0].when if self.arms and not self.arms[0].formula.text else None
+
+    def unguarded(self) -> "Choice":
+        return Choice(self.arms[1:], self.citation)
+
 
 @dataclass(frozen=True, slots=True)
 class Ref(Node):

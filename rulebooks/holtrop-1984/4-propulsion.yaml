@@ -114,7 +114,7 @@ sections:
         clause: definition
         source: SA
         unit: kW
-        when: (eta_H > 0 and eta_R > 0) ?? true
+        when: eta_H > 0 and eta_R > 0
         reason: the hull efficiency or the rotative efficiency is not positive, so the regressions have broken down
         formula: P_E * (1 + sea_margin) / (eta_H * eta_R * eta_0 * eta_S)
     checks:

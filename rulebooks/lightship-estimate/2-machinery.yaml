@@ -1,5 +1,7 @@
 sections:
   - for: vessel
+    when: steel
+    reason: the hull is not of steel
     source: PE
     grade: secondary
     inputs:
@@ -12,8 +14,6 @@ sections:
       W_engines:
         title: Main engines and gearboxes
         unit: t
-        when: steel
-        reason: &not_steel the hull is not of steel
         cases:
           - when: known(engine_mass)
             grade: convention
@@ -28,15 +28,11 @@ sections:
         source: CE
         unit: t
         result: true
-        when: steel
-        reason: *not_steel
         formula: 6 + 6.9 * (P / n_e / 0.7457 / N)^0.96
         note: It is for medium-speed engines. For a high-speed one it gave three times the catalogue mass.
       K_r:
         title: Coefficient of the remainder
         clause: WA 4.5.5
-        when: steel
-        reason: *not_steel
         cases:
           - when: weight_type == "passenger"
             formula: remainder_coefficient(weight_type)
@@ -64,30 +60,22 @@ sections:
         clause: PE 4.1
         unit: m
         result: true
-        when: steel
-        reason: *not_steel
         formula: 0.17 * T + 0.36 * D
       W_fire:
         title: Fire-fighting plant, part of the remainder
         clause: PE 4.4
         unit: t
         result: true
-        when: steel
-        reason: *not_steel
         formula: 0.125 * (0.0046 * P + 0.0088 * l_m * B)
       W_propellers:
         title: Controllable-pitch propellers, part of the remainder
         clause: PE 4.5
         unit: t
         result: true
-        when: steel
-        reason: *not_steel
         formula: n_p * 0.12 * D_p^3
       W_gratings:
         title: Gratings, part of the remainder
         clause: PE 4.6
         unit: t
         result: true
-        when: steel
-        reason: *not_steel
         formula: 0.0282 * l_m * B

@@ -4,6 +4,8 @@ sections:
       mass: {from: mass, unit: t}
 
   - for: vessel
+    when: steel
+    reason: the hull is not of steel
     source: PE
     grade: secondary
     inputs:
@@ -18,14 +20,10 @@ sections:
       n:
         title: Persons aboard
         grade: convention
-        when: steel
-        reason: &not_steel the hull is not of steel
         formula: crew + passengers
       S:
         title: Wetted surface
         unit: m^2
-        when: steel
-        reason: *not_steel
         cases:
           - when: known(wetted_surface)
             grade: convention
@@ -37,15 +35,11 @@ sections:
         title: Estimated area of all rudders together
         clause: PE 5.3
         unit: m^2
-        when: steel
-        reason: *not_steel
         formula: L * T * (1.1 + 25 * (B / L)^2) / 100
       A_r:
         title: Area of one rudder
         grade: convention
         unit: m^2
-        when: steel
-        reason: *not_steel
         formula: rudder_area ?? A_rudder_est / n_r
       W_paint:
         title: Paint
@@ -66,22 +60,16 @@ sections:
         title: Heating, ventilation and air conditioning
         clause: PE 5.4
         unit: t
-        when: steel
-        reason: *not_steel
         formula: 0.02 * accommodation_area
       W_piping:
         title: Hull piping
         clause: PE 5.5
         unit: t
-        when: steel
-        reason: *not_steel
         formula: 0.0047 * L^1.5 * B
       W_electrical:
         title: Electrical plant
         clause: PE 5.6, corrected
         unit: t
-        when: steel
-        reason: *not_steel
         formula: L / 60 * l_c + P / 1000
         reading: The source misprints the formula. This form gives its result.
       W_lifesaving:
@@ -103,8 +91,6 @@ sections:
         title: Funnel
         clause: PE 5.13
         unit: t
-        when: steel
-        reason: *not_steel
         formula: 0.0034 * L * B
       W_outfit:
         title: Outfit

@@ -86,7 +86,7 @@ sections:
         title: Projected blade area
         clause: Taylor
         unit: m^2
-        when: (0.229 * p < 1.067) ?? true
+        when: 0.229 * p < 1.067
         reason: the formula gives no area at so high a pitch ratio
         formula: A_r * pi * D^2 / 4 * (1.067 - 0.229 * p)
       tau_c:

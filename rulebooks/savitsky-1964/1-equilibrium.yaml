@@ -32,9 +32,6 @@ sections:
         grade: primary
         unit: m
         formula: VCG - b / 4 * tan(beta) if known(f) else 0
-      described:
-        title: All that the balance of moments needs is given
-        formula: known(W) and known(b) and known(beta) and known(LCG) and known(a)
 
   - for: speeds
     source: S64
@@ -93,7 +90,7 @@ sections:
       balances:
         title: The balance is found, or cannot yet be sought
         grade: convention
-        formula: known(lambda) if described and in_range else true
+        formula: (what_if(M, lambda = LCG / b) * what_if(M, lambda = 4 * LCG / b) <= 0) ?? true
         note: A missing input makes the checks that need it incomplete; it does not put the speed out of scope.
       tau:
         title: Trim

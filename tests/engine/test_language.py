@@ -159,3 +159,28 @@ def test_the_published_formats_load_as_they_stand(bench):
     assert figures(bottom)["t_req"] == pytest.approx(3.59, abs=0.005)
     assert_traces_agree(harbour)
     assert_traces_agree(bottom)
+
+
+GUARDED = """
+    sections:
+      - for: vessel
+        grade: convention
+        inputs: {B: {from: beam}, D: {from: depth}}
+        when: B > 1
+        reason: it is too narrow
+        values: {area: {formula: B * D}, own: {when: true, formula: 2}}
+        checks: {shared: {require: true}, large: {when: true, require: area >= 5}}
+"""
+
+
+def test_a_section_shares_its_condition(bench):
+    result = bench.check(GUARDED, "vessel: {beam: 0.5, depth: 2}")
+    assert figures(result) == {"area": None, "own": 2}
+    assert [(check.verdict, check.causes) for check in result.checks] == [
+        ("not_applicable", ()),
+        ("incomplete", ("area: it is too narrow",)),
+    ]
+
+
+def test_a_condition_that_cannot_be_told_hides_no_input(bench):
+    assert bench.check(GUARDED, "name: x").checks[1].missing == ("vessel.beam", "vessel.depth")

@@ -149,6 +149,8 @@ def random_rulebook(folder, seed, fallbacks=True, size=12):
         cases = [cited(when=writer.flag(1), formula=writer.number(2)) for _ in range(index % 3)]
         cases += [cited(formula=writer.number(3))] * (index % 6 != 5)
         values[f"v{index}"] = {"cases": cases}
+        if index % 6 == 4:
+            values[f"v{index}"] |= cited(when=writer.flag(1))
         writer.numbers.append(f"v{index}")
     if fallbacks:
         values["solved"] = cited(formula=f"root(left - {writer.number(1)}, -4, 5 + p)")

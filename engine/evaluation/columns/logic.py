@@ -97,6 +97,14 @@ def choose(rows: Rows, kind: Kind, arms: Arms, otherwise: Citation) -> Column:
     return merge(rows, kind, masks, [routine for _, routine, _ in arms], marks)
 
 
+def also_lacking(rows: Rows, value: Column, guard: Routine, formula: Routine) -> Column:
+    """Where a value's own `when` cannot be told, name what its formula lacks as well."""
+    if rows.palette.detail is m.Detail.STATES or not some(untold := m.has(guard(rows).marks)):
+        return value
+    causes = m.only(rows.palette.causes(formula(rows).marks), untold)
+    return Column(value.data, m.join(value.marks, causes))
+
+
 def by_routine(masks: Sequence[Any], routines: Sequence[Key]) -> dict[Key, Any]:
     """Return the rows of each routine that has any. Cases often share a formula."""
     found: dict[Key, Any] = {}

@@ -3,13 +3,25 @@
 from .aggregates import aggregate
 from .arithmetic import compute
 from .curves import ask_curve, fit_curve, points
-from .logic import bounded_like, choose, compare, connect, exact, fall_back, is_bound, known, negate
+from .logic import (
+    also_lacking,
+    bounded_like,
+    choose,
+    compare,
+    connect,
+    exact,
+    fall_back,
+    is_bound,
+    known,
+    negate,
+)
 from .lookups import look_up
 from .reading import blank, constant, member, read_input
 from .repeats import root, verdict, what_if
 
 __all__ = [
     "aggregate",
+    "also_lacking",
     "ask_curve",
     "blank",
     "bounded_like",

@@ -126,6 +126,8 @@ def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
                 met.append(at.evaluate(arm.when))
                 if met[-1].gap:
                     at.note("when", f"defined only where {describe(arm.when.root.children()[0])}")
+                    rest = at._replace(quiet=True).evaluate(node.unguarded())
+                    return resting_on(None, [*met, rest.causes()]), None
             if met[-1].gap:
                 return resting_on(None, met), None
             if not met[-1].value:

@@ -10,6 +10,7 @@ examples:
       power: 400
       speeds: [{speed: 28}]
     expect:
+      a: 0
       C_v: 2.74842
       C_L0: 0.0924017
       lambda: 1.77906
