@@ -50,7 +50,7 @@ def command(
     result = check_job(job.require_rulebooks(), min_grade)
     audit = audit_job(job, claimed) if claimed else None
     digest = digest_of(job, result, min_grade)
-    report = _report_bytes(suffix, job, result, digest, min_grade, audit)
+    report = _report_bytes(suffix, result, digest, min_grade, audit)
     write_atomically(out, report, [*job.files, *([claimed] if claimed else [])])
     if as_json:
         print_json(
@@ -66,12 +66,12 @@ def command(
 
 
 def _report_bytes(
-    suffix: str, job: Job, result: Result, digest: str, min_grade: Grade | None, audit: Audit | None
+    suffix: str, result: Result, digest: str, min_grade: Grade | None, audit: Audit | None
 ) -> bytes:
     if suffix == ".xlsx":
         from ..reports.workbook import workbook_bytes
 
-        return workbook_bytes(job, result, digest, audit)
+        return workbook_bytes(result, digest, audit, min_grade)
     from ..reports.book.compose import compose
 
     book = compose(result, digest, min_grade, audit)

@@ -96,7 +96,7 @@ def trials(request, tmp_path_factory):
     made, files, stored = {}, {}, {}
     for name in dict.fromkeys(item.callspec.params["name"] for item in items):
         job, grade = subject(name, folder)
-        issued = Spreadsheet(workbook_bytes(job, check_job(job, grade), "digest", None, grade))
+        issued = Spreadsheet(workbook_bytes(check_job(job, grade), "digest", None, grade))
         stored[name, "stored"], made[name, "stored"] = issued, Trial(job, grade, [])
         for state in STATES[1:]:
             draw = random.Random(name + state)

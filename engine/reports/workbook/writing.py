@@ -11,9 +11,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import XlsxWriterException
 
 from ...analysis.audit import Audit
-from ...analysis.job import Job
 from ...analysis.results import Result
-from ...analysis.seal import digest_of
 from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.verdicts import Grade
@@ -33,10 +31,9 @@ _CREATED = datetime(2000, 1, 1, tzinfo=UTC)
 
 
 def workbook_bytes(
-    job: Job, result: Result, digest: str, audit: Audit | None, min_grade: Grade | None = None
+    result: Result, digest: str, audit: Audit | None, min_grade: Grade | None
 ) -> bytes:
-    """Return an .xlsx file. Without `min_grade`, it is the one that the digest was made with."""
-    min_grade = min_grade or _sealed_grade(job, result, digest)
+    """Return an .xlsx file. `min_grade` is the one that the result was checked with."""
     plan = Plan()
     inputs = Inputs(plan)
     books = [judge(Translator(each, inputs, min_grade)) for each in result.results]
@@ -72,12 +69,3 @@ def _new_workbook(output: io.BytesIO) -> Iterator[Any]:
     except (OSError, XlsxWriterException) as error:
         mend = "Make room in the folder for temporary files, or write an .html report."
         raise refusal(None, f"the workbook cannot be put together: {error}", mend) from None
-
-
-def _sealed_grade(job: Job, result: Result, digest: str) -> Grade | None:
-    """A result does not tell its least grade while no check falls below it, but its digest does."""
-    for grade in (None, Grade.PRIMARY, Grade.SECONDARY):
-        if digest_of(job, result, grade) == digest:
-            return grade
-    checks = (check for each in result.results for check in each.checks)
-    return Grade.PRIMARY if any(check.unconfirmed for check in checks) else None
