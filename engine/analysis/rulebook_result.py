@@ -34,23 +34,22 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         for row in zip(*[reader.checks(c, o) for c, o in paired if c.table == table], strict=True)
         for check in row
     ]
-    (scope_facts,) = reader.facts_of(decision.scope.marks, 1, relied_on=True)
+    scope_facts = reader.facts_in(*reader.bits_of(decision.scope.marks, 1, relied_on=True))
     verdict = VERDICTS[decision.verdicts[0]]
     displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
     shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
+    relied_on = reader.facts_in(reader.relied_on)
     missing = [name for check in checks for name in check.missing]
     causes = []
     if verdict is Verdict.OUT_OF_SCOPE:
         causes.append(_outside(model.scopes_of(VESSEL), scope_facts))
     else:
         missing += [table for table in model.requires_rows if not len(dataset.table(table))]
-        missing += facts.texts_of(
-            reader.relied_on if not model.checks else scope_facts, facts.LACKS
-        )
+        missing += facts.texts_of(relied_on if not model.checks else scope_facts, facts.LACKS)
         if model.checks and all(check.verdict is Verdict.NOT_APPLICABLE for check in checks):
             causes.append("no check applied")
     tables = dict.fromkeys(check.table for check in model.checks)
-    citations = facts.citations_of(reader.relied_on)
+    citations = facts.citations_of(relied_on)
 
     def all_values() -> tuple[ValueResult, ...]:
         by_table = [[i for i, value in model.values() if value.table == t] for t in model.tables()]
@@ -64,12 +63,12 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         path=None if model.bundle.books[-1].installed else model.place.file,
         withdrawn=model.withdrawn,
         verdict=verdict,
-        grade=facts.grade_of(reader.relied_on),
+        grade=facts.grade_of(relied_on),
         missing=tuple(sorted(set(missing))),
         causes=tuple(causes),
         unchecked=tuple(table for table in tables if not len(dataset.table(table))),
-        given=facts.texts_of(reader.relied_on, facts.GIVEN),
-        defaults=facts.texts_of(reader.relied_on, facts.DEFAULT),
+        given=facts.texts_of(relied_on, facts.GIVEN),
+        defaults=facts.texts_of(relied_on, facts.DEFAULT),
         readings=tuple(
             dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
         ),
@@ -117,19 +116,21 @@ class _Reader:
     def __init__(self, run: Run, min_grade: Grade | None) -> None:
         self.run, self.min_grade = run, min_grade
         self.frame = Frame.of(run.book, run.dataset, m.Detail.TRAIL)
-        self.relied_on: set[Fact] = set()
+        self.palette = self.frame.block.palette
+        self.relied_on = 0
         self.subjects = cache(self._subjects)
-        self.grade_of = cache(facts.grade_of)
+        self.facts_in = cache(self.palette.facts_in)
 
     def _subjects(self, table: str) -> list[str]:
         dataset = self.run.dataset
         return [dataset.subject(table, row) for row in range(len(dataset.table(table)))]
 
-    def facts_of(self, marks: m.Marks, size: int, relied_on: bool = False) -> list[Facts]:
-        sets, which = self.frame.block.palette.decode(marks, size)
-        if relied_on and size:
-            self.relied_on.update(*sets)
-        return [sets[index] for index in which.tolist()]
+    def bits_of(self, marks: m.Marks, size: int, relied_on: bool = False) -> list[int]:
+        """Return each row's marks as a whole number."""
+        found, which = self.palette.distinct(marks, size)
+        for bits in found if relied_on else ():
+            self.relied_on |= bits
+        return [found[index] for index in which.tolist()]
 
     def checks(self, check: Check, outcome: Outcome) -> Iterator[CheckResult]:
         model, subjects = self.run.model, self.subjects(check.table)
@@ -149,12 +150,14 @@ class _Reader:
         ]
         bounds = np.broadcast_to(m.state_of(outcome.actual.marks), size).tolist()
         every_clause = ", ".join(dict.fromkeys(arm.citation.clause for arm in check.body.arms))
-        for row, met in enumerate(self.facts_of(outcome.marks, size, relied_on=True)):
+        for row, met in enumerate(self.bits_of(outcome.marks, size, relied_on=True)):
             verdict, number = VERDICTS[outcome.verdicts[row]], int(case[row])
             taken = None if number == NO_CASE else check.body.arms[number]
             figures = check.figures[number] if taken else next(filter(None, check.figures), None)
-            untold = met if verdict is Verdict.INCOMPLETE else ()
-            outside = (_outside(scopes, met),) if verdict is Verdict.OUT_OF_SCOPE else ()
+            untold = self.facts_in(met) if verdict is Verdict.INCOMPLETE else ()
+            outside = (
+                (_outside(scopes, self.facts_in(met)),) if verdict is Verdict.OUT_OF_SCOPE else ()
+            )
             yield CheckResult(
                 subject=subjects[row],
                 name=check.name,
@@ -168,7 +171,7 @@ class _Reader:
                 utilisation=numbers[3][row],
                 bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
                 clause=taken.citation.clause if taken else check.citation.clause or every_clause,
-                grade=self.grade_of(met),
+                grade=self.palette.grade_in(met),
                 missing=facts.texts_of(untold, facts.LACKS),
                 causes=outside or facts.texts_of(untold, facts.CAUSE),
                 unconfirmed=self._unconfirmed(untold),
@@ -197,7 +200,14 @@ class _Reader:
         arms = [] if isinstance(quantity, Input) else [arm.citation for arm in quantity.body.arms]
         cited = [(facts.cited(citation), citation.clause) for citation in arms]
         states = np.broadcast_to(m.state_of(column.marks), len(subjects)).tolist()
-        met = self.facts_of(column.marks, len(subjects), relied_on)
+        met = self.bits_of(column.marks, len(subjects), relied_on)
+        clauses = {
+            bits: next(
+                (c for fact, c in cited if self.palette.has_fact(bits, fact)),
+                quantity.citation.clause,
+            )
+            for bits in set(met)
+        }
         for row, value in enumerate(self._plain(column, quantity.kind, len(subjects))):
             gap = states[row] & GAP
             yield ValueResult(
@@ -205,8 +215,8 @@ class _Reader:
                 name=quantity.name,
                 value=None if gap else value,
                 unit=quantity.unit,
-                clause=next((c for fact, c in cited if fact in met[row]), quantity.citation.clause),
-                grade=self.grade_of(met[row]),
+                clause=clauses[met[row]],
+                grade=self.palette.grade_in(met[row]),
                 bound="" if gap else BOUND_NAMES[states[row]],
                 _run=self.run,
             )

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...basics.verdicts import GRADES, Grade
 from ...language.states import GAP, STATE
 from ..facts import Fact
 from .masks import some
@@ -37,6 +38,7 @@ class Palette:
         self._facts: list[Fact] = []
         self._bits: dict[Fact, int] = {}
         self._causes = STATE
+        self._of_grade = dict.fromkeys(reversed(GRADES), 0)
         self._made: dict[tuple[int, int | None], NDArray[Any]] = {}
 
     def _words(self, bits: int, count: int | None = None) -> NDArray[Any]:
@@ -54,6 +56,8 @@ class Palette:
                 self._bits[fact] = 1 << _STATE_BITS + len(self._facts)
                 self._facts.append(fact)
                 self._causes |= self._bits[fact] if fact.is_cause else 0
+                if fact.citation:
+                    self._of_grade[fact.citation.grade] |= self._bits[fact]
             state |= self._bits[fact]
         return self._words(state) if state else None
 
@@ -80,21 +84,37 @@ class Palette:
         bits = sum(bit for fact, bit in self._bits.items() if wanted(fact))
         return (marks & self._words(bits, len(marks))).any(axis=0)
 
+    def distinct(self, marks: Marks, size: int) -> tuple[list[int], NDArray[np.intp]]:
+        """Return the distinct marks, each as one whole number, and which of them each row has."""
+        if marks is None or not size:
+            return [0], np.zeros(size, np.intp)
+        if len(marks) == 1:
+            found, which = np.unique(marks[0], return_inverse=True)
+            return found.tolist(), np.broadcast_to(which, size)
+        keys = np.ascontiguousarray(marks.T).view(f"V{len(marks) * self.word.itemsize}")[:, 0]
+        found, which = np.unique(keys, return_inverse=True)
+        return [int.from_bytes(key, "little") for key in found.tolist()], np.broadcast_to(
+            which, size
+        )
+
     def decode(self, marks: Marks, size: int) -> tuple[list[frozenset[Fact]], NDArray[np.intp]]:
         """Return the distinct sets of facts, and which of them each row has."""
-        if marks is None or not size:
-            return [frozenset()], np.zeros(size, np.intp)
-        width = len(marks) * self.word.itemsize
-        keys = (
-            marks[0] if len(marks) == 1 else np.ascontiguousarray(marks.T).view(f"V{width}")[:, 0]
+        found, which = self.distinct(marks, size)
+        return [self.facts_in(bits) for bits in found], which
+
+    def facts_in(self, bits: int) -> frozenset[Fact]:
+        digits = reversed(f"{bits >> _STATE_BITS:b}")
+        return frozenset(
+            [fact for fact, digit in zip(self._facts, digits, strict=False) if digit == "1"]
         )
-        distinct, which = np.unique(keys, return_inverse=True)
-        bits = np.unpackbits(distinct.view(np.uint8).reshape(-1, width), axis=1, bitorder="little")
-        sets = [
-            frozenset([self._facts[i] for i in row[_STATE_BITS:].nonzero()[0].tolist()])
-            for row in bits
-        ]
-        return sets, np.broadcast_to(which, size)
+
+    # These answer without listing the facts, whose number grows with the length of a derivation.
+
+    def has_fact(self, bits: int, fact: Fact) -> bool:
+        return bool(bits & self._bits.get(fact, 0))
+
+    def grade_in(self, bits: int) -> Grade:
+        return next((g for g, mask in self._of_grade.items() if bits & mask), Grade.CONVENTION)
 
 
 def _or_none(marks: NDArray[Any]) -> Marks:
