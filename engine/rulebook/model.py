@@ -179,7 +179,8 @@ class Model:
     def inputs(self) -> Iterator[Input]:
         """Yield every input that the rulebook reads, in the order they are written."""
         for index in dict.fromkeys([*self.listed, *range(len(self.quantities))]):
-            if isinstance(quantity := self.quantities[index], Input):
+            # A limit makes inputs of its own, under names that no formula could spell.
+            if isinstance(quantity := self.quantities[index], Input) and " " not in quantity.name:
                 yield quantity
 
     def values(self) -> Iterator[tuple[int, Value]]:
