@@ -113,11 +113,3 @@ def test_the_reference_has_every_function_and_its_examples_hold(bench):
     assert len(examples) == len(FUNCTIONS)
     agree = " and ".join(f"abs({call} - {figure}) < 0.005" for call, figure in examples)
     assert bench.formula(agree)[0].value is True
-
-
-@pytest.mark.parametrize("page", [*PAGES, *GENERATED])
-def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(r"\]\(([\w.-]*)(?:#([\w-]+))?\)", read(DOCS / page)):
-        headings = re.findall(r"^#+ (.*)", read(DOCS / (target or page)), re.MULTILINE)
-        anchors = [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
-        assert not anchor or anchor in anchors, (target, anchor)

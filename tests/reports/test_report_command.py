@@ -52,7 +52,7 @@ def test_another_suffix_is_refused(desk):
 def test_a_missing_extra_is_named(desk, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     done = run("report", desk.vessel(), "--out", desk.folder / "report.pdf")
-    assert done.exit_code == 2 and "hullrules[pdf]" in done.stderr
+    assert done.exit_code == 2 and ".[pdf]" in done.stderr
     assert not (desk.folder / "report.pdf").exists()
 
 

@@ -35,7 +35,7 @@ def require_typst() -> None:
     try:
         import typst  # noqa: F401
     except ImportError:
-        mend = "Install it with `pip install 'hullrules[pdf]'`, or write an .html report."
+        mend = "Run `pip install '.[pdf]'` in the hullrules folder, or write an .html report."
         raise refusal(None, "a PDF needs the extra `pdf`, which is not installed", mend) from None
 
 
