@@ -22,7 +22,8 @@ def check_job(job: Job, min_grade: Grade | None = None) -> Result:
     runs = [Run(book, dataset) for book, dataset in job.readings]
     if not job.named:
         found = sorted(
-            filter(None, map(_candidate, runs)), key=lambda c: (not c.fits, len(c.missing))
+            filter(None, map(_candidate, runs)),
+            key=lambda c: (not c.fits, c.kind != "regulation", len(c.missing)),
         )
         return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), job.warnings)
     results = tuple(check_rulebook(run, min_grade) for run in runs)

@@ -88,7 +88,7 @@ def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """Return a mend for a misspelt word: the nearest known one, else `otherwise` or the list."""
     from difflib import get_close_matches
 
-    names = list(known)
+    names = list(dict.fromkeys(known))
     folded = {name.casefold(): name for name in names}
     if close := get_close_matches(word.casefold()[:100], folded, n=1, cutoff=0.7):
         return f"Did you mean '{folded[close[0]]}'?"

@@ -9,7 +9,7 @@ from .options import PATH, takes_vessel
 from .output import format_option, print_json, print_warnings
 
 
-@click.command("audit")
+@click.command("audit", short_help="Find the first mistakes in someone's figures.")
 @takes_vessel
 @click.argument("claimed", type=PATH)
 @click.option(

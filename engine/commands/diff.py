@@ -10,7 +10,7 @@ from .options import PATH, allow_option, dialect_options
 from .output import format_option, print_json, print_lines, print_warnings
 
 
-@click.command("diff")
+@click.command("diff", short_help="Compare two rulebooks, and the verdicts that they give.")
 @click.argument("old")
 @click.argument("new")
 @click.argument("source", type=PATH, required=False)

@@ -10,7 +10,7 @@ from .options import PATH
 from .output import print_lines, print_warnings
 
 
-@click.command("new")
+@click.command("new", short_help="Start a rulebook from a small one that works.")
 @click.argument("name", metavar="ID")
 @click.option("--out", type=PATH, metavar="FOLDER", help="The folder to make. By default, ID.")
 def command(name: str, out: Path | None) -> None:

@@ -19,7 +19,7 @@ from .output import format_option, print_json, print_lines, print_warnings
 _SUFFIXES = (".html", ".pdf", ".xlsx")
 
 
-@click.command("report")
+@click.command("report", short_help="Write a web page, a PDF calculation book or a workbook.")
 @takes_vessel
 @click.option(
     "--out", type=PATH, required=True, metavar="FILE", help="The .html, .pdf or .xlsx to write."

@@ -10,7 +10,7 @@ from .options import PATH
 from .output import format_option, print_json, print_lines, print_warnings
 
 
-@click.command("test")
+@click.command("test", short_help="Run a rulebook's examples and cases.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @click.option(
     "--cases",
