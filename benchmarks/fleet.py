@@ -27,7 +27,7 @@ from hullrules.commands.main import cli
 
 BOOK = Path(__file__).with_name("bottom-panel.yaml")
 ROWS = 1_000_000
-ZEN_ROWS = 20_000
+ZEN_ROWS = 10_000
 # A child's peak memory would otherwise start from that of this process.
 MEASURED = """
 import resource, subprocess, sys
@@ -61,12 +61,18 @@ def in_memory() -> Iterator[str]:
     assert_as_baseline(ours())
     times = side_by_side([ours, lambda: check_plain(*million())], 21)
     yield row("1 million bottom panels, in memory", "plain numpy", *times, 1.5)
-    for name, rival, rows in (
-        ("openfisca-core", fleet_rivals.openfisca, ROWS),
-        ("zen-engine", fleet_rivals.zen_engine, ZEN_ROWS),
+    for name, how, rival, rows in (
+        ("openfisca-core", "tables joined by its builder", fleet_rivals.openfisca, ROWS),
+        (
+            "openfisca-core",
+            "its formulas alone",
+            partial(fleet_rivals.openfisca, by_id=False),
+            ROWS,
+        ),
+        ("zen-engine", f"scaled from {ZEN_ROWS:,} panels", fleet_rivals.zen_engine, ZEN_ROWS),
     ):
         try:
-            against = f"{name} {version(name)}" + (f", scaled from {rows:,}" if rows < ROWS else "")
+            against = f"{name} {version(name)}, {how}"
         except PackageNotFoundError:
             yield f"| the same | {name} | | | | not installed: see the extra `benchmark` |"
             continue

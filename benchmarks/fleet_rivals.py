@@ -16,8 +16,12 @@ from numpy_baseline import (
 Check = Callable[[], np.ndarray]
 
 
-def openfisca(vessels: Table, panels: Table) -> Check:
-    """Panels are persons and vessels their groups, with a variable for each factor."""
+def openfisca(vessels: Table, panels: Table, by_id: bool = True) -> Check:
+    """Panels are persons and vessels their groups, with a variable for each factor.
+
+    Its builder joins the tables by their text ids, as hullrules must. Without `by_id` it is spared
+    that, and handed each panel's vessel as an index.
+    """
     from openfisca_core import entities, periods, simulations, taxbenefitsystems, variables
 
     panel = entities.build_entity("panel", "panels", "Panel", is_person=True)
@@ -76,12 +80,20 @@ def openfisca(vessels: Table, panels: Table) -> Check:
         for name in (*given, *formulas):
             define(name, entity, formulas.get(name))
 
+    ids = np.array([f"boat-{number:06}" for number in range(len(vessels["V"]))])
+    owner_ids, roles = ids[owner], np.zeros(len(owner), int)
+
     def check() -> np.ndarray:
-        # Its builder has Python work for each row, so the populations are filled directly.
-        simulation = simulations.Simulation(system, system.instantiate_entities())
-        simulation.persons.count = len(owner)
-        simulation.populations["vessel"].count = len(vessels["V"])
-        simulation.populations["vessel"].members_entity_id = owner
+        builder = simulations.SimulationBuilder()
+        builder.create_entities(system)
+        groups = builder.declare_entity("vessel", ids) if by_id else builder.populations["vessel"]
+        if by_id:
+            builder.declare_person_entity("panel", np.arange(len(owner)))
+            builder.join_with_persons(groups, owner_ids, roles)
+        else:
+            builder.populations["panel"].count = len(owner)
+            groups.count, groups.members_entity_id = len(ids), owner
+        simulation = builder.build(system)
         for name, cells in (vessels | inputs).items():
             simulation.set_input(name, year, cells)
         simulation.calculate("passes", year)

@@ -121,8 +121,8 @@ class _Writer:
         if self.belongs_to_vessel(node, site):
             return f"s.from_vessel({self.routine(node, kind, replace(site, on_vessel=True))})"
         name = self.function(self.operation(node, kind, site))
-        # Conditions and other rows' figures recur from entry to entry.
-        recurs = kind == "flag" or isinstance(node, nodes.Member)
+        # Conditions and the texts of other rows recur from entry to entry, and are cheap to keep.
+        recurs = kind == "flag" or (kind == "text" and isinstance(node, nodes.Member))
         return f"s.once({name})" if recurs else f"{name}(s)"
 
     def belongs_to_vessel(self, node: Node, site: _Site) -> bool:

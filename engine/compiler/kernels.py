@@ -26,7 +26,10 @@ def is_arithmetic(node: Node) -> bool:
 
 class _Printer(NumPyPrinter):  # type: ignore[misc]
     def _print_AppliedUndef(self, call: Any) -> str:
-        return f"xp.{call.func.__name__}({', '.join(map(self._print, call.args))})"
+        # The result of an inner call is read only here, so its array may be used again.
+        spent = [bool(part.args and part.free_symbols) for part in call.args[:2]]
+        home = "xp.first" if spent[0] else "xp.second" if spent[-1] else "xp"
+        return f"{home}.{call.func.__name__}({', '.join(map(self._print, call.args))})"
 
     def _print_Rational(self, number: Any) -> str:
         return repr(number.p / number.q)

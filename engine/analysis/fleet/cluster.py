@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from typing import Any
+from uuid import uuid4
 
 from ...basics.errors import HullrulesError, refusal
 from ...basics.text import quoted
@@ -59,7 +60,7 @@ class Cluster:
 
     def check(self, work: Work, request: Request) -> Done:
         try:
-            future = self._client.submit(_Task(work, request), pure=False)
+            future = self._client.submit(_Task(work, request), key=f"hullrules-{uuid4().hex}")
             while True:
                 try:
                     done: Done = future.result(timeout=_CONNECT_SECONDS)

@@ -62,8 +62,8 @@ class FileFleet:
         """Return what the results depend on, besides the content of the files that are read."""
         return [book.model.bundle.digest() for book in self._books], self._allow, self._known
 
-    def blocks(self, part: range) -> Iterator[Callable[[], list[Work]]]:
-        return (partial(self._work, vessels) for vessels in _runs(part, BLOCK_FILES))
+    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
+        return (partial(self._work, vessels) for vessels in _runs(part, -(-BLOCK_FILES // finer)))
 
     def job(self, vessel: str) -> Job:
         if vessel not in self._paths:

@@ -29,7 +29,7 @@ def check_work(work: Work, request: Request) -> Done:
         tallies += judge.tallies
     if not standings:
         sections, *standings = unjudged(work.doubts, labels)
-    vessels, lists = work.vessels.cast(CHECKS["vessel"]), texts(list(labels.lists))
+    vessels, lists = work.vessels, texts(list(labels.lists))
     checks = _checks(vessels, _Layout(sections), labels.cases, lists, request)
     if request.only:
         checks = checks.filter(pl.col("verdict").is_in([str(each) for each in request.only]))
@@ -78,6 +78,13 @@ class _Layout:
 
     def of_rows(self, parts: Sequence[Any], dtype: Any) -> Any:
         """Return one column from a part for each section, which all the lines of a row share."""
+        if len(parts) == 1 and np.ndim(parts[0]):
+            width = len(self.sections[0].lines)
+            return (
+                parts[0].astype(dtype, copy=False)
+                if width == 1
+                else parts[0].astype(dtype).repeat(width)
+            )
         found = np.empty(self.size, dtype)
         for section, first, part in zip(self.sections, self._firsts, parts, strict=True):
             for offset in range(width := len(section.lines)):
@@ -137,7 +144,7 @@ def _subjects(layout: _Layout) -> pl.Series:
             labels.append(prefix + ids.labels)
         codes.append(np.add(ids.codes, count, dtype=np.uint32, casting="unsafe"))
         count += len(ids.labels)
-    subjects = pl.concat(labels, rechunk=True).cast(CHECKS["subject"])
+    subjects = pl.concat(labels, rechunk=True)
     return taken(subjects, layout.of_rows(codes, np.uint32))
 
 

@@ -14,12 +14,14 @@ from .opening import Fleet
 from .work import Done, Request, Work, together
 
 _MOST_THREADS = 8  # beyond this they wait for the interpreter
+_FINER_ON_A_CLUSTER = 6  # for a few megabytes in each message
 _SCRATCH_BYTES = 31 << 20
 
 
 class Runner(NamedTuple):
     check: Callable[[Work, Request], Done]
     threads: int
+    finer: int = 1  # how many times smaller than usual its blocks are
 
 
 @contextmanager
@@ -31,7 +33,7 @@ def runner_for(scheduler: str | None = None, workers: int | None = None) -> Iter
     from .cluster import connected
 
     with connected(scheduler, workers) as cluster:
-        yield Runner(cluster.check, cluster.width)
+        yield Runner(cluster.check, cluster.width, _FINER_ON_A_CLUSTER)
 
 
 def run_parts(
@@ -61,7 +63,7 @@ def run_parts(
     started: deque[list[Future[list[tuple[int, Done]]]]] = deque()
     try:
         for part in parts:
-            started.append([pool.submit(run, load) for load in fleet.blocks(part)])
+            started.append([pool.submit(run, load) for load in fleet.blocks(part, runner.finer)])
             # Enough is started ahead to keep every thread busy while a part is written.
             while sum(map(len, started)) - len(started[0]) >= runner.threads:
                 yield collect(started.popleft())

@@ -13,7 +13,8 @@ from ...evaluation import facts
 from ...evaluation.columns import marks as m
 from ...evaluation.columns.checks import NO_CASE, Decision, Outcome, decide
 from ...evaluation.columns.column import Column
-from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.forgetful import ForgetfulFrame
+from ...evaluation.columns.frame import Block, Frame
 from ...evaluation.columns.masks import MANY, some
 from ...evaluation.tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes
 from ...inputs.dataset import Dataset, Indices
@@ -53,12 +54,13 @@ def unjudged(doubts: Mapping[int, str], labels: Labels) -> tuple[list[Section], 
 def _decided(book: Rulebook, dataset: Dataset, min_grade: Grade | None) -> tuple[Frame, Decision]:
     """Carrying causes costs time, so a large block does so only once it is seen to need them."""
     if not min_grade and max(map(len, dataset.tables.values())) >= MANY:
-        decision = decide(frame := Frame.of(book, dataset))
+        decision = decide(frame := ForgetfulFrame(Block(book, dataset, m.Detail.STATES)))
         untold = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
         if not any(untold) and not m.any_has(decision.scope.marks):
             return frame, decision
         frame.release()
-    frame = Frame.of(book, dataset, m.Detail.TRAIL if min_grade else m.Detail.CAUSES)
+    detail = m.Detail.TRAIL if min_grade else m.Detail.CAUSES
+    frame = ForgetfulFrame(Block(book, dataset, detail))
     return frame, decide(frame, min_grade)
 
 

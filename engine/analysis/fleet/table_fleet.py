@@ -15,8 +15,11 @@ from ...inputs.fleet.tables import Dialect
 from ..job import Job, vocabularies
 from .work import Work
 
-PART_ROWS = 600_000  # fetched, kept and written together
-BLOCK_ROWS = 65_536  # worked out together
+PART_ROWS = 560_000  # fetched, kept and written together
+# Worked out together. Threads hand the interpreter over at every call of numpy, so smaller blocks
+# are slower on two cores although they suit the cache better.
+BLOCK_ROWS = 280_000
+_MANY_QUANTITIES = 100  # from which blocks are halved, to keep their columns in cache
 _UNCERTAIN = "vessel.id"
 
 
@@ -51,9 +54,11 @@ class TableFleet:
         """Return what the results depend on, besides the content of `files`."""
         return [book.model.bundle.digest() for book in self._books], self._dialect
 
-    def blocks(self, part: range) -> Iterator[Callable[[], list[Work]]]:
+    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
         fetched = self._fetch(part)
-        for vessels in self._roster.stretches(part, BLOCK_ROWS):
+        if any(len(book.model.quantities) > _MANY_QUANTITIES for book in self._books):
+            finer *= 2
+        for vessels in self._roster.stretches(part, -(-BLOCK_ROWS // finer)):
             yield partial(self._work, fetched, vessels)
 
     def _fetch(self, vessels: range) -> list[dict[str, Fetched]]:

@@ -16,6 +16,7 @@ from ...inputs.fleet.roster import Notice
 from ...inputs.fleet.series import texts
 
 VERDICT = pl.Enum([str(verdict) for verdict in VERDICTS])
+# Ids stay text: they join with the caller's own, and a million distinct categories are slow to make.
 CHECKS = pl.Schema(
     {
         "vessel": pl.String(),

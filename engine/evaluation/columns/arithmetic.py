@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial, reduce
-from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,26 +14,8 @@ from . import marks as m
 from .column import Column
 from .frame import Rows
 from .logic import is_bounded
-from .masks import MANY
+from .operations import operations
 
-
-def _clamp(x: Any, low: Any, high: Any) -> Any:
-    """Between two constants, one `clip` takes a quarter of the time of `maximum` and `minimum`."""
-    if isinstance(x, np.ndarray) and x.size >= MANY and type(low) is type(high) is float:
-        return x.clip(low, high)
-    return ARITHMETIC["clamp"].column(x, low, high)
-
-
-def _power(base: Any, exponent: Any) -> Any:
-    if type(exponent) is not float or not exponent:
-        return ARITHMETIC["power"].column(base, exponent)
-    return np.square(base) if exponent == 2 else np.power(base, exponent)
-
-
-_PLAIN = SimpleNamespace(
-    **{name: function.column for name, function in ARITHMETIC.items()}
-    | {"clamp": _clamp, "power": _power}
-)
 _FAULTS = (
     ("divide", 1.0, 0.0),
     ("sqrt", -1.0),
@@ -70,7 +51,8 @@ def compute(
         try:
             # Gaps are quiet NaNs, which pass through without a signal.
             with np.errstate(all="raise", under="ignore"):
-                return Column(kernel(_PLAIN, *[operand.data for operand in operands]), marks)
+                figures = [operand.data for operand in operands]
+                return Column(kernel(operations(rows.size), *figures), marks)
         except FloatingPointError:
             pass
     careful = _Careful()
@@ -94,6 +76,12 @@ class _Careful:
 
     def __init__(self) -> None:
         self.faults: Any = np.False_
+
+    @property
+    def first(self) -> "_Careful":
+        return self
+
+    second = first
 
     def __getattr__(self, name: str) -> Callable[..., _Figure]:
         return partial(self._apply, name)

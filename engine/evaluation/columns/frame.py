@@ -140,16 +140,22 @@ class Rows:
         return np.arange(self.size) if index is None else index
 
     def get(self, quantity: int, level: int) -> Column:
-        if (quantity, level) not in self._kept:
-            self._kept[quantity, level] = self._from_level(self.frame.get(quantity), level)
-        return self._kept[quantity, level]
+        if (key := (quantity, level)) in self._kept:
+            return self._kept[key]
+        return self._from_level(key, self.frame.get(quantity), level)
 
-    def _from_level(self, column: Column, level: int) -> Column:
-        index = self.index(level)
-        if index is None or level != VESSEL_LEVEL or self._outer or self.size < MANY:
-            return column.take(index)
-        counts = self.block.counts(self.table)
-        return column.repeat(counts) if self.size > 8 * len(counts) else column.take(index)
+    def _from_level(self, key: object, column: Column, level: int) -> Column:
+        if (index := self.index(level)) is None:
+            return column
+        is_long = self.size >= max(MANY, 8 * self.block.dataset.vessel_count)
+        if level == VESSEL_LEVEL and is_long and not self._outer:
+            column = column.repeat(self.block.counts(self.table))
+            if column.data.dtype.kind == "f":
+                return column  # quicker to repeat again than to fetch from memory
+        else:
+            column = column.take(index)
+        self._kept[key] = column
+        return column
 
     def once(self, routine: Routine) -> Column:
         if routine not in self._kept:
@@ -157,9 +163,9 @@ class Rows:
         return self._kept[routine]
 
     def from_vessel(self, routine: Routine) -> Column:
-        if (key := (routine, VESSEL)) not in self._kept:
-            self._kept[key] = self._from_level(self.frame.rows(VESSEL).once(routine), VESSEL_LEVEL)
-        return self._kept[key]
+        if (key := (routine, VESSEL)) in self._kept:
+            return self._kept[key]
+        return self._from_level(key, self.frame.rows(VESSEL).once(routine), VESSEL_LEVEL)
 
     def variable(self, name: str) -> Column:
         if name in self._variables:

@@ -13,8 +13,9 @@ from ..dataset import ABSENT, Indices
 from ..text_tables import trimmed
 
 Rows = slice | NDArray[Any]
-FEW = 1000  # texts, for which Python is quicker than starting a query
+FEW = 2000  # texts, for which Python is quicker than starting a query
 _TIDY = r"\A[!-~](?:[ -~]*[!-~])?\z"
+_NOTHING = rf"(?i)\A(?:{'|'.join(map(pl.escape_regex, sorted(NOTHING)))})\z"
 
 
 def texts(items: Sequence[str]) -> pl.Series:
@@ -76,7 +77,7 @@ class Ids(Sequence[str]):
     """The id of each row, as a code into distinct labels. A row that gives none has ""."""
 
     labels: pl.Series
-    codes: Indices
+    codes: NDArray[np.integer]
 
     @classmethod
     def of(cls, series: pl.Series) -> "Ids":
@@ -91,8 +92,8 @@ class Ids(Sequence[str]):
     @classmethod
     def by_position(cls, counts: Indices) -> "Ids":
         """Number the rows of each vessel from 1, given how many it has."""
-        codes = np.arange(counts.sum())
-        codes -= (counts.cumsum() - counts).repeat(counts)
+        codes = np.arange(counts.sum(), dtype=np.int32)
+        codes -= (counts.cumsum() - counts).astype(np.int32).repeat(counts)
         return cls(pl.Series(np.arange(counts.max(initial=0)) + 1).cast(pl.String), codes)
 
     def blank(self) -> NDArray[np.bool_] | None:
@@ -128,7 +129,7 @@ def _tidied(written: pl.Series) -> pl.Series:
         odd = np.arange(len(written))
     else:
         text = pl.first()
-        plain = text.str.contains(_TIDY) & ~text.str.to_lowercase().is_in(NOTHING)
+        plain = text.str.contains(_TIDY) & ~text.str.contains(_NOTHING)
         odd = np.flatnonzero(
             ~written.to_frame().select(plain.fill_null(False)).to_series().to_numpy()
         )
