@@ -6,6 +6,7 @@ from hullrules.analysis.fleet import file_fleet, table_fleet
 from support.bench import run
 
 PLATING = """
+cautions: [Invented.]
 requires_rows: [panels]
 sections:
   - for: vessel

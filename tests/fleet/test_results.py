@@ -16,7 +16,8 @@ COLUMNS = "vessel rulebook subject check verdict actual required unit utilisatio
 def read(path):
     if path.suffix == ".xlsx":
         head, *rows = openpyxl.load_workbook(path).active.values
-        return pl.DataFrame(rows, head, orient="row").with_columns(pl.col(pl.String).fill_null(""))
+        frame = pl.DataFrame(rows, head, orient="row").cast({pl.Null: pl.String})
+        return frame.with_columns(pl.col(pl.String).fill_null(""))
     if path.suffix == ".csv":
         return pl.read_csv(path, schema_overrides={"clause": pl.String})
     return pl.read_parquet(path) if path.suffix == ".parquet" else pl.read_ndjson(path)
@@ -88,7 +89,7 @@ def test_the_summary(yard):
     summary = json.loads(yard.many(14).batch("--format", "json").stdout)
     counts = {"fail": 5, "incomplete": 2, "out_of_scope": 0, "pass": 7, "not_applicable": 0}
     assert summary["verdict"] == "fail" and summary["rulebooks"] == [
-        {"rulebook": "plating", **counts}
+        {"rulebook": "plating", **counts, "cautions": ["Invented."]}
     ]
     assert summary["failing_checks"] == [
         {"rulebook": "plating", "check": "thickness", "failed": 14, "decided": 36}

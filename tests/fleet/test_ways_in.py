@@ -287,3 +287,24 @@ def test_a_damaged_parquet_file_is_named(yard):
     (yard.source / "panels.parquet").write_bytes(b"PAR1 and no more")
     refused = yard.batch()
     assert refused.exit_code == 2 and "panels.parquet: cannot read the table" in refused.stderr
+
+
+def test_a_wide_table_reads_as_its_long_form(bench):
+    levers = {0: 0, 10: 0.2, 20: 0.4, 30: 0.5, 40: 0.45, 50: 0.3}
+    wide = ["vessel,condition," + ",".join(f"{heel} deg" for heel in levers)]
+    wide += [
+        f"{v},full," + ",".join(str(gz * k) for gz in levers.values())
+        for v, k in (("a", 1), ("b", 0.1))
+    ]
+    long = [
+        f"{v},full,{heel},{gz * k}"
+        for v, k in (("a", 1), ("b", 0.1))
+        for heel, gz in levers.items()
+    ]
+    bench.write("fleet/vessels.csv", "id,ship_type,length_rule\na,cargo,80\nb,cargo,80")
+    bench.write("fleet/conditions.csv", "vessel,id,gm,flooding_angle\na,full,1,45\nb,full,1,45")
+    found = []
+    for lines in (wide, ["vessel,condition,heel,gz", *long]):
+        bench.write("fleet/gz_curves.csv", "\n".join(lines))
+        found.append(hullrules.check_fleet(bench.folder / "fleet", "imo-is-2008").checks)
+    assert found[0].equals(found[1]) and {"pass", "fail"} <= set(found[0]["verdict"])

@@ -58,6 +58,10 @@ class FileFleet:
                 found |= dict.fromkeys(self._own(open_vessel(path, allow=self._allow)))
         return list(found)
 
+    def rulebooks_met(self) -> Sequence[Rulebook]:
+        """Return those of the files that have been read."""
+        return self._books or [book for books in self._loaded.values() for book in books]
+
     def settings(self) -> object:
         """Return what the results depend on, besides the content of the files that are read."""
         return [book.model.bundle.digest() for book in self._books], self._allow, self._known

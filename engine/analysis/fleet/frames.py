@@ -120,7 +120,8 @@ def _checks(
         vessels, np.arange(len(vessels), dtype=np.uint32).repeat(layout.counts)
     )
     columns["subject"] = _subjects(layout)
-    if len(lists) > 1 or layout.size.bit_length() > 20:
+    lacking = any(line.missing is not NOTHING_MISSING for s in layout.sections for line in s.lines)
+    if lacking or layout.size.bit_length() > 20:
         columns["missing"] = taken(lists, layout.of_lines("missing", NOTHING_MISSING))
     else:
         columns["missing"] = _empty_texts(max(layout.size.bit_length(), 12)).slice(0, layout.size)
@@ -170,5 +171,6 @@ def _verdicts(vessels: pl.Series, standings: Sequence[Standing], lists: pl.Serie
             "failed": pl.Series(column("failed").astype(np.int64)),
             "utilisation": _figures(column("utilisation")),
             "missing": taken(lists, column("missing")),
+            "unchecked": taken(lists, column("unchecked")),
         }
     )

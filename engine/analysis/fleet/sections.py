@@ -41,13 +41,14 @@ class Standing(NamedTuple):
     failed: Any
     utilisation: Any
     missing: Any
+    unchecked: Any  # the tables that have checks but no rows
 
 
 def unjudged(doubts: Mapping[int, str], labels: Labels) -> tuple[list[Section], Standing]:
     """Return the results of vessels whose rulebooks are not known."""
     missing = np.array([labels.list_code([lack]) for lack in doubts.values()], np.uint32)
     line, ones = Line(labels.first_kind(Case("")) + INCOMPLETE, missing), np.ones_like(missing, int)
-    standing = Standing("", ones * INCOMPLETE, ones * 0, ones * NO_FIGURE, missing)
+    standing = Standing("", ones * INCOMPLETE, ones * 0, ones * NO_FIGURE, missing, ones * 0)
     return [Section(VESSEL, ones, [line], {})], standing
 
 
@@ -108,7 +109,15 @@ class Judge:
             line = Line(kind, missing[unshown])
             sections.insert(0, Section(VESSEL, unshown.astype(np.intp), [line], values))
         self.frame.release()
-        return sections, Standing(self.model.id, verdicts, self.failed, self.utilisation, missing)
+        figures = self.failed, self.utilisation
+        return sections, Standing(self.model.id, verdicts, *figures, missing, self._unchecked())
+
+    def _unchecked(self) -> Any:
+        marks, size = None, self.dataset.vessel_count
+        for table in {check.table for check in self.model.checks}:
+            empty = self.frame.block.counts(table) == 0
+            marks = m.join(marks, m.only(self.palette.mark(0, facts.lacks(table)), empty))
+        return np.broadcast_to(self._missing(marks, np.ones(size, np.bool_), None), size)
 
     def _empty_tables(self) -> m.Marks:
         marks = None

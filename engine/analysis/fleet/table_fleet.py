@@ -50,6 +50,8 @@ class TableFleet:
     def rulebooks(self) -> Sequence[Rulebook]:
         return self._books
 
+    rulebooks_met = rulebooks
+
     def settings(self) -> object:
         """Return what the results depend on, besides the content of `files`."""
         return [book.model.bundle.digest() for book in self._books], self._dialect

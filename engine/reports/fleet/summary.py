@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from ...analysis.fleet.opening import Fleet
 from ...analysis.fleet.result import overall
 from ...analysis.fleet.work import MISSING_SEPARATOR
 from ...analysis.results import JSON_FORMAT
@@ -14,8 +15,9 @@ from ...basics.errors import Place, Problem
 from ...basics.layout import columns, paragraph
 from ...basics.text import counted, printable
 from ...basics.verdicts import VERDICTS, Verdict
+from ...compiler.compiled import Rulebook
 from ..check_text import styled
-from ..words import utilisation_text, verdict_word
+from ..words import KIND_NOTES, utilisation_text, verdict_word
 
 _MOST = 10
 _MOST_SHOWN = 5
@@ -34,6 +36,7 @@ class Summary(NamedTuple):
     rulebooks: list[Record]
     failing_checks: list[Record]
     missing_inputs: list[Record]
+    unchecked_tables: list[Record]
     worst_vessels: list[Record]
     errors: int
     warnings: int
@@ -47,7 +50,7 @@ class Summary(NamedTuple):
 
 
 def summarise(
-    vessels: int,
+    fleet: Fleet,
     verdicts: pl.DataFrame,
     problems: pl.DataFrame,
     tallies: Counter[tuple[str, str, str]],
@@ -62,31 +65,50 @@ def summarise(
         for (book, check, verdict), count in sorted(tallies.items(), key=lambda t: (-t[1], t[0]))
         if verdict == Verdict.FAIL
     ]
-    missing = (
-        verdicts.filter(pl.col("missing") != "")
-        .select("vessel", input=pl.col("missing").str.split(MISSING_SEPARATOR))
-        .explode("input")
-        .group_by("input")
-        .agg(vessels=pl.col("vessel").n_unique())
-        .sort("vessels", "input", descending=[True, False])
-    )
+    books = {book.id: book for book in (fleet.rulebooks() if resumed else fleet.rulebooks_met())}
+    rulebooks = [
+        tally | {"cautions": _cautions(books.get(tally["rulebook"]))}
+        for tally in verdicts.group_by("rulebook", maintain_order=True).agg(counts).to_dicts()
+    ]
     worst = verdicts.filter(pl.col("verdict") == str(Verdict.FAIL)).sort(
         "utilisation", "failed", descending=True, nulls_last=True, maintain_order=True
     )
     errors = int((problems["severity"] == "error").sum())
     return Summary(
         verdict=overall(verdicts),
-        vessels=vessels,
-        rulebooks=verdicts.group_by("rulebook", maintain_order=True).agg(counts).to_dicts(),
+        vessels=fleet.vessel_count,
+        rulebooks=rulebooks,
         failing_checks=failing[:_MOST],
-        missing_inputs=missing.head(_MOST).to_dicts(),
-        worst_vessels=worst.head(_MOST).drop("verdict", "missing").to_dicts(),
+        missing_inputs=_commonest(verdicts, "missing", "input"),
+        unchecked_tables=_commonest(verdicts, "unchecked", "table"),
+        worst_vessels=worst.head(_MOST).drop("verdict", "missing", "unchecked").to_dicts(),
         errors=errors,
         warnings=problems.height - errors,
         first_problems=problems.sort("severity", maintain_order=True).head(_MOST).to_dicts(),
         rows=rows,
         resumed_vessels=resumed,
         files={name: str(path) for name, path in outputs._asdict().items()},
+    )
+
+
+def _cautions(book: Rulebook | None) -> list[str]:
+    if book is None:
+        return []
+    withdrawn = book.model.withdrawn and f"Withdrawn: {book.model.withdrawn}"
+    return list(filter(None, [withdrawn, KIND_NOTES.get(book.model.kind), *book.model.cautions]))
+
+
+def _commonest(verdicts: pl.DataFrame, column: str, noun: str) -> list[Record]:
+    """Return the names that a column lists for the most vessels."""
+    return (
+        verdicts.filter(pl.col(column) != "")
+        .select("vessel", pl.col(column).str.split(MISSING_SEPARATOR).alias(noun))
+        .explode(noun)
+        .group_by(noun)
+        .agg(vessels=pl.col("vessel").n_unique())
+        .sort("vessels", noun, descending=[True, False])
+        .head(_MOST)
+        .to_dicts()
     )
 
 
@@ -97,6 +119,9 @@ def summary_lines(summary: Summary) -> Iterator[str]:
         [b["rulebook"] or "(unknown)", *(f"{b[v]:,}" for v in VERDICTS)] for b in summary.rulebooks
     ]
     yield from columns([head, *body], "<>>>>>")
+    for book in summary.rulebooks:
+        if book["cautions"]:
+            yield from paragraph(f"{book['rulebook']}: {' '.join(book['cautions'])}")
     failing = [
         [c["check"], f"{c['failed']:,} of {c['decided']:,}", c["rulebook"]]
         for c in summary.failing_checks
@@ -104,6 +129,8 @@ def summary_lines(summary: Summary) -> Iterator[str]:
     yield from _table("Checks that fail most:", failing, "<>")
     missing = [[m["input"], counted(m["vessels"], "vessel")] for m in summary.missing_inputs]
     yield from _table("Inputs most often missing:", missing, "<>")
+    unchecked = [[t["table"], counted(t["vessels"], "vessel")] for t in summary.unchecked_tables]
+    yield from _table("Not checked, having no rows:", unchecked, "<>")
     worst = [
         [v["vessel"], f"{counted(v['failed'], 'check')} failed", _used(v), v["rulebook"]]
         for v in summary.worst_vessels

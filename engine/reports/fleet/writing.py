@@ -62,9 +62,7 @@ def write_results(
         if parts is not None and not len(parts):
             parts.discard()
     parts.discard()
-    return summarise(
-        fleet.vessel_count, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed
-    )
+    return summarise(fleet, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed)
 
 
 def _refuse_unfit(outputs: Outputs, fleet: Fleet) -> None:
