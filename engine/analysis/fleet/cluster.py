@@ -88,7 +88,7 @@ def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
     try:
         import distributed
     except ImportError:
-        mend = "Install it with `pip install 'hullrules[cluster]'`."
+        mend = "Run `pip install '.[cluster]'` in the hullrules folder."
         raise refusal(None, "a cluster needs Dask, which is not installed", mend) from None
     dask: Any = distributed
     with ExitStack() as stack:
