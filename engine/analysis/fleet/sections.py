@@ -53,8 +53,13 @@ def unjudged(doubts: Mapping[int, str], labels: Labels) -> tuple[list[Section], 
 
 
 def _decided(book: Rulebook, dataset: Dataset, min_grade: Grade | None) -> tuple[Frame, Decision]:
-    """Carrying causes costs time, so a large block does so only once it is seen to need them."""
-    if not min_grade and max(map(len, dataset.tables.values())) >= MANY:
+    """Carrying causes costs time, so a large block does so only once it is seen to need them.
+
+    But where most rows are not checked themselves, as with the points of curves, the causes cost
+    little beside a second run.
+    """
+    checked = sum(len(dataset.table(table)) for table in {c.table for c in book.model.checks})
+    if not min_grade and checked >= max(MANY, sum(map(len, dataset.tables.values())) / 4):
         decision = decide(frame := ForgetfulFrame(Block(book, dataset, m.Detail.STATES)))
         untold = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
         if not any(untold) and not m.any_has(decision.scope.marks):
