@@ -164,3 +164,60 @@ def test_a_report_on_one_vessel_of_a_fleet(yard, suffix):
     page = yard.bench.folder / "v1.html"
     assert yard.one("report", "v1", "--out", page).exit_code == 0
     assert f"panels{suffix}:" in page.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("options", [(), ("--decimal", "point")])
+@pytest.mark.parametrize("title", ["", "Panels of the fleet\n"])
+@pytest.mark.parametrize("odd", ['"5,5"', '"1.000,5"', "1.000.000"])
+def test_one_vessels_decimal_comma_leaves_anothers_points_alone(yard, odd, title, options):
+    yard.write(vessels=VESSELS, panels=f"{title}{HEAD}\na,1,400,1.125\nb,1,400,{odd}")
+    yard.batch(*options)
+    assert yard.rows("vessel", "verdict", "actual")[0] == ("a", "fail", "1.125")
+
+
+@pytest.mark.parametrize(
+    "panels",
+    [
+        "vessel;short_side;thickness\na;400;1.125\nb;400;5,5",  # would be 1125 mm thick
+        'vessel,short_side,thickness\na,"1,000",5\nb,400,"5,5"',  # would be 1 mm wide
+    ],
+)
+def test_one_vessel_does_not_settle_anothers_doubtful_number(yard, panels):
+    yard.write(vessels=VESSELS, panels=panels).batch()
+    assert yard.verdicts() == [("a", "incomplete"), ("b", "pass")]
+
+
+def test_a_mark_that_is_common_in_the_fleet_holds_for_all_but_a_vessel_that_shows_another(yard):
+    rows = ["a;400;4,125", "b;400;5,5", "c;400;3,5", "d;400.5;4,125"]
+    vessels = f"{VESSELS}\nc,10\nd,10"
+    yard.write(vessels=vessels, panels="\n".join(["vessel;short_side;thickness", *rows])).batch()
+    assert yard.rows("actual") == [("4.125",), ("5.5",), ("3.5",), ("",)]
+
+
+def test_two_stray_quotes_do_not_swallow_the_rows_between_them(yard):
+    panels = f'{HEAD}\na,1,400,5\nb,1,"400,5\na,2,400,1\nb,2,16",5'
+    yard.write(vessels=VESSELS, panels=panels).batch()
+    assert yard.rows("verdict") == [("pass",), ("fail",), ("incomplete",), ("pass",)]
+
+
+def test_a_note_may_still_run_over_lines(yard):
+    panels = f'{HEAD},note\na,1,400,5,"welded, twice\nsee drawing"\nb,1,400,5,'
+    yard.write(vessels=VESSELS, panels=panels).batch("--ignore-column", "note")
+    assert yard.verdicts() == [("a", "pass"), ("b", "pass")]
+
+
+@pytest.mark.parametrize("stray", [b"\0", b"\xff"])
+def test_a_stray_byte_spoils_only_its_cell(yard, stray):
+    yard.write(vessels=VESSELS)
+    data = f"{HEAD}\nb,1,400,5@\na,Øst,400,5\n".encode().replace(b"@", stray)
+    (yard.source / "panels.csv").write_bytes(data)
+    assert yard.batch().exit_code == 3
+    assert yard.rows("subject", "verdict") == [("panels/Øst", "pass"), ("panels/1", "incomplete")]
+    assert yard.problems("vessel", "line") == [("b", "2")]
+
+
+def test_a_stretch_of_lost_bytes_stops_the_run_since_it_may_have_held_rows(yard):
+    yard.write(vessels=VESSELS)
+    data = f"{HEAD}\nb,1,400,5@\na,1,400,5\n".encode().replace(b"@", bytes(20))
+    (yard.source / "panels.csv").write_bytes(data)
+    assert yard.batch().exit_code == 2

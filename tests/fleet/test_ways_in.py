@@ -138,7 +138,7 @@ def test_semicolons_commas_aliases_and_units(yard):
 def test_a_column_reads_each_cell_as_parse_cell_does(name, unit, marks):
     word = shared_vocabulary().find("vessel", name)
     cells = [*FIGURES, "Open", "fully enclosed"]
-    column, faults = SeriesCells(pl.Series(cells), unit, marks).typed(word)
+    column, faults = SeriesCells(pl.Series(cells), unit).typed(word, marks)
     for row, cell in enumerate(cells):
         try:
             expected = parse_cell(cell, word, unit, marks)

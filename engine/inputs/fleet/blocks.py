@@ -12,7 +12,8 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
 from ..names import ID
-from .cells import Cells, Faults, marked_rows, read_ids
+from .cells import Faults, marked_rows
+from .marks import Cells, read_ids
 from .roster import Notice, Roster
 from .series import Ids, Rows, positions
 from .slips import slips

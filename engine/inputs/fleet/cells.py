@@ -16,12 +16,12 @@ from ..cells import id_text
 from ..columns import TextColumn, read_column
 from ..dataset import InputColumn
 from ..grids import StoredNumber, Unreadable
-from ..numerals import USUAL_MARKS, Marks, choose_marks
+from ..numerals import Marks
 from ..text_tables import trimmed
-from .series import Ids, Rows, as_text, distinct, taken, texts
+from .series import Rows, as_text, distinct, taken, texts
 
 Faults = dict[int, Problem]  # by row; the caller knows the places
-_MAY_BE_THOUSANDS = r"\A[+-]?[1-9][0-9]{0,2}\.[0-9]{3}\z"
+MAY_BE_THOUSANDS = r"\A[+-]?[1-9][0-9]{0,2}\.[0-9]{3}\z"
 
 
 def _unplaced(row: int) -> Place:
@@ -41,8 +41,8 @@ class GridCells:
         kept = [cells[row] for row in chosen]
         return GridCells(replace(self.column, cells=kept, place=_unplaced, row_units=units))
 
-    def typed(self, word: Field) -> tuple[InputColumn, Faults]:
-        return read_column(self.column, word)
+    def typed(self, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
+        return read_column(replace(self.column, marks=marks), word)
 
     def keys(self) -> tuple[pl.Series, Faults]:
         cells = self.column.cells
@@ -57,18 +57,17 @@ class SeriesCells:
 
     series: pl.Series
     unit: str | None = None
-    marks: Marks = USUAL_MARKS
 
     def take(self, rows: Rows) -> "SeriesCells":
-        return SeriesCells(taken(self.series, rows), self.unit, self.marks)
+        return SeriesCells(taken(self.series, rows), self.unit)
 
     def keys(self) -> tuple[pl.Series, Faults]:
         return self.series, {}
 
-    def typed(self, word: Field) -> tuple[InputColumn, Faults]:
+    def typed(self, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
         if not word.is_numeric:
-            return self._parsed(self.series, word)
-        values, odd = self._plain_numbers()
+            return self._parsed(self.series, word, marks)
+        values, odd = self._plain_numbers(marks)
         if self.unit is not None and (factor := conversion(self.unit, word.unit)) != 1:
             with np.errstate(over="ignore"):
                 values = values * factor
@@ -84,13 +83,13 @@ class SeriesCells:
         if not odd.any():
             return InputColumn(values), {}
         rows = np.flatnonzero(odd)
-        column, faults = self._parsed(taken(self.series, rows), word)
+        column, faults = self._parsed(taken(self.series, rows), word, marks)
         values = values.copy()
         values[rows] = column.values
         faults = {int(rows[at]): problem for at, problem in faults.items()}
         return InputColumn(values, bad=marked_rows(faults, len(values))), faults
 
-    def _plain_numbers(self) -> tuple[NDArray[np.float64], Any]:
+    def _plain_numbers(self, marks: Marks) -> tuple[NDArray[np.float64], Any]:
         """Return the figures, and the rows whose text says more than a plain number."""
         series = self.series
         if series.dtype == pl.Float64:
@@ -99,35 +98,27 @@ class SeriesCells:
             return series.cast(pl.Float64).to_numpy(), np.False_
         # Through text, a 32-bit 0.1 stays 0.1.
         written = as_text(series)
-        odd = ~_is_plain(pl.first())
-        if self.marks.point != "decimal":
-            odd |= pl.first().str.contains(_MAY_BE_THOUSANDS)
+        odd = ~is_plain(pl.first())
+        if marks.point != "decimal":
+            odd |= pl.first().str.contains(MAY_BE_THOUSANDS)
         both = written.to_frame().select(
             figure=pl.first().cast(pl.Float64, strict=False), odd=odd & pl.first().is_not_null()
         )
         return both["figure"].to_numpy(), both["odd"].to_numpy()
 
-    def _parsed(self, series: pl.Series, word: Field) -> tuple[InputColumn, Faults]:
+    def _parsed(self, series: pl.Series, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
         """Read each distinct cell once."""
         cells, codes = distinct(series)
         written = [trimmed(cell or "") for cell in as_text(cells).to_list()]
         if series.dtype.is_numeric():
             written = [StoredNumber.shown_as(cell, cell) for cell in written]
-        column, faults = read_column(TextColumn(written, _unplaced, self.unit, self.marks), word)
+        column, faults = read_column(TextColumn(written, _unplaced, self.unit, marks), word)
         values = column.values.take(codes)
         if column.bad is None:
             return InputColumn(values, column.labels), {}
         rows = np.flatnonzero(bad := column.bad.take(codes))
         by_row = zip(rows.tolist(), codes[rows].tolist(), strict=True)
         return InputColumn(values, column.labels, bad), {row: faults[code] for row, code in by_row}
-
-
-Cells = GridCells | SeriesCells
-
-
-def read_ids(cells: Cells) -> tuple[Ids, Faults]:
-    keys, faults = cells.keys()
-    return Ids.of(keys), faults
 
 
 def marked_rows(rows: Iterable[int], count: int) -> NDArray[np.bool_] | None:
@@ -138,18 +129,7 @@ def marked_rows(rows: Iterable[int], count: int) -> NDArray[np.bool_] | None:
     return marked
 
 
-def decimal_marks(columns: Iterable[pl.Series], delimiter: str, stated: str) -> Marks:
-    """Return what `choose_marks` would for these columns, from the few cells that can tell."""
-    text, telling = pl.first(), []
-    shows_point = text.str.contains(r"\.[0-9]") & ~text.str.contains(_MAY_BE_THOUSANDS)
-    for column in columns:
-        written = as_text(column).to_frame()
-        telling += written.filter(~_is_plain(text)).to_series().drop_nulls().unique().to_list()
-        telling += written.filter(_is_plain(text), shows_point).head(1).to_series().to_list()
-    return choose_marks(map(trimmed, telling), delimiter, stated)
-
-
-def _is_plain(text: pl.Expr) -> pl.Expr:
+def is_plain(text: pl.Expr) -> pl.Expr:
     is_finite = text.cast(pl.Float64, strict=False).is_finite()
     return (is_finite & (text.str.len_bytes() <= limits.QUANTITY_CHARACTERS)).fill_null(False)
 

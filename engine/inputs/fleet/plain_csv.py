@@ -18,8 +18,7 @@ from ..cells import NOTHING
 from ..findings import Findings
 from ..names import Header
 from ..text_tables import text_grid
-from .cells import decimal_marks
-from .tables import Dialect, FrameTable, grid_table, named_headers
+from .tables import Dialect, FrameTable, grid_table, named_headers, with_marks
 
 _SAMPLE_LINES = 3 * limits.TITLE_ROWS + 10
 _SAMPLE_BYTES = 1_000_000
@@ -63,8 +62,8 @@ def plain_table(
     findings.problems += problems.problems
     written = [frame[column] for column in numeric if frame.schema[column] == pl.String]
     headers = {each.name: (str(index), each.unit) for index, each in found.items()}
-    marks = decimal_marks(written, ",", dialect.decimal)
-    return FrameTable(frame, headers, survey.rows, str(path), 2, marks)
+    table = FrameTable(frame, headers, survey.rows, str(path), 2)
+    return with_marks(table, written, ",", dialect)
 
 
 def _sample(data: mmap.mmap, end: int) -> list[str]:

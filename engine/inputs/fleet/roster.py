@@ -12,7 +12,7 @@ from ...basics.text import counted, quoted
 from ...basics.vocabulary import VESSEL
 from ..dataset import ABSENT, Indices
 from ..names import ID
-from .cells import read_ids
+from .marks import read_ids
 from .series import Ids, Rows, positions, taken
 from .tables import OWNER, FleetTable
 

@@ -1,8 +1,8 @@
 """Finding a fleet's tables: in one file, a workbook, a folder, or frames in memory."""
 
-import csv
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,12 +14,11 @@ from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, sugge
 from ...basics.files import read_bytes
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
-from ..encodings import decode_text
 from ..findings import Allowance, Findings
 from ..grids import Grid
 from ..names import ID, HeaderNames, folded, table_spellings
 from ..table_files import choose_grid, grids_of, is_workbook
-from ..text_tables import text_grid
+from .damaged_text import is_damaged, mended_grid, swallows_rows
 from .frames import as_frame
 from .plain_csv import plain_table
 from .tables import OWNER, Dialect, FleetTable, frame_table, grid_table
@@ -191,14 +190,15 @@ class _Reader:
     def _grids(self, path: Path) -> list[Grid]:
         data, file = read_bytes(path, self.allowance.limit("bytes")), str(path)
         try:
-            return grids_of(data, file, self.findings, self.allowance)
+            grids = grids_of(data, file, self.findings, self.allowance)
+            if is_workbook(data) or not swallows_rows(grids[0], data):
+                return grids
         except HullrulesError:
-            if is_workbook(data) or b'"' not in data:
-                raise
-            lines = decode_text(data, file, Findings()).split("\n")
-            if (mended := [_with_quotes_as_text(line) for line in lines]) == lines:
-                raise
-        return [text_grid("\n".join(mended), file, Allowance(_SCALE))]
+            if not is_workbook(data) and is_damaged(data):
+                with suppress(HullrulesError):
+                    return [mended_grid(data, file, Allowance(_SCALE))]
+            raise
+        return [mended_grid(data, file, Allowance(_SCALE))]
 
     def _top_of_file(self, path: Path) -> Sequence[str]:
         start = _start(path)
@@ -211,13 +211,3 @@ class _Reader:
             return ()
         text = start.replace(b"\0", b"").decode("ascii", "ignore")
         return re.split(r'[,;\t|\r\n"]+', text)[:200]
-
-
-def _with_quotes_as_text(line: str) -> str:
-    """Keep a quote that is never closed from swallowing other vessels' rows."""
-    try:
-        if '"' in line:
-            next(csv.reader([re.sub(r" *[;\t|,] *", ",", line.strip())], strict=True))
-    except csv.Error:
-        return line.replace('"', "”")
-    return line

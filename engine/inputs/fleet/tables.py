@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import polars as pl
 
@@ -12,14 +12,16 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableWords
 from ..columns import TextTable
 from ..findings import Findings
-from ..grids import Grid
+from ..grids import Grid, StoredNumber
 from ..names import ID, Header, HeaderNames, Spellings
-from ..numerals import USUAL_MARKS, Marks
 from ..outline import Outline
 from ..tables import TableOptions, match_headers, read_table
-from .cells import Cells, GridCells, SeriesCells, decimal_marks
+from .cells import GridCells, SeriesCells
+from .marks import Cells, RowMarks, row_marks
+from .series import texts
 
 OWNER = "vessel"  # the column that names a row's vessel
+_USUAL = RowMarks()
 
 
 class Dialect(NamedTuple):
@@ -32,6 +34,7 @@ class Dialect(NamedTuple):
 @dataclass(frozen=True)
 class GridTable:
     table: TextTable
+    marks: RowMarks = _USUAL
 
     @property
     def names(self) -> Sequence[str]:
@@ -41,7 +44,7 @@ class GridTable:
         return self.table.row_count
 
     def read(self, names: Sequence[str], rows: slice | None = None) -> dict[str, Cells]:
-        whole = {name: GridCells(self.table.columns[name]) for name in names}
+        whole = {name: Cells(GridCells(self.table.columns[name]), self.marks) for name in names}
         return {name: cells.take(rows) if rows else cells for name, cells in whole.items()}
 
     def place(self, name: str, row: int) -> Place:
@@ -58,7 +61,7 @@ class FrameTable:
     row_count: int
     file: str
     first_line: int = 1
-    marks: Marks = USUAL_MARKS
+    marks: RowMarks = _USUAL
 
     @property
     def names(self) -> Sequence[str]:
@@ -78,8 +81,9 @@ class FrameTable:
                     pl.selectors.by_name([c for c, _ in headers.values()])
                 ).collect()
         columns = {name: frame.get_column(column) for name, (column, _) in headers.items()}
+        marks = self.marks.take(rows)
         return {
-            name: SeriesCells(column if rows else column.rechunk(), headers[name][1], self.marks)
+            name: Cells(SeriesCells(column if rows else column.rechunk(), headers[name][1]), marks)
             for name, column in columns.items()
         }
 
@@ -88,6 +92,18 @@ class FrameTable:
 
 
 FleetTable = GridTable | FrameTable
+_Table = TypeVar("_Table", GridTable, FrameTable)
+
+
+def with_marks(
+    table: _Table, written: Sequence[pl.Series], delimiter: str, dialect: Dialect
+) -> _Table:
+    """Settle the decimal marks of a table, whose numeric columns of text are `written`."""
+
+    def owners() -> pl.Series | None:
+        return table.read([OWNER])[OWNER].keys()[0] if OWNER in table.names else None
+
+    return replace(table, marks=row_marks(written, owners, delimiter, dialect.decimal))
 
 
 @contextmanager
@@ -107,7 +123,13 @@ def _keys(words: TableWords) -> tuple[tuple[str, ...], dict[str, str]]:
 def grid_table(grid: Grid, words: TableWords, dialect: Dialect, findings: Findings) -> GridTable:
     keys, renamed = _keys(words)
     options = TableOptions(renamed, dialect.ignore, decimal=dialect.decimal)
-    return GridTable(read_table(grid, words, findings, options, keys))
+    table = read_table(grid, words, findings, options, keys)
+    written = [
+        texts(["" if isinstance(cell, StoredNumber) else cell for cell in column.cells])
+        for name, column in table.columns.items()
+        if name in words.fields and words.fields[name].is_numeric
+    ]
+    return with_marks(GridTable(table), written, grid.delimiter, dialect)
 
 
 def named_headers(
@@ -159,6 +181,4 @@ def frame_table(
             if isinstance(frame, pl.DataFrame)
             else frame.select(pl.len()).collect().item()
         )
-        return FrameTable(
-            frame, headers, count, file, 1, decimal_marks(written, "", dialect.decimal)
-        )
+        return with_marks(FrameTable(frame, headers, count, file), written, "", dialect)
