@@ -272,3 +272,15 @@ def test_seal_exits_by_the_verdict_and_replaces_no_input(bench, vessel, tmp_path
     assert run("verify", tmp_path / "r.json").exit_code == 0
     for path in (vessel, table, tmp_path / "trial.yaml"):
         assert "would replace an input" in run("seal", vessel, "--out", path).stderr
+
+
+def test_a_second_input_of_one_name_is_told(record, verify):
+    record["inputs"].append(stored_file(record["inputs"][0]["name"], b"name: Other"))
+    status, found = verify(cover(record, 2))
+    assert (status, parts(found)) == (1, {"input"})
+
+
+def test_a_rulebook_listed_under_another_id_is_told(record, verify):
+    record["rulebooks"][0]["id"] = "stricter-code"
+    status, found = verify(cover(record, 2))
+    assert (status, parts(found)) == (1, {"rulebook"})

@@ -1,5 +1,6 @@
 """Replaying a record, and saying what in it is not as it was sealed."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -99,6 +100,9 @@ def _altered_parts(record: Json) -> Iterator[Difference]:
     for part, files in kinds.items():
         for name in dict.fromkeys(file["name"] for file in files if not is_intact(file)):
             yield Difference(part, name, f"the {part} file {name} was altered after it was sealed")
+    for name, count in Counter(file["name"] for file in record["inputs"]).items():
+        if count > 1:  # a person might read one while the other is replayed
+            yield Difference("input", name, f"the input file {name} stands twice in the record")
     if sha256_of(record["results"]) != record["results_sha256"]:
         yield Difference("result", "", "the results were altered after they were sealed")
 
@@ -107,6 +111,10 @@ def _replayed(
     record: Json, books: Sequence[Rulebook], installed: Sequence[Installed], altered: set[Part]
 ) -> Iterator[Difference]:
     """Yield what a replay does not bear out; `altered` is what the parts' own SHA-256s show."""
+    for book, entry in zip(books, record["rulebooks"], strict=True):
+        if entry["id"] != book.id:
+            cause = f"the rulebook that is listed as {quoted(entry['id'])} is {book.id}"
+            yield Difference("rulebook", book.id, cause)
     checked = [b for b, entry in zip(books, record["rulebooks"], strict=True) if entry["checked"]]
     ids = [book.id for book in checked]
     if ids != [sealed["rulebook"] for sealed in record["results"]]:
