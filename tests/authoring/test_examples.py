@@ -189,3 +189,13 @@ def test_cases_are_found_beside_a_rulebook_or_by_name(bench):
     assert done.exit_code == 1
     assert "expected.csv:2: vessel width is 2, not 3 +- 0.5 m, in the case 'far'" in done.stdout
     assert "unknown rulebook 'trial'" in run("test", bench.folder / "elsewhere").stderr
+
+
+def test_rows_for_a_misspelt_rulebook_beside_a_single_file_are_not_passed_over(bench):
+    path = bench.write("shelf/trial.yaml", HEAD.format(id="trial") + RULES)
+    bench.write("shelf/other.yaml", HEAD.format(id="other") + RULES)
+    bench.write("shelf/near/vessel.yaml", "vessel: {beam: 2}")
+    rows = [f"{name},vessel,width,2" for name in ("trial", "trail", "other")]
+    bench.write("shelf/near/expected.csv", "\n".join(["rulebook,subject,name,expected", *rows]))
+    (warning,) = run_json("test", path)["warnings"]
+    assert "the rows for trail are not run" in warning["cause"]

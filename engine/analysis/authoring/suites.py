@@ -86,8 +86,11 @@ class Finder:
             self.warnings += suite.book.model.warnings
             cases = self._cases_in(home if home.is_dir() else home.parent)
             self._take(suite, cases)
-            for case in cases if home.is_dir() else ():
+            for case in cases:
                 for name in (name for name in case.trials if name != suite.book.id):
+                    # Beside a single file, the cases of other rulebooks are at home too.
+                    if not home.is_dir() and _is_known(case, name):
+                        continue
                     cause = f"the rows for {name} are not run, as this is {suite.book.id}"
                     mend = f"Correct the id, or run: hullrules test {case.folder}"
                     self.warnings.append(Problem(name.place, cause, mend))
@@ -125,6 +128,14 @@ class Finder:
 def _no_cases(folder: Path) -> HullrulesError:
     mend = f"A case is a folder with {VESSEL_FILE} and {EXPECTED_FILE}."
     return refusal(Place(str(folder)), "no rulebook and no case is found here", mend)
+
+
+def _is_known(case: Case, name: Text) -> bool:
+    try:
+        _rulebook_of(case, name)
+    except HullrulesError:
+        return False
+    return True
 
 
 def _rulebook_of(case: Case, name: Text) -> Path:
