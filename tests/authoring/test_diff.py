@@ -176,3 +176,9 @@ def test_a_vessel_that_cannot_be_read_is_not_passed_over(bench, editions):
     assert done.exit_code == 2 and "Not compared: 1 vessel" in done.stdout
     assert "bad.yaml:1" in done.stderr
     assert run("diff", *editions(), bad).exit_code == 2
+
+
+def test_both_ways_beyond_a_tables_points_are_named(bench):
+    text = HEAD.format(id="code") + "tables: {k: {points: [[1, 2], [3, 4]], outside: %s}}"
+    books = [bench.write(f"{way}.yaml", text % way) for way in ("hold", "missing")]
+    assert changes(*books) == {"changed table k": {"outside": (["hold"], ["missing"])}}

@@ -156,7 +156,7 @@ def _table(declaration: Declaration) -> Aspects:
     cells.sort(key=lambda pair: [(plain_number(key) or 0.0, key) for key in pair[0]])
     return {
         table.form: tuple(line for _, line in cells),
-        "outside": ("hold",) * table.hold,
+        "outside": ("hold" if table.hold else "missing",) * (table.form == "points" or table.hold),
         "edges": (table.edges,),
     }
 
