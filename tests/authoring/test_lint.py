@@ -103,6 +103,8 @@ def test_a_text_that_a_value_can_never_be(findings):
     assert findings('size in ["small", "large"]', size=size) == []
     assert findings('(category ?? "A") == "E"') == ["text: category ?? \"A\" can never be 'E'"]
     assert findings('what_if(L, category = "E")') == ["text: category can never be 'E'"]
+    assert findings('category == ("A" if L < 9 else "E")') == ["text: category can never be 'E'"]
+    assert findings('category == ("A" if L < 9 else "B")') == []
 
 
 def test_a_lookup_that_lacks_a_choice(findings):

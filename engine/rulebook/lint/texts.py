@@ -1,6 +1,6 @@
 """A text that a value is compared with, and can never be."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...basics.errors import Place, Problem, suggest
@@ -8,6 +8,7 @@ from ...basics.text import quoted
 from ...language import tree
 from ...language.tree import Node
 from .. import nodes
+from ..kinds import alternatives
 from ..model import Input
 from .subject import Subject, place_of
 
@@ -39,9 +40,21 @@ def _pairs(node: Node, subject: Subject) -> Iterator[tuple[Node, str]]:
         case nodes.WhatIf(_, targets, replacements):
             pairs = list(zip(targets, replacements, strict=True))
     for name, other in pairs:
+        if isinstance(other, tree.Conditional | tree.Fallback) and subject.terms.named(name):
+            yield from ((name, text) for text in _written_texts(alternatives(other)))
         # Loading has compared texts with an input's choices and with the verdicts.
         judged = isinstance(subject.terms.named(name), Input) and not isinstance(node, nodes.WhatIf)
         judged |= nodes.OverallVerdict() in (name, *name.children()[:1])
         match other:
             case tree.Constant(str(text)) if not judged and not isinstance(name, tree.Constant):
                 yield name, text
+
+
+def _written_texts(sides: Sequence[Node]) -> Iterator[str]:
+    """Yield the texts that stand in the sides of an `if` or of `??`."""
+    for side in sides:
+        match side:
+            case tree.Constant(str(text)):
+                yield text
+            case tree.Conditional() | tree.Fallback():
+                yield from _written_texts(alternatives(side))
