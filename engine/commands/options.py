@@ -81,7 +81,12 @@ def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
             from ..inputs.fleet.tables import Dialect
 
             dialect = Dialect(ignore_columns, decimal or "")
-            job = open_fleet(vessel, rulebooks, dialect, allow).job(vessel_id)
+            fleet = open_fleet(vessel, rulebooks, dialect, allow)
+            if out := rest.get("out"):  # the other vessels' files are inputs too
+                from ..reports.fleet.writing import refuse_unfit
+
+                refuse_unfit([out], fleet)
+            job = fleet.job(vessel_id)
         elif ignore_columns or decimal:
             cause = "--ignore-column and --decimal are for a fleet, and need --vessel"
             raise refusal(None, cause, "In a vessel file, write `ignore` or `decimal`.")

@@ -1,6 +1,7 @@
 """A fault in the input spoils what depends on it, and nothing else; nothing vanishes or passes."""
 
 import json
+import os
 
 import numpy as np
 import polars as pl
@@ -221,3 +222,28 @@ def test_a_stretch_of_lost_bytes_stops_the_run_since_it_may_have_held_rows(yard)
     data = f"{HEAD}\nb,1,400,5@\na,1,400,5\n".encode().replace(b"@", bytes(20))
     (yard.source / "panels.csv").write_bytes(data)
     assert yard.batch().exit_code == 2
+
+
+def test_a_vessel_file_in_a_rulebooks_folder_stays_in_the_fleet(yard):
+    yard.bench.write("fleet/a/rulebook.yaml", yard.book.read_text(encoding="utf-8"))
+    yard.bench.write("fleet/a/cases/trial/vessel.yaml", GOOD_FILE)
+    yard.bench.write("fleet/a/vessel.yaml", GOOD_FILE.replace("thickness: 5", "thickness: 1"))
+    yard.bench.write("fleet/b.yaml", GOOD_FILE)
+    yard.batch()
+    assert yard.verdicts() == [("a", "fail"), ("b", "pass")]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="links need privileges elsewhere")
+def test_a_linked_folder_is_not_passed_over_in_silence(yard):
+    yard.bench.write("fleet/b.yaml", GOOD_FILE)
+    (yard.source / "a").symlink_to(yard.bench.write("elsewhere/vessel.yaml", GOOD_FILE).parent)
+    yard.batch()
+    assert yard.problems("severity", "file") == [("warning", str(yard.source / "a"))]
+
+
+def test_one_vessels_record_does_not_replace_anothers_file(yard):
+    yard.bench.write("fleet/a.yaml", GOOD_FILE)
+    other = yard.bench.write("fleet/b.yaml", GOOD_FILE)
+    assert "would replace an input" in yard.one("seal", "a", "--out", other).stderr
+    assert other.read_text(encoding="utf-8") == GOOD_FILE
+    assert yard.one("seal", "a", "--out", yard.out.with_name("a.json")).exit_code == 0

@@ -33,7 +33,8 @@ class Listing(NamedTuple):
 
 def list_vessel_files(folder: Path) -> Listing:
     """Return the documents that are no rulebooks, and the workbooks that none of them names."""
-    files = [path for path in _files_below(folder) if not is_our_result(path)]
+    warnings: list[Problem] = []
+    files = [path for path in _files_below(folder, warnings) if not is_our_result(path)]
     vessels, unread = [], []
     said: dict[Path, list[str]] = {}
     for path in files:
@@ -58,14 +59,13 @@ def list_vessel_files(folder: Path) -> Listing:
     if not vessels:
         mend = "Give it a table called `vessels`, or vessel files in YAML, JSON or workbooks."
         raise refusal(Place(str(folder)), "the folder holds no vessels", mend)
-    warnings = []
     if unread:
         cause = f"no vessel file names {counted(len(unread), 'table')}: {some(unread, 5)}"
         warnings.append(Problem(Place(str(folder)), cause, "They are not read."))
     return Listing(_by_id(sorted(vessels), folder), tuple(files), warnings)
 
 
-def _files_below(folder: Path) -> list[Path]:
+def _files_below(folder: Path, warnings: list[Problem]) -> list[Path]:
     def refuse(error: OSError) -> None:
         raise refusal(Place(error.filename), "cannot list the folder", "Check its permissions.")
 
@@ -73,8 +73,12 @@ def _files_below(folder: Path) -> list[Path]:
     for root, folders, names in os.walk(folder, onerror=refuse):
         if _RULEBOOK_FOLDER_FILE in names and Path(root) != folder:
             folders.clear()
-            continue
-        folders[:] = [name for name in folders if name[0] not in ".#"]
+            # A vessel file that lies in a rulebook's folder must not drop out of the fleet.
+            names = [name for name in names if _is_vessel_file(Path(root, name))]
+        folders[:] = sorted(name for name in folders if name[0] not in ".#")
+        for link in (path for name in folders if (path := Path(root, name)).is_symlink()):
+            cause = "this is a link to a folder, and its vessels are not read"
+            warnings.append(Problem(Place(str(link)), cause, "Copy the folder, or check it alone."))
         files += [Path(root, name) for name in names if name[0] not in ".#~"]
     return sorted(p for p in files if p.suffix.lower() in (*DOCUMENT_SUFFIXES, *TABLE_SUFFIXES))
 
@@ -82,6 +86,10 @@ def _files_below(folder: Path) -> list[Path]:
 def _is_rulebook(text: str) -> bool:
     keys = set(_TOP_KEY.findall(text))
     return keys >= _KEYS_OF_A_RULEBOOK and VESSEL not in keys
+
+
+def _is_vessel_file(path: Path) -> bool:
+    return path.suffix.lower() in DOCUMENT_SUFFIXES and VESSEL in _TOP_KEY.findall(_text(path))
 
 
 def _text(path: Path) -> str:

@@ -1,7 +1,7 @@
 """Running a fleet into its files. None takes its final name before all are whole."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -33,7 +33,7 @@ def write_results(
     advance: Callable[[int], None],
 ) -> Summary:
     kind, outputs = format_of(out), outputs_of(out)
-    _refuse_unfit(outputs, fleet)
+    refuse_unfit(outputs, fleet)
     plan = repr((__version__, kind, request, fleet.parts, fleet.settings(), stamps(fleet.files)))
     parts = None
     try:
@@ -65,7 +65,7 @@ def write_results(
     return summarise(fleet, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed)
 
 
-def _refuse_unfit(outputs: Outputs, fleet: Fleet) -> None:
+def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:
     """Say before the work what `atomic_path` would say after it."""
     for path in outputs:
         if path.exists() and not path.is_file():
