@@ -246,6 +246,8 @@ def test_a_workbook_cell_has_the_digits_that_it_shows_or_stores(files, tmp_path)
         ("id,t_req,shore\nA,6,1", "Did you mean 'share'?"),
         ("id,t_req [kg]\nA,6", "kg cannot be converted to mm"),
         ("subject,name,claimd\nvessel,k,5", "no column holds the claims"),
+        ("subject,name,claimed,unit\npanels/A,t_req [mm],6.37,in", "Keep one unit"),
+        ("id,verdict\nA,pass", "claimed as `check:NAME`"),
         (HEAD, "holds no claims"),
         ("", "empty"),
     ],

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..basics.errors import HullrulesError, Place, refusal
 from ..basics.text import quoted
-from ..basics.units import conversion, is_unit
+from ..basics.units import conversion, fits, is_unit
 from ..basics.vocabulary import Field
 from .cells import id_text, is_nothing, parse_cell
 from .findings import Findings
@@ -91,6 +91,12 @@ def _split_label(text: str, is_name: Callable[[str], bool]) -> tuple[str, str | 
     return label, None
 
 
+def _differ(one: str | None, other: str) -> bool:
+    if not one or not other or one == other:
+        return False
+    return not (is_unit(one) and is_unit(other) and fits(one, other)) or conversion(one, other) != 1
+
+
 def _role(header: str) -> str | None:
     return _ROLES.find(_split_label(header, _ROLES.names.__contains__)[0])
 
@@ -171,8 +177,12 @@ class _Table:
                 (name, unit), name_place = self._label(column), outline.header_place(column)
                 if self.is_long:
                     name, own_unit = _split_label(names[row], self.is_name)
-                    unit = own_unit or bare_unit(units[row]) or unit
                     name_place = outline.place(row, self.roles["name"])
+                    row_unit = bare_unit(units[row])
+                    if cell and name not in self.skip and _differ(own_unit, row_unit):
+                        cause = f"{quoted(names[row])} has the unit {quoted(row_unit)} beside it"
+                        self.findings.refuse(name_place, cause, "Keep one unit.")
+                    unit = own_unit or row_unit or unit
                 if cell and name not in self.skip:
                     places = outline.place(row, column), name_place, outline.place(row, key)
                     yield Claim(

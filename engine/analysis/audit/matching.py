@@ -74,6 +74,8 @@ class _Names:
         else:
             cause = f"{quoted(claim.name)} is not a figure of {table}"
             mend = f"In {self.id} it belongs to {' and '.join(owners)}: make that the subject."
+            if claim.name == VERDICT:
+                mend += f" A row's verdict is claimed as `{CHECK_PREFIX}NAME`."
             raise refusal(claim.name_place, cause, mend)
         return None if entry is None else (entry, row)
 
