@@ -37,6 +37,8 @@ def parse_cell(
         raise refusal(None, text.cause, text.mend)
     if isinstance(text, StoredNumber):
         marks = POINT_MARKS
+        if text.unit and field.is_numeric and fits(text.unit, field.unit):
+            unit = text.unit
         text = text.printed if field.type in ("text", "reference") else text
     text = text.strip()
     if field.type == "choice":

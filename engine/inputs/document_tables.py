@@ -1,6 +1,6 @@
 """The tables of a YAML or JSON vessel file: its own rows, and the files that it names."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
@@ -147,7 +147,7 @@ class DocumentTables:
             table = read_particulars(particulars, words, self._findings, options)
         else:
             table = read_table(grid, words, self._findings, options)
-        return self._with_constants(table, source.get(Text("every_row")), names)
+        return self._with_constants(table, source.get(Text("every_row")), names, options.units)
 
     def _options(self, source: Fields, names: HeaderNames) -> TableOptions:
         renamed = dict(_pairs(source.get(Text("columns"))))
@@ -170,7 +170,9 @@ class DocumentTables:
             scalar(source, "decimal") or self._decimal,
         )
 
-    def _with_constants(self, table: TextTable, node: object, names: HeaderNames) -> TextTable:
+    def _with_constants(
+        self, table: TextTable, node: object, names: HeaderNames, units: Mapping[str, str]
+    ) -> TextTable:
         if not isinstance(node, Fields):
             return table
         row = read_rows([_entries(node)], [node.place], names, self._marks, self._findings)
@@ -181,11 +183,11 @@ class DocumentTables:
                 cause = f"{name} is given for every row, but the file has that column too"
                 self._findings.refuse(place, cause, "Keep one, or list the column under `ignore`.")
             self._allowance.spend(table.row_count, "cells", place)
-            columns[name] = _repeated(column, table.row_count, place)
+            columns[name] = _repeated(column, table.row_count, place, units.get(name))
         return replace(table, columns=columns, whole=table.whole and row.whole)
 
 
-def _repeated(column: TextColumn, count: int, place: Place) -> TextColumn:
+def _repeated(column: TextColumn, count: int, place: Place, unit: str | None) -> TextColumn:
     return TextColumn(
-        [column.cells[0]] * count, lambda row: place, column.row_units.get(0), column.marks
+        [column.cells[0]] * count, lambda row: place, column.row_units.get(0, unit), column.marks
     )

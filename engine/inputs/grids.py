@@ -11,11 +11,12 @@ class StoredNumber(str):
     """A workbook's number, with a decimal point and every digit. `printed` is as it is shown."""
 
     printed: str
+    unit: str  # what its number format writes behind it, such as `ft`
 
     @classmethod
-    def shown_as(cls, text: str, printed: str) -> Self:
+    def shown_as(cls, text: str, printed: str, unit: str = "") -> Self:
         cell = cls(text)
-        cell.printed = printed
+        cell.printed, cell.unit = printed, unit
         return cell
 
 

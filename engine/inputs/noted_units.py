@@ -1,7 +1,7 @@
 """Units that only a title or a footer states, such as `Distances in FEET`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,17 +10,21 @@ from ..basics.errors import Place
 from ..basics.units import conversion, fits, is_unit
 from .columns import TextColumn
 from .findings import Findings
+from .grids import Grid
 from .names import Header, HeaderNames
 from .numerals import is_bare_number
-from .outline import Outline
+from .outline import bare_unit
 
 _UNIT = r"((?:long |short |metric )?[^\s.,;:()\[\]-]+)"
 _GENERAL = re.compile(
-    r"\b(?:distances|dimensions|lengths|measurements|sizes|weights|masses|angles|units|values)"
+    r"\b(?:distances|dimensions|lengths|measurements|sizes|weights|masses|angles|units?|values|all)"
     rf"(?: are)?(?: given)?(?: in |: ?){_UNIT}(?:(?:, ?| and ){_UNIT})?",
     re.IGNORECASE,
 )
-_NAMED = re.compile(rf"\b(\w+)(?: values)?(?: in | ?[\[(]){_UNIT}", re.IGNORECASE)
+_NAMED = re.compile(rf"\b(\w+)(?=(?: values)?(?: in | ?[\[(]){_UNIT})", re.IGNORECASE)
+# A unit behind a number is that number's own.
+_WORD = re.compile(rf"(?<![^\s,;:(\[/])(?<![0-9] ){_UNIT}", re.IGNORECASE)
+_EVERYDAY_WORDS = ("in", "yard", "yards", "foot", "bar", "min", "second", "day", "year")
 _LONGEST_NOTE = 1000
 _MEND = "State the unit in each header, or under `units` in the vessel file."
 
@@ -33,11 +37,21 @@ class _Statement(NamedTuple):
 
 
 def with_noted_units(
-    columns: Mapping[str, TextColumn], outline: Outline, names: HeaderNames, findings: Findings
+    columns: Mapping[str, TextColumn],
+    grid: Grid,
+    notes: Sequence[int],
+    names: HeaderNames,
+    findings: Findings,
+    headers: Sequence[str] = (),
 ) -> dict[str, TextColumn]:
-    """Return the columns, with the notes' units on those whose headers give none."""
+    """Return the columns, with the units of the rows `notes` on those whose headers give none."""
     noted = dict(columns)
-    statements = sorted(_statements(outline, names), key=lambda s: (not s.is_clear, not s.subject))
+    statements = [
+        statement
+        for row in notes[: 10 * limits.TITLE_ROWS]
+        for statement in _statements(grid.rows[row], grid.place(row), headers, names)
+    ]
+    statements.sort(key=lambda statement: (not statement.is_clear, not statement.subject))
     fields = names.words.fields
     usual = {name: fields[name].unit for name in columns if statements and name in fields}
     bare = [
@@ -66,13 +80,47 @@ def with_noted_units(
     return noted
 
 
-def _statements(outline: Outline, names: HeaderNames) -> Iterator[_Statement]:
-    for row in outline.notes[: 10 * limits.TITLE_ROWS]:
-        note, place = " ".join(outline.grid.rows[row])[:_LONGEST_NOTE], outline.grid.place(row)
-        for units in _GENERAL.findall(note):
-            yield from (_Statement(place, unit) for unit in units if is_unit(unit))
-        for subject, unit in _NAMED.findall(note):
-            if is_unit(unit) and unit != "a" and (header := names.find(subject)):
-                yield _Statement(place, unit, header.name)
-            elif is_unit(unit) and len(unit) > 1:
-                yield _Statement(place, unit, is_clear=False)
+def units_mentioned(note: str) -> list[str]:
+    """Return the words of a note that can hardly be anything but units."""
+    if is_unit(whole := bare_unit(note)) and not whole.lower().startswith("in "):
+        return [whole] if len(whole) > 1 or whole.islower() else []
+    return [
+        word
+        for word in _WORD.findall(note[:_LONGEST_NOTE])
+        if len(word) > 1
+        and not (word.istitle() and len(word) < 4)
+        and word.lower() not in _EVERYDAY_WORDS
+        and not word[0].isdigit()
+        and is_unit(word)
+    ]
+
+
+def _statements(
+    cells: Sequence[str], place: Place, headers: Sequence[str], names: HeaderNames
+) -> list[_Statement]:
+    if units_row := list(_row_of_units(cells, place, headers, names)):
+        return units_row
+    note = " ".join(filter(None, cells))[:_LONGEST_NOTE]
+    found = [_Statement(place, u) for units in _GENERAL.findall(note) for u in units if is_unit(u)]
+    for subject, unit in _NAMED.findall(note):
+        if is_unit(unit) and unit != "a" and (header := names.find(subject)):
+            found.append(_Statement(place, unit, header.name))
+        elif is_unit(unit) and len(unit) > 1:
+            found.append(_Statement(place, unit, is_clear=False))
+    stated = {statement.unit for statement in found}
+    others = (unit for unit in units_mentioned(note) if unit not in stated)
+    return found + [_Statement(place, unit, is_clear=False) for unit in others]
+
+
+def _row_of_units(
+    cells: Sequence[str], place: Place, headers: Sequence[str], names: HeaderNames
+) -> Iterator[_Statement]:
+    """Read a row above the header that holds only units, each for its own column."""
+    units = [bare_unit(cell) for cell in cells]
+    if len(units) < 2 or not all(map(is_unit, filter(None, units))):
+        return
+    for unit, text in zip(units, headers, strict=False):
+        header = names.find(text) if unit else None
+        word = names.words.fields.get(header.name) if header else None
+        if word and word.is_numeric and fits(unit, word.unit):
+            yield _Statement(place, unit, word.name)

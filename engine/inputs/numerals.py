@@ -8,6 +8,7 @@ from typing import Literal
 from ..basics import limits
 from ..basics.errors import refusal
 from ..basics.text import quoted
+from ..basics.units import is_unit
 from .grids import StoredNumber
 
 Meaning = Literal["decimal", "thousands", "ask"]
@@ -52,6 +53,7 @@ _WITH_DECIMAL = {
     )
     for decimal, group in (".,", ",.")
 }
+_SMALLER_PART = re.compile(r"(?:'|°|ft\.?|feet)[ -]*[0-9]", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([0-9]+)")
 
 
@@ -66,6 +68,13 @@ def split_quantity(text: str) -> tuple[int, str, str] | None:
 def is_bare_number(text: str) -> bool:
     parts = split_quantity(text)
     return parts is not None and not parts[2]
+
+
+def is_figure(text: str) -> bool:
+    """Tell a number, bare or with its unit, from words that start with one."""
+    if (parts := split_quantity(text)) is None:
+        return False
+    return not parts[2] or is_unit(parts[2]) or bool(_SMALLER_PART.match(parts[2]))
 
 
 def _with_decimal(number: str, mark: str) -> str | None:

@@ -12,12 +12,13 @@ from ..basics.units import is_unit
 from .cells import is_nothing
 from .findings import Findings
 from .grids import Grid, Merged, Unreadable
-from .numerals import is_bare_number, marks_shown, split_quantity
+from .numerals import is_bare_number, is_figure, marks_shown, split_quantity
 
 _HEADED_NOTE = re.compile(r"(notes?|notas?|nb|n\.b\.|sources?|remarks?)( ?[0-9]+)?(:|$)", re.I)
 _LIKELY_NOTE = re.compile(r"[#*†]+ |\(?[0-9]\) |[^:]+:( |$)")
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|totale|sum|summe|suma)[:.]?", re.IGNORECASE)
 _RULE = re.compile(r":?[=_-]{2,}:?|:-:|```\w*")
+_SHORT_CELL = re.compile(r"[\w-]+( [\w-]+)?")
 _SENTENCE_WORDS = 5
 
 
@@ -69,9 +70,11 @@ def find_outline(
         if _is_unit_row(below, grid.rows[first + 1 : first + 20]):
             units, first = [bare_unit(cell) for cell in below], first + 1
     end = len(grid.rows)
-    while end > first and (_is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, findings)):
-        end -= 1
     header = grid.rows[header_row]
+    while end > first and (
+        _is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, header_row, findings)
+    ):
+        end -= 1
     rows = [
         row
         for row in range(first, end)
@@ -104,7 +107,7 @@ def _is_decoration(cells: Sequence[str]) -> bool:
     if first[0] not in "#=_-:`" and not is_nothing(first):
         return False
     if first.startswith("# "):
-        return not any(map(is_bare_number, cells))
+        return not any(map(is_bare_number, cells)) and sum(map(is_figure, cells)) < 2
     return all(is_nothing(cell) or _RULE.fullmatch(cell) for cell in cells)
 
 
@@ -114,9 +117,13 @@ def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
     # Some programs write their header as a comment.
     for candidates in (rows, range(len(top))) if known is not None else ():
         scores = {row: sum(1 for _ in filter(known, set(filled(top[row])))) for row in candidates}
+        # A name alone on its row is a title, if a row of several cells has a name too.
+        several = {row: score for row, score in scores.items() if len(filled(top[row])) > 1}
+        if any(score and len(filled(top[row])) > 2 for row, score in several.items()):
+            scores = several
         if best := max(scores.values()):
             # The first good row, not the best: a header may be repeated further down.
-            return next(row for row in candidates if scores[row] > best / 2)
+            return next(row for row, score in scores.items() if score > best / 2)
     widths = {row: len(filled(top[row])) for row in rows}
     widest = max(widths.values())
 
@@ -145,16 +152,20 @@ def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
     return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
 
 
-def _is_note(grid: Grid, row: int, findings: Findings) -> bool:
+def _is_note(grid: Grid, row: int, header_row: int, findings: Findings) -> bool:
     """Tell a note from a last row that lacks its figures, which must not be lost."""
     cells = filled(grid.rows[row])
     text, words = cells[0], len(" ".join(cells).split())
-    if _HEADED_NOTE.match(text) and sum(map(is_bare_number, cells)) < 2 and words > len(cells):
+    if _HEADED_NOTE.match(text) and sum(map(is_figure, cells)) < 2 and words > len(cells):
         return True
     if any(is_bare_number(cell) or isinstance(cell, Unreadable) for cell in cells):
         return False
+    if any(map(is_figure, cells[1:])):
+        return text.endswith(":") and _doubtful_note(grid, row, "take the colon away", findings)
     if _HEADED_NOTE.match(text) or text.endswith(":") or isinstance(text, Merged):
         return len(cells) == 1 or text.endswith(":")
+    if len(cells) > 1 and _fills_columns_of_words(grid, row, header_row):
+        return False
     apart = row in grid.after_gap
     # Commas cut a sentence of a text table into a few long cells.
     is_sentence = words >= _SENTENCE_WORDS and words >= 3 * len(cells)
@@ -165,10 +176,27 @@ def _is_note(grid: Grid, row: int, findings: Findings) -> bool:
     if _LIKELY_NOTE.match(text) or (words > 1 and cells[-1][-1] == ".") or (apart and is_sentence):
         return True
     if len(cells) == 1 and (words >= _SENTENCE_WORDS - 1 or (apart and words > 1)):
-        mend = "If it is a row of the table, give it a figure."
-        findings.warn(grid.place(row), f"{quoted(text)} was taken for a note", mend)
-        return True
+        return _doubtful_note(grid, row, "give it a figure", findings)
     return False
+
+
+def _doubtful_note(grid: Grid, row: int, mend: str, findings: Findings) -> bool:
+    cause = f"{quoted(filled(grid.rows[row])[0])} was taken for a note"
+    findings.warn(grid.place(row), cause, f"If it is a row of the table, {mend}.")
+    return True
+
+
+def _fills_columns_of_words(grid: Grid, row: int, header_row: int) -> bool:
+    """Tell a row whose id reads like a note by its other cells: a word or two where words belong."""
+    cells = grid.rows[row]
+    if grid.delimiter not in ("", "  ") and len(cells) != len(grid.rows[header_row]):
+        return False
+    above = range(header_row + 1, min(row, header_row + 20))
+    return all(
+        _SHORT_CELL.fullmatch(cells[column])
+        and not any(is_figure(grid.cell(other, column)) for other in above)
+        for column in [column for column, cell in enumerate(cells) if cell][1:]
+    )
 
 
 def _is_total(grid: Grid, rows: Sequence[int], findings: Findings) -> bool:

@@ -68,7 +68,7 @@ def read_table(
                 cause = f"{name} is in {own} by its header, but in {unit} by the vessel file"
                 findings.refuse(outline.header_place(), cause, "Keep one unit.")
             columns[name] = replace(columns[name], unit=unit)
-    columns = with_noted_units(columns, outline, names, findings)
+    columns = with_noted_units(columns, grid, outline.notes, names, findings, outline.headers)
     numeric = [name for name in columns if name in words.fields and words.fields[name].is_numeric]
     cells = chain.from_iterable(columns[name].cells for name in numeric)
     marks = choose_marks(cells, grid.delimiter, options.decimal)

@@ -55,7 +55,9 @@ def read_wide(
         columns = [
             column for column in kept if outline.headers[column] or any(outline.cells(column))
         ]
-        lines = [_row(outline, row, columns) for row in (outline.header_row, *outline.rows)]
+        units = next((at for at in columns[1:] if is_unit(bare_unit(outline.headers[at]))), None)
+        columns = [column for column in columns if column != units]
+        lines = [_row(outline, row, columns, units) for row in (outline.header_row, *outline.rows)]
     sides: dict[str, tuple[Header, _Line]] = {}
     others = []
     for line in lines:
@@ -97,12 +99,12 @@ def _column(outline: Outline, column: int) -> _Line:
     )
 
 
-def _row(outline: Outline, row: int, columns: Sequence[int]) -> _Line:
+def _row(outline: Outline, row: int, columns: Sequence[int], units: int | None) -> _Line:
     grid = outline.grid
     return _Line(
         grid.cell(row, columns[0]),
         grid.place(row, columns[0]),
-        "",
+        "" if units is None else bare_unit(grid.cell(row, units)),
         [outline.misfits.get(row, grid.cell(row, column)) for column in columns[1:]],
         lambda index: grid.place(row, columns[index + 1]),
     )

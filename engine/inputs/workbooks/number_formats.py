@@ -17,6 +17,9 @@ BUILT_IN = {
 }
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 _DIGITS = re.compile(r"[#,]*(0*)(?:\.(0*)(#*))?(E[+-]0+)?%?", re.IGNORECASE)
+# A comma behind the last digit divides by a thousand: the text is then not the stored unit.
+_SUFFIX = re.compile(r'(?:[#0?., /]*[#0?]|general)((?:"[^"]*"|\\.|[ °])+)', re.IGNORECASE)
+_QUOTING = re.compile(r'"([^"]*)"|\\(.)')
 _DAY_ZERO = date(1899, 12, 30)
 
 
@@ -25,6 +28,7 @@ class NumberFormat:
     is_date: bool = False
     percent: bool = False
     spec: str = ""  # as Python's `format` takes it; empty if the digits are not fixed
+    suffix: str = ""  # the text behind the digits
 
     @classmethod
     def read(cls, code: str) -> "NumberFormat":
@@ -35,7 +39,9 @@ class NumberFormat:
             decimals = len(digits[2] or "")
             width = len(digits[1]) + (decimals + 1 if decimals else 0)
             spec = f".{decimals}e" if digits[4] else f"0{width}.{decimals}f"
-        return cls(bool(re.search("[dmyhs]", bare, re.IGNORECASE)), "%" in bare, spec)
+        found = _SUFFIX.fullmatch(re.sub(r"\[[^\]]*\]|_.", "", code[:255]).partition(";")[0])
+        suffix = _QUOTING.sub(r"\1\2", found[1]).strip() if found else ""
+        return cls(bool(re.search("[dmyhs]", bare, re.IGNORECASE)), "%" in bare, spec, suffix)
 
     def cell(self, stored: str) -> str:
         if self == _GENERAL or (number := plain_number(stored.strip())) is None:
@@ -44,7 +50,7 @@ class NumberFormat:
             return str(_DAY_ZERO + timedelta(days=int(min(max(number, 0), 2_900_000))))
         if self.percent:
             return number_cell(stored, self.spec and f"{number * 100:{self.spec}}%", percent=True)
-        return number_cell(stored, self.spec and f"{number:{self.spec}}")
+        return number_cell(stored, self.spec and f"{number:{self.spec}}", suffix=self.suffix)
 
 
 _GENERAL = NumberFormat()

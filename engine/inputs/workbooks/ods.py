@@ -97,7 +97,9 @@ class _Content:
             if "office:value" not in cell:
                 return NO_STORED_VALUE if has_formula else shown
             stored, percent = cell["office:value"], kind == "percentage"
-            return number_cell(stored, _shown_digits(shown, stored, percent), percent)
+            digits = _shown_digits(shown, stored, percent)
+            suffix = _suffix(shown, digits, stored) if kind == "float" else ""
+            return number_cell(stored, digits, percent, suffix)
         if kind == "boolean":
             return cell.get("office:boolean-value", shown)
         if kind in ("date", "time"):
@@ -105,6 +107,13 @@ class _Content:
         if has_formula and kind is None and not self._pieces:
             return NO_STORED_VALUE
         return trimmed(cell.get("office:string-value", "")) or shown
+
+
+def _suffix(shown: str, digits: str | None, stored: str) -> str:
+    """Return the text behind the digits, unless the format shows them in thousands."""
+    parts = split_quantity(shown)
+    is_scaled = digits is not None and abs(float(stored)) > 100 * abs(float(digits)) + 1
+    return parts[2] if parts and not is_scaled else ""
 
 
 def _shown_digits(shown: str, stored: str, percent: bool) -> str | None:

@@ -19,14 +19,16 @@ def error_cell(text: str) -> Unreadable:
     return Unreadable.because(text or "#", cause, "Mend its formula, or clear the cell.")
 
 
-def number_cell(stored: str, shown: str | None = None, percent: bool = False) -> str:
+def number_cell(
+    stored: str, shown: str | None = None, percent: bool = False, suffix: str = ""
+) -> str:
     """Return a stored number. One that is shown as a percentage carries that unit."""
     if (number := plain_number(stored.strip())) is None:
         return error_cell(stored)
     scaled = number * 100 if percent else number
     text = f"{scaled:.15g}" if percent else repr(scaled).removesuffix(".0")
     unit = "%" if percent else ""
-    return StoredNumber.shown_as(text + unit, shown or f"{scaled:.15g}{unit}")
+    return StoredNumber.shown_as(text + unit, shown or f"{scaled:.15g}{unit}", suffix)
 
 
 class Sheet:
