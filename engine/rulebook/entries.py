@@ -87,8 +87,8 @@ def _default(text: Text, word: Field, unit: str) -> float | bool | str:
                 mend = error.mend
     elif word.type == "flag":
         mend = "Write true or false."
-        if text in ("true", "false"):
-            return text == "true"
+        if text.lower() in ("true", "yes", "false", "no"):
+            return text.lower() in ("true", "yes")
     elif word.type == "text" or text in word.choices:
         return str(text)
     elif word.choices:

@@ -72,6 +72,7 @@ def _row_cells(cells: list[Any], columns: list[Text], place: Place) -> list[Text
 
 def _paths(node: Any, columns: list[Text]) -> Iterator[tuple[tuple[str, ...], Text]]:
     if isinstance(node, Fields):
+        _refuse_equal_keys(node)
         for key, inner in node.items():
             for path, cell in _paths(inner, columns):
                 yield (str(key), *path), cell
@@ -79,6 +80,15 @@ def _paths(node: Any, columns: list[Text]) -> Iterator[tuple[tuple[str, ...], Te
     cells = _row_cells(node if isinstance(node, Items) else [node], columns, node.place)
     paths: list[tuple[str, ...]] = [(str(column),) for column in columns] or [()]
     yield from zip(paths, cells, strict=True)
+
+
+def _refuse_equal_keys(rows: Fields) -> None:
+    first: dict[float, Text] = {}
+    for key in rows:
+        number = plain_number(key) if key.plain else None
+        if number is not None and first.setdefault(number, key) is not key:
+            cause = f"the keys {first[number]} and {key} are the same number"
+            raise refusal(key.place, cause, "Keep one, or put quotes round keys that are texts.")
 
 
 def _keyed_cells(
