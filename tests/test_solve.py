@@ -432,3 +432,11 @@ def test_crew_limit_is_a_whole_number_that_check_confirms(bench):
     for crew, verdict in ((governing["value"], "pass"), (governing["value"] + 1, "fail")):
         changed = text.replace(f"crew_limit: {today}", f"crew_limit: {crew:g}")
         assert hullrules.check(bench.write("vessel.yaml", changed)).verdict == verdict
+
+
+def test_an_input_may_be_named_by_its_alias():
+    vessel = CASES / "caballero" / "vessel.yaml"
+    by_alias, by_name = (
+        run("solve", vessel, "--for", name, "--subject", "panels/A1") for name in ("Vmax", "speed")
+    )
+    assert (by_alias.exit_code, by_alias.stdout) == (0, by_name.stdout)

@@ -11,6 +11,7 @@ from ...basics.vocabulary import VESSEL, Field
 from ...evaluation.columns import marks as m
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
+from ...inputs.names import folded
 from ...language.roots import Floats
 from ...language.states import STATE
 from ...rulebook.model import Input, Limit, Model
@@ -67,9 +68,20 @@ def find_targets(name: str, models: Sequence[Model]) -> list[Target | None]:
     if len(fitting) > 1:
         cause = f"{quoted(name)} is a name of several tables"
         raise refusal(None, cause, f"Give --for one of: {', '.join(fitting)}.")
+    if not fitting and (aliased := _aliased_name(table, bare, models)):
+        return find_targets(aliased, models)
     if not fitting:
         raise _unknown(name, models, {t.name for targets in known for t in targets.values()})
     return [targets.get(fitting[0]) for targets in known]
+
+
+def _aliased_name(table: str, spelling: str, models: Sequence[Model]) -> str:
+    """Return the name of which a vessel file would take this for an alias; empty if none."""
+    words = [w for model in models for w in model.vocabulary.all_fields() if table in ("", w.table)]
+    found = {word.name for word in words if folded(spelling) in map(folded, word.aliases)}
+    if len(found) != 1 or any(word.name == spelling for word in words):
+        return ""
+    return f"{table}.{found.pop()}".lstrip(".")
 
 
 def _targets(model: Model) -> dict[str, Target]:
