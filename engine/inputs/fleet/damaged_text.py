@@ -44,15 +44,14 @@ def _decoded(data: bytes, file: str) -> str:
 
 def swallows_rows(grid: Grid, data: bytes) -> bool:
     """Tell whether a quoted cell runs over lines of which each is a whole row by itself."""
-    if b'"' not in data:
-        return False
-    lines = _LINE_END.split(_decoded(data, grid.file))
-    for cells, line in zip(grid.rows, grid.lines, strict=True):
-        if breaks := sum(cell.count("\n") for cell in cells):
-            least = max(len(grid.rows[0]), len(cells)) - 1
-            spanned = filter(str.strip, lines[line - 1 : line + breaks])
-            if all(text.count(grid.delimiter) >= least for text in spanned):
-                return True
+    rows = zip(grid.rows, grid.lines, strict=True) if b'"' in data else ()
+    broken = [(cells, line) for cells, line in rows if "\n" in "".join(cells)]
+    lines = _LINE_END.split(_decoded(data, grid.file)) if broken else []
+    for cells, line in broken:
+        least = max(len(grid.rows[0]), len(cells)) - 1
+        spanned = filter(str.strip, lines[line - 1 : line + "".join(cells).count("\n")])
+        if all(text.count(grid.delimiter) >= least for text in spanned):
+            return True
     return False
 
 
