@@ -18,7 +18,7 @@ from ..language.states import BOUND
 from ..language.tree import Node
 from ..rulebook.model import Check, Curve, Input, Model
 from .results import JSON_FORMAT, as_json
-from .rulebook_result import BOUND_NAMES, amendment
+from .rulebook_result import BOUND_NAMES
 from .substitution import EXACT, digits_needed, substituted
 
 CHECK_PREFIX = "check:"
@@ -203,7 +203,7 @@ class Explainer:
             reading=citation.reading if arm else "",
             sources=tuple(key for key, _ in citation.sources),
             defined=citation.place.short,
-            replaces=amendment(citation),
+            replaces=citation.amendment,
             bound="" if cell.gap else BOUND_NAMES[cell.state & BOUND],
             missing=facts.texts_of(cell.facts, facts.LACKS),
             causes=facts.texts_of(cell.facts, facts.CAUSE),
@@ -230,6 +230,7 @@ class Explainer:
             input=entry.field.full_name,
             notes=("given rather than computed",) if given else (),
             defined=entry.citation.place.short,
+            replaces=entry.citation.amendment,
             missing=facts.texts_of(cell.facts, facts.LACKS),
         )
 

@@ -53,7 +53,7 @@ def _whole_row(steps: list[Step]) -> list[str]:
 
 
 def _input_row(step: Step) -> list[str]:
-    origin = ", ".join([step.origin or "not given", *step.notes])
+    origin = ", ".join(filter(None, [step.origin or "not given", *step.notes, step.replaces]))
     return [step.subject, f"{step.name} = {_figure(step, 8)}", step.input.partition(".")[2], origin]
 
 

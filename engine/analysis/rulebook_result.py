@@ -15,7 +15,7 @@ from ..evaluation.columns.column import Column
 from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
 from ..language.states import BOUND, GAP, LOWER, UPPER
-from ..rulebook.citations import Citation, clause_words
+from ..rulebook.citations import clause_words
 from ..rulebook.model import Check, Input, Model, Scope
 from .results import CheckResult, Reading, RulebookResult, Run, ValueResult
 
@@ -72,7 +72,7 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         readings=tuple(
             dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
         ),
-        amendments=tuple(dict.fromkeys(amendment(c) for c in citations if c.replaces)),
+        amendments=tuple(dict.fromkeys(c.amendment for c in citations if c.replaces)),
         cautions=model.cautions,
         not_covered=model.not_covered,
         grades={str(grade): count for grade, count in model.grade_counts().items()},
@@ -81,14 +81,6 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         _run=run,
         _shown=shown,
     )
-
-
-def amendment(citation: Citation) -> str:
-    """Return a sentence on who replaced an entry, or nothing if nobody did."""
-    if (old := citation.replaces) is None:
-        return ""
-    where = ", ".join(filter(None, [old.clause, old.place.short]))
-    return f"{citation.rulebook} replaces {old.entry} of {old.rulebook} ({where})"
 
 
 def _displayed(model: Model) -> dict[str, Sequence[int]]:

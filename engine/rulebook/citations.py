@@ -20,6 +20,14 @@ class Citation:
     note: str = ""
     replaces: "Citation | None" = None  # the entry of an extended rulebook that this one amends
 
+    @property
+    def amendment(self) -> str:
+        """A sentence on who replaced an entry with this one; nothing if it replaces none."""
+        if (old := self.replaces) is None:
+            return ""
+        where = ", ".join(filter(None, [old.clause, old.place.short]))
+        return f"{self.rulebook} replaces {old.entry} of {old.rulebook} ({where})"
+
 
 def clause_words(clause: str) -> str:
     """Return `clause 7.3`, but `Table 2` as it is; and nothing for `none`."""

@@ -184,3 +184,12 @@ def test_a_section_shares_its_condition(bench):
 
 def test_a_condition_that_cannot_be_told_hides_no_input(bench):
     assert bench.check(GUARDED, "name: x").checks[1].missing == ("vessel.beam", "vessel.depth")
+
+
+def test_a_trace_says_who_replaced_a_table(bench):
+    bench.rulebook(BASE, id="base")
+    result = bench.check(
+        "extends: base.yaml\ntables: {factor: {replaces: true, rows: {1: 20}}}", "name: x"
+    )
+    step = result.explain("vessel", "P").steps[-1]
+    assert step.value == 40 and "trial replaces factor of base (" in step.notes[-1]

@@ -82,7 +82,7 @@ def has_fault(cell: Cell) -> bool:
 class Note(NamedTuple):
     """A remark on a step. `{}` at the end of its text stands for `cell`'s formula with numbers in."""
 
-    kind: str  # branch, limit, table, rows, curve, search, function, reading, scope or when
+    kind: str  # branch, limit, table, rows, curve, search, function, reading, amendment, scope or when
     text: str
     cell: Cell | None = None
 
@@ -125,6 +125,14 @@ class Position(NamedTuple):
     def note(self, kind: str, text: str, cell: Cell | None = None) -> None:
         if not self.quiet:
             self.working.notes.append(Note(kind, text, cell))
+
+    def called(self, citation: Citation) -> None:
+        """Keep the citation of a table or of a function's case, and note what it has to say."""
+        self.working.called.append(citation)
+        if citation.reading:
+            self.note("reading", f"reading: {citation.reading}")
+        if citation.replaces:
+            self.note("amendment", citation.amendment)
 
     def beside(self, level: int, row: int) -> "Position":
         return self._replace(rows={**self.rows, level: row}, quiet=True)

@@ -140,10 +140,9 @@ def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
 
 def apply(node: nodes.Apply, at: Position) -> Cell:
     cell, arm = choose(node.body, at)
-    at.working.called += [arm.citation] if arm else []
     if arm and not at.quiet:
         clause = f", by {arm.citation.clause}" if arm.citation.clause else ""
         at.note("function", f"{to_text(node.call)} is {arm.formula.text}{clause}")
-        if arm.citation.reading:
-            at.note("reading", f"reading: {arm.citation.reading}")
+    if arm:
+        at.called(arm.citation)
     return cell

@@ -15,19 +15,17 @@ from .cells import Cell, Position, marker, resting_on, unsettled
 def look_up(node: nodes.Lookup, at: Position) -> Cell:
     table = node.table
     parts = [at.evaluate(argument) for argument in node.arguments]
-    at.working.called.append(table.citation)
     arguments, value = [part.value for part in parts], None
     if not any(part.gap for part in parts):
         value, how = _find(table, arguments)
         call = f"{table.name}({', '.join(map(show_constant, arguments))})"
         source = ", ".join(filter(None, [table.citation.clause, how]))
         at.note("table", f"{call} = {show_constant(value)}" + (f" ({source})" if source else ""))
-        if table.citation.reading:
-            at.note("reading", f"reading: {table.citation.reading}")
         if value is None:
             parts.append(marker(MISSING, facts.not_in_table(at.owner, table.name)))
         elif isinstance(value, float) and not math.isfinite(value):
             parts.append(marker(FAULT, facts.fault(at.owner)))
+    at.called(table.citation)
     return unsettled(resting_on(value, [*parts, marker(0, facts.cited(table.citation))]))
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...analysis.explain import Target
 from ...analysis.results import CheckResult, RulebookResult
-from ...analysis.rulebook_result import BOUND_NAMES, amendment
+from ...analysis.rulebook_result import BOUND_NAMES
 from ...analysis.substitution import digits_needed, substituted
 from ...basics.errors import Place
 from ...basics.figures import show_number
@@ -177,7 +177,7 @@ def _standing(check: CheckResult) -> Iterator[str]:
 
 def citation_text(citation: Citation) -> str:
     clause = f"clause {citation.clause}" if citation.clause[:1].isdigit() else citation.clause
-    cited = [clause, citation.grade, *(key for key, _ in citation.sources), amendment(citation)]
+    cited = [clause, citation.grade, *(key for key, _ in citation.sources), citation.amendment]
     return " · ".join(filter(None, cited))
 
 

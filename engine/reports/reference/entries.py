@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...analysis.rulebook_result import amendment
 from ...language.parser import parse
 from ...language.tree import Node
 from ...rulebook.citations import Citation
@@ -114,7 +113,7 @@ def _about(quantity: Quantity) -> Iterator[str]:
         yield "optional" * (quantity.optional or quantity.overrides)
         if quantity.default is not None:
             yield f"default {figure_text(quantity.default, digits=8)}"
-        yield amendment(quantity.citation)
+        yield quantity.citation.amendment
     elif isinstance(quantity, Curve):
         fit = "a not-a-knot cubic spline" if quantity.spline else "straight lines"
         yield f"At least {quantity.min_points} points, joined by {fit}."
