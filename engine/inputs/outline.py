@@ -220,7 +220,7 @@ def _refuse_rows_above(grid: Grid, header_row: int, findings: Findings) -> None:
     width = len(filled(grid.rows[header_row]))
     for row in range(header_row):
         cells = filled(grid.rows[row])
-        numbers = sum(map(is_bare_number, cells))
+        numbers = sum(map(is_figure, cells))
         if numbers and len(cells) >= width and not any(cell.endswith(":") for cell in cells):
             report = findings.refuse if numbers > 1 else findings.warn
             report(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..basics.errors import Place
 from ..basics.text import quoted
@@ -12,8 +12,8 @@ from .cells import is_nothing
 from .columns import TextColumn, TextTable
 from .findings import Findings
 from .names import Header, HeaderNames
-from .numerals import split_quantity
-from .outline import Outline, bare_unit
+from .numerals import is_figure, split_quantity
+from .outline import Outline, bare_unit, filled
 
 _NAMED_LABEL = re.compile(r"([^\W\d_]+)[\s_@=(]*(?:at )?([-+−]?[0-9][^()]*)\)?")
 _CORNER = re.compile(r"\s*\\\s*|\s+/\s+|(?<=[^\W\d]{3})/(?=[^\W\d]{3})")
@@ -36,7 +36,7 @@ def is_axis_label(text: str, names: HeaderNames) -> bool:
         return False
     parts = split_quantity(_figure(text, names))
     if parts is None:
-        return len(corner := _CORNER.split(text[:200])) == 2 and all(map(names.find, corner))
+        return _is_corner(text, names)
     return _figure(text, names) != text or (bool(parts[2]) and is_unit(parts[2]))
 
 
@@ -47,6 +47,7 @@ def read_wide(
     wide = names.words.wide
     if wide is None or not all(name in names.words.fields for name in (wide.value, *wide.by)):
         return None
+    outline = _with_one_header_row(outline, (wide.value, *wide.by), names)
     lines = [_column(outline, column) for column in kept]
     lines = [line for line in lines if line.label or any(line.cells)]
     if not lines or any(_name(line, names) == wide.value for line in lines):
@@ -85,8 +86,35 @@ def read_wide(
             _report_unread(
                 [line for line in others if not _labels(line, across, names)], names, findings
             )
-            return _melted(sides, labelled, across, wide.value, names)
+            return _melted(sides, _sharing_a_unit(labelled), across, wide.value, names)
     return None
+
+
+def _with_one_header_row(outline: Outline, spanning: Sequence[str], names: HeaderNames) -> Outline:
+    """Join a header of two rows, in which the last name stands over a row of figures."""
+    start = max((column for column, text in enumerate(outline.headers) if text), default=0)
+    header = names.find(outline.headers[start])
+    if not start or not outline.rows or header is None or header.name not in spanning:
+        return outline
+    below = [outline.grid.cell(outline.rows[0], column) for column in range(len(outline.headers))]
+    sides, labels = outline.headers[:start], below[start:]
+    # A header that is merged downwards stands in both rows.
+    units = [
+        "" if cell == head else bare_unit(cell) for cell, head in zip(below, sides, strict=False)
+    ]
+    figures = filled(labels)
+    if len(figures) < 2 or not all(map(is_figure, figures)) or not all(map(is_unit, filled(units))):
+        return outline
+    if any(outline.units) or any(map(is_figure, units)):
+        return outline
+    units += [header.unit or ""] * len(labels)
+    return replace(outline, headers=[*sides, *labels], units=units, rows=outline.rows[1:])
+
+
+def _sharing_a_unit(lines: Sequence[_Line]) -> Sequence[_Line]:
+    """A unit that stands once over a matrix, as a merged cell does, holds for all of it."""
+    units = [line.unit for line in lines if line.unit]
+    return [replace(line, unit=units[0]) for line in lines] if len(units) == 1 else lines
 
 
 def _column(outline: Outline, column: int) -> _Line:
@@ -112,12 +140,17 @@ def _row(outline: Outline, row: int, columns: Sequence[int], units: int | None) 
 
 def _header(line: _Line, names: HeaderNames) -> Header | None:
     """Read a label. In a corner such as `Down \\ Across`, the first name is that of the line."""
-    header = names.find(line.label) or names.find(_CORNER.split(line.label[:200])[0])
+    header = None if _is_corner(line.label, names) else names.find(line.label)
+    header = header or names.find(_CORNER.split(line.label[:200])[0])
     return header and Header(header.name, header.unit or line.unit or None)
 
 
+def _is_corner(label: str, names: HeaderNames) -> bool:
+    return len(parts := _CORNER.split(label[:200])) == 2 and all(map(names.find, parts))
+
+
 def _name(line: _Line, names: HeaderNames) -> str:
-    header = names.find(line.label)
+    header = None if _is_corner(line.label, names) else names.find(line.label)
     return header.name if header else ""
 
 

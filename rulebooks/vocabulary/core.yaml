@@ -202,7 +202,11 @@ panels:
     title: Long side
     description: Clear between stiffener webs.
     usual: [*any_span]
-  camber: {type: number, unit: mm, title: Camber across the short side}
+  camber:
+    type: number
+    unit: mm
+    title: Camber across the short side
+    usual: [{min: -1, max: 1, times: [short_side], hint: &radius "Camber is the rise above the chord, not a radius."}]
   thickness: {type: number, unit: mm, above: 0, title: Thickness as built, usual: [{min: 0.5, max: 200, slips: [m, in]}]}
   height_above_waterline: &height
     type: number
@@ -226,7 +230,7 @@ stiffeners:
   freeboard: *freeboard
   spacing: {type: number, unit: mm, above: 0, title: Spacing between centres, usual: [*any_span]}
   span: {type: number, unit: mm, above: 0, title: Span between supports, usual: [*any_span]}
-  camber: {type: number, unit: mm, title: Camber along the span}
+  camber: {type: number, unit: mm, title: Camber along the span, usual: [{min: -1, max: 1, times: [span], hint: *radius}]}
   section_modulus: {type: number, unit: cm^3, above: 0, title: Least section modulus as built, aliases: [SM]}
   web_area: {type: number, unit: cm^2, above: 0, title: Web area as built}
   inertia:

@@ -140,3 +140,29 @@ def test_the_unit_that_an_ods_cell_shows_is_its_own(desk, shown, millimetres):
     cell = f"{start}<text:p>{shown}</text:p></table:table-cell>".encode()
     write_ods(desk.folder / "boat.ods", {"panels": [["id", "thickness"], ["A", cell]]})
     assert values(desk.open("boat.ods"), "panels.thickness") == [millimetres]
+
+
+def test_a_row_with_units_above_the_header_is_refused(desk):
+    assert "above the header" in desk.refusal("table", f"B,side,900 mm,1 mm\n{PANELS}")
+
+
+@pytest.mark.parametrize(
+    ("header", "size"),
+    [
+        ("Displacement,Heel,,\n,10,20,30", 1),
+        ("Displacement,Heel angle (deg),,\n(t),10,20,30", 1),
+        ("Displacement,KN (ft),,\nDisplacement,10,20,30", 0.3048),
+        ("Displacement,10,20,30\nt,ft,,", 0.3048),
+        ("Displacement (t) / Heel (deg),10,20,30", 1),
+    ],
+)
+def test_headers_of_a_matrix(desk, header, size):
+    vessel = desk.table(f"{header}\n100,1,2,3\n", "cross_curves")
+    assert values(vessel, "cross_curves.displacement") == [100] * 3
+    assert values(vessel, "cross_curves.heel") == [10, 20, 30]
+    assert values(vessel, "cross_curves.kn") == pytest.approx([size, 2 * size, 3 * size])
+
+
+def test_a_radius_given_as_camber_gets_a_warning(desk):
+    vessel = desk.table("id,short_side,camber\nA,400,1500\nB,400,-50\n")
+    assert warnings(vessel).count("not a radius") == 1
