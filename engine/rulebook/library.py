@@ -46,7 +46,7 @@ def rulebooks_in(folder: Path) -> Iterator[tuple[str, Path]]:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("[!.]*") if path.suffix in _SUFFIXES)
+    return sorted(path for path in folder.glob("[!.]*") if path.suffix.lower() in _SUFFIXES)
 
 
 def _text(path: Path, shown: str) -> str:

@@ -37,3 +37,14 @@ def test_one_number_spelt_twice_is_a_repeated_key(tmp_path):
     with pytest.raises(hullrules.HullrulesError, match=r"keys 1 and 1\.0 are the same number"):
         checked(tmp_path, rows="{1: 5, 1.0: 6}")
     assert checked(tmp_path, rows='{"1.1": 5, "1.10": 6}').verdict == "not_applicable"
+
+
+def test_a_chapter_is_read_whatever_the_case_of_its_suffix(tmp_path):
+    folder, vessel = tmp_path / "trial", tmp_path / "vessel.yaml"
+    folder.mkdir()
+    main = BOOK.replace("DEFAULT", "false").replace("ROWS", "{1: 5}")
+    chapter = "sections: [{for: vessel, grade: convention, checks: {icebound: {require: ice}}}]"
+    (folder / "rulebook.yaml").write_text(main, encoding="utf-8")
+    (folder / "ICE.YAML").write_text(chapter, encoding="utf-8")
+    vessel.write_text("name: Tern", encoding="utf-8")
+    assert hullrules.check(vessel, folder).verdict == "fail"
