@@ -13,6 +13,7 @@ from ..basics.vocabulary_files import is_set
 from ..language import tree
 from ..language.forms import Kind
 from ..language.parser import FormulaError
+from ..language.states import compare
 from . import nodes
 from .binding import Binder, Setting, formula_problem
 from .cases import bind_cases, check_citation
@@ -82,7 +83,9 @@ def _default(text: Text, word: Field, unit: str) -> float | bool | str:
         mend = "Give a number. To fall back on a formula, make a value with `??`."
         if (number := plain_number(figure)) is not None:
             try:
-                return number * conversion(own_unit or unit, unit)
+                if _is_possible(number * conversion(own_unit or unit, word.unit), word):
+                    return number * conversion(own_unit or unit, unit)
+                mend = "It lies outside what the vocabulary allows."
             except UnitError as error:
                 mend = error.mend
     elif word.type == "flag":
@@ -94,6 +97,11 @@ def _default(text: Text, word: Field, unit: str) -> float | bool | str:
     elif word.choices:
         mend = suggest(text, word.choices)
     raise refusal(text.place, f"{quoted(text)} cannot be the default of {word.full_name}", mend)
+
+
+def _is_possible(number: float, word: Field) -> bool:
+    bounds = {">=": word.minimum, ">": word.above, "<=": word.maximum}
+    return all(compare(sign, number, bound) for sign, bound in bounds.items() if bound is not None)
 
 
 def _number(entry: Entry, key: str, default: float) -> float:

@@ -193,3 +193,10 @@ def test_a_trace_says_who_replaced_a_table(bench):
     )
     step = result.explain("vessel", "P").steps[-1]
     assert step.value == 40 and "trial replaces factor of base (" in step.notes[-1]
+
+
+def test_a_default_must_be_possible(bench):
+    message = bench.problems(
+        "sections: [{for: panels, inputs: {t: {from: thickness, default: -1}}}]"
+    )
+    assert "'-1' cannot be the default of panels.thickness" in message
