@@ -62,6 +62,11 @@ def clashing_points(owner: Citation) -> Fact:
     return Fact(CAUSE, f"{owner.entry}: two rows give different figures for one point")
 
 
+def swinging_spline(owner: Citation) -> Fact:
+    why = "the spline swings far beyond its points; add some in the widest gap"
+    return Fact(CAUSE, f"{owner.entry}: {why}")
+
+
 def stops_short(owner: Citation, curve: str) -> Fact:
     return Fact(CAUSE, f"{owner.entry}: the curve {curve} does not reach far enough")
 

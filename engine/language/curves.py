@@ -21,6 +21,7 @@ Answer = tuple[Floats, Any]
 Level = Callable[[Indices, Floats], Floats]
 
 _SAMPLES_PER_PIECE = 4  # between stations, when a curve is crossed with a formula
+_WIDEST_SWING = 0.5  # beyond the points, as a share of the height from the lowest to the highest
 
 
 class Curves:
@@ -50,6 +51,17 @@ class Curves:
         return list(
             zip(self.x[:count, curve].tolist(), self.y[:count, curve].tolist(), strict=True)
         )
+
+    def swings(self) -> NDArray[np.bool_]:
+        """Tell for each curve whether it strays so far beyond its points that it means nothing.
+
+        A spline does that where a wide gap follows close points.
+        """
+        low, high = self.y.min(axis=0), self.y.max(axis=0)
+        allowed = _WIDEST_SWING * (high - low)
+        with np.errstate(all="ignore"):
+            _, y = self._stations
+        return np.asarray((y.max(axis=0) > high + allowed) | (y.min(axis=0) < low - allowed))
 
     def ask(self, operation: str, which: Indices, *arguments: Any) -> Answer:
         """Answer one of the language's curve operations."""

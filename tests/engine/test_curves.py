@@ -147,3 +147,17 @@ def test_a_bound_settles_a_check_in_one_direction_only(bench, require, verdict):
     """
     points = "cross_curves: [{displacement: 1, heel: 3, kn: 3}, {displacement: 1, heel: 0, kn: 0}]"
     assert bench.check(body, points).verdict == verdict
+
+
+@pytest.mark.parametrize(("heels", "verdict"), [((1, 2, 90), "incomplete"), ((20, 50, 90), "pass")])
+def test_a_spline_that_swings_wildly_settles_nothing(bench, heels, verdict):
+    points = [
+        f"{{condition: a, heel: {x}, gz: {y}}}" for x, y in zip(heels, (0.2, 0.5, 0.1), strict=True)
+    ]
+    body = """
+        imports: [loading]
+        sections: [{for: conditions, grade: convention, checks: {lever: {require: GZ_30 >= 0.2}}}]
+    """
+    result = bench.check(body, f"conditions: [{{id: a}}]\ngz_curves: [{', '.join(points)}]")
+    assert result.verdict == verdict
+    assert ("swings far" in str(result.checks[0].causes)) == (verdict == "incomplete")

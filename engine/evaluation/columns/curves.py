@@ -153,6 +153,9 @@ def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> C
         parts[-1] = _sorted(parts[-1])
     with np.errstate(all="ignore"):
         curves = Curves(*_together(parts), size, curve.spline)
+    if curve.spline:
+        wild = palette.mark(FAULT, facts.swinging_spline(curve.citation))
+        marks = m.join(marks, m.only(wild, curves.swings() & ~m.has(marks)))
     return marked(np.arange(size), unsettled(rows, marks), curves)
 
 

@@ -109,7 +109,10 @@ def fit(curve: Curve, source: Cell, at: Position) -> Cell:
         "joined by a not-a-knot cubic spline" if curve.spline else "joined by straight lines",
     )
     with np.errstate(all="ignore"):
-        return cell._replace(value=Curves(np.zeros(len(x), np.intp), x, y, 1, curve.spline))
+        fitted = Curves(np.zeros(len(x), np.intp), x, y, 1, curve.spline)
+    if curve.spline and fitted.swings()[0]:
+        return resting_on(None, [cell, marker(FAULT, facts.swinging_spline(curve.citation))])
+    return cell._replace(value=fitted)
 
 
 def ask(node: nodes.CurveCall, at: Position) -> Cell:
