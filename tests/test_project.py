@@ -9,7 +9,7 @@ import pytest
 import hullrules
 from hullrules.basics.vocabulary_files import shared_vocabulary
 from hullrules.language.tree import walk
-from hullrules.rulebook.dependencies import formulas_of, named_in
+from hullrules.rulebook.dependencies import every_formula, named_in
 from hullrules.rulebook.library import shipped_rulebooks
 from hullrules.rulebook.model import Input
 from support.cases import ROOT
@@ -52,9 +52,7 @@ def test_every_name_is_read_by_a_rulebook_or_is_marked_informational():
     read = set()
     for name in shipped_rulebooks():
         model = hullrules.load_rulebook(name).model
-        formulas = [formula for quantity in model.quantities for formula in formulas_of(quantity)]
-        formulas += [formula for check in model.checks for formula in check.formulas()]
-        formulas += [scope.body for scope in model.scopes]
+        formulas = every_formula(model)
         used = [model.quantities[index] for index in named_in(formulas)]
         read |= {entry.field.full_name for entry in used if isinstance(entry, Input)}
         relations = [getattr(node, "relation", None) for root in formulas for node in walk(root)]

@@ -117,6 +117,5 @@ def read_job(
             files += vessel.files
         readings.append((book, dataset))
         found += book.model.warnings
-        own_books = [documents for documents in book.model.bundle.books if not documents.installed]
-        files += [Path(name) for documents in own_books for name, _ in documents.files]
+        files += book.model.bundle.own_files()
     return Job(file.name, tuple(readings), tuple(dict.fromkeys(found)), tuple(dict.fromkeys(files)))

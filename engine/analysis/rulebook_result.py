@@ -60,7 +60,7 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         title=model.title,
         edition=model.edition,
         kind=model.kind,
-        path=None if model.bundle.books[-1].installed else model.place.file,
+        path=model.path,
         withdrawn=model.withdrawn,
         verdict=verdict,
         grade=facts.grade_of(relied_on),
@@ -141,7 +141,7 @@ class _Reader:
             for x in (outcome.actual.data, outcome.required.data, margin, utilisation)
         ]
         bounds = np.broadcast_to(m.state_of(outcome.actual.marks), size).tolist()
-        every_clause = ", ".join(dict.fromkeys(arm.citation.clause for arm in check.body.arms))
+        any_clause = check.clause
         for row, met in enumerate(self.bits_of(outcome.marks, size, relied_on=True)):
             verdict, number = VERDICTS[outcome.verdicts[row]], int(case[row])
             taken = None if number == NO_CASE else check.body.arms[number]
@@ -162,7 +162,7 @@ class _Reader:
                 margin=numbers[2][row],
                 utilisation=numbers[3][row],
                 bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
-                clause=taken.citation.clause if taken else check.citation.clause or every_clause,
+                clause=taken.citation.clause if taken else any_clause,
                 grade=self.palette.grade_in(met),
                 missing=facts.texts_of(untold, facts.LACKS),
                 causes=outside or facts.texts_of(untold, facts.CAUSE),

@@ -9,7 +9,7 @@ from ..basics.text import printable
 from ..language.printer import show_constant
 from ..language.tree import walk
 from ..rulebook.citations import Citation
-from ..rulebook.dependencies import formulas_of
+from ..rulebook.dependencies import every_formula
 from ..rulebook.lookups import LookupTable
 from ..rulebook.model import Check, Curve, Input, Model, Scope, Value
 from ..rulebook.nodes import Apply, Choice
@@ -19,7 +19,6 @@ Data = dict[str, Any]
 
 
 def overview(model: Model) -> Data:
-    own = model.bundle.books[-1]
     return {
         "id": model.id,
         "title": model.title,
@@ -30,7 +29,7 @@ def overview(model: Model) -> Data:
         "cautions": list(model.cautions),
         "grades": {str(grade): count for grade, count in model.grade_counts().items()},
         "not_covered": list(model.not_covered),
-        "path": None if own.installed else own.files[0][0],
+        "path": model.path,
     }
 
 
@@ -59,9 +58,7 @@ def contents(model: Model) -> Data:
 
 def functions_of(model: Model) -> dict[str, Choice]:
     """Return the body of each function that is used, by its name and arguments."""
-    formulas = [formula for quantity in model.quantities for formula in formulas_of(quantity)]
-    formulas += [formula for check in model.checks for formula in check.formulas()]
-    formulas += [scope.body for scope in model.scopes]
+    formulas = every_formula(model)
     calls = (node for formula in formulas for node in walk(formula) if isinstance(node, Apply))
     return {f"{call.call.name}({', '.join(call.parameters)})": call.body for call in calls}
 

@@ -1,13 +1,13 @@
 """What a blank vessel file asks for: the inputs that some rulebooks read, table by table."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..basics.figures import show_number
 from ..basics.vocabulary import VESSEL, Field, TableWords, Vocabulary
-from ..language.tree import Node, walk
+from ..language.tree import walk
 from ..rulebook import nodes
-from ..rulebook.dependencies import formulas_of, named_in
+from ..rulebook.dependencies import every_formula, named_in
 from ..rulebook.model import Input, Model
 
 _MOST_CLAUSES = 3
@@ -79,7 +79,7 @@ def blank_tables(models: Sequence[Model]) -> list[BlankTable]:
                     blank.clauses.append("; ".join(cited) + suffix)
         for table in (*model.tables(), *model.requires_rows):
             wanted.setdefault(table, {})
-        for node in (node for formula in _formulas(model) for node in walk(formula)):
+        for node in (node for formula in every_formula(model) for node in walk(formula)):
             if isinstance(node, nodes.Aggregate | nodes.Points):
                 wanted.setdefault(node.relation.table, {})
                 if link := vocabulary.find(node.relation.table, node.relation.link):
@@ -115,18 +115,12 @@ def _default(quantity: Input) -> str:
     return quantity.default or ("none needed" if quantity.optional else "")
 
 
-def _formulas(model: Model) -> Iterator[Node]:
-    for quantity in model.quantities:
-        yield from formulas_of(quantity)
-    for check in model.checks:
-        yield from check.formulas()
-    yield from (scope.body for scope in model.scopes)
-
-
 def _clauses(model: Model) -> dict[int, dict[str, None]]:
     """Return, for each quantity, the clauses that use it, directly or through bare definitions."""
     clauses: dict[int, dict[str, None]] = {}
-    arms = [node for root in _formulas(model) for node in walk(root) if isinstance(node, nodes.Arm)]
+    arms = [
+        node for root in every_formula(model) for node in walk(root) if isinstance(node, nodes.Arm)
+    ]
     cited = [(arm.citation.clause, named_in([arm])) for arm in arms]
     cited += [(check.citation.clause, named_in(check.formulas())) for check in model.checks]
     for clause, used in cited:

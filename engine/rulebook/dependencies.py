@@ -7,7 +7,7 @@ from ..basics.errors import Problem, raise_if_any, refusal
 from ..basics.vocabulary import VESSEL
 from ..language.tree import Node, walk
 from . import nodes
-from .model import Curve, Input, Quantity, reachable
+from .model import Check, Curve, Input, Model, Quantity, Scope, reachable
 
 _MOST_CYCLES = 20
 
@@ -17,6 +17,16 @@ def formulas_of(quantity: Quantity) -> list[Node]:
         return []
     mirror = quantity.mirror if isinstance(quantity, Curve) else None
     return [quantity.body, *([mirror] if mirror else [])]
+
+
+def demands_of(checks: Iterable[Check], scopes: Iterable[Scope]) -> list[Node]:
+    """Return the formulas that verdicts are decided by."""
+    return [*(f for check in checks for f in check.formulas()), *(scope.body for scope in scopes)]
+
+
+def every_formula(model: Model) -> list[Node]:
+    own = [formula for quantity in model.quantities for formula in formulas_of(quantity)]
+    return own + demands_of(model.checks, model.scopes)
 
 
 def named_in(

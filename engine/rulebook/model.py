@@ -97,6 +97,13 @@ class Check:
     body: Choice  # of requirements
     figures: tuple[Figures | None, ...]  # for each arm
 
+    @property
+    def clause(self) -> str:
+        """What a result cites when no case was taken."""
+        return self.citation.clause or ", ".join(
+            dict.fromkeys(arm.citation.clause for arm in self.body.arms)
+        )
+
     def formulas(self) -> list[Node]:
         sides = [side for f in self.figures if f for side in (f.actual, f.required)]
         return [
@@ -158,6 +165,11 @@ class Model:
 
     def __repr__(self) -> str:
         return f"<rulebook {self.id}>"
+
+    @property
+    def path(self) -> str | None:
+        """Its main file; None for a rulebook that hullrules ships."""
+        return None if self.bundle.books[-1].installed else self.place.file
 
     @cached_property
     def names(self) -> Mapping[tuple[str, str], int]:

@@ -74,8 +74,7 @@ def _cases(rulebook: str, check: Check) -> list[Case]:
     clauses = [arm.citation.clause for arm in check.body.arms]
     units = [figures.unit if figures else "" for figures in check.figures]
     any_unit = next((figures.unit for figures in check.figures if figures), "")
-    any_clause = check.citation.clause or ", ".join(dict.fromkeys(clauses))
-    shown = zip([any_unit, *units], [any_clause, *clauses], strict=True)
+    shown = zip([any_unit, *units], [check.clause, *clauses], strict=True)
     return [Case(rulebook, check.name, unit, clause) for unit, clause in shown]
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
-from pathlib import Path
 
 from ...basics.errors import HullrulesError, Problem, refusal, suggest
 from ...basics.text import quoted
@@ -39,13 +38,8 @@ class TableFleet:
         self.vessel_count = len(self._roster.ids)
         self.parts = self._roster.stretches(range(self.vessel_count), PART_ROWS)
         self.warnings = [*self._opened[0].warnings, *(w for b in books for w in b.model.warnings)]
-        own = [
-            documents
-            for b in books
-            for documents in b.model.bundle.books
-            if not documents.installed
-        ]
-        self.files = (*self._opened[0].files, *(Path(name) for d in own for name, _ in d.files))
+        own = [file for book in books for file in book.model.bundle.own_files()]
+        self.files = (*self._opened[0].files, *own)
 
     def rulebooks(self) -> Sequence[Rulebook]:
         return self._books

@@ -4,7 +4,6 @@ Two neighbouring trials can agree although the verdict differs between them. Tha
 of branch, or two compared figures that meet and part again; both leave signs in the trials.
 """
 
-import marshal
 from collections.abc import Sequence
 from types import SimpleNamespace
 from typing import Any
@@ -14,7 +13,7 @@ import numpy as np
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns import runtime
 from ...evaluation.columns.column import Column
-from ...evaluation.columns.frame import Frame, Rows
+from ...evaluation.columns.frame import Frame, Rows, link
 from ...language.roots import Floats
 from ...language.states import compare
 from ...rulebook.citations import Citation
@@ -30,12 +29,7 @@ class Watcher:
     def __init__(self, book: Rulebook) -> None:
         watched = {name: getattr(runtime, name) for name in runtime.__all__}
         watched |= {"compare": self._compare, "look_up": self._look_up}
-        self.routines: dict[str, Any] = {
-            "rt": SimpleNamespace(**watched),
-            "K": book.constants,
-            "__builtins__": {},
-        }
-        exec(marshal.loads(book.bytecode), self.routines)
+        self.routines = link(book, SimpleNamespace(**watched))
         self.watch(None, np.empty(1))
 
     def watch(self, frame: Frame | None, figures: Floats) -> None:

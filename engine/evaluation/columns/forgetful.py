@@ -3,7 +3,7 @@
 from collections import Counter
 from weakref import WeakKeyDictionary
 
-from ...rulebook.dependencies import named_in
+from ...rulebook.dependencies import demands_of, named_in
 from ...rulebook.model import Model, reachable
 from .column import Column
 from .frame import Block, Frame
@@ -14,8 +14,7 @@ _READERS: WeakKeyDictionary[Model, Counter[int]] = WeakKeyDictionary()
 def _readers(model: Model) -> Counter[int]:
     """Return how many entries read each quantity on the way to the verdicts."""
     if model not in _READERS:
-        formulas = [formula for check in model.checks for formula in check.formulas()]
-        direct = named_in([*formulas, *(scope.body for scope in model.scopes)])
+        direct = named_in(demands_of(model.checks, model.scopes))
         needed = reachable(direct, model.uses)
         _READERS[model] = Counter(
             [*direct, *(used for user in needed for used in model.uses[user])]

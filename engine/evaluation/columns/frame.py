@@ -22,13 +22,18 @@ Routine = Callable[["Rows"], Column]
 _LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
 
 
+def link(book: Rulebook, runtime: object) -> dict[str, Any]:
+    """Return a rulebook's routines, which call `runtime` for their operations."""
+    names: dict[str, Any] = {"rt": runtime, "K": book.constants, "__builtins__": {}}
+    exec(marshal.loads(book.bytecode), names)
+    return names
+
+
 def _routines(book: Rulebook) -> dict[str, Any]:
     if book not in _LINKED:
         from . import runtime
 
-        names: dict[str, Any] = {"rt": runtime, "K": book.constants, "__builtins__": {}}
-        exec(marshal.loads(book.bytecode), names)
-        _LINKED[book] = names
+        _LINKED[book] = link(book, runtime)
     return _LINKED[book]
 
 

@@ -39,7 +39,6 @@ class Parts:
         # Each run has a folder of its own, so that two at once cannot mix their rows.
         self.folder = out.with_name(f".{out.name}.{os.urandom(6).hex()}.parts")
         self._text = self.folder / "checks"
-        self.had_earlier = bool(earlier)
         if resume and earlier:
             earlier.pop().rename(self.folder)
             self._recover()

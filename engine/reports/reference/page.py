@@ -50,7 +50,7 @@ def reference_bytes(model: Model) -> bytes:
         sources=sources_of(model),
         grades=words.grade_words({str(grade): n for grade, n in model.grade_counts().items()}),
         grade_meanings=GRADE_MEANINGS,
-        disclaimer=words.DISCLAIMER if model.bundle.books[-1].installed else "",
+        disclaimer="" if model.path else words.DISCLAIMER,
         tables=[
             name for name in dict.fromkeys([VESSEL, *model.vocabulary.tables]) if name in tables
         ],
