@@ -41,7 +41,7 @@ def vocabulary_from_texts(texts: tuple[tuple[str, str], ...]) -> Vocabulary:
     """Return the vocabulary that several files make together; no name may stand in two."""
     problems: list[Problem] = []
     whole = Vocabulary({})
-    # The core comes first, so that listings open with the names that everyone uses.
+    # The core files come first, so that listings open with the names that everyone uses.
     for file, text in sorted(texts, key=lambda item: not item[0].endswith("core.yaml")):
         document = read_yaml(text, file)
         raise_if_any(schema_problems(document, "rulebook", "vocabulary"))
