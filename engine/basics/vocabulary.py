@@ -42,6 +42,7 @@ class Field:
     place: Place = field(compare=False)
     description: str = ""
     unit: str = ""
+    asked_in: str = ""  # the unit that a blank vessel file asks for, if not `unit`
     minimum: float | None = None
     above: float | None = None  # a minimum that is itself impossible
     maximum: float | None = None

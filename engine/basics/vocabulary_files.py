@@ -124,12 +124,16 @@ def _number(entry: Mapping[str, Any], key: str, problems: list[Problem]) -> floa
     return value
 
 
+def _check_convertible(other: Text, unit: str, problems: list[Problem]) -> None:
+    try:
+        conversion(str(other), unit)
+    except UnitError as error:
+        problems.append(Problem(other.place, error.cause, error.mend))
+
+
 def _read_usual(entry: Mapping[str, Any], unit: str, problems: list[Problem]) -> Usual:
     for slip in entry.get("slips", ()):
-        try:
-            conversion(str(slip), unit)
-        except UnitError as error:
-            problems.append(Problem(slip.place, error.cause, error.mend))
+        _check_convertible(slip, unit, problems)
     return Usual(
         _number(entry, "min", problems),
         _number(entry, "max", problems),
@@ -156,6 +160,9 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
         parse_unit(unit)
     except UnitError as error:
         problems.append(Problem(entry["unit"].place, error.cause, error.mend))
+    else:
+        if "asked_in" in entry:
+            _check_convertible(entry["asked_in"], unit, problems)
     return Field(
         table=table,
         name=str(name),
@@ -164,6 +171,7 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
         place=name.place,
         description=str(entry.get("description", "")).strip(),
         unit=unit,
+        asked_in=str(entry.get("asked_in", "")),
         minimum=_number(entry, "min", problems),
         above=_number(entry, "above", problems),
         maximum=_number(entry, "max", problems),

@@ -11,6 +11,10 @@ from ..rulebook.dependencies import every_formula, named_in
 from ..rulebook.model import Input, Model
 
 _MOST_CLAUSES = 3
+CONFIRMED_HELP = (
+    "A figure that looks like a slip gets a warning, and holds a pass back. Correct it. If it is "
+    "right, name it here as the warning does, with your reason. Every report prints the reason."
+)
 
 
 @dataclass(slots=True)
@@ -20,6 +24,15 @@ class Blank:
     word: Field
     defaults: list[str] = field(default_factory=list)
     clauses: list[str] = field(default_factory=list)
+
+    @property
+    def unit(self) -> str:
+        """The unit that it is asked for in. Unless that is a bare number's, a label must state it."""
+        return self.word.asked_in or self.word.unit
+
+    @property
+    def label(self) -> str:
+        return f"{self.word.name} [{self.unit}]" if self.unit else self.word.name
 
     @property
     def allowed(self) -> str:
@@ -40,7 +53,7 @@ class Blank:
     def remarks(self) -> list[str]:
         word = self.word
         parts = [
-            f"{word.title} [{word.unit}]" if word.unit else word.title,
+            f"{word.title} [{self.unit}]" if self.unit else word.title,
             self.allowed,
             self.default and f"default: {self.default}",
             self.clause and f"clause: {self.clause}",

@@ -49,7 +49,7 @@ def _sheet(book: Any, name: str) -> Any:
 def _explained(blank: Blank) -> list[str]:
     word = blank.word
     description = " ".join(word.description.split())
-    texts = (word.unit, word.title, blank.default, blank.clause, blank.allowed, description)
+    texts = (blank.unit, word.title, blank.default, blank.clause, blank.allowed, description)
     return [printable(text) for text in texts]
 
 
@@ -116,9 +116,7 @@ class _Writer:
 
     def _table(self, table: BlankTable) -> None:
         sheet = self._sheets[table.words.name]
-        words = [blank.word for blank in table.blanks]
-        heads = [ID] * table.has_ids
-        heads += [f"{word.name} [{word.unit}]" if word.unit else word.name for word in words]
+        heads = [ID] * table.has_ids + [blank.label for blank in table.blanks]
         self._start(sheet, {head: max(14, len(head) + 3) for head in heads})
         if table.has_ids:
             sheet.set_column(0, 0, 14, self._text)
@@ -129,7 +127,12 @@ class _Writer:
 
     def _validation(self, blank: Blank) -> dict[str, object]:
         word = blank.word
-        prompt = "\n".join(map(printable, blank.remarks))[:_LONGEST_PROMPT]
+        # The description may say when the figure is read at all, so it is not the part that is cut.
+        title, *rest = blank.remarks or [""]
+        remarks = filter(None, [title, " ".join(word.description.split()), *rest])
+        prompt = "\n".join(map(printable, remarks))
+        if len(prompt) > _LONGEST_PROMPT:
+            prompt = prompt[: _LONGEST_PROMPT - 3] + "..."
         rule: dict[str, object] = {"validate": "any", "input_message": prompt}
         if word.type == "reference":
             sheet, cells = self._sheets[word.refers_to].name, xl_range_abs(1, 0, _LAST_ROW, 0)

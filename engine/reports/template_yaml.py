@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ..basics.text import printable
 from ..basics.vocabulary import VESSEL
-from .template import Blank, BlankTable
+from .template import CONFIRMED_HELP, Blank, BlankTable
 
 _OPENING = """\
 # Write each figure after its colon, with its unit or in the one shown: `12.5` or `41 ft`.
@@ -27,6 +27,8 @@ def template_yaml(tables: Sequence[BlankTable], rulebooks: Sequence[str]) -> str
         lines += ["", f"# {title}. Copy the row, from its dash on, or name a CSV file instead."]
         lines.append(f"{_scalar(name)}:")
         lines += [f"  {' ' if at else '-'} {line}" for at, line in enumerate(_entries(table))]
+    lines += ["", *(f"# {line}" for line in textwrap.wrap(CONFIRMED_HELP, _TEXT_WIDTH))]
+    lines += ["# confirmed:", "#   TABLE/ID.NAME: Your reason", "#   vessel.NAME: Your reason"]
     return _OPENING + "\n".join(lines) + "\n"
 
 
@@ -36,12 +38,17 @@ def _scalar(text: str) -> str:
     return printable(json.dumps(text, ensure_ascii=False))
 
 
+def _key(blank: Blank) -> str:
+    name = blank.label if blank.word.asked_in else blank.word.name
+    return name if re.fullmatch(r"\w+ \[[\w/^*]+\]", name) else _scalar(name)
+
+
 def _entries(table: BlankTable) -> Iterator[str]:
-    width = max((len(blank.word.name) for blank in table.blanks), default=0) + _ROOM_FOR_A_VALUE
+    width = max((len(_key(blank)) for blank in table.blanks), default=0) + _ROOM_FOR_A_VALUE
     if table.has_ids:
         yield f"{'id:':{width}} # Your name for the row"
     for blank in table.blanks:
-        label = f"{_scalar(blank.word.name)}:"
+        label = f"{_key(blank)}:"
         for remark in _remarks(blank):
             yield f"{label:{width}} # {printable(remark)}"
             label = ""

@@ -35,7 +35,7 @@ plies:
     choices: [mat, sprayed_mat, roving, multiaxial, unidirectional]
     title: Kind of fabric
     description: Multiaxial is taken as 0/90. Enter a roving-mat as two plies.
-  areal_mass: {type: number, unit: kg/m^2, above: 0, title: Mass of dry fibre, usual: [{max: 40, slips: [g/m^2]}]}
+  areal_mass: {type: number, unit: kg/m^2, asked_in: g/m^2, above: 0, title: Mass of dry fibre, usual: [{max: 40, slips: [g/m^2]}]}
 panels:
   _table: {title: Plating panels, aliases: [plating]}
   zone: &zone

@@ -37,7 +37,7 @@ sections:
 FILLED = {
     "vessel": {"name": "Tern", "length_hull": 6.096},
     "materials": {"id": "007"},
-    "plies": {"material": "007", "areal_mass": "450 g/m2"},
+    "plies": {"material": "007", "areal_mass [g/m^2]": 450},
     "panels": {"id": "A1", "zone": "bottom", "material": "007"},
 }
 
@@ -71,7 +71,7 @@ def test_yaml_holds_just_the_inputs_and_checks_when_filled_in(bench):
     for name, value in {
         k: v for row in FILLED.values() for k, v in row.items() if k != "id"
     }.items():
-        text = re.sub(rf"(?m)^([ -]*{name}:)", rf"\1 {value}", text)
+        text = re.sub(rf"(?m)^([ -]*{re.escape(name)}:)", rf"\1 {value}", text)
     text = text.replace("- id: ", "- id: 007", 1).replace("- id:  ", "- id: A1", 1)
     path.write_text(text, encoding="utf-8")
     assert_checks(path)
@@ -85,7 +85,7 @@ def test_a_workbook_checks_when_filled_in(bench):
         value.value = FILLED["vessel"].get(name.value, value.value)
     for table in ("materials", "plies", "panels"):
         for head in book[table][1]:
-            head.offset(1).value = FILLED[table][head.value.split()[0]]
+            head.offset(1).value = FILLED[table][head.value]
     book.save(path)
     assert_checks(path)
 
@@ -103,6 +103,37 @@ def test_a_workbook_has_drop_down_lists_and_keeps_text_as_text(bench):
     assert offered("panels", "B9")[:3] == ["keel", "stem", "bottom"]
     assert [cell.value for cell in book["vessel"][5]][3:6] == ["=1+1 \\x1b[2J", "no", "3.10"]
     assert all(cell.data_type != "f" for sheet in book for row in sheet.rows for cell in row)
+
+
+@pytest.mark.parametrize("ply", ["areal_mass: 0.45", "areal_mass [g/m^2]: 0.45 kg/m^2"])
+def test_asking_for_another_unit_changes_neither_a_bare_number_nor_a_written_unit(bench, ply):
+    bench.rulebook(RULES)
+    vessel = {"name": "Tern", "rulebooks": ["trial.yaml"], "vessel": {"length_hull": 6.096}}
+    vessel |= {table: [FILLED[table]] for table in ("materials", "panels")}
+    vessel["plies"] = [{"material": "007", **yaml.safe_load(ply)}]
+    assert_checks(bench.write("boat.yaml", yaml.safe_dump(vessel)))
+
+
+def test_a_name_cannot_be_asked_for_in_a_unit_of_another_kind(bench):
+    book = bench.rulebook(
+        "vocabulary: {vessel: {gap: {type: number, unit: m, asked_in: kg}}}\n"
+        "sections: [{for: vessel, inputs: {gap: {from: gap}}}]"
+    )
+    done = run("template", book, "--out", bench.folder / "boat.yaml")
+    assert done.exit_code == 2 and "trial.yaml" in done.stderr and "kg" in done.stderr
+
+
+def test_the_blank_says_when_a_figure_is_read(bench):
+    book = bench.rulebook(
+        "vocabulary: {panels: {gauge: {type: number, description: Read only without plies.}}}\n"
+        "sections: [{for: panels, inputs: {gauge: {from: gauge}}}]"
+    )
+    for name in ("boat.yaml", "boat.xlsx"):
+        run("template", book, "--out", bench.folder / name)
+    assert "Read only without plies." in (bench.folder / "boat.yaml").read_text(encoding="utf-8")
+    sheet = openpyxl.load_workbook(bench.folder / "boat.xlsx")["panels"]
+    prompts = [rule.prompt for rule in sheet.data_validations.dataValidation]
+    assert any("Read only without plies." in prompt for prompt in prompts)
 
 
 def test_nothing_is_overwritten_unasked(bench):
