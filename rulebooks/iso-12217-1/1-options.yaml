@@ -94,7 +94,7 @@ sections:
         when: cat != "D"
         formula: what_if(verdict(), cat = "D", opt = opt_CD)
       category_attained:
-        title: Design category attained
+        title: Category confirmed, doubts aside; no higher one is tried
         clause: 7.1
         grade: secondary
         source: KR

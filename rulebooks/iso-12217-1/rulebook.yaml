@@ -4,7 +4,7 @@ title: ISO 12217-1, stability and buoyancy of non-sailing boats of 6 to 24 m
 edition: "2015"
 summary: >
   Downflooding, offset load, waves and wind, and recesses, for the design category and option sought, and the category
-  attained. EN ISO 12217-1:2017 is the same text.
+  that this confirms. EN ISO 12217-1:2017 is the same text.
 withdrawn: ISO 12217-1:2022 has replaced this edition; no list of its changes was found.
 cautions:
   - The body of the standard was not read; many figures come from its first edition or from memory.

@@ -77,7 +77,7 @@ sections:
         when: cat == "C"
         formula: what_if(verdict(), cat = "D")
       category_attained:
-        title: Design category attained
+        title: Category confirmed, doubts aside; no higher one is tried
         clause: 9.1
         grade: secondary
         source: KR

@@ -4,7 +4,7 @@ title: ISO 12217-3, stability and buoyancy of non-sailing boats under 6 m
 edition: "2015"
 summary: >
   Clause 6, for categories C and D: downflooding, offset load and wind heel for the option sought, and the category
-  attained. EN ISO 12217-3:2017 is the same text.
+  that this confirms. EN ISO 12217-3:2017 is the same text.
 withdrawn: ISO 12217-3:2022 has replaced this edition; its one technical change leaves the loaded mass as it was.
 cautions:
   - The body of the standard was not read; many figures come from its first edition or from memory.
