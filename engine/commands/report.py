@@ -9,9 +9,10 @@ from ..analysis.results import JSON_FORMAT, Result
 from ..analysis.seal import digest_of
 from ..basics.errors import Place, refusal
 from ..basics.files import write_atomically
+from ..basics.layout import paragraph
 from ..basics.text import printable
 from ..basics.verdicts import Grade, Verdict
-from ..reports.audit_text import summary_words
+from ..reports import cover
 from ..reports.check_text import styled
 from .options import PATH, min_grade_option, takes_vessel
 from .output import format_option, print_json, print_lines, print_warnings
@@ -59,8 +60,11 @@ def command(
         )
     else:
         click.echo(f"{printable(result.vessel)}: {styled(result.verdict)}")
-        print_lines([*([summary_words(audit)] if audit else []), f"Wrote {printable(str(out))}"])
-    print_warnings(dict.fromkeys([*result.warnings, *(audit.warnings if audit else ())]))
+        if audit:
+            stamp = cover.audit_stamp(audit)
+            print_lines([click.style(stamp.text.upper(), bold=True), *paragraph(stamp.remark)])
+        click.echo(f"Wrote {printable(str(out))}")
+    print_warnings(cover.warnings_of(result, audit))
     verdict = Verdict.FAIL if audit and not audit.agrees else result.verdict
     click.get_current_context().exit(verdict.exit_status)
 

@@ -30,14 +30,14 @@ def many_panels(count):
 
 def test_the_verdict_and_the_governing_checks_come_first(desk, visit):
     page = visit(desk.report(desk.vessel(), ".html"))
-    assert page.locator(".finding").text_content().split()[0] == "fail"
+    assert page.locator("header .finding").text_content().split()[0] == "fail"
     governing = table(page, "Governing checks")
     assert column(governing, 2) == ["panels/P2", "panels/open"]
     assert column(governing, 5) == ["≥ 8.538", ""]
     text = page.locator("main").text_content()
     said = ["Governing", "Add panels.short_side", "Utilisation under", "Levers", "Given: vessel"]
     said += ["Defaults taken", "Readings taken", "Stiffeners", "An invented code", "Approved"]
-    places = [text.index(words) for words in said]
+    places = [text.index(words, text.index("Summary")) for words in said]
     assert places == sorted(places)
 
 

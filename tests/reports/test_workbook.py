@@ -119,6 +119,7 @@ def issued(tmp_path_factory):
         "plain": report(vessel, folder),
         "graded": report(vessel, folder, "--min-grade", "primary"),
         "trawler": report(ROOT / "examples" / "trawler" / "vessel.yaml", folder),
+        "ship": report(ROOT / "examples" / "cargo-ship" / "vessel.yaml", folder),
     }
 
 
@@ -136,6 +137,8 @@ def saved(issued, tmp_path_factory):
         "heavy": plain.typed(heavy),
         "heavy, graded": issued["graded"].typed(heavy),
         "thicker": issued["trawler"].typed([("panels", "thickness", 3, 40)]),
+        "raised": issued["ship"].typed([("conditions", "vcg", 0, 6.933)]),
+        "large, emptied": plain.typed([("parts", "size", 0, 7), ("parts", "size", 1, None)]),
     }
     return recalculated(files, tmp_path_factory.mktemp("saved"))
 
@@ -184,6 +187,27 @@ def test_a_fixed_figure_is_unknown_once_its_own_input_is_changed(saved):
     assert [row["Now"] for row in sheet.records("Fixed")] == ["holds", why, "holds"]
     assert value(sheet, "line(three)") == pytest.approx(10 + 20 * 2 / 3)
     assert saved["too large"].verdict == "fail"
+
+
+def summary_of(sheet, check):
+    """Return a check's verdict and its highest utilisation."""
+    return next((row[2], row[5]) for row in sheet.sheets["Summary"] if row[0] == check)
+
+
+def test_no_utilisation_stands_beside_an_incomplete_check(issued, saved):
+    before = summary_of(issued["ship"], "conditions: area_30")
+    assert before == ("pass", pytest.approx(0.88, abs=0.005))
+    assert summary_of(saved["raised"], "conditions: area_30") == ("incomplete", "")
+    rows = saved["raised"].records("Checks")
+    assert {row["Utilisation"] for row in rows if row["Verdict"] == "incomplete"} == {""}
+    assert summary_of(saved["large, emptied"], "parts: live") == ("fail", "over 1")
+
+
+def test_it_says_which_given_figures_do_not_follow_an_edit(saved):
+    sheets = saved["raised"].sheets
+    (note,) = (row[0] for row in sheets["Summary"] if "do not follow an edit" in row[0])
+    assert "conditions.gm" in note and "the points in gz_curves" in note
+    assert "follows no other input" in sheets["conditions"][3][sheets["conditions"][1].index("gm")]
 
 
 def test_a_change_onto_a_branch_below_the_least_grade_is_no_pass(issued, saved):

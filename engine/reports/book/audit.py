@@ -98,7 +98,7 @@ def _right_derivation(mistake: Mistake, deriver: Deriver) -> Iterator[Derivation
         named = [f"{e.check} of {e.subject} from {e.verdict} to {e.with_claim}" for e in turned]
         sentences.append(f"It turns {some(named, 4)}.")
     elif effects:
-        sentences.append(f"It flatters {counted(len(effects), 'check')}.")
+        sentences.append(f"It overstates the margin of {counted(len(effects), 'check')}.")
     title = f"{figure.title or figure.name}: {figure.subject}"
     yield Derivation(title, None, steps, " ".join(sentences), leading=True)
 

@@ -51,7 +51,7 @@ def open_points(deriver: Deriver) -> Iterator[Table]:
         text = {"Add": f"Add {item}", "Confirm": f"Confirm {item}, for the grade asked for"}
         rows.append([Cell(text.get(action, item)), Cell(some(list(subjects) or [VESSEL], 6))])
     if rows:
-        columns = [Column("What is wanting", prose=True), Column("For", prose=True)]
+        columns = [Column("What is missing", prose=True), Column("For", prose=True)]
         yield Table(f"Not decided under {result.rulebook}", columns, rows)
 
 
@@ -80,7 +80,7 @@ def basis(deriver: Deriver) -> Iterator[Block]:
     lists = {
         "Given rather than computed": result.given,
         "Amended": result.amendments,
-        "Not checked, for want of rows": result.unchecked,
+        "Not checked, since there are no rows": result.unchecked,
         "Not covered": result.not_covered,
     }
     yield from (Items(title, items) for title, items in lists.items() if items)

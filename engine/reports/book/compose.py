@@ -7,8 +7,7 @@ from ...analysis.results import Result, RulebookResult, severity
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade, Verdict
 from ...version import __version__
-from .. import words
-from ..audit_text import summary_words
+from .. import cover, words
 from .audit import audit_section
 from .basis import GRADE_MEANINGS, basis
 from .checks import check_table, displayed_tables, inapplicable_table, working_tables
@@ -17,7 +16,7 @@ from .derivations import derivations
 from .inputs import input_tables
 from .plots import plots
 from .steps import Deriver, place_text
-from .summary import across_rulebooks, finding, outcome, summary, title_of
+from .summary import across_rulebooks, outcome, summary, title_of
 from .utilisation import utilisation_charts
 
 NO_SIGNATURE = (
@@ -34,10 +33,10 @@ def compose(
     particulars = [
         ("Rulebooks", ", ".join(map(_standing, result.results))),
         *([("Least grade asked for", str(min_grade))] if min_grade else []),
-        *([("Audit of claims", summary_words(audit))] if audit else []),
+        *cover.limits(result, audit),
         ("Calculated by", f"hullrules {__version__}"),
     ]
-    warnings = dict.fromkeys([*result.warnings, *(audit.warnings if audit else ())])
+    warnings = cover.warnings_of(result, audit)
     first = [*summary(result, derivers), *_warnings(warnings), *across_rulebooks(result, derivers)]
     grounds = [Section(deriver.model.id, list(basis(deriver))) for deriver in derivers]
     sections = with_content(
@@ -49,7 +48,7 @@ def compose(
             "Basis and limits", [Paragraph(GRADE_MEANINGS), Paragraph(words.DISCLAIMER)], grounds
         ),
     )
-    return Book(result.vessel, result.verdict, finding(result), particulars, digest, sections)
+    return Book(result.vessel, cover.stamps(result, audit), particulars, digest, sections)
 
 
 def _standing(result: RulebookResult) -> str:

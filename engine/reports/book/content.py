@@ -10,6 +10,7 @@ from .drawing import Drawing
 from .symbols import Text
 
 if TYPE_CHECKING:
+    from ..cover import Stamp
     from .steps import Deriver, Step
 
 
@@ -85,8 +86,7 @@ class Section(NamedTuple):
 
 class Book(NamedTuple):
     vessel: str
-    verdict: Verdict
-    finding: str  # the verdict in a sentence
+    stamps: Sequence["Stamp"]
     particulars: Sequence[tuple[str, str]]  # of the report itself
     digest: str
     sections: Sequence[Section]

@@ -9,17 +9,9 @@ from .. import words
 from .basis import cautions, open_points
 from .checks import check_table, governing, utilisation_cell, verdict_cell
 from .content import Block, Cell, Column, Link, Paragraph, Table
-from .steps import Deriver
+from .steps import BOUND_MARKS, Deriver
 
 _MOST_PASSES = 12  # among the governing checks; every other verdict is shown
-
-
-def finding(result: Result) -> str:
-    checks = [check.verdict for each in result.results for check in each.checks]
-    under = f"under {counted(len(result.results), 'rulebook')}"
-    if not checks:
-        return f"No checks were made {under}."
-    return f"{counted(len(checks), 'check')} {under}: {words.tally_words(checks)}."
 
 
 def outcome(result: RulebookResult) -> str:
@@ -27,7 +19,8 @@ def outcome(result: RulebookResult) -> str:
     sentences = [
         words.tally_words(check.verdict for check in result.checks) or "no checks",
         *result.causes,
-        f"not checked, for want of rows: {', '.join(result.unchecked)}" * bool(result.unchecked),
+        f"not checked, since there are no rows: {', '.join(result.unchecked)}"
+        * bool(result.unchecked),
     ]
     return " ".join(f"{text[0].upper()}{text[1:]}." for text in sentences if text)
 
@@ -72,11 +65,14 @@ def across_rulebooks(result: Result, derivers: Sequence[Deriver]) -> Iterator[Ta
         doubt = "" if each.certain else " (so far: some checks are incomplete)"
         # Beside an open check, a pass is not yet the element's verdict.
         is_open = not each.certain and each.verdict is Verdict.PASS
+        used = utilisation_cell(each.utilisation, link)
+        if used.text and not each.certain:
+            used = used._replace(text=f"{BOUND_MARKS['lower']}{used.text}")
         rows.append(
             [
                 verdict_cell(Verdict.INCOMPLETE if is_open else each.verdict, link),
                 *map(Cell, [each.subject, each.rulebook, each.check + doubt]),
-                utilisation_cell(each.utilisation, link),
+                used,
             ]
         )
     if rows:

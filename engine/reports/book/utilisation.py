@@ -4,7 +4,7 @@ Where there are few checks, each of the most used subjects has a line of its own
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ...analysis.results import CheckResult, severity
 from ...basics.verdicts import Verdict
@@ -27,7 +27,7 @@ from .drawing import (
     Shape,
     shortened,
 )
-from .steps import Deriver
+from .steps import BOUND_MARKS, Deriver
 
 _RIGHT, _TOP, _LINE = WIDTH - 50, 20, 18
 _HIGHEST = 2.0  # one wild figure must not squeeze the rest against the axis
@@ -53,15 +53,22 @@ def utilisation_charts(deriver: Deriver) -> Iterator[Figure]:
     failures = [check for check in deriver.result.checks if check.verdict is Verdict.FAIL]
     if unseen := sum(check.utilisation is None for check in failures):
         caption += f" Failures that have no utilisation, and so are not drawn: {unseen:,}."
+    # A line that stands for all subjects has only a bound, while its check is open on one of them.
+    undecided = [check for check in deriver.result.checks if check.verdict is Verdict.INCOMPLETE]
+    bounded = {deriver.target_of(c)[0] for c in undecided if len(by_check) > _FEW_CHECKS}
+    if undecided:
+        caption += f" Incomplete checks, which are not drawn: {len(undecided):,}."
     for start in range(0, len(lines), _MOST_LINES):
-        yield Figure(caption, _chart(lines[start : start + _MOST_LINES], deriver))
+        yield Figure(caption, _chart(lines[start : start + _MOST_LINES], bounded, deriver))
 
 
 def _mark(at: tuple[float, float], fails: bool) -> Dot:
     return Dot(at, RED, 3.4, cross=True) if fails else Dot(at, COLOURS[0], 3, WHITE)
 
 
-def _chart(lines: list[tuple[list[CheckResult], str]], deriver: Deriver) -> Drawing:
+def _chart(
+    lines: list[tuple[list[CheckResult], str]], bounded: Container[object], deriver: Deriver
+) -> Drawing:
     most = max(checks[0].utilisation or 0 for checks, _ in lines)
     titles = [
         shortened(checks[0].title or checks[0].name, _LONGEST_TITLE - len(after)) + after
@@ -80,7 +87,8 @@ def _chart(lines: list[tuple[list[CheckResult], str]], deriver: Deriver) -> Draw
     for number, (checks, _) in enumerate(lines):
         y, worst = _TOP + _LINE * (number + 0.5), checks[0]
         fails, link = worst.verdict is Verdict.FAIL, Link(deriver, deriver.target_of(worst))
-        highest = words.utilisation_text(worst.utilisation)
+        highest = BOUND_MARKS["lower"] * (link.target[0] in bounded)
+        highest += words.utilisation_text(worst.utilisation)
         shapes += [
             Label((0, y + 4), titles[number]),
             Line([(left, y), (x(worst.utilisation or 0), y)], "#b9c1ca", 3),

@@ -15,6 +15,7 @@ from markupsafe import Markup
 from ...basics.text import printable
 from ..book.compose import NO_SIGNATURE
 from ..book.content import Book
+from ..words import DISCLAIMER
 from .blocks import INPUT_TABLE, BlockWriter
 from .steps import verdict_html
 
@@ -50,6 +51,7 @@ def html_bytes(book: Book) -> bytes:
         [_HERE / name for name in ("packed.js", "tables.js", "derivations.js")],
         book=book,
         no_signature=NO_SIGNATURE,
+        disclaimer=DISCLAIMER,
         block_html=lambda block: Markup(writer.html(block)),
         verdict_html=lambda verdict: Markup(verdict_html(verdict)),
         input_table=Markup(INPUT_TABLE.format("")),

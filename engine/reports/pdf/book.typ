@@ -1,9 +1,10 @@
 // The calculation book. Its content comes as JSON, and is only ever shown as text.
 
 #import "blocks.typ": *
+#import "cover.typ": cover
 
 #let book = json(bytes(sys.inputs.book))
-#let digest = text(font: "DejaVu Sans Mono", 7.5pt, book.digest)
+#let entries = book.sections.map(section => 1 + section.sections.len()).sum()
 
 // With no date, the same inputs give the same bytes.
 #set document(title: book.vessel + ": calculation report", date: none)
@@ -44,41 +45,11 @@
 #show outline.entry.where(level: 1): set block(above: 0.9em)
 #set outline.entry(fill: text(muted, repeat(gap: 0.3em)[.]))
 
-#v(14mm)
-#overline-label("Calculation report")
-#block(above: 1.2em, below: 1.8em, text(26pt, weight: "semibold", book.vessel))
-#grid(
-  columns: (auto, 1fr),
-  gutter: 12pt,
-  align: horizon,
-  box(stroke: 1.2pt + marks.at(book.verdict).first(), inset: (x: 10pt, y: 8pt), text(13pt, upper(verdict(book.verdict)))),
-  text(11pt, book.finding),
-)
-#v(4mm)
-#grid(
-  columns: (auto, 1fr),
-  gutter: (12pt),
-  row-gutter: 7pt,
-  ..book.particulars.map(((label, words)) => (text(muted, label), words)).join(),
-  text(muted)[Digest], digest,
-  [], text(8.5pt, muted, book.no-signature),
-)
-#v(6mm)
-#table(
-  columns: (auto, 3fr, 2fr, 4fr),
-  rows: (auto, 11mm),
-  align: bottom,
-  inset: (x: 0pt, y: 4pt),
-  column-gutter: 10pt,
-  stroke: (x, y) => if x > 0 and y > 0 { (bottom: 0.5pt + ink) },
-  [], ..("Name", "Date", "Signature").map(overline-label),
-  ..("Prepared", "Checked", "Approved").map(role => (role, [], [], [])).join(),
-)
-#v(9mm)
-#let entries = book.sections.map(section => 1 + section.sections.len()).sum()
-#if entries > 22 { pagebreak() }
-#block(sticky: true, overline-label("Contents"))
-#outline(title: none, depth: 2)
+#cover(book)
+#block(breakable: entries > 40, above: 9mm, {
+  block(sticky: true, overline-label("Contents"))
+  outline(title: none, depth: 2)
+})
 
 #pagebreak()
 #for section in book.sections {

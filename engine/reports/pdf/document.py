@@ -24,6 +24,7 @@ from ..book.notation import Layout, name_layout
 from ..book.steps import INPUT_HEADINGS, Step, lines_of
 from ..book.svg import svg
 from ..book.symbols import Symbol, Text, symbol, with_symbols
+from ..words import DISCLAIMER
 from .columns import breakable, fitted, legible
 
 _HERE = Path(__file__).parent
@@ -44,9 +45,9 @@ def pdf_bytes(book: Book) -> bytes:
 
     data = {
         "vessel": breakable(book.vessel),
-        "verdict": book.verdict,
-        "finding": book.finding,
-        "particulars": [[label, printable(text)] for label, text in book.particulars],
+        "stamps": [stamp._asdict() for stamp in book.stamps],
+        "particulars": [[label, breakable(text)] for label, text in book.particulars],
+        "disclaimer": DISCLAIMER,
         "digest": book.digest,
         "no-signature": NO_SIGNATURE,
         "sections": [_section(section) for section in book.sections],

@@ -26,9 +26,9 @@
   out_of_scope: (amber, "∅"),
   not_applicable: (muted, "–"),
 )
-#let verdict(key) = {
+#let verdict(key, word: none) = {
   let (colour, mark) = marks.at(key)
-  let word = key.replace("_", " ")
+  if word == none { word = key.replace("_", " ") }
   set text(colour, weight: if key == "not_applicable" { "regular" } else { "semibold" })
   box(width: 1.1em, text(font: "DejaVu Sans Mono", mark))
   if key == "fail" { upper(word) } else { word }

@@ -15,6 +15,7 @@ from ...analysis.results import Result
 from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.verdicts import Grade
+from ..cover import warnings_of
 from ..words import verdict_word
 from .formulas.inputs import Inputs
 from .formulas.plan import Plan
@@ -39,7 +40,7 @@ def workbook_bytes(
     books = [judge(Translator(each, inputs, min_grade)) for each in result.results]
     worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
     verdict = plan.add(plan.vessel, "verdict", worst, [verdict_word(result.verdict)])
-    output = io.BytesIO()
+    warnings, output = warnings_of(result, audit), io.BytesIO()
     with _new_workbook(output) as book:
         book.set_properties({"title": printable(result.vessel), "created": _CREATED})
         layout = Layout(book, plan)
@@ -50,8 +51,8 @@ def workbook_bytes(
         contents += [page for each in books for page in rule_pages(layout, each)]
         lists.fill_checks(checks, books, verdict)
         contents += lists.fixed_page(layout, books) + lists.tables_page(layout, books)
-        contents += [*lists.audit_page(layout, audit), basis_page(layout, result, books)]
-        fill_summary(summary, result, books, inputs, verdict, contents, digest)
+        contents += [*lists.audit_page(layout, audit), basis_page(layout, warnings, books)]
+        fill_summary(summary, result, audit, books, inputs, verdict, contents, digest)
         lists.working_pages(layout)
         add_validations(layout, inputs)
         layout.finish()

@@ -77,6 +77,10 @@ def _if_empty(entry: Entry) -> str:
     return " or ".join(dict.fromkeys(defaults))
 
 
+def _if_given(entry: Entry) -> str:
+    return "if given, it follows no other input" * any(each.overrides for each in entry.readers)
+
+
 def _particulars(page: Page, entries: Sequence[Entry]) -> None:
     heads = [("Name", 30), ("Meaning", 52), ("Value", 18), ("Unit", 10), ("Changed", 18)]
     heads += [("Default if empty", 18), ("Notes", 70)]
@@ -90,7 +94,8 @@ def _particulars(page: Page, entries: Sequence[Entry]) -> None:
         page.write(row, 3, field.unit, styles.UNIT)
         was = f'IF({entry.changed.cell}>0,"was "&IF(ISBLANK({issued}),"empty",{issued}),"")'
         page.put(page.layout.plan.add(entry.cells.grid, "", was), row, 4, _CHANGED)
-        notes = [_if_empty(entry), " ".join(field.description.split())]
+        about = f"({text})" if (text := _if_given(entry)) else ""
+        notes = [_if_empty(entry), " ".join([*field.description.split(), about]).strip()]
         page.write_row(row, 5, [(note, styles.ASIDE) for note in notes])
     page.sheet.freeze_panes(2, 1)
     page.sheet.repeat_rows(1)
@@ -102,7 +107,7 @@ def _table(page: Page, entries: Sequence[Entry], ids: Column, books: Sequence[Ju
     page.heads(1, [("id", width, styles.HEAD), ("Verdict", 14, styles.HEAD_CENTRED)])
     page.heads(1, [("Changed", 10, styles.HEAD)], 2)
     for row, words in enumerate(
-        [["", "The gravest of its checks", ""], ["Unit; default", "", ""]], 2
+        [["", "The worst of its checks", ""], ["Unit; default", "", ""]], 2
     ):
         page.write_row(row, 0, [(word, styles.SUBHEAD) for word in words])
     page.put(ids, top, 0, styles.NAME)
@@ -125,7 +130,9 @@ def _table(page: Page, entries: Sequence[Entry], ids: Column, books: Sequence[Ju
         page.heads(
             1, [(field.name, max(15, *(len(t) + 3 for t in texts)), styles.HEAD_RIGHT)], column
         )
-        about = "; ".join(filter(None, [field.unit, default and f"default {default}"]))
+        about = "; ".join(
+            filter(None, [field.unit, default and f"default {default}", _if_given(entry)])
+        )
         for row, text in enumerate([field.title, about], 2):
             page.write(row, column, text, styles.SUBHEAD | {"align": "right", "indent": 1})
         page.put(entry.cells, top, column, _style(entry))

@@ -2,14 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 
+from ....analysis.audit import Audit
 from ....analysis.results import Result, RulebookResult
+from ....basics.errors import Problem
 from ....basics.text import printable
 from ....basics.verdicts import Grade, Verdict
+from ....language.tree import walk
+from ....rulebook import nodes
+from ....rulebook.model import Curve
 from ....version import __version__
+from ... import cover
 from ...words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
 from ..formulas.inputs import Inputs
-from ..formulas.plan import Column
-from ..formulas.verdicts import FAIL, Decided, Judged
+from ..formulas.plan import Column, Figure, Plan
+from ..formulas.verdicts import FAIL, INCOMPLETE, Decided, Judged
 from . import styles
 from .inputs import total
 from .layout import Layout, Page
@@ -18,8 +24,8 @@ from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, Style
 _WIDTHS = (34, 44, 16, 15, 9, 12)
 _LAST = len(_WIDTHS) - 1
 _GUIDE = {
-    "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and every value and verdict "
-    "follows. Type bare numbers, in the unit shown.",
+    "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and all that is worked out "
+    "from it follows. Type bare numbers, in the unit shown.",
     "missing": "There is no figure: an input is empty, or the rule gives none here. An empty cell is "
     "never zero. A check that needs it is incomplete.",
     "fault": "An input cannot be read or is impossible, or a formula divides by zero or the like. "
@@ -30,6 +36,9 @@ _GUIDE = {
     "Locked cells": "The sheets are protected, with no password, so that no formula is typed over by "
     "a slip. Rows cannot be added here. Helper cells are on hidden sheets whose names start with _.",
 }
+_DO_NOT_FOLLOW = (
+    "These are given, not computed, so they do not follow an edit of another input. Change them too"
+)
 
 
 class _Flow:
@@ -61,6 +70,7 @@ class _Flow:
 def fill_summary(
     page: Page,
     result: Result,
+    audit: Audit | None,
     books: Sequence[Judged],
     inputs: Inputs,
     verdict: Column,
@@ -82,8 +92,16 @@ def fill_summary(
     flow.row = 2
     flow.live(plan.add(plan.vessel, "", state, [same]), 1, {"font_color": styles.GREY})
     flow.row = 3
+    if audit:
+        _audit_stamp(flow, audit)
+    if given := _given(books):
+        flow.prose(f"{_DO_NOT_FOLLOW}: {', '.join(given)}.", styles.CAUTION)
     if least := books[0].book.min_grade:
         flow.prose(_least_grade(least), styles.CAUTION)
+    flow.heading("As issued")
+    for label, text in [("Checks", cover.checks_made(result)), *cover.limits(result, audit)]:
+        flow.prose(text, styles.TEXT, label)
+    flow.prose(DISCLAIMER, styles.CAUTION)
     for judged in books:
         _rulebook(flow, judged)
     flow.heading("How to use this workbook")
@@ -99,9 +117,29 @@ def fill_summary(
     flow.prose(digest, styles.CODE, "Digest (SHA-256)")
     flow.prose(
         "The digest is that of the sealed record of the vessel as issued. It does not cover changes "
-        f"made here, and it is not a signature. {DISCLAIMER}",
+        "made here, and it is not a signature.",
         styles.PROSE | {"font_color": styles.GREY},
     )
+
+
+def _audit_stamp(flow: _Flow, audit: Audit) -> None:
+    page, stamp = flow.page, cover.audit_stamp(audit)
+    page.write(flow.row, 0, "Audit, as issued", styles.BANNER)
+    page.write(flow.row, 1, stamp.text, styles.BIG_VERDICT | styles.VERDICT_COLOURS[stamp.look])
+    page.sheet.set_row(flow.row, 30)
+    flow.row += 1
+    flow.prose(stamp.remark, styles.TEXT, " ")
+
+
+def _given(books: Sequence[Judged]) -> list[str]:
+    """Return the figures that stand in for a formula, and the tables that curves are drawn through."""
+    found = [name for judged in books for name in judged.book.result.given]
+    for book in (judged.book for judged in books):
+        curves = (q for q in book.model.quantities if isinstance(q, Curve))
+        for node in (node for curve in curves for node in walk(curve.body)):
+            if isinstance(node, nodes.Points) and book.grid(node.relation.table).size:
+                found.append(f"the points in {node.relation.table}")
+    return list(dict.fromkeys(found))
 
 
 def _least_grade(least: Grade) -> str:
@@ -152,14 +190,25 @@ def _check(flow: _Flow, decided: Decided) -> None:
     count = plan.add(plan.vessel, "", f"COUNTIF({decided.verdicts.span},{FAIL})", [failing])
     flow.live(count, 4, styles.RIGHT | {"num_format": "0;;"})
     if decided.sides:
-        span = decided.sides.utilisation.span
-        used = [result.utilisation for result in decided.results if result.utilisation is not None]
-        formula = f'IF(COUNT({span})>0,MAX({span}),"")'
-        flow.live(plan.add(plan.vessel, "", formula, [max(used) if used else ""]), 5, styles.RATIO)
+        flow.live(_utilisation(decided, decided.sides.utilisation, plan), 5, styles.RATIO)
     _verdicts(flow, decided.worst)
 
 
-def basis_page(layout: Layout, result: Result, books: Sequence[Judged]) -> tuple[Page, str]:
+def _utilisation(decided: Decided, each: Column, plan: Plan) -> Column:
+    """Return the highest of a check's rows. One that is incomplete may be higher than any other."""
+    undecided, highest = f"COUNTIF({decided.verdicts.span},{INCOMPLETE})>0", f"MAX({each.span})"
+    bound = f'IF({highest}>1,"over 1","")'
+    formula = f'IF(COUNT({each.span})=0,"",IF({undecided},{bound},{highest}))'
+    used = [result.utilisation for result in decided.results if result.utilisation is not None]
+    stored: Figure = max(used) if used else ""
+    if used and any(result.verdict is Verdict.INCOMPLETE for result in decided.results):
+        stored = "over 1" * (max(used) > 1)
+    return plan.add(plan.vessel, "", formula, [stored])
+
+
+def basis_page(
+    layout: Layout, warnings: Sequence[Problem], books: Sequence[Judged]
+) -> tuple[Page, str]:
     page = layout.page("Basis", styles.GREY)
     flow = _Flow(page)
     for judged in books:
@@ -171,9 +220,9 @@ def basis_page(layout: Layout, result: Result, books: Sequence[Judged]) -> tuple
         labelled += [(f"Source {key}", text) for key, text in model.sources.items()]
         for label, text in labelled:
             flow.prose(text, styles.TEXT, label)
-    if result.warnings:
+    if warnings:
         flow.heading("Warnings, as issued")
-    for warning in result.warnings:
+    for warning in warnings:
         place = printable(warning.place.short) if warning.place else "Warning"
         flow.prose(f"{warning.cause}. {warning.mend}", styles.TEXT, place)
     return page, "What the rulebooks leave out, their sources, and any warnings"
