@@ -35,20 +35,28 @@ vessel:
     usual:
       - *any_length
       - {min: 0.4, max: 1.001, times: [length_overall, length_hull], slips: [ft], hint: Check which length is which.}
+      - {max: 1.1, times: [length_hull], hint: Check which length is which.}
+      - {min: 0.6, max: 1.6, times: [length_pp, length_rule], slips: [ft], hint: Check which length is which.}
   length_pp:
     type: number
     unit: m
     above: 0
     title: Length between perpendiculars
     aliases: [Lpp, LBP]
-    usual: [*any_length, *within_overall]
+    usual:
+      - *any_length
+      - *within_overall
+      - {min: 0.6, max: 1.6, times: [length_waterline, length_hull, length_rule], slips: [ft]}
   length_rule:
     type: number
     unit: m
     above: 0
     title: Load line and tonnage length
     aliases: [load line length, rule length]
-    usual: [*any_length, *within_overall]
+    usual:
+      - *any_length
+      - *within_overall
+      - {min: 0.6, max: 1.6, times: [length_pp, length_waterline, length_hull], slips: [ft]}
   beam:
     type: number
     unit: m
@@ -56,41 +64,56 @@ vessel:
     title: Moulded beam
     aliases: [breadth, moulded breadth, breadth moulded, beam moulded]
     usual:
-      - &any_beam
+      - &any_beam {min: 0.2, max: 130, slips: [mm, cm]}
+      - &beam_for_length
         min: 0.02
-        max: 1
+        max: 1.1
         times: &length [length_overall, length_hull, length_waterline, length_pp, length_rule]
         slips: [mm]
         hint: Were the length and the beam swapped, or given in different units?
+      - {min: 0.5, max: 1.25, times: [beam_hull], slips: [ft], hint: Check which beam is which.}
   beam_hull:
     type: number
     unit: m
     above: 0
     title: Greatest beam of the hull
     aliases: [BH, hull beam]
-    usual: [*any_beam]
+    usual:
+      - *any_beam
+      - *beam_for_length
+      - {min: 0.8, max: 2, times: [beam], slips: [ft], hint: Check which beam is which.}
   beam_waterline:
     type: number
     unit: m
     above: 0
     title: Beam at the waterline
     aliases: [BWL, waterline beam]
-    usual: [*any_beam]
+    usual:
+      - *any_beam
+      - *beam_for_length
+      - &within_beam {max: 1.1, times: [beam_hull, beam], slips: [ft], hint: Check which beam is which.}
   beam_chine:
     aliases: [BC, chine beam]
-    usual: [*any_beam]
     type: number
     unit: m
     above: 0
     title: Beam between the chines
     description: At 0.4 of the waterline from aft. On a round bilge, the chine is where a 50 deg tangent touches.
+    usual:
+      - *any_beam
+      - *beam_for_length
+      - *within_beam
+      - {max: 2, times: [beam_waterline], slips: [ft], hint: Check which beam is which.}
   depth:
     type: number
     unit: m
     above: 0
     title: Moulded depth amidships
     aliases: [depth moulded]
-    usual: [&any_depth {max: 0.5, times: *length, slips: [mm, cm, ft]}]
+    usual:
+      - {min: 0.1, max: 60, slips: [mm, cm]}
+      - {min: 0.01, max: 0.5, times: *length, slips: [mm, cm, ft]}
+      - {max: 1.5, times: [beam, beam_hull], slips: [ft], hint: "Were the depth and the beam swapped?"}
   draught:
     type: number
     unit: m
@@ -98,7 +121,8 @@ vessel:
     title: Moulded draught when fully loaded
     aliases: [draft]
     usual:
-      - *any_depth
+      - {min: 0.03, max: 35, slips: [mm, cm]}
+      - {min: 0.002, max: 0.5, times: *length, slips: [mm, cm, ft]}
       - {max: 1, times: [depth], hint: "Were the draught and the depth swapped?"}
   displacement:
     type: number
@@ -106,9 +130,29 @@ vessel:
     above: 0
     title: Displacement when fully loaded
     aliases: [displ, disp, Δ, desplazamiento]
-    usual: [{min: 0.0001, max: 0.15, times: *length, power: 3, slips: [kg]}]
-  speed: {type: number, unit: kn, min: 0, title: Maximum speed, aliases: [Vmax, max speed], usual: [{max: 120}]}
-  service_speed: {type: number, unit: kn, min: 0, title: Service speed}
+    usual:
+      - {min: 0.01, max: 900000, slips: [kg]}
+      - {min: 0.0001, max: 0.15, times: *length, power: 3, slips: [kg, lb]}
+      - {min: 0.0004, max: 60, times: [beam, beam_hull, beam_waterline, beam_chine], power: 3, slips: [kg, lb]}
+  speed:
+    type: number
+    unit: kn
+    min: 0
+    title: Maximum speed
+    aliases: [Vmax, max speed]
+    usual:
+      - {max: 120}
+      - {min: 1, hint: "Give the top speed. Without an engine, give the towing speed or leave it out."}
+      - {min: 1, times: [service_speed], hint: The maximum speed cannot be less than the service speed.}
+  service_speed:
+    type: number
+    unit: kn
+    min: 0
+    title: Service speed
+    usual:
+      - {max: 120}
+      - {min: 1, hint: "Give the speed in service, or leave it out."}
+      - {min: 0.15, times: [speed]}
   deadrise:
     type: number
     unit: deg
@@ -116,11 +160,22 @@ vessel:
     max: 90
     title: Deadrise at 0.4 of the waterline from aft
     aliases: [deadrise angle]
-  block_coefficient: {type: number, above: 0, max: 1, title: Block coefficient, aliases: [Cb]}
-  passengers: {type: integer, min: 0, title: Number of passengers, aliases: [pax]}
-  crew: {type: integer, min: 0, title: Number of crew}
-  power: {type: number, unit: kW, min: 0, title: Total installed power}
-  hull_count: {type: integer, min: 1, title: Number of hulls}
+    usual: [{max: 60, hint: Measure it from the horizontal.}]
+  block_coefficient: {type: number, above: 0, max: 1, title: Block coefficient, aliases: [Cb], usual: [{min: 0.08}]}
+  passengers:
+    type: integer
+    min: 0
+    title: Number of passengers
+    aliases: [pax]
+    usual: [&persons {max: 10000}, &persons_for_length {max: 1.5, times: *length, power: 2}]
+  crew: {type: integer, min: 0, title: Number of crew, usual: [*persons, *persons_for_length]}
+  power:
+    type: number
+    unit: kW
+    min: 0
+    title: Total installed power
+    usual: [{max: 400000, slips: [W]}, {max: 60, times: *length, power: 2, slips: [W]}]
+  hull_count: {type: integer, min: 1, title: Number of hulls, usual: [{max: 5}]}
   decking:
     type: choice
     choices: [fully_enclosed, partially_protected, open]
@@ -135,4 +190,15 @@ vessel:
     description: A stern drive is inboard. A boat that is only made to take an outboard is outboard.
 spaces:
   _table: {title: Enclosed spaces}
-  volume: {type: number, unit: m^3, min: 0, title: Moulded volume}
+  volume:
+    type: number
+    unit: m^3
+    min: 0
+    title: Moulded volume
+    usual:
+      - {min: 0.01, max: 2000000, slips: [L]}
+      - max: 0.4
+        times: &vessel_length
+          [vessel.length_overall, vessel.length_hull, vessel.length_waterline, vessel.length_pp, vessel.length_rule]
+        power: 3
+        slips: [L, ft^3]
