@@ -50,6 +50,7 @@ sections:
     inputs:
       camber: {from: camber, unit: mm, default: 0}
       thickness: {from: thickness, unit: mm}
+      framing: {from: framing}
       sigma_given: {from: design_stress, unit: MPa, overrides: true}
     values:
       s:
@@ -190,10 +191,43 @@ sections:
         title: Required thickness
         clause: 3-2-3/1.3
         unit: mm
-        note: It is a minimum, never to be rounded down. t_spacing and t_min usually govern decks and bulkheads.
+        note: >
+          It is a minimum, never to be rounded down, and leaves buckling out. t_spacing and t_min usually govern decks
+          and bulkheads.
         formula: max(t_load, t_spacing, t_stiff, t_min)
+      k_b:
+        title: Buckling coefficient of FRP
+        clause: 3-2-3
+        grade: secondary
+        source: [COT, YACHT]
+        when: &frp_flange material.kind == "frp" and (zone == "bottom" or strength_deck)
+        reason: &flanges_only only FRP on the bottom or the strength deck is checked for buckling
+        cases:
+          - when: framing == "longitudinal"
+            formula: 2.5
+          - when: aspect >= 2
+            formula: 1
+          - formula: 2.5 - 1.5 * (aspect - 1)
+            reading: With transverse framing, k_b follows a straight line from 2.5 on a square panel to 1 at an aspect of 2.
+      t_buckling:
+        title: Thickness against buckling of FRP under hull girder stress
+        clause: 3-2-3
+        grade: secondary
+        source: [COT, YACHT]
+        unit: mm
+        when: *frp_flange
+        reason: *flanges_only
+        note: A deck that is framed transversely can need twice t_req.
+        formula: s / k_b * sqrt(0.6 * material.compressive_strength / material.E) * sqrt(SM_hull_req / SM_hull)
     checks:
       thickness:
         title: Plate thickness
         clause: 3-2-3/1.3
         require: thickness >= t_req
+      frp_buckling:
+        title: Buckling of FRP plating
+        clause: 3-2-3
+        grade: secondary
+        source: [COT, YACHT]
+        when: *frp_flange
+        require: thickness >= t_buckling

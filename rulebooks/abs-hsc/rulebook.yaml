@@ -7,7 +7,7 @@ summary: >
   single-skin FRP. Clause numbers follow the page extracts and the 2022 edition.
 cautions:
   - The complete text was not read; page extracts are joined with a thesis and programs written to later editions.
-  - Buckling is not checked, and most FRP figures come from a sister rule for yachts.
+  - Buckling is checked only for FRP plating, not for metal. Most FRP figures come from a sister rule for yachts.
 imports: [panel-sides]
 requires_rows: [panels]
 sources:
@@ -25,7 +25,7 @@ sources:
     Building and Classing Yachts, 2021, 3-2-2 and 3-2-4/5. A sister rule, of the same form for planing craft
   MEMORY: Recalled or inferred by the model that wrote this rulebook; no source was found that confirms it
 not_covered:
-  - Buckling of plating and internals (3-2-3/1.5, 3-2-4/1.5), and of FRP under hull girder stress
+  - Buckling of metal plating (3-2-3/1.5) and of all internals (3-2-4/1.5), and shear buckling of any plating
   - The 50 % addition for bulkhead stiffeners without end attachments (3-2-4/1.3.1)
   - Web thickness and proportions of metal members (3-2-4/1.9, 1.5.6)
   - Craft of 61 m and over, and hull girder bending moments and shear (3-2-1/1.1.2, 1.9)
