@@ -24,13 +24,18 @@ sections:
         fit: spline
         cases:
           # Given levers are final: free surface and any list are already in them.
-          - when: count(gz_curves) > 0
+          - when: count(gz_curves) > 0 and towards_list
             over: gz_curves
             x: heel
             y: gz
-            origin: 0 if all(heel >= 0 over gz_curves) else missing
+            origin: 0
+          - when: count(gz_curves) > 0
+            over: gz_curves
+            x: GZ_side * heel
+            y: GZ_side * gz - GZ_shift * cos(heel)
+            origin: 0 if phi_both <= 0 else missing
           # With neither table, this asks for both.
-          - when: listed(cross_curves) or listed(gz_curves)
+          - when: (listed(cross_curves) or listed(gz_curves)) and towards_list
             over: cross_curves
             where: known(kn)
             between: displacement
@@ -38,10 +43,18 @@ sections:
             x: heel
             y: kn - KG_fluid * sin(heel) - abs(TCG) * cos(heel)
             origin: -abs(TCG)
+          - over: cross_curves
+            where: known(kn)
+            between: displacement
+            at: Delta
+            x: GZ_side * heel
+            y: GZ_side * (kn - KG_fluid * sin(heel) - TCG * cos(heel)) - GZ_shift * cos(heel)
+            origin: GZ_side * GZ_upright - GZ_shift
         # Upright, this is GZ(-phi) = -GZ(phi). The first term keeps a list on its own side.
         mirror: 2 * y0 * cos(x) - y
         min_points: 3
         note: >
+          Heel counts towards the worse side, which is that of the list if the hull is symmetric.
           No rule prescribes the interpolation. A spline finds a peak between tabulated heels, but rounds a sharp
           deck-edge knuckle: tabulate a hull of low freeboard every 2.5 deg. KN must be about the baseline; some
           booklets print GZ for an assumed KG, or the residual lever MS, in its place. Real Decreto 543/2007, Annex II
