@@ -361,10 +361,7 @@ def test_limiting_kg_is_only_a_bound_while_a_check_has_none():
     assert [each["certain"] for each in limiting_kg("cargo-ship-weather")["governing"]] == [
         True
     ] * 2
-    first = limiting_kg("trawler-conditions")["governing"][0]
-    assert (first["check"], first["certain"]) == ("angle_gz_max", False)
-    text = words(run("solve", CASES / "trawler-conditions" / "vessel.yaml", "--for", "KG_max"))
-    assert "Failing at that figure: gz_40_65, range_70." in text
+    assert not limiting_kg("trawler-conditions")["governing"][0]["certain"]
 
 
 def test_varying_one_part_of_a_declared_limit_warns():

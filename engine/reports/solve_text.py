@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import click
 
@@ -20,13 +20,11 @@ _MOST_ROWS = 40
 _MOST_STRETCHES = 8
 _ALL = 10**9
 
-_Checks = Mapping[tuple[str, str], Sequence[CheckLimit]]  # by rulebook and varied row
-
 
 def solve_text(solution: Solution, everything: bool = False) -> str:
     lines = [printable(f"{solution.vessel}: limits of {solution.name} ({solution.title})")]
     if not solution.governing:
-        return "\n".join([*lines, "  It bears on no check, so it has no limit."])
+        return "\n".join([*lines, "  No check reads this figure on this vessel."])
     checks = defaultdict(list)
     for limit in solution.limits:
         checks[limit.rulebook, limit.varied].append(limit)
@@ -34,7 +32,7 @@ def solve_text(solution: Solution, everything: bool = False) -> str:
         rows = [each for each in solution.governing if each.rulebook == rulebook]
         lines += ["", click.style(printable(rulebook), bold=True)]
         if len(rows) > 1:
-            lines += [*_summary(rows, checks, _ALL if everything else _MOST_ROWS)]
+            lines += [*_summary(rows, _ALL if everything else _MOST_ROWS)]
         for row in rows if everything or len(rows) <= _MOST_BLOCKS else ():
             lines += [""] * (len(rows) > 1)
             lines += _block(row, checks[rulebook, row.varied], everything)
@@ -74,7 +72,7 @@ def _name(limit: CheckLimit | GoverningLimit) -> str:
     return str(limit.check) + ("" if limit.subject == limit.varied else f" on {limit.subject}")
 
 
-def _summary(rows: Sequence[GoverningLimit], checks: _Checks, most: int) -> Iterator[str]:
+def _summary(rows: Sequence[GoverningLimit], most: int) -> Iterator[str]:
     """Yield a line for each row that was varied; if they are many, those with the least room."""
     shown = rows if len(rows) <= most else sorted(rows, key=_urgency)[:most]
     unit = f" ({rows[0].unit})" if rows[0].unit else ""
@@ -84,10 +82,9 @@ def _summary(rows: Sequence[GoverningLimit], checks: _Checks, most: int) -> Iter
         if not row.beyond:
             cells.append([*head, "", "", row.reason])
             continue
-        failing = any(_verdict_at(c, row) is Verdict.FAIL for c in checks[row.rulebook, row.varied])
         remarks = [
             "past it today" * (_room(row) < 0),
-            "" if row.certain else "others fail there" if failing else "at best",
+            "" if row.certain else "at best",
             "several ranges" * (len(row.ranges) > 1),
         ]
         governor = [verdict_word(row.beyond), _governor(row)]
@@ -96,7 +93,9 @@ def _summary(rows: Sequence[GoverningLimit], checks: _Checks, most: int) -> Iter
     if len(rows) > len(shown):
         yield f"  ... and {counted(len(rows) - len(shown), 'row')} with more room"
     if any(row.beyond and not row.certain for row in shown):
-        yield from paragraph("A limit is not safe to work to while other checks do not pass at it.")
+        yield from paragraph(
+            "A limit that is only at best is not safe to work to: it may be tighter."
+        )
 
 
 def _urgency(row: GoverningLimit) -> float:
@@ -120,7 +119,7 @@ def _block(row: GoverningLimit, checks: Sequence[CheckLimit], everything: bool) 
     yield from paragraph(f"{row.varied}: {today}" + f"; searched {searched}{unit}" * bool(searched))
     for sentence in _conclusion(row, checks, unit):
         yield from paragraph(sentence, 4)
-    if not row.searched:
+    if not row.searched or not (row.reads or everything):
         return
     ranked = sorted(checks, key=lambda each: (abs(_room(each)), each.verdict.code))
     ranked.sort(key=lambda each: (each.subject, each.check) != (row.subject, row.check))
@@ -155,6 +154,9 @@ def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) ->
         today = " Today's figure is past it." * (_room(row) < 0)
         label = "Limit" if row.certain else "At best"
         yield f"{label}: {_limit(row)}{unit}, governed by {_governor(row)}. {past}{today}"
+    elif row.searched and not row.reads:
+        yield f"{row.reason[0].upper()}{row.reason[1:]}."
+        return
     else:
         yield f"{'No limit' if row.certain else 'No limit can be given'}: {row.reason}."
     if len(row.ranges) > 1 or (row.ranges and _has_two_ends(row)):
@@ -165,11 +167,15 @@ def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) ->
     for each in checks if row.searched and not row.certain else ():
         if state := _unsettled(each, row):
             unsettled[state].append(_name(each))
-    if row.beyond and not row.certain and not unsettled:
+    if row.beyond and not (row.certain or unsettled or row.given_instead):
         applicable = [each for each in checks if each.verdict is not Verdict.NOT_APPLICABLE]
         unsettled["without a limit"] = [_name(each) for each in applicable if each.value is None]
     for state, names in sorted(unsettled.items()):
-        yield f"{state[0].upper()}{state[1:]}: {some(names, 4)}."
+        if names:
+            yield f"{state[0].upper()}{state[1:]}: {some(names, 4)}."
+    if resting := [_name(each) for each in checks if each.given_instead]:
+        given = ", ".join(row.given_instead)
+        yield f"Given, and not following it: {given}. Read by {some(resting, 4)}."
 
 
 def _has_two_ends(row: GoverningLimit) -> bool:
@@ -187,8 +193,7 @@ def _unsettled(check: CheckLimit, row: GoverningLimit) -> str:
     there = _verdict_at(check, row)
     if there is None:
         return "" if any(each.verdict in ALLOWED for each in check.stretches) else check.reason
-    word = "failing" if there is Verdict.FAIL else verdict_word(there)
-    return "" if there in ALLOWED else f"{word} at that figure"
+    return "" if there in ALLOWED else f"{verdict_word(there)} at that figure"
 
 
 def _course(check: CheckLimit, most: int) -> str:

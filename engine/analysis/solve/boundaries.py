@@ -12,6 +12,7 @@ from .results import LOWER, UPPER, Span, Stretch
 
 PASSING = (Verdict.PASS,)
 ALLOWED = (Verdict.PASS, Verdict.NOT_APPLICABLE)
+NOT_FAILING = tuple(verdict for verdict in Verdict if verdict is not Verdict.FAIL)
 _THROUGHOUT = {
     Verdict.PASS: "passes throughout",
     Verdict.FAIL: "fails throughout",
@@ -134,7 +135,8 @@ def stepped(stretches: Sequence[Stretch], start: float, step: float) -> Boundary
         met = [
             index
             for index, stretch in enumerate(stretches[:at])
-            if stretch.verdict is not Verdict.FAIL and _holds_a_step(stretch, start, step)
+            if stretch.verdict is not Verdict.FAIL
+            and holds_a_step((stretch.low, stretch.high), start, step)
         ]
         if not met:
             return "fails at every step down"
@@ -145,6 +147,6 @@ def stepped(stretches: Sequence[Stretch], start: float, step: float) -> Boundary
     return found
 
 
-def _holds_a_step(stretch: Stretch, start: float, step: float) -> bool:
-    low, high = (stretch.low - start) / step, (stretch.high - start) / step
+def holds_a_step(span: Span, start: float, step: float) -> bool:
+    low, high = ((end - start) / step for end in span)
     return math.ceil(low - 1e-4) <= math.floor(high + 1e-4)

@@ -6,13 +6,24 @@ from typing import Any, NamedTuple
 
 from ...basics.verdicts import Verdict
 from . import boundaries
-from .boundaries import ALLOWED, PASSING, Boundary, boundaries_of, common_ranges, cut, ranges_of
-from .results import CheckLimit, GoverningLimit, Span
+from .boundaries import (
+    ALLOWED,
+    NOT_FAILING,
+    PASSING,
+    Boundary,
+    boundaries_of,
+    common_ranges,
+    cut,
+    ranges_of,
+)
+from .results import UPPER, CheckLimit, GoverningLimit, Span
 from .searching import Finding, Varied
 from .trials import Question, Setting, verdicts_on_whole_vessel
 
 _NO_START = "an input that it starts from is missing, or leaves no range to search"
 _NONE_PASSES = "no figure passes every check"
+_UNREAD = "no check reads this figure on this vessel"
+_ALL_PASS = "every figure searched passes"
 _NOT_VERIFIED = "what was found did not hold when the whole vessel was checked"
 
 
@@ -57,6 +68,8 @@ def read_limits(
             verdict=finding.verdict,
             ranges=ranges_of(finding.stretches, PASSING),
             stretches=finding.stretches,
+            reads=finding.reads,
+            given_instead=finding.given_instead,
         )
         for row, varied in found.items()
         for finding, answer in zip(varied.findings, answers[row], strict=True)
@@ -66,7 +79,15 @@ def read_limits(
         allowed = _common(
             found[row], [ranges_of(f.stretches, ALLOWED) for f in found[row].findings]
         )
-        overall.append(GoverningLimit(**fields(answer), certain=certain, ranges=allowed))
+        overall.append(
+            GoverningLimit(
+                **fields(answer),
+                certain=certain,
+                ranges=allowed,
+                reads=any(finding.reads for finding in found[row].findings),
+                given_instead=_given_instead(found[row]),
+            )
+        )
     return limits, overall
 
 
@@ -95,6 +116,8 @@ def _limit(setting: Setting, row: int, finding: Finding) -> Boundary | str:
     today, stretches, limit = float(setting.today[row]), finding.stretches, setting.target.limit
     if not stretches:
         return _NO_START
+    if finding.given_instead and not finding.reads:
+        return f"does not read it; given in its place: {', '.join(finding.given_instead)}"
     if not limit:
         return boundaries.nearest(stretches, today)
     start = min(max(today, stretches[0].low), stretches[-1].high)
@@ -105,38 +128,83 @@ def _common(varied: Varied, each: Sequence[Sequence[Span]]) -> tuple[Span, ...]:
     return common_ranges(varied.search[:2], each) if varied.search else ()
 
 
+def _given_instead(varied: Varied) -> tuple[str, ...]:
+    return tuple(sorted({name for each in varied.findings for name in each.given_instead}))
+
+
 def _governing(setting: Setting, varied: Varied, answers: list[_Answer]) -> tuple[_Answer, bool]:
     """Return the limit under all the checks, and whether every one of them was settled."""
     row = answers[0].varied
     if not varied.search:
         return _Answer(row, None, _NO_START), False
+    given = ", ".join(_given_instead(varied))
+    if given and not any(finding.reads for finding in varied.findings):
+        return _Answer(row, None, f"{_UNREAD}; given in its place: {given}"), False
     if all(boundaries.never_applies(finding.stretches) for finding in varied.findings):
         return _Answer(row, None, "no check applies"), False
+    if not any(finding.reads for finding in varied.findings):
+        return _Answer(row, None, _UNREAD), False
     allowed = _common(varied, [ranges_of(each.stretches, ALLOWED) for each in varied.findings])
-    if setting.target.limit:
+    today = float(setting.today[row])
+    if limit := setting.target.limit:
         found = [(a.boundary.value, a) for a in answers if isinstance(a.boundary, Boundary)]
         if not found:
             return _Answer(row, None, "none of the checks gives one"), False
-        value, least = min(found, key=lambda pair: pair[0])
+        least = _short_of_failure(varied, *min(found, key=lambda pair: pair[0]), today, limit.step)
+        if not isinstance(least.boundary, Boundary):
+            return least, False
+        value = least.boundary.value
         applicable = sum(each.verdict is not Verdict.NOT_APPLICABLE for each in varied.findings)
-        return least, len(found) == applicable and any(a <= value <= b for a, b in allowed)
-    return _nearest_of_all(varied, row, float(setting.today[row])), bool(allowed)
+        settled = len(found) == applicable and any(a <= value <= b for a, b in allowed)
+        return least, settled and not given
+    nearest = _nearest_of_all(varied, row, today)
+    if given and nearest.boundary == _ALL_PASS:
+        reason = f"the checks pass only with what is given and does not follow it: {given}"
+        return nearest._replace(boundary=reason), False
+    return nearest, bool(allowed) and not given
+
+
+def _short_of_failure(
+    varied: Varied, value: float, least: _Answer, today: float, step: float
+) -> _Answer:
+    """Return the least of the checks' limits, or the start of a failure that comes before it.
+
+    A check that is undecided today has no limit of its own, but may surely fail further on.
+    """
+    free = _common(varied, [ranges_of(each.stretches, NOT_FAILING) for each in varied.findings])
+    assert varied.search
+    start = min(max(today, varied.search.low), value)
+    reached = [
+        (low, min(high, value))
+        for low, high in free
+        if low <= start and (start <= high or boundaries.holds_a_step((low, high), today, step))
+    ]
+    if not reached:
+        return _Answer(least.varied, None, _NONE_PASSES)
+    span = reached[-1]
+    ends = [(least.finding, least.boundary)]
+    ends += [(f, end) for f in varied.findings for end in boundaries_of(f.stretches, NOT_FAILING)]
+    return next(
+        _Answer(least.varied, finding, end._replace(inside=cut(end.inside, span)))
+        for finding, end in ends
+        if isinstance(end, Boundary) and (end.side, end.value) == (UPPER, span[1])
+    )
 
 
 def _nearest_of_all(varied: Varied, row: int, today: float) -> _Answer:
     """Return the nearest boundary of the figures that the checks allow together.
 
-    A check that allows no figure would hide what the others say. So it only rules out the figures
-    at which it is worse than incomplete, and none if that is all of them.
+    A check that is never decided would hide what the others say. So it only rules out the figures
+    at which it is worse than incomplete; or, if it is not even that, those at which it fails.
     """
     counted = []
     for finding in varied.findings:
-        for verdicts in (ALLOWED, (Verdict.INCOMPLETE,)):
+        for verdicts in (ALLOWED, (Verdict.INCOMPLETE,), NOT_FAILING):
             if ranges := ranges_of(finding.stretches, verdicts):
                 counted.append((finding, verdicts, ranges))
                 break
     common = _common(varied, [ranges for _, _, ranges in counted])
-    if not common:
+    if not common or len(counted) < len(varied.findings):
         return _Answer(row, None, _NONE_PASSES)
     candidates = [
         (
@@ -151,9 +219,5 @@ def _nearest_of_all(varied: Varied, row: int, today: float) -> _Answer:
     ]
     if candidates:
         return _Answer(row, *min(candidates, key=lambda each: each[0])[1:])
-    if all(verdicts == ALLOWED for _, verdicts, _ in counted) and len(counted) == len(
-        varied.findings
-    ):
-        return _Answer(row, None, "every figure searched passes")
-    fails = any(each.stretches[0].verdict is Verdict.FAIL for each in varied.findings)
-    return _Answer(row, None, _NONE_PASSES if fails else "not every check is decided")
+    decided = all(verdicts == ALLOWED for _, verdicts, _ in counted)
+    return _Answer(row, None, _ALL_PASS if decided else "not every check is decided")

@@ -38,6 +38,8 @@ class CheckLimit:
     ranges: tuple[Span, ...]  # where it passes
     searched: Span | None
     stretches: tuple[Stretch, ...]  # every verdict, in order
+    reads: bool  # whether the check reads the varied figure on this vessel
+    given_instead: tuple[str, ...]  # inputs and tables that it reads, and that do not follow
     _shown: float | None = field(repr=False)  # `value`, rounded to its passing side
 
 
@@ -55,9 +57,11 @@ class GoverningLimit:
     subject: str | None
     check: str | None
     reason: str
-    certain: bool  # False: a check that is not settled may allow less, or nothing
+    certain: bool  # False: the true limit may be tighter, or there may be none
     ranges: tuple[Span, ...]  # where every check passes or does not apply
     searched: Span | None
+    reads: bool  # whether any check does
+    given_instead: tuple[str, ...]  # those of all the checks
     _shown: float | None = field(repr=False)
 
 

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,15 +15,18 @@ from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...rulebook.dependencies import formulas_of
 from . import spans
+from .provenance import Provenance, Use
 from .refining import find_stretches
 from .results import Stretch
 from .slices import Slicer, formulas_deciding, quantities_behind
 from .spans import Asked, Search
+from .stand_ins import StandIns
 from .targets import exact_figures
 from .trials import Probe, Prober, Setting
 from .watching import Watcher
 
 _WIDER = 1000
+_UNDECIDED = (Verdict.INCOMPLETE, Verdict.OUT_OF_SCOPE)
 
 
 class Finding(NamedTuple):
@@ -30,7 +34,9 @@ class Finding(NamedTuple):
     subject: int
     verdict: Verdict  # today
     stretches: tuple[Stretch, ...]
-    depends: bool
+    depends: bool  # on some vessel
+    reads: bool  # on this one
+    given_instead: tuple[str, ...]
 
 
 class Varied(NamedTuple):
@@ -49,23 +55,29 @@ class _Group(NamedTuple):
 
 
 def search_rulebook(
-    setting: Setting, frame: Frame, asked: Asked, subject: tuple[str, int] | None
+    setting: Setting,
+    stand_ins: StandIns,
+    frame: Frame,
+    asked: Asked,
+    subject: tuple[str, int] | None,
 ) -> dict[int, Varied]:
     """Return the findings for each row that bears on some check."""
-    groups = list(_groups(setting, subject))
+    groups = list(_groups(setting, stand_ins, subject))
     verdicts = [outcome.verdicts for outcome in decide(frame).outcomes]
     rows = sorted({probe.varied for group in groups for probe in group.probes})
-    watcher = Watcher(setting.book)
+    run = partial(
+        _run, setting, Watcher(setting.book), Provenance(setting, stand_ins), groups, verdicts
+    )
     if setting.target.limit:
-        return _run(setting, watcher, groups, verdicts, _declared(setting, frame, asked, rows))
-    found = _run(setting, watcher, groups, verdicts, _inputs(setting, asked, rows, 1))
+        return run(_declared(setting, frame, asked, rows))
+    found = run(_inputs(setting, asked, rows, 1))
     lacking = [row for row in rows if _may_lie_further(found[row].findings)]
     wider = {
         row: search
         for row, search in _inputs(setting, asked, lacking, _WIDER).items()
         if (first := found[row].search) and search[:2] != first[:2]
     }
-    for row, again in _run(setting, watcher, groups, verdicts, wider).items():
+    for row, again in run(wider).items():
         if _unmoved(again.findings) < _unmoved(found[row].findings):
             found[row] = again
     return found
@@ -108,10 +120,13 @@ def _declared(
     return searches
 
 
-def _groups(setting: Setting, subject: tuple[str, int] | None) -> Iterable[_Group]:
+def _groups(
+    setting: Setting, stand_ins: StandIns, subject: tuple[str, int] | None
+) -> Iterable[_Group]:
     model, dataset, target = setting.book.model, setting.dataset, setting.target
     own = target.word.table
     changes = [model.quantities[new] for _, new in target.limit.changes] if target.limit else []
+    moved = target.changed.union(*(each.inputs for each in stand_ins.left_behind()))
     # A row of the varied table picks what is varied; any other subject picks what is checked.
     picks_varied = subject is not None and subject[0] == own != VESSEL
     for table in dict.fromkeys(check.table for check in model.checks):
@@ -120,7 +135,7 @@ def _groups(setting: Setting, subject: tuple[str, int] | None) -> Iterable[_Grou
             for index, check in enumerate(model.checks)
             if check.table == table
         }
-        dependent = [i for i in formulas if target.changed & quantities_behind(model, formulas[i])]
+        dependent = [i for i in formulas if moved & quantities_behind(model, formulas[i])]
         read = [formula for index in dependent for formula in formulas[index]]
         read += [formula for change in changes for formula in formulas_of(change)]
         slicer, probes = Slicer(model, dataset, read), []
@@ -136,9 +151,17 @@ def _groups(setting: Setting, subject: tuple[str, int] | None) -> Iterable[_Grou
         yield _Group(list(formulas), dependent, probes)
 
 
+def _typical(of_checks: Sequence[Sequence[Stretch]]) -> float:
+    """Return a figure to stand for one that is not given: one that decides a check, if any does."""
+    stretches = [stretch for each in of_checks for stretch in each]
+    first = min(stretches, key=lambda s: (s.verdict is not Verdict.PASS, s.verdict.code))
+    return first.high
+
+
 def _run(
     setting: Setting,
     watcher: Watcher,
+    provenance: Provenance,
     groups: Sequence[_Group],
     today: Sequence[Codes],
     searches: Mapping[int, Search | None],
@@ -149,12 +172,17 @@ def _run(
         probes = [probe for probe in all_probes if probe.varied in searches]
         live = [(probe, search) for probe in probes if (search := searches[probe.varied])]
         found: dict[tuple[int, int], dict[int, tuple[Stretch, ...]]] = {}
+        uses: dict[tuple[int, int], dict[int, Use]] = {}
         if dependent and live:
-            prober = Prober(setting, watcher, dependent, [probe for probe, _ in live])
-            figures = setting.today[np.array([probe.varied for probe, _ in live])]
+            tried = [probe for probe, _ in live]
+            prober = Prober(setting, watcher, dependent, tried)
+            figures = setting.today[np.array([probe.varied for probe in tried])]
             each = find_stretches(prober, [search for _, search in live], figures)
-            for (probe, _), stretches in zip(live, each, strict=True):
+            figures = np.where(np.isnan(figures), [_typical(one) for one in each], figures)
+            made = provenance.uses(dependent, tried, figures)
+            for probe, stretches, use in zip(tried, each, made, strict=True):
                 found[probe[:2]] = dict(zip(dependent, stretches, strict=True))
+                uses[probe[:2]] = use
         for subject, varied, _ in probes:
             search = searches[varied]
             is_own = own == VESSEL or (model.checks[checks[0]].table, subject) == (own, varied)
@@ -162,6 +190,12 @@ def _run(
                 verdict = VERDICTS[today[check][subject]]
                 steady = (Stretch(search.low, search.high, verdict),) if search else ()
                 own_stretches = found.get((subject, varied), {}).get(check, steady)
-                finding = Finding(check, subject, verdict, own_stretches, check in dependent)
-                findings[varied].append(finding)
+                depends = check in dependent
+                reads, instead = uses.get((subject, varied), {}).get(check, Use())
+                # A check that stops for lack of an input may read the figure once that is given.
+                stopped = all(stretch.verdict in _UNDECIDED for stretch in own_stretches)
+                reads = reads or len(own_stretches) > 1 or (depends and stopped and not instead)
+                findings[varied].append(
+                    Finding(check, subject, verdict, own_stretches, depends, reads, instead)
+                )
     return {row: Varied(search, findings[row]) for row, search in searches.items()}

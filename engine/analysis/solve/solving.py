@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
+from ...basics.layout import some
 from ...basics.text import quoted
 from ...basics.vocabulary import Field
 from ...evaluation.columns.frame import Frame
@@ -17,6 +18,7 @@ from .limits import read_limits
 from .results import CheckLimit, GoverningLimit, Solution
 from .searching import search_rulebook
 from .spans import Asked
+from .stand_ins import StandIns
 from .targets import find_targets
 from .trials import Setting
 
@@ -43,12 +45,17 @@ def solve_job(
             raise refusal(None, f"{job.files[0]} has no rows of {table} to vary", "Add one.")
         frame = Frame.of(book, dataset)
         setting = Setting(book, dataset, target, target.today(frame))
+        stand_ins = StandIns(book.model, target)
         chosen = None if subject is None else _find_subject(dataset, subject)
-        found = search_rulebook(setting, frame, _asked(target.word, low, high), chosen)
+        found = search_rulebook(setting, stand_ins, frame, _asked(target.word, low, high), chosen)
         each, overall = read_limits(setting, found)
         limits += each
         governing += overall
-        warnings += [*_better_declared(setting), *_implausible_limits(setting, overall)]
+        warnings += _not_following(setting, stand_ins, each)
+        warnings += _implausible_limits(setting, overall)
+        if not overall:
+            where = f" for {subject}" if subject else ""
+            warnings.append(Problem(None, f"no check of {book.id} reads {target.name}{where}"))
     unique = tuple(dict.fromkeys(warnings))
     return Solution(job.name, first.name, first.word.title, tuple(limits), tuple(governing), unique)
 
@@ -83,17 +90,24 @@ def _asked(word: Field, low: float | str | None, high: float | str | None) -> As
     return asked
 
 
-def _better_declared(setting: Setting) -> Iterator[Problem]:
-    """Warn where a rulebook says that this figure cannot change alone."""
-    model, target = setting.book.model, setting.target
-    for limit in () if target.limit else model.limits:
-        changed = {index for each, _ in limit.changes for index in (each, *model.uses[each])}
-        tables = {model.quantities[each].table for each, _ in limit.changes}
-        if target.word.table in tables and target.changed & changed:
-            cause = (
-                f"{target.name} is varied alone, and other figures that are given stay as they are"
-            )
-            yield Problem(None, cause, f"--for {limit.name} moves all that go with it.")
+def _not_following(
+    setting: Setting, stand_ins: StandIns, limits: Sequence[CheckLimit]
+) -> Iterator[Problem]:
+    """Warn of what is given, and stays as it is where the rule would have it follow."""
+    resting = [limit for limit in limits if limit.given_instead]
+    if not resting:
+        return
+    given = sorted({name for limit in resting for name in limit.given_instead})
+    subjects = list(dict.fromkeys(limit.subject for limit in resting))
+    cause = (
+        f"{setting.target.name} is varied alone: what is given as {', '.join(given)} does not "
+        f"follow it, so the checks of {some(subjects, 4)} under {setting.book.id} may allow too much"
+    )
+    declared = [f"--for {limit.name} moves all that go with it." for limit in stand_ins.limits()]
+    mend = (
+        "Leave out what is given, so that it is computed; or give it anew at the limit, and check."
+    )
+    yield Problem(None, cause, " ".join([*declared, mend]))
 
 
 def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> Iterator[Problem]:

@@ -47,9 +47,9 @@ def exact_figures(frame: Frame, quantity: int) -> Floats:
     return np.where(m.has(column.marks, STATE), np.nan, column.spread(size))
 
 
-def shifted(frame: Frame, limit: Limit, shifts: Floats) -> Frame:
+def shifted(frame: Frame, limit: Limit, shifts: Column) -> Frame:
     """Return the frame in which each row's declared figure has grown by its shift."""
-    asked = frame.fork({limit.shift: Column(shifts)})
+    asked = frame.fork({limit.shift: shifts})
     changed = frame.fork({target: asked.get(new) for target, new in limit.changes})
     asked.release()
     return changed

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
+from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset, Indices, InputColumn
@@ -44,7 +45,7 @@ class Readings(NamedTuple):
     dips: NDArray[np.bool_]
 
 
-def _batches(sizes: Indices, overlap: int) -> Iterator[slice]:
+def batches(sizes: Indices, overlap: int) -> Iterator[slice]:
     """Yield runs of trials that fit in memory, each starting with the last few of the one before."""
     ends, start = np.cumsum(sizes), 0
     while start < len(sizes):
@@ -52,6 +53,20 @@ def _batches(sizes: Indices, overlap: int) -> Iterator[slice]:
         stop = min(max(fitting, start + 4 * overlap + 1), start + _TRIALS_AT_ONCE, len(sizes))
         yield slice(start, stop)
         start = stop - overlap if stop < len(sizes) else stop
+
+
+def with_figures(
+    setting: Setting, fleet: Dataset, chosen: NDArray[np.bool_], figures: Floats
+) -> Dataset:
+    """Return the fleet with these figures in the chosen rows. A declared limit changes no cell."""
+    word = setting.target.word
+    if setting.target.limit:
+        return fleet
+    table = fleet.tables[word.table]
+    given = table.columns.get(word.name)
+    column = InputColumn(np.where(chosen, figures, given.values if given else np.nan))
+    table = replace(table, columns={**table.columns, word.name: column})
+    return Dataset({**fleet.tables, word.table: table})
 
 
 def _trial_frames(
@@ -66,17 +81,13 @@ def _trial_frames(
     word, limit = setting.target.word, setting.target.limit
     table = fleet.tables[word.table]
     chosen, figures = originals == varied[table.vessel], figures[table.vessel]
-    if not limit:
-        given = table.columns.get(word.name)
-        column = InputColumn(np.where(chosen, figures, given.values if given else np.nan))
-        table = replace(table, columns={**table.columns, word.name: column})
-        fleet = Dataset({**fleet.tables, word.table: table})
-    frame = Frame.of(setting.book, fleet)
+    frame = Frame.of(setting.book, with_figures(setting, fleet, chosen, figures))
     if prepare:
         frame.block.model, frame.block.routines = prepare.model, prepare.routines
     if not limit:
         return frame, frame
-    return frame, shifted(frame, limit, np.where(chosen, figures - setting.today[originals], 0.0))
+    shifts = np.where(chosen, figures - setting.today[originals], 0.0)
+    return frame, shifted(frame, limit, Column(shifts))
 
 
 class Prober:
@@ -98,7 +109,7 @@ class Prober:
         count, table = len(figures), self.model.checks[0].table
         verdicts = np.empty((len(self.model.checks), count), np.uint8)
         turns, dips = np.zeros(count - 1, bool), np.zeros(count, bool)
-        for batch in _batches(self._copier.sizes[probes], overlap=2):
+        for batch in batches(self._copier.sizes[probes], overlap=2):
             fleet, originals = self._copier.fleet(probes[batch])
             own, varied = originals[self._setting.target.word.table], self._varied[probes[batch]]
             base, frame = _trial_frames(self._setting, fleet, own, varied, figures[batch], self)
@@ -128,7 +139,7 @@ def verdicts_on_whole_vessel(setting: Setting, questions: Sequence[Question]) ->
     varied, figures = np.array([row for row, _ in asked]), np.array([x for _, x in asked])
     numbers, answers = list(asked.values()), [0] * len(questions)
     copier, which = Copier(model, dataset, [whole(dataset)]), np.zeros(len(asked), np.intp)
-    for batch in _batches(copier.sizes[which], overlap=0):
+    for batch in batches(copier.sizes[which], overlap=0):
         fleet, originals = copier.fleet(which[batch])
         own = originals[setting.target.word.table]
         base, frame = _trial_frames(setting, fleet, own, varied[batch], figures[batch])
