@@ -1,4 +1,5 @@
 # The structure, as every scantling rulebook reads it. The axes are those of core.yaml.
+# The `usual` ranges are model-chosen, for craft from 2.5 to 130 m. `times` converts no unit: 1000 mm for each m of length.
 materials:
   _table: {title: Materials, aliases: [material]}
   kind:
@@ -6,19 +7,52 @@ materials:
     choices: [frp, sandwich, steel, aluminium, plywood, wood]
     title: Kind of material
     choice_aliases: {aluminum: aluminium, grp: frp, fibreglass: frp, fiberglass: frp}
-  fibre_content: {type: number, above: 0, max: 1, title: Fibre content by mass, aliases: [fiber content]}
+  fibre_content:
+    type: number
+    above: 0
+    max: 1
+    title: Fibre content by mass
+    aliases: [fiber content]
+    usual: [{min: 0.2, max: 0.8, hint: "It is the fibre's share of the laminate's mass: about 0.3 for mat, 0.5 for roving."}]
   yield_strength:
     type: number
     unit: MPa
     above: 0
     title: Yield strength
-    usual: &strength [{min: 1, max: 5000, slips: [GPa, psi, Pa]}]
-  tensile_strength: {type: number, unit: MPa, above: 0, title: Tensile strength, usual: *strength}
-  yield_strength_welded: {type: number, unit: MPa, above: 0, title: Yield strength as welded, usual: *strength}
-  tensile_strength_welded: {type: number, unit: MPa, above: 0, title: Tensile strength as welded, usual: *strength}
+    usual:
+      - &metal_strength {min: 1, max: 1500, slips: [GPa, psi, kPa, Pa]}
+      - {max: 1, times: [tensile_strength], hint: &swapped "Were the yield and tensile strengths swapped?"}
+  tensile_strength:
+    type: number
+    unit: MPa
+    above: 0
+    title: Tensile strength
+    usual: &strength [{min: 1, max: 3000, slips: [GPa, psi, kPa, Pa]}]
+  yield_strength_welded:
+    type: number
+    unit: MPa
+    above: 0
+    title: Yield strength as welded
+    usual:
+      - *metal_strength
+      - {max: 1.05, times: [yield_strength], hint: &welded "Were the welded and unwelded strengths swapped?"}
+      - {max: 1, times: [tensile_strength_welded, tensile_strength], hint: *swapped}
+  tensile_strength_welded:
+    type: number
+    unit: MPa
+    above: 0
+    title: Tensile strength as welded
+    usual: [*metal_strength, {max: 1.05, times: [tensile_strength], hint: *welded}]
   flexural_strength: {type: number, unit: MPa, above: 0, title: Flexural strength, usual: *strength}
   compressive_strength: {type: number, unit: MPa, above: 0, title: Compressive strength, usual: *strength}
-  shear_strength: {type: number, unit: MPa, above: 0, title: Shear strength}
+  shear_strength:
+    type: number
+    unit: MPa
+    above: 0
+    title: Shear strength
+    usual:
+      - {min: 0.5, max: 800, slips: [GPa, psi, kPa, Pa]}
+      - {max: 2, times: [flexural_strength, tensile_strength], hint: Check which strength is which.}
   elastic_modulus:
     type: number
     unit: MPa
@@ -35,7 +69,18 @@ plies:
     choices: [mat, sprayed_mat, roving, multiaxial, unidirectional]
     title: Kind of fabric
     description: Multiaxial is taken as 0/90. Enter a roving-mat as two plies.
-  areal_mass: {type: number, unit: kg/m^2, asked_in: g/m^2, above: 0, title: Mass of dry fibre, usual: [{max: 40, slips: [g/m^2]}]}
+  areal_mass:
+    type: number
+    unit: kg/m^2
+    asked_in: g/m^2
+    above: 0
+    title: Mass of dry fibre
+    usual:
+      - {max: 40, slips: [g/m^2]}
+      - max: 2   # wide, since one row may be the sum of all like plies
+        times: &vessel_length
+          [vessel.length_overall, vessel.length_hull, vessel.length_waterline, vessel.length_pp, vessel.length_rule]
+        hint: A bare number is in kg/m^2. Write the unit if it is another, such as g/m^2 or oz/yd^2.
 panels:
   _table: {title: Plating panels, aliases: [plating]}
   zone: &zone
@@ -47,11 +92,11 @@ panels:
     unit: m
     title: Centre forward of the aft end of the waterline
     usual:
-      - min: -0.5
+      - min: -0.3
         max: 1.5
-        times: &vessel_length
-          [vessel.length_overall, vessel.length_hull, vessel.length_waterline, vessel.length_pp, vessel.length_rule]
-        slips: [mm, cm, ft]
+        times: *vessel_length
+        slips: [mm, cm]
+        hint: x is in m, forward from the aft end of the waterline, and not from amidships.
   short_side:
     type: number
     unit: mm
@@ -59,27 +104,42 @@ panels:
     title: Short side
     description: Clear between stiffener webs.
     usual:
-      - &any_span {min: 25, max: 50000, slips: [m, in]}
-      - {max: 1, times: [long_side], hint: "Were the two sides swapped?"}
+      - {min: 25, max: 50000, slips: [m, in]}
+      # The rules take the lesser side as the short one, so a mere swap does no harm. A lost digit does.
+      - {max: 2.5, times: [long_side], hint: "Were the two sides swapped, or does one lack a digit?"}
+      - &within_hull {max: 1000, times: *vessel_length, hint: It is longer than the hull. A bare number is in mm.}
   long_side:
     type: number
     unit: mm
     above: 0
     title: Long side
     description: Clear between stiffener webs.
-    usual: [*any_span]
+    usual: [&any_span {min: 125, max: 50000, slips: [m, cm, in]}, *within_hull]
   camber:
     type: number
     unit: mm
     title: Camber across the short side
     usual: [{min: -1, max: 1, times: [short_side], hint: &radius "Camber is the rise above the chord, not a radius."}]
-  thickness: {type: number, unit: mm, above: 0, title: Thickness as built, usual: [{min: 0.5, max: 200, slips: [m, in]}]}
+  thickness:
+    type: number
+    unit: mm
+    above: 0
+    title: Thickness as built
+    description: >
+      Read for metal, for wood, and for a laminate with no plies listed. Where a rulebook works a laminate's or a
+      sandwich's thickness out from its plies, that figure is checked instead, and a lesser one here raises a doubt.
+    usual: [{min: 0.5, max: 200, slips: [m, in]}]
   height_above_waterline: &height
     type: number
     unit: m
     title: Height of the centre above the waterline
-    usual: [&any_height {min: -1, max: 1, times: *vessel_length, slips: [mm, cm]}]
-  freeboard: &freeboard {type: number, unit: m, above: 0, title: Freeboard at this position, usual: [*any_height]}
+    usual: [{min: -0.3, max: 0.75, times: *vessel_length, slips: [mm, cm]}]
+  freeboard: &freeboard
+    type: number
+    unit: m
+    above: 0
+    title: Freeboard at this position
+    usual: [{min: 0.005, max: 0.5, times: *vessel_length, slips: [mm, cm]}]
   material: &material {type: reference, refers_to: materials, title: Material}
   design_pressure: &design_pressure
     type: number
@@ -87,6 +147,7 @@ panels:
     above: 0
     rule_specific: true
     title: Design pressure worked out elsewhere
+    usual: [{min: 0.5, max: 2000, slips: [MPa, Pa]}]
 stiffeners:
   _table: {title: Stiffeners}
   zone: *zone
@@ -94,16 +155,42 @@ stiffeners:
   x: *x
   height_above_waterline: *height
   freeboard: *freeboard
-  spacing: {type: number, unit: mm, above: 0, title: Spacing between centres, usual: [*any_span]}
-  span: {type: number, unit: mm, above: 0, title: Span between supports, usual: [*any_span]}
+  spacing:
+    type: number
+    unit: mm
+    above: 0
+    title: Spacing between centres
+    usual: [{min: 75, max: 50000, slips: [m, cm, in]}, *within_hull]
+  span: {type: number, unit: mm, above: 0, title: Span between supports, usual: [*any_span, *within_hull]}
   camber: {type: number, unit: mm, title: Camber along the span, usual: [{min: -1, max: 1, times: [span], hint: *radius}]}
-  section_modulus: {type: number, unit: cm^3, above: 0, title: Least section modulus as built, aliases: [SM]}
-  web_area: {type: number, unit: cm^2, above: 0, title: Web area as built}
+  section_modulus:
+    type: number
+    unit: cm^3
+    above: 0
+    title: Least section modulus as built
+    aliases: [SM]
+    usual:
+      - {max: 200000, slips: [mm^3]}
+      - {max: 8, times: *vessel_length, power: 3, slips: [mm^3]}
+      - {max: 0.005, times: [span], power: 2, slips: [mm^3]}
+  web_area:
+    type: number
+    unit: cm^2
+    above: 0
+    title: Web area as built
+    usual:
+      - {max: 3000, slips: [mm^2]}
+      - {max: 60, times: *vessel_length, slips: [mm^2]}   # a solid timber keelson
+      - {max: 9, times: [section_modulus], power: 0.667, slips: [mm^2]}   # a plank laid flat
   inertia:
     type: number
     unit: cm^4
     above: 0
     title: Second moment of area as built
     aliases: [moment of inertia, second moment of area]
+    usual:
+      - {max: 20000000, slips: [mm^4]}
+      - {max: 25, times: *vessel_length, power: 4, slips: [mm^4]}
+      - {max: 30, times: [section_modulus], power: 1.333, slips: [mm^4]}   # a deep thin web reaches 8
   material: *material
   design_pressure: *design_pressure

@@ -1,5 +1,5 @@
 # Names for the scantlings of small craft: laminates, cores, timber, alloys, and how an element is loaded.
-# The `usual` ranges only raise warnings, and are model-chosen.
+# The `usual` ranges are model-chosen.
 vessel:
   gz_max_to_60:
     type: number
@@ -7,6 +7,9 @@ vessel:
     min: 0
     title: Greatest righting lever up to 60 deg of heel
     description: Fully loaded, with the crew hiking and any movable ballast where it does most.
+    usual:
+      - {min: 0.03, max: 10, slips: [mm, cm], hint: &lever "Too small a lever hides the slamming of a light sailing craft."}
+      - {min: 0.015, max: 0.5, times: [length_hull, length_waterline], slips: [mm, cm], hint: *lever}
   side_both_modes:
     type: flag
     title: Design the sides for the greater of the planing and displacement pressures
@@ -55,7 +58,11 @@ materials:
     above: 0
     title: Density of the plywood or timber
     usual: [{min: 100, max: 10000}]
-  ply_count: {type: integer, min: 1, title: Number of plies in the plywood or of veneers}
+  ply_count:
+    type: integer
+    min: 1
+    title: Number of plies in the plywood or of veneers
+    usual: [{max: 37, hint: Count the plies of one sheet or skin.}]
   face_grain:
     type: choice
     choices: [parallel, perpendicular]
@@ -81,22 +88,46 @@ materials:
     above: 0
     title: Density of the core
     description: The true mean, which may differ from the number in its trade name.
+    usual: [{min: 15, max: 700, slips: [lb/ft^3, g/cm^3]}]
   core_thickness:
     type: number
     unit: mm
     above: 0
     title: Thickness of the core
-    usual: [{min: 1, max: 300, slips: [m, in]}]
-  core_shear_strength: {type: number, unit: MPa, above: 0, title: Tested or guaranteed shear strength of the core}
-  core_shear_modulus: {type: number, unit: MPa, above: 0, title: Tested or guaranteed shear modulus of the core}
+    usual: [{min: 1, max: 150, slips: [m, in]}]
+  core_shear_strength:
+    type: number
+    unit: MPa
+    above: 0
+    title: Tested or guaranteed shear strength of the core
+    usual:
+      - {min: 0.1, max: 15, slips: [psi, kPa]}
+      - {max: 0.05, times: [core_density], slips: [psi, kPa]}
+  core_shear_modulus:
+    type: number
+    unit: MPa
+    above: 0
+    title: Tested or guaranteed shear modulus of the core
+    usual:
+      - {min: 1, max: 1500, slips: [GPa, psi, kPa]}
+      - {max: 10, times: [core_density], slips: [psi, kPa]}
   core_compressive_modulus:
     type: number
     unit: MPa
     above: 0
     title: Tested or guaranteed compressive modulus of the core
+    usual:
+      - {min: 3, max: 15000, slips: [GPa, psi, kPa]}
+      - {max: 50, times: [core_density], slips: [psi, kPa]}
   puncture_warning: {type: flag, title: Owner's manual warns that the outer skin may be punctured}
 plies:
-  fibre_content: {type: number, above: 0, max: 1, title: Fibre content of this ply by mass, aliases: [fiber content]}
+  fibre_content:
+    type: number
+    above: 0
+    max: 1
+    title: Fibre content of this ply by mass
+    aliases: [fiber content]
+    usual: [{min: 0.04, max: 0.8, hint: "It is the fibre's share of the ply's mass: about 0.1 for a veil, 0.3 for mat."}]
   skin: {type: choice, choices: [outer, inner], title: Skin of the sandwich that the ply lies in}
 panels:
   bottom_fraction: &bottom_fraction
@@ -124,13 +155,22 @@ panels:
     description: >
       The point is two thirds of the way down a panel or a vertical stiffener, and at a horizontal stiffener.
       In a tank with plates of several thicknesses it is the panel's lowest point.
-  overflow_height: &overflow_height {type: number, unit: m, min: 0, title: Top of the overflow above the tank top}
+    usual: [{max: 0.5, times: &hull_length [vessel.length_hull, vessel.length_waterline], slips: [mm, cm]}]
+  overflow_height: &overflow_height
+    type: number
+    unit: m
+    min: 0
+    title: Top of the overflow above the tank top
+    usual: [{max: 15, slips: [mm, cm]}]
   bulkhead_depth:
     type: number
     unit: m
     above: 0
     title: Depth of a structural bulkhead
     description: From the bottom of the canoe body to the deck at side.
+    usual:
+      - {min: 0.03, max: 0.5, times: *hull_length, slips: [mm, cm]}
+      - {min: 0.0009, times: [short_side], hint: A panel cannot be taller than its bulkhead.}
 stiffeners:
   bottom_fraction: *bottom_fraction
   superstructure_face: *superstructure_face
