@@ -3,8 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from ..basics.errors import Problem
 from ..basics.text import counted
 from ..basics.verdicts import Grade, Verdict, run_verdict
@@ -12,7 +10,7 @@ from ..basics.vocabulary import VESSEL
 from ..evaluation.columns import marks as m
 from ..evaluation.columns.checks import decide
 from ..evaluation.columns.frame import Frame
-from ..inputs.dataset import ABSENT
+from .doubts import Weighed, vessel_warnings
 from .job import Job
 from .results import Candidate, CheckResult, Governing, Result, RulebookResult, Run, severity
 from .rulebook_result import check_rulebook
@@ -25,14 +23,18 @@ def check_job(job: Job, min_grade: Grade | None = None) -> Result:
             filter(None, map(_candidate, runs)),
             key=lambda c: (not c.fits, c.kind != "regulation", len(c.missing)),
         )
-        return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), job.warnings)
-    results = tuple(check_rulebook(run, min_grade) for run in runs)
+        unread = [Weighed(Frame.of(run.book, run.dataset), (), run) for run in runs[:1]]
+        warnings = (*job.warnings, *vessel_warnings(unread, confirmations=False))
+        return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings)
+    tables_read = {table for run in runs for table in run.model.tables_read}
+    results = tuple(check_rulebook(run, min_grade, tables_read) for run in runs)
+    doubts = vessel_warnings([result._weighed for result in results])
     return Result(
         vessel=job.name,
         verdict=run_verdict(result.verdict for result in results),
         results=results,
         governing=tuple(_governing(results)),
-        warnings=(*job.warnings, *_shared_overrides(results)),
+        warnings=(*job.warnings, *doubts, *_shared_overrides(results)),
     )
 
 
@@ -84,8 +86,7 @@ def _shared_overrides(results: Sequence[RulebookResult]) -> Iterator[Problem]:
         rows = users[0]._run.dataset.table(table)
         if len(users) < 2 or name not in rows.columns:
             continue
-        values = rows.columns[name].values
-        if (given := ~np.isnan(values) if values.dtype.kind == "f" else values != ABSENT).any():
+        if (given := rows.columns[name].given()).any():
             yield Problem(
                 rows.origin(name, int(given.argmax())),
                 f"{table}.{name}, given on {counted(int(given.sum()), 'row')}, overrides the "

@@ -115,6 +115,8 @@ class Explainer:
         for owner, owner_row in ((table, row), (VESSEL, 0)):
             if (owner, name) in self.model.names:
                 return self.model.names[owner, name], owner_row
+        if (table, name) in self.model.conditions:
+            return self.model.conditions[table, name], row
         names = [*checks, *(other for owner, other in self.model.names if owner in (table, VESSEL))]
         owners = [owner for owner, other in self.model.names if other == name]
         owners += [c.table for c in self.model.checks if CHECK_PREFIX + c.name == name]
@@ -163,7 +165,8 @@ class Explainer:
         if isinstance(entry, Check):
             return self.dataset.subject(entry.table, row), CHECK_PREFIX + entry.name
         quantity = self.model.quantities[entry]
-        hidden = self.model.names.get((quantity.table, quantity.name)) != entry
+        key = quantity.table, quantity.name
+        hidden = self.model.names.get(key, self.model.conditions.get(key)) != entry
         prefix = f"{quantity.citation.rulebook}." if hidden else ""
         return self.dataset.subject(quantity.table, row), prefix + quantity.name
 

@@ -1,6 +1,6 @@
 """What a check of one vessel gives."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -9,9 +9,12 @@ from ..basics.errors import Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.verdicts import Grade, Verdict
 from ..compiler.compiled import Rulebook
+from ..evaluation.facts import Fact
 from ..inputs.dataset import Dataset
+from ..language.printer import show_constant
 
 if TYPE_CHECKING:
+    from .doubts import Weighed
     from .explain import Explainer, Explanation
 
 JSON_FORMAT = 1
@@ -95,6 +98,46 @@ class Reading:
     text: str
 
 
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """A reason to think that a given figure is a slip."""
+
+    subject: str
+    name: str
+    cause: str
+    confirmed: str | None  # the user's reason for standing by the figure
+    mend: str
+    place: str | None  # `file:line`
+
+    @property
+    def figure(self) -> str:
+        """The figure as `confirmed` names it."""
+        return f"{self.subject}.{self.name}"
+
+
+@dataclass(frozen=True, slots=True)
+class DefaultValue:
+    """A constant that was taken because the figure `name` is not given."""
+
+    name: str
+    value: float | bool | str
+    unit: str
+    favours: bool  # it may be kinder to the vessel than the true figure
+    within: str  # the entry that takes the constant, if it is no figure for `name` itself
+
+    def __str__(self) -> str:
+        value = self.value if isinstance(self.value, str) else show_constant(self.value)
+        if self.within:
+            return f"{self.name} ({value} in {self.within})"
+        return f"{self.name} = {value} {self.unit}".rstrip()
+
+
+def defaults_in(trail: Iterable[Fact]) -> tuple[DefaultValue, ...]:
+    """Return the defaults among some facts, first those that favour the vessel."""
+    found = {DefaultValue(*fact.default) for fact in trail if fact.default}
+    return tuple(sorted(found, key=lambda default: (not default.favours, str(default))))
+
+
 @dataclass(frozen=True)
 class RulebookResult:
     """One rulebook's verdict on the vessel, and what it rests on."""
@@ -112,6 +155,10 @@ class RulebookResult:
     unchecked: tuple[str, ...]  # tables that have checks but no rows
     given: tuple[str, ...]  # inputs that stood in for a figure that the rule computes
     defaults: tuple[str, ...]  # inputs that took their default
+    default_values: tuple[DefaultValue, ...]
+    doubts: tuple[Doubt, ...]  # about the figures that this rulebook reads
+    doubted: tuple[str, ...]  # the figures, as `table.name`, whose doubts keep it from passing
+    qualifications: tuple[str, ...]  # why a pass is less than it seems
     readings: tuple[Reading, ...]
     amendments: tuple[str, ...]  # entries used that replace those of an extended rulebook
     cautions: tuple[str, ...]
@@ -120,6 +167,7 @@ class RulebookResult:
     checks: tuple[CheckResult, ...] = field(repr=False)
     _values: Callable[[], tuple[ValueResult, ...]] = field(repr=False, compare=False)
     _run: Run = field(repr=False, compare=False)
+    _weighed: "Weighed" = field(repr=False, compare=False)
     _shown: dict[str, list[list[ValueResult]]] = field(repr=False, compare=False)  # by table, row
 
     @cached_property

@@ -1,6 +1,6 @@
 """Running one rulebook's compiled code on one vessel, and reading the columns back as results."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -12,18 +12,24 @@ from ..evaluation import facts, margins
 from ..evaluation.columns import marks as m
 from ..evaluation.columns.checks import NO_CASE, Outcome, decide
 from ..evaluation.columns.column import Column
+from ..evaluation.columns.doubts import weigh
 from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
 from ..language.states import BOUND, GAP, LOWER, UPPER
 from ..rulebook.citations import clause_words
 from ..rulebook.model import Check, Input, Model, Scope
-from .results import CheckResult, Reading, RulebookResult, Run, ValueResult
+from .doubts import Weighed, doubts_of
+from .qualifications import qualification_texts
+from .results import CheckResult, Reading, RulebookResult, Run, ValueResult, defaults_in
 
 BOUND_NAMES = {0: "", LOWER: "lower", UPPER: "upper", BOUND: "unknown"}
 Facts = frozenset[Fact]
 
 
-def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
+def check_rulebook(
+    run: Run, min_grade: Grade | None = None, read_by_others: Collection[str] = ()
+) -> RulebookResult:
+    """`read_by_others` holds the tables that other rulebooks of the same run read."""
     model, dataset = run.model, run.dataset
     reader = _Reader(run, min_grade)
     decision = decide(reader.frame, min_grade)
@@ -35,12 +41,15 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         for check in row
     ]
     scope_facts = reader.facts_in(*reader.bits_of(decision.scope.marks, 1, relied_on=True))
-    verdict = VERDICTS[decision.verdicts[0]]
+    weighing = weigh(reader.frame, decision)
+    weighed = Weighed(reader.frame, weighing.doubts, run)
+    doubted = facts.texts_of(reader.facts_in(*reader.bits_of(weighing.marks, 1)), facts.DOUBTED)
+    verdict = VERDICTS[weighing.verdicts[0]]
     displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
     shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
     relied_on = reader.facts_in(reader.relied_on)
     missing = [name for check in checks for name in check.missing]
-    causes = []
+    causes = [f"no check fails, but there is doubt about {', '.join(doubted)}"] if doubted else []
     if verdict is Verdict.OUT_OF_SCOPE:
         causes.append(_outside(model.scopes_of(VESSEL), scope_facts))
     else:
@@ -69,6 +78,12 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         unchecked=tuple(table for table in tables if not len(dataset.table(table))),
         given=facts.texts_of(relied_on, facts.GIVEN),
         defaults=facts.texts_of(relied_on, facts.DEFAULT),
+        default_values=defaults_in(relied_on),
+        doubts=tuple(doubts_of(weighed)),
+        doubted=doubted,
+        qualifications=qualification_texts(
+            reader.frame, decision, weighing, {*model.tables_read, *read_by_others}
+        ),
         readings=tuple(
             dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
         ),
@@ -79,6 +94,7 @@ def check_rulebook(run: Run, min_grade: Grade | None = None) -> RulebookResult:
         checks=tuple(checks),
         _values=all_values,
         _run=run,
+        _weighed=weighed,
         _shown=shown,
     )
 

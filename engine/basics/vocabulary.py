@@ -7,6 +7,7 @@ from typing import Literal
 from .errors import Place
 
 VESSEL = "vessel"
+CONFIRMED = "confirmed"  # the table in which a user answers doubts
 FieldType = Literal["number", "integer", "flag", "choice", "text", "reference"]
 
 
@@ -83,6 +84,10 @@ class Vocabulary:
 
     def find(self, table: str, name: str) -> Field | None:
         return self.tables[table].fields.get(name) if table in self.tables else None
+
+    def data_tables(self) -> list[TableWords]:
+        """Return the tables that describe the vessel."""
+        return [table for table in self.tables.values() if table.name != CONFIRMED]
 
     def all_fields(self) -> Iterable[Field]:
         return (word for table in self.tables.values() for word in table.fields.values())

@@ -6,13 +6,22 @@ from typing import Any, cast
 
 from . import limits
 from .documents import Text, read_yaml
-from .errors import Problem, raise_if_any, suggest
+from .errors import Place, Problem, raise_if_any, suggest
 from .figures import plain_number
 from .files import decode_unicode, package_folder, read_bytes
 from .schemas import schema_problems
 from .text import quoted
 from .units import UnitError, conversion, parse_unit
-from .vocabulary import VESSEL, Field, FieldType, TableWords, Usual, Vocabulary, WideLayout
+from .vocabulary import (
+    CONFIRMED,
+    VESSEL,
+    Field,
+    FieldType,
+    TableWords,
+    Usual,
+    Vocabulary,
+    WideLayout,
+)
 
 ABOUT_TABLE = "_table"
 _RESERVED_NAMES = {
@@ -52,7 +61,22 @@ def vocabulary_from_texts(texts: tuple[tuple[str, str], ...]) -> Vocabulary:
                 problems.append(Problem(word.place, cause, "Keep one of them."))
         whole = whole.overlaid(part)
     raise_if_any([*problems, *reference_problems(whole)])
-    return whole
+    return whole.overlaid(_confirmations())
+
+
+def _confirmations() -> Vocabulary:
+    """Return the one table that the engine itself reads, whichever rulebook is run."""
+    columns = {
+        "figure": ("Figure that is confirmed", ("doubt", "input", "key")),
+        "subject": ("Row that the figure is in", ("row",)),
+        "name": ("Name of the figure", ("column",)),
+        "reason": ("Why the figure is right", ("why", "because", CONFIRMED)),
+    }
+    fields = {
+        name: Field(CONFIRMED, name, "text", title, Place(""), informational=True, aliases=aliases)
+        for name, (title, aliases) in columns.items()
+    }
+    return Vocabulary({CONFIRMED: TableWords(CONFIRMED, fields, "Confirmed figures")})
 
 
 def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vocabulary:

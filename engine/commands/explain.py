@@ -1,5 +1,6 @@
 import click
 
+from ..analysis.doubts import job_warnings
 from ..analysis.explain import Explainer, choose_explainer
 from ..analysis.job import Job
 from .options import takes_vessel
@@ -50,4 +51,4 @@ def command(
         print_json(explainer.explain(subject, name, depth).to_dict())
     else:
         click.echo(str(explainer.explain(subject, name, depth)))
-    print_warnings(job.warnings)
+    print_warnings(job_warnings(job))

@@ -112,6 +112,8 @@ class _Writer:
                 return self.code(inner, kind, site)
             case tree.Constant(None):
                 return f"rt.blank(s, {kind!r}, {self.constant(site.arm)})"
+            case tree.Constant(value, _, tree.Default() as default):
+                return f"rt.assume(s, {self.constant(value)}, {self.constant(default)})"
             case tree.Constant(value):
                 return f"rt.constant(s, {self.constant(value)})"
             case nodes.Ref(index, level):
@@ -194,9 +196,10 @@ class _Writer:
         inner = partial(self.routine, site=replace(site, on_vessel=False))
         owner = self.constant(site.owner)
         match node:
-            case nodes.Aggregate(function, relation, body, where):
+            case nodes.Aggregate(function, relation, body, where, default):
                 parts = f"{self.constant(relation)}, {inner(body, kind)}, {inner(where, 'flag')}"
-                return f"rt.aggregate(s, {function!r}, {kind!r}, {parts}, {owner})"
+                rest = f"{owner}, {self.constant(default)}"
+                return f"rt.aggregate(s, {function!r}, {kind!r}, {parts}, {rest})"
             case nodes.Points(relation, x, y, where, between, at, origin):
                 each = [inner(where, "flag"), *(inner(part, "number") for part in (x, y, between))]
                 each += [routine(at, "number"), routine(origin, "number")]

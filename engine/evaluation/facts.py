@@ -4,19 +4,21 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..basics.verdicts import Grade, weakest
+from ..language.tree import Default
 from ..rulebook.citations import Citation
 
 # Causes. They go when a gap or a bound is settled, as by `??` or `false and ...`.
 LACKS = "lacks"  # an input, a table's rows or a readable cell: something for the user to add
 CAUSE = "cause"  # anything else, as a sentence
 # The trail, which stays.
-CITED, DEFAULT, GIVEN = "cited", "default", "given"
+CITED, DEFAULT, GIVEN, DOUBTED = "cited", "default", "given", "doubted"
 
 
 class Fact(NamedTuple):
     kind: str
     text: str = ""
     citation: Citation | None = None
+    default: Default | None = None
 
     @property
     def is_cause(self) -> bool:
@@ -29,6 +31,10 @@ def lacks(name: str) -> Fact:
 
 def cited(citation: Citation) -> Fact:
     return Fact(CITED, citation=citation)
+
+
+def assumed(default: Default) -> Fact:
+    return Fact(DEFAULT, default.name, default=default)
 
 
 def no_figure(citation: Citation) -> Fact:
@@ -80,7 +86,7 @@ def no_verdict(owner: Citation) -> Fact:
 
 
 def texts_of(facts: Iterable[Fact], kind: str) -> tuple[str, ...]:
-    return tuple(sorted(fact.text for fact in facts if fact.kind == kind))
+    return tuple(sorted({fact.text for fact in facts if fact.kind == kind}))
 
 
 def citations_of(facts: Iterable[Fact]) -> list[Citation]:

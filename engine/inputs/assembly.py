@@ -71,7 +71,9 @@ def assemble(
 
         named = any(ID in part.columns for part in table.parts)
         rows = np.zeros(len(table), np.intp)
-        typed[name] = InputTable(rows, columns, ids.get(name) if named else None, origin)
+        typed[name] = InputTable(
+            rows, columns, ids.get(name) if named else None, origin, table.place
+        )
     return Dataset(typed)
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..basics.errors import Place
-from ..basics.vocabulary import VESSEL
+from ..basics.vocabulary import VESSEL, Usual
 
 Indices = NDArray[np.intp]
 ABSENT = -1
@@ -26,12 +26,17 @@ class InputColumn:
     | reference | integer rows of the other table, in the same vessel | `ABSENT` |
 
     `bad` marks the cells of a fleet that could not be read. They hold the empty value, but never
-    take a default or a fallback.
+    take a default or a fallback. `struck` marks the cells of a workbook that are struck through.
     """
 
     values: NDArray[Any]
     labels: tuple[str, ...] = ()
     bad: NDArray[np.bool_] | None = None
+    struck: NDArray[np.bool_] | None = None
+
+    def given(self) -> Any:
+        """Tell for each row whether its cell holds anything."""
+        return ~np.isnan(self.values) if self.values.dtype.kind == "f" else self.values != ABSENT
 
 
 def _nowhere(name: str, row: int) -> Place | None:
@@ -45,7 +50,9 @@ class InputTable:
     vessel: Indices  # for each row, its row in the table `vessel`; never decreasing
     columns: Mapping[str, InputColumn]
     ids: Sequence[str] | None = None  # None: rows are named by position within their vessel
+    # The place of a cell by its name and row: as traces cite it, and as messages do.
     origin: Callable[[str, int], Place | None] = field(default=_nowhere, compare=False)
+    place: Callable[[str, int], Place | None] = field(default=_nowhere, compare=False)
 
     def __len__(self) -> int:
         return len(self.vessel)
@@ -59,11 +66,21 @@ class InputTable:
 EMPTY_TABLE = InputTable(np.empty(0, np.intp), {})
 
 
+class Suspects(NamedTuple):
+    """The cells of one name that are doubted whichever rulebook reads them, for one reason."""
+
+    table: str
+    name: str
+    rows: Indices
+    usual: Usual | None  # the range that they lie outside; None if they are struck through
+
+
 @dataclass(frozen=True, slots=True)
 class Dataset:
     """One vessel or many. The table `vessel` is always there, with a row for each."""
 
     tables: Mapping[str, InputTable]
+    suspects: tuple[Suspects, ...] = ()
 
     @property
     def vessel_count(self) -> int:

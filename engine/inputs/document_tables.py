@@ -8,7 +8,7 @@ from pathlib import Path
 from ..basics.documents import Fields, Items, Node, Text
 from ..basics.errors import HullrulesError, Place, suggest
 from ..basics.text import quoted
-from ..basics.vocabulary import VESSEL, TableWords, Vocabulary
+from ..basics.vocabulary import CONFIRMED, VESSEL, TableWords, Vocabulary
 from .cells import is_nothing
 from .columns import TextColumn, TextTable
 from .findings import Allowance, Findings
@@ -97,6 +97,9 @@ class DocumentTables:
             self._findings.refuse(node.place, "'vessel' cannot be a list", "Write `name: value`.")
             return
         names = HeaderNames(words, () if words.name == VESSEL else (ID,))
+        if isinstance(node, Fields) and _is_row(node) and words.name == CONFIRMED:
+            yield self._confirmations(node, names)
+            return
         if _is_row(node) and words.name != VESSEL:
             mend = "Start each row with `- `, or name a file with `file:`."
             self._findings.refuse(node.place, f"{words.name} must be a list of rows", mend)
@@ -113,6 +116,15 @@ class DocumentTables:
                 yield read_rows(rows, places, names, self._marks, self._findings)
             else:
                 yield from filter(None, (self._part(item, names) for item in items))
+
+    def _confirmations(self, node: Fields, names: HeaderNames) -> TextTable:
+        """Return `figure: reason` pairs as the rows of a table."""
+        pairs = list(_pairs(node))
+        rows = [
+            [Entry("figure", key.place, key, key.place), Entry("reason", key.place, why, why.place)]
+            for key, why in pairs
+        ]
+        return read_rows(rows, [key.place for key, _ in pairs], names, self._marks, self._findings)
 
     def _part(self, node: Node, names: HeaderNames) -> TextTable | None:
         source = node if isinstance(node, Fields) else Fields({Text("file"): node})

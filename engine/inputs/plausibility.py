@@ -1,90 +1,157 @@
-"""Figures that are possible, but so unusual that they are probably slips."""
+"""Figures that are possible, but probably slips: outside their usual range, or struck through."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..basics.errors import Place, Problem
 from ..basics.figures import TOLERANCE, show_number
-from ..basics.text import counted
 from ..basics.units import conversion
 from ..basics.vocabulary import VESSEL, Field, Usual, Vocabulary
-from .dataset import Dataset
+from .dataset import Dataset, Indices, Suspects
 
-Floats = NDArray[np.float64]
-_MOST_SHOWN = 3  # of one name
-
-
-def implausible(
-    dataset: Dataset,
-    vocabulary: Vocabulary,
-    place: Callable[[str, str, int], Place | None] | None = None,
-) -> Iterator[Problem]:
-    """Yield a warning for the first few unusual figures of each name.
-
-    `place` takes a table, a name and a row; without it, the dataset's origins serve.
-    """
-    for word in vocabulary.all_fields():
-        table = dataset.table(word.table)
-        if not word.usual or not word.is_numeric or word.name not in table.columns:
-            continue
-        values = table.columns[word.name].values
-        warned = np.zeros(len(table), np.bool_)
-        for usual in word.usual:
-            scales = list(_scales(dataset, vocabulary, word, usual))
-            low, high = _bounds(usual, scales, len(table))
-            odd = (values < low - TOLERANCE * abs(low)) | (values > high + TOLERANCE * abs(high))
-            rows = np.flatnonzero(odd & ~warned).tolist()
-            warned |= odd
-            for row in rows[:_MOST_SHOWN]:
-                cause = _cause(word, values[row], values[row] < low[row], scales, row)
-                if row == rows[:_MOST_SHOWN][-1] and len(rows) > _MOST_SHOWN:
-                    cause += f", as in {counted(len(rows) - _MOST_SHOWN, 'more row')}"
-                where = place(word.table, word.name, row) if place else table.origin(word.name, row)
-                yield Problem(where, cause, _mend(word, usual, values[row], low[row], high[row]))
+_NO_ROWS = np.empty(0, np.intp)
 
 
-def _scales(
-    dataset: Dataset, vocabulary: Vocabulary, word: Field, usual: Usual
-) -> Iterator[tuple[Field, Floats]]:
+def with_suspects(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
+    """Return the dataset with its doubted cells listed. A cell is listed for one range at most."""
+    ranges, found = _Ranges(dataset), []
+    for table_name, table in dataset.tables.items():
+        for name, column in table.columns.items():
+            word, listed = vocabulary.tables[table_name].fields[name], _NO_ROWS
+            if column.struck is not None:
+                found.append(Suspects(table_name, name, np.flatnonzero(column.struck), None))
+            for usual in word.usual if word.is_numeric and len(table) else ():
+                if len(rows := ranges.outside(word, usual)):
+                    found.append(Suspects(table_name, name, np.setdiff1d(rows, listed), usual))
+                    listed = np.union1d(listed, rows)
+    return replace(dataset, suspects=tuple(each for each in found if len(each.rows)))
+
+
+class _Ranges:
+    """Most columns of a fleet are wholly in range, which their extremes show at little cost."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self._dataset = dataset
+        self._extreme = cache(self._find_extreme)
+        self._runs = cache(self._find_runs)
+
+    def outside(self, word: Field, usual: Usual) -> Indices:
+        table = self._dataset.table(word.table)
+        scales = list(_scales(self._dataset, word, usual))
+        if usual.times and not scales:
+            return _NO_ROWS
+        if all(owner == VESSEL for owner, _, _ in scales):
+            low, high = _bounds(usual, [values for _, _, values in scales])
+            if self._all_within(word, usual, low, high):
+                return _NO_ROWS
+        each = [
+            values.take(table.vessel) if owner == VESSEL else values for owner, _, values in scales
+        ]
+        return np.flatnonzero(_is_outside(table.columns[word.name].values, *_bounds(usual, each)))
+
+    def _all_within(self, word: Field, usual: Usual, low: Any, high: Any) -> bool:
+        """Tell whether every figure is in range; each bound is one figure, or one for each vessel."""
+        for bound, stated, pick, beyond in (
+            (low, usual.minimum, np.fmin, np.less),
+            (high, usual.maximum, np.fmax, np.greater),
+        ):
+            if (
+                stated is None
+                or not beyond(self._extreme(word.table, word.name, pick), bound).any()
+            ):
+                continue
+            if not np.ndim(bound):
+                return False
+            vessels, starts = self._runs(word.table)
+            values = self._dataset.table(word.table).columns[word.name].values
+            if beyond(pick.reduceat(values, starts), bound[vessels]).any():
+                return False
+        return True
+
+    def _find_extreme(self, table: str, name: str, pick: np.ufunc) -> Any:
+        return pick.reduce(self._dataset.table(table).columns[name].values)
+
+    def _find_runs(self, table: str) -> tuple[Indices, Indices]:
+        """Return the vessels that have rows, and the first row of each."""
+        edges = self._dataset.table(table).vessel.searchsorted(
+            np.arange(self._dataset.vessel_count + 1)
+        )
+        vessels = np.flatnonzero(np.diff(edges))
+        return vessels, edges[vessels]
+
+
+def _scales(dataset: Dataset, word: Field, usual: Usual) -> Iterator[tuple[str, str, Any]]:
+    """Yield the table, the name and the figures of each name under `times` that is given."""
     for full_name in usual.times:
         table, _, name = full_name.rpartition(".")
-        other = vocabulary.find(table or word.table, name)
-        if other and other.is_numeric and name in dataset.table(other.table).columns:
-            values = dataset.table(other.table).columns[name].values
-            yield other, values[dataset.table(word.table).vessel] if table == VESSEL else values
+        column = dataset.table(table or word.table).columns.get(name)
+        if column is not None and column.values.dtype.kind == "f":
+            yield table or word.table, name, column.values
 
 
-def _bounds(usual: Usual, scales: list[tuple[Field, Floats]], count: int) -> tuple[Floats, Floats]:
-    """Return the bounds for each row: NaN, which no figure is beyond, where there is none."""
-    scale = np.full(count, np.nan if usual.times else 1.0)
-    for _, values in scales:
+def _bounds(usual: Usual, scales: list[Any]) -> tuple[Any, Any]:
+    """Return the bounds by the first scale given: NaN, which no figure is beyond, for none."""
+    scale = scales[0] if scales else np.float64(1)
+    for values in scales[1:]:
         scale = np.where(np.isnan(scale), values, scale)
-    low, high = (np.nan if bound is None else bound for bound in (usual.minimum, usual.maximum))
     with np.errstate(all="ignore"):
-        bounds = np.array([[low], [high]]) * scale**usual.power
-    bounds[~(abs(bounds) < 1e300)] = np.nan
-    return bounds[0], bounds[1]
+        scale = scale if usual.power == 1 else scale**usual.power
+        if usual.power < 0:
+            scale = np.where(np.isinf(scale), np.nan, scale)
+        low, high = (
+            np.float64(np.nan) if bound is None else bound * scale
+            for bound in (usual.minimum, usual.maximum)
+        )
+    return low, high
+
+
+def _is_outside(values: Any, low: Any, high: Any) -> Any:
+    if not (outside := (values < low) | (values > high)).any():
+        return outside
+    with np.errstate(all="ignore"):
+        return (values < low - TOLERANCE * abs(low)) | (values > high + TOLERANCE * abs(high))
+
+
+def describe(
+    suspects: Suspects, row: int, dataset: Dataset, vocabulary: Vocabulary, cite: bool
+) -> tuple[str, str]:
+    """Return why a cell is doubted, and what to do. `cite` adds the other figure's place."""
+    word, usual = vocabulary.tables[suspects.table].fields[suspects.name], suspects.usual
+    table = dataset.table(word.table)
+    value = table.columns[word.name].values[row]
+    figure = f"{word.name} {_shown(value, word.unit)}" if word.is_numeric else word.name
+    if usual is None:
+        return (
+            f"{figure} is struck through, but is read",
+            "Delete it, or remove the line through it.",
+        )
+    beside, scale = "", []
+    for owner, name, values in _scales(dataset, word, usual):
+        at = int(table.vessel[row]) if owner == VESSEL else row
+        if not np.isnan(values[at]):
+            beside = (
+                f" beside {name} {_shown(values[at], vocabulary.tables[owner].fields[name].unit)}"
+            )
+            if cite and (place := dataset.table(owner).origin(name, at)):
+                beside += f" ({place.short})"
+            scale = [values[at]]
+            break
+    low, high = _bounds(usual, scale)
+    cause = f"{figure} is implausibly {'small' if value < low else 'large'}{beside}"
+    return cause, _likely_slip(word, usual, value, low, high)
 
 
 def _shown(value: float, unit: str) -> str:
     return f"{show_number(float(value), 6)} {unit}".rstrip()
 
 
-def _cause(
-    word: Field, value: float, low: bool, scales: list[tuple[Field, Floats]], row: int
-) -> str:
-    cause = f"{word.name} {_shown(value, word.unit)} is implausibly {'small' if low else 'large'}"
-    for other, values in scales:
-        if not np.isnan(values[row]):
-            return f"{cause} beside {other.name} {_shown(values[row], other.unit)}"
-    return cause
-
-
-def _mend(word: Field, usual: Usual, value: float, low: float, high: float) -> str:
+def _likely_slip(word: Field, usual: Usual, value: float, low: float, high: float) -> str:
     for unit in usual.slips:
         meant = value * conversion(unit, word.unit)
         if not (meant < low or meant > high):
-            return f"Was {_shown(value, unit)} meant? A bare number is in {word.unit}."
+            bare = f" A bare number is in {word.unit}." * bool(word.unit)
+            return f"Was {_shown(value, unit)} meant?{bare}"
     return usual.hint or "Check the figure, its unit and its decimal mark."

@@ -76,7 +76,7 @@ def read_sheets(
         ):
             continue
         if (name := spellings.find(grid.sheet)) is None:
-            headers = headers or [HeaderNames(words, ()) for words in vocabulary.tables.values()]
+            headers = headers or [HeaderNames(words, ()) for words in vocabulary.data_tables()]
             _report_unknown(grid, headers, findings)
         elif name in tables:
             findings.refuse(grid.place(0), f"a second sheet gives {name}", "Keep one of them.")

@@ -15,6 +15,7 @@ from ..basics.text import quoted
 from ..basics.vocabulary import VESSEL, TableWords, Vocabulary
 from .assembly import Joined, assemble
 from .columns import TextTable
+from .confirmations import read_confirmations
 from .dataset import Dataset
 from .document_tables import DocumentTables, scalar, scalars
 from .encodings import decode_text
@@ -22,7 +23,7 @@ from .findings import Allowance, Findings
 from .folder import Folder
 from .grids import Grid
 from .particulars import Particulars
-from .plausibility import implausible
+from .plausibility import with_suspects
 from .sheet_tables import particulars_sheet, read_sheets, settings_document
 from .table_files import grids_of
 
@@ -92,12 +93,11 @@ def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
         parts[VESSEL] = [TextTable({}, 1, lambda row: Place(str(file.path)))]
     tables = {name: Joined(table) for name, table in parts.items()}
     dataset = assemble(tables, vocabulary, findings, folder.cited)
+    findings.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
     raise_if_any(findings.problems)
-    slips = implausible(
-        dataset, vocabulary, lambda table, name, row: tables[table].place(name, row)
-    )
-    warnings = tuple(dict.fromkeys([*findings.warnings, *slips]))
-    return Vessel(file.name, dataset, warnings, (file.path, *reader.files))
+    warnings = tuple(dict.fromkeys(findings.warnings))
+    files = (file.path, *reader.files)
+    return Vessel(file.name, with_suspects(dataset, vocabulary), warnings, files)
 
 
 def _read_document(path: Path, findings: Findings) -> Fields:

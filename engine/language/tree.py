@@ -51,12 +51,23 @@ def depth(root: Node) -> int:
     return count
 
 
+class Default(NamedTuple):
+    """A constant that is taken because the figure `name` is missing."""
+
+    name: str
+    value: float | str | bool
+    unit: str = ""
+    favours: bool = False  # it may be kinder to the vessel than the true figure
+    within: str = ""  # the entry that takes the constant, if it is no figure for `name` itself
+
+
 @dataclass(frozen=True, slots=True)
 class Constant(Node):
     """A number, a text or a flag; None is `missing`. `spelling` is the author's, for a number."""
 
     value: float | str | bool | None
     spelling: str = ""
+    default: Default | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,17 +23,24 @@ def styled(verdict: Verdict) -> str:
     return click.style(word, fg=_COLOURS.get(verdict, "yellow"), bold=True)
 
 
+def stamp(verdict: Verdict, results: Sequence[RulebookResult]) -> str:
+    """Return a verdict, and beside a pass the number of its qualifications."""
+    qualified = words.qualified(results) if verdict is Verdict.PASS else ""
+    return styled(verdict) + f", with {qualified}" * bool(qualified)
+
+
 def check_text(result: Result, everything: bool = False) -> str:
     """Return the summary, or with `everything` each check and remark in full."""
     if not result.results:
         return "\n".join(_candidates(result, everything))
-    lines = [f"{printable(result.vessel)}: {styled(result.verdict)}"]
+    lines = [f"{printable(result.vessel)}: {stamp(result.verdict, result.results)}"]
     if len(result.results) > 1:
         lines += columns(
             [
                 each.rulebook,
                 words.verdict_word(each.verdict),
                 words.tally_words(_verdicts(each.checks)),
+                words.qualified([each]) if each.verdict is Verdict.PASS else "",
             ]
             for each in result.results
         )
@@ -58,7 +65,7 @@ def _verdicts(checks: Sequence[CheckResult]) -> Iterator[Verdict]:
 
 def _rulebook(result: RulebookResult, everything: bool) -> Iterator[str]:
     edition = f", edition {result.edition}" if result.edition else ""
-    yield f"{click.style(result.rulebook, bold=True)}: {styled(result.verdict)}"
+    yield f"{click.style(result.rulebook, bold=True)}: {stamp(result.verdict, [result])}"
     yield from paragraph(result.title + edition + (f", from {result.path}" if result.path else ""))
     withdrawn = f"Withdrawn: {result.withdrawn}" if result.withdrawn else ""
     for text in filter(None, [withdrawn, words.KIND_NOTES.get(result.kind), *result.cautions]):
@@ -70,9 +77,27 @@ def _rulebook(result: RulebookResult, everything: bool) -> Iterator[str]:
     for cause in result.causes:
         yield from paragraph(f"{cause[0].upper()}{cause[1:]}.")
     if result.verdict is not Verdict.OUT_OF_SCOPE:
+        yield from _doubts(result, _ALL if everything else 6)
+        yield from ["", "  Qualifications:"] if result.qualifications else []
+        yield from (line for text in result.qualifications for line in paragraph(f"- {text}", 4))
         yield from _body(result, everything)
     yield ""
     yield from _basis(result, _ALL if everything else 3)
+
+
+def _doubts(result: RulebookResult, most: int) -> Iterator[str]:
+    if unsettled := [doubt for doubt in result.doubts if not doubt.confirmed]:
+        yield from ["", "  Doubts:"]
+        for doubt in unsettled[:most]:
+            yield from paragraph(f"- {doubt.figure}: {doubt.cause}.", 4)
+        yield from [f"    ... and {len(unsettled) - most} more"] if len(unsettled) > most else []
+        yield "    Correct each figure. If one is right, say why in the vessel file:"
+        yield printable(f"      confirmed: {{{unsettled[0].figure}: YOUR REASON}}")
+    if confirmed := [doubt for doubt in result.doubts if doubt.confirmed]:
+        yield from ["", "  Confirmed by the user:"]
+        for doubt in confirmed:
+            yield from paragraph(f"- {doubt.figure}: {doubt.cause}.", 4)
+            yield from paragraph(f"Reason: {doubt.confirmed}", 6)
 
 
 def _body(result: RulebookResult, everything: bool) -> Iterator[str]:
@@ -227,11 +252,11 @@ def _basis(result: RulebookResult, most: int) -> Iterator[str]:
     grades = f"The rulebook's formulas: {words.grade_words(result.grades)}."
     yield from paragraph(f"Weakest grade relied on: {result.grade}. {grades}")
     read = list(dict.fromkeys(map(words.reading_name, result.readings)))
+    favourable = sum(default.favours for default in result.default_values)
     remarks = {
-        "Not checked, for want of rows": some(result.unchecked, _ALL),
         "Given rather than computed": some(result.given, _ALL),
         "Amended": some(result.amendments, most, "; "),
-        "Defaults taken": some(result.defaults, most),
+        "Defaults taken": some(list(map(str, result.default_values)), max(2 * most, favourable)),
         "Readings taken in": some(read, 2 * most),
         "Not covered": some(result.not_covered, most, "; "),
     }

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from ..analysis.results import CheckResult, Reading, RulebookResult, ValueResult
 from ..basics.figures import show_number, show_pair
+from ..basics.text import counted
 from ..basics.verdicts import VERDICTS, Verdict
 from ..basics.vocabulary import VESSEL
 from ..language.printer import show_constant
@@ -19,6 +20,12 @@ BOUND_SIGNS = {"": "", "lower": ">=", "upper": "<=", "unknown": "~"}
 
 def verdict_word(verdict: Verdict) -> str:
     return verdict.replace("_", " ")
+
+
+def qualified(results: Iterable[RulebookResult]) -> str:
+    """Return what goes beside a pass, such as `2 qualifications`; nothing if there are none."""
+    count = sum(len(result.qualifications) for result in results)
+    return counted(count, "qualification") if count else ""
 
 
 def tally_words(verdicts: Iterable[Verdict]) -> str:

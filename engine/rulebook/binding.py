@@ -13,7 +13,7 @@ from ..language import tree
 from ..language.functions import NAMED_NUMBERS
 from ..language.parser import FormulaError, parse
 from ..language.tree import Node
-from . import nodes
+from . import defaults, nodes
 from .drafts import QUANTITY, Declaration, Draft, prose
 from .lookups import LookupTable
 from .nodes import VESSEL_LEVEL
@@ -126,16 +126,19 @@ class Binder:
             if isinstance(node, tree.Name):
                 return self.name(node, setting)
             if isinstance(node, tree.Call | tree.Over):
-                return self.bind_call(self, node, setting)
+                return self.with_defaults(self.bind_call(self, node, setting), setting)
             if isinstance(node, tree.Change):
                 mend = "Write == to compare."
                 raise name_error("only what_if takes `name = formula`", node.target, mend)
             bound = node.map(lambda child: self.bind(child, setting))
             if isinstance(bound, tree.Conditional | tree.Fallback) and setting.place:
-                return replace(bound, origin=tree.Origin(setting.place, node))
-            return bound
+                bound = replace(bound, origin=tree.Origin(setting.place, node))
+            return self.with_defaults(bound, setting)
         finally:
             self._depth -= 1
+
+    def with_defaults(self, node: Node, setting: Setting) -> Node:
+        return defaults.with_defaults(node, setting.owner, self.declaration_of)
 
     def name(self, node: tree.Name, setting: Setting) -> Node:
         head, *members = node.name.split(".")

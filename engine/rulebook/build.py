@@ -18,10 +18,23 @@ from .binding import Binder, Setting, formula_problem
 from .bundle import Bundle
 from .calls import bind_call, lookup_table
 from .display_reader import build_plot, read_display
-from .drafts import CALLED, CHECK, LIMIT, PLOT, QUANTITY, Declaration, Draft, prose, read_draft
+from .drafts import (
+    CALLED,
+    CHECK,
+    DOUBT,
+    LIMIT,
+    PLOT,
+    QUALIFICATION,
+    QUANTITY,
+    Declaration,
+    Draft,
+    prose,
+    read_draft,
+)
 from .entries import build_check, build_limit, build_quantity, build_scope
 from .kinds import KindChecker, common_kind, kind_of, unit_of
 from .model import Check, Curve, Input, Model, Quantity, Value
+from .remarks import build_doubt, build_qualification, kind_problems
 
 
 def read_drafts(bundle: Bundle, problems: list[Problem]) -> list[Draft]:
@@ -63,6 +76,13 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
     for plot in _in_force([draft], PLOT):
         with _collecting(problems):
             plots.append(build_plot(binder, plot))
+    doubts, qualifications = [], []
+    for doubt in _in_force([draft], DOUBT):
+        with _collecting(problems):
+            doubts.append(build_doubt(binder, doubt))
+    for qualification in _in_force([draft], QUALIFICATION):
+        with _collecting(problems):
+            qualifications.append(build_qualification(binder, qualification))
     display = read_display(binder, draft)
     for called in _in_force([draft], CALLED):
         with _collecting(problems):
@@ -85,8 +105,13 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
         others = [(scope.formula, "flag") for scope in scopes]
         others += [pair for plot in plots for pair in plot.formulas()]
         problems += _settle_kinds(quantities, order, checks, others, sound)
-    _mark_overrides(quantities)
+        problems += kind_problems([*doubts, *qualifications], quantities)
+    _mark_overrides(quantities, {i for each in (*doubts, *qualifications) for i in each.parts()})
 
+    shown = [index for layout in display.values() for index in layout.quantities]
+    starts = [*verdict_uses, *(shown if checks else listed)]
+    tables_read = dependencies.tables_behind(starts, demands, quantities, uses)
+    tables_read |= {*required, *(check.table for check in checks)}
     head = draft.head
 
     def inherited(key: str) -> tuple[str, ...]:
@@ -105,6 +130,7 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
         imports=tuple(other.id for other in draft.imports),
         extends=draft.base.id if draft.base else "",
         requires_rows=required,
+        tables_read=frozenset(tables_read),
         vocabulary=draft.vocabulary,
         own_vocabulary=draft.own_vocabulary,
         quantities=tuple(quantities),
@@ -114,6 +140,8 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
         scopes=tuple(scopes),
         checks=tuple(_with_units(check, quantities) for check in checks),
         limits=tuple(limits),
+        doubts=tuple(doubts),
+        qualifications=tuple(qualifications),
         plots=tuple(plots),
         display=display,
         warnings=tuple(dict.fromkeys(warning for book in lineage for warning in book.warnings)),
@@ -211,7 +239,7 @@ def _with_units(check: Check, quantities: Sequence[Quantity]) -> Check:
     return replace(check, figures=tuple(figures))
 
 
-def _mark_overrides(quantities: list[Quantity]) -> None:
+def _mark_overrides(quantities: list[Quantity], remarks: set[int]) -> None:
     """Mark each input that stands before `??` and a formula: it is given instead of computed."""
 
     def computed(node: tree.Node) -> bool:
@@ -222,7 +250,10 @@ def _mark_overrides(quantities: list[Quantity]) -> None:
         return not isinstance(node, tree.Constant)
 
     formulas = [
-        formula for quantity in quantities for formula in dependencies.formulas_of(quantity)
+        formula
+        for index, quantity in enumerate(quantities)
+        if index not in remarks
+        for formula in dependencies.formulas_of(quantity)
     ]
     for node in (node for formula in formulas for node in tree.walk(formula)):
         match node:

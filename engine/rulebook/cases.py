@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import cast
 
 from ..basics.errors import Problem, suggest
 from ..basics.text import quoted
@@ -48,7 +49,7 @@ def bind_cases(
             binder.problems.append(Problem(cited.place, cause, "Add it, or add `cases`."))
             continue
         arms.append(Arm(condition, read(case) if read else binder.formula(text, setting), cited))
-    return Choice(tuple(arms), citation)
+    return cast("Choice", binder.with_defaults(Choice(tuple(arms), citation), setting))
 
 
 def check_citation(declaration: Declaration, case: Entry | None, problems: list[Problem]) -> None:

@@ -46,6 +46,20 @@ def named_in(
     return tuple(dict.fromkeys(found))
 
 
+def tables_behind(
+    starts: Iterable[int],
+    formulas: Iterable[Node],
+    quantities: Sequence[Quantity],
+    uses: Sequence[Sequence[int]],
+) -> set[str]:
+    """Return the tables that some quantities and formulas read, however indirectly."""
+    behind = [quantities[index] for index in reachable(starts, uses)]
+    roots = [*formulas, *(formula for quantity in behind for formula in formulas_of(quantity))]
+    parts = (node for root in roots for node in walk(root))
+    over = {n.relation.table for n in parts if isinstance(n, nodes.Aggregate | nodes.Points)}
+    return over | {quantity.table for quantity in behind}
+
+
 def working_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -> list[int]:
     """Return the quantities, each after those that it uses. A root may use itself."""
     graph = {

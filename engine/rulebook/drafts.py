@@ -19,8 +19,11 @@ Entry = Mapping[str, Any]
 Key = tuple[str, str, str]  # a space of names, a table ("" for things called) and a name
 
 QUANTITY, CALLED, CHECK, LIMIT, PLOT = "quantity", "called", "check", "limit", "plot"
+DOUBT, QUALIFICATION = "doubt", "qualification"
 _SPACES = {"inputs": QUANTITY, "values": QUANTITY, "curves": QUANTITY}
+_SPACES |= {"doubts": DOUBT, "qualifications": QUALIFICATION}
 _SPACES |= {"checks": CHECK, "limits": LIMIT, "plots": PLOT, "tables": CALLED, "functions": CALLED}
+UNCITED = ("inputs", "doubts", "qualifications")  # groups that state nothing of the rule itself
 
 
 @dataclass(eq=False)
@@ -38,7 +41,8 @@ class Declaration:
 
     @property
     def label(self) -> str:
-        return f"check:{self.name}" if self.group == "checks" else str(self.name)
+        space = _SPACES.get(self.group)
+        return f"{space}:{self.name}" if space in (CHECK, DOUBT, QUALIFICATION) else str(self.name)
 
     def in_force(self) -> "Declaration":
         """Return the entry that stands for this one, after every amendment."""
@@ -53,8 +57,8 @@ class Declaration:
             keys = listed(
                 layers[-1].get("source", [])
             )  # a plain definition is not the section's source's
-        needs_no_grade = self.group in ("inputs", "tables", "functions")
-        grade = None if self.group == "inputs" else merged.get("grade")
+        needs_no_grade = self.group in ("tables", "functions", *UNCITED)
+        grade = None if self.group in UNCITED else merged.get("grade")
         return Citation(
             entry=self.label,
             rulebook=self.draft.id,

@@ -73,6 +73,7 @@ def read_input(declaration: Declaration) -> Input:
         default=_default(entry["default"], word, unit) if "default" in entry else None,
         optional=is_set(entry, "optional") or is_set(entry, "overrides"),
         overrides=is_set(entry, "overrides"),
+        favours=is_set(entry, "favours"),
     )
 
 

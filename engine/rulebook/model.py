@@ -9,7 +9,7 @@ from ..basics.errors import Place, Problem
 from ..basics.verdicts import GRADES, Grade
 from ..basics.vocabulary import VESSEL, Field, Vocabulary
 from ..language.forms import Kind
-from ..language.tree import Node
+from ..language.tree import Default, Node
 from .bundle import Bundle
 from .citations import Citation
 from .display import Layout, Plot
@@ -32,6 +32,11 @@ class Input:
     default: float | bool | str | None = None
     optional: bool = False
     overrides: bool = False
+    favours: bool = False  # what is taken in its absence may be kinder than the truth
+
+    def default_taken(self) -> Default:
+        assert self.default is not None
+        return Default(self.field.full_name, self.default, self.unit, self.favours)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -134,6 +139,41 @@ class Limit:
     step: float
 
 
+Template = tuple[str | int, ...]  # pieces of text, and the quantities whose figures go between
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class DeclaredQualification:
+    """A reason why a pass is less than it seems. Its formulas are quantities that are not listed."""
+
+    table: str
+    name: str
+    citation: Citation
+    when: int
+    text: Template
+
+    def parts(self) -> list[int]:
+        return [self.when, *(piece for piece in self.text if isinstance(piece, int))]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class DeclaredDoubt(DeclaredQualification):
+    """A reason to think that the figure `about` is a slip; `text` is the cause."""
+
+    about: int
+    fix: str
+    unused: bool  # the figure is set aside, so no check can be seen to rest on it
+    instead: tuple[tuple[int, int], ...]  # a target, and its value if the figure were used
+
+    def parts(self) -> list[int]:
+        return [*DeclaredQualification.parts(self), *(new for _, new in self.instead)]
+
+
+def figure_name(quantity: Quantity) -> str:
+    """Return what a vessel file calls a quantity: an input goes by its name in the vocabulary."""
+    return quantity.field.name if isinstance(quantity, Input) else quantity.name
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
     id: str
@@ -148,6 +188,7 @@ class Model:
     imports: tuple[str, ...]
     extends: str
     requires_rows: tuple[str, ...]
+    tables_read: frozenset[str]  # on the way to its verdict and to the figures that it shows
     vocabulary: Vocabulary  # the shared names, overlaid with `own_vocabulary`
     own_vocabulary: Vocabulary
     quantities: tuple[Quantity, ...]
@@ -157,6 +198,8 @@ class Model:
     scopes: tuple[Scope, ...]
     checks: tuple[Check, ...]
     limits: tuple[Limit, ...]
+    doubts: tuple[DeclaredDoubt, ...]
+    qualifications: tuple[DeclaredQualification, ...]
     plots: tuple[Plot, ...]
     display: Mapping[str, Layout]  # by table
     warnings: tuple[Problem, ...]
@@ -175,6 +218,24 @@ class Model:
     def names(self) -> Mapping[tuple[str, str], int]:
         """The index of each listed quantity, by table and name."""
         return {(self.quantities[i].table, self.quantities[i].name): i for i in self.listed}
+
+    @cached_property
+    def figures(self) -> Mapping[tuple[str, str], list[int]]:
+        """The quantities that can be doubted, by table and by the name that a vessel file uses."""
+        found: dict[tuple[str, str], list[int]] = {}
+        doubted = {doubt.about for doubt in self.doubts}
+        for index, quantity in enumerate(self.quantities):
+            if isinstance(quantity, Input) or index in doubted:
+                found.setdefault((quantity.table, figure_name(quantity)), []).append(index)
+        return found
+
+    def remarks(self) -> tuple[DeclaredQualification, ...]:
+        return (*self.doubts, *self.qualifications)
+
+    @cached_property
+    def conditions(self) -> Mapping[tuple[str, str], int]:
+        """The `when` of each doubt and qualification, by table and by a name like `doubt:NAME`."""
+        return {(each.table, each.citation.entry): each.when for each in self.remarks()}
 
     @cached_property
     def _users(self) -> list[list[int]]:

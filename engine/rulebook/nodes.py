@@ -111,6 +111,7 @@ class Aggregate(Node):
     relation: Relation
     body: Node | None
     where: Node | None
+    default: tree.Default | None = None  # what it assumes if there are no related rows
     parts = ("body", "where")
 
 

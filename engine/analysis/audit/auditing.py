@@ -20,6 +20,7 @@ from ...inputs.numerals import is_bare_number
 from ...language.states import BOUND, LOWER, UPPER
 from ...rulebook.citations import Citation
 from ...rulebook.model import Check, Input
+from ..doubts import job_warnings
 from ..explain import Explainer, Target
 from ..job import Job
 from .causes import CauseFinder
@@ -72,7 +73,7 @@ def audit_job(
             audited |= {number: auditor.figure(claim) for number, claim in own.items()}
             findings.warnings += _outside_scope(explainer)
     figures = tuple(audited[number] for number in range(len(matched)))
-    warnings = (*job.warnings, *findings.warnings)
+    warnings = (*job_warnings(job), *findings.warnings)
     return Audit(
         job.name, claims, tolerance, last_digit, figures, group_mistakes(figures), warnings
     )

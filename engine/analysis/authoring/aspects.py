@@ -11,7 +11,7 @@ from ...language import tree
 from ...language.parser import FormulaError, parse
 from ...language.printer import show_constant, to_text
 from ...language.tree import Node
-from ...rulebook.drafts import Declaration, Entry, prose
+from ...rulebook.drafts import UNCITED, Declaration, Entry, prose
 from ...rulebook.entries import read_input
 from ...rulebook.lookup_reader import read_lookup
 from ...rulebook.model import Model
@@ -19,7 +19,9 @@ from ...rulebook.model import Model
 Aspects = dict[str, tuple[str, ...]]
 
 # These bear on no figure and on no verdict.
-WORDING = ("title", "clause", "grade", "source", "reading", "reason", "note", "scope citation")
+_CITATION = ("title", "clause", "grade", "source", "reading", "reason", "note", "scope citation")
+WORDING = (*_CITATION, "cause", "fix", "text", "favours")
+_PROSE = ("unit", "x_unit", "title", "cause", "fix", "text")
 _DIGITS = 15
 _CASE_KEYS = ("formula", "require", "figures", "over", "x", "y", "where", "between", "at", "origin")
 _MARKS = ("replaces", "jump", "result")
@@ -33,8 +35,8 @@ def aspects_of(declaration: Declaration) -> Aspects:
     elif group == "tables":
         found |= _table(declaration)
     else:
-        taken = [*WORDING, *_MARKS, "cases", "scope"]
-        if group not in ("limits", "plots"):
+        taken = [*_CITATION, *_MARKS, "cases", "scope"]
+        if group not in ("limits", "plots", "doubts", "qualifications"):
             found["formula"] = tuple(_case(entry, case) for case in entry.get("cases", [entry]))
             taken += _CASE_KEYS
         found |= {str(key): _lines(entry[key], key) for key in entry if key not in taken}
@@ -102,7 +104,7 @@ def _lines(node: Any, key: str) -> tuple[str, ...]:
         return tuple(f"{k}: {', '.join(_lines(node[k], k))}" for k in sorted(node))
     if isinstance(node, list):
         return (", ".join(line for item in node for line in _lines(item, key)),)
-    return (prose(node) if key in ("unit", "x_unit", "title") else formula_text(node),)
+    return (prose(node) if key in _PROSE else formula_text(node),)
 
 
 def _citations(declaration: Declaration) -> Aspects:
@@ -116,7 +118,7 @@ def _citations(declaration: Declaration) -> Aspects:
         "reason": [c.reason for c in cited],
         "note": [c.note for c in cited],
     }
-    if declaration.group in ("inputs", "plots"):
+    if declaration.group in (*UNCITED, "plots"):
         del by_case["grade"], by_case["source"]
     found: Aspects = {
         "title": (prose(entry.get("title", "")),),
@@ -141,6 +143,7 @@ def _input(declaration: Declaration) -> Aspects:
         "default": () if entry.default is None else (show_constant(entry.default, 12),),
         "optional": ("true",) * entry.optional,
         "overrides": ("true",) * entry.overrides,
+        "favours": ("true",) * entry.favours,
     }
 
 

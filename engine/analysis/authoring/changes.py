@@ -51,7 +51,7 @@ class Change:
     def can_matter(self) -> bool:
         """Tell whether it may change a verdict, rather than only what is said of one."""
         reworded = self.how == "changed" and all(d.aspect in WORDING for d in self.details)
-        return self.kind not in (HEAD, "plot", "limit") and not reworded
+        return self.kind not in (HEAD, "plot", "limit", "qualification") and not reworded
 
     def to_dict(self) -> dict[str, Any]:
         return {

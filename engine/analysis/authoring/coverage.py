@@ -54,6 +54,12 @@ class Goals:
         # No example can ask for a limit, so its parts are left out.
         parts = {new for limit in model.limits for _, new in limit.changes}
         parts |= {i for k in model.limits for i in (k.figure, k.shift, k.lowest, k.highest)}
+        # Of a doubt or a qualification, it is enough that some example raises it.
+        for remark in model.remarks():
+            parts.update(remark.parts())
+            self.of_value[remark.when] = self._goal(
+                VALUE, remark.citation.place, remark.citation.entry
+            )
         for index, quantity in enumerate(model.quantities):
             if not isinstance(quantity, Input) and index not in parts:
                 self.of_value[index] = self._goal(VALUE, quantity.citation.place, quantity.name)
@@ -128,6 +134,9 @@ class Witness(Interpreter):
         elif isinstance(target.entry, Check):
             verdict = decide(self, target.entry, target.row).cell.value
             self._note(self.goals.of_verdict.get((target.entry, verdict)))
+        elif (condition := model.conditions.get((target.entry.table, target.name))) is not None:
+            if comparison.found:
+                self.get((condition, target.row))
         else:
             self.get((model.names[target.entry.table, target.name], target.row))
 

@@ -129,7 +129,7 @@ def _blocks(
     for work in (w for part in fleet.parts for load in fleet.blocks(part) for w in load()):
         problems = [*fleet.warnings, *(notice.problem for notice in work.notices)]
         datasets = [dataset for _, dataset in work.readings]
-        yield _Block(work.vessels.to_list(), datasets, list(work.doubts), problems)
+        yield _Block(work.vessels.to_list(), datasets, list(work.unread), problems)
 
 
 def _verdict(code: Any) -> Verdict | None:

@@ -62,6 +62,8 @@ class Comparison(NamedTuple):
 def entries_named(model: Model, name: str) -> list[Value | Check]:
     """Return the values of a name, one for each table; failing those, the checks."""
     values: list[Value | Check] = [value for _, value in model.values() if value.name == name]
+    parts = (model.quantities[i] for (_, label), i in model.conditions.items() if label == name)
+    values += [part for part in parts if isinstance(part, Value)]
     return values or [c for c in model.checks if name in (c.name, f"check:{c.name}")]
 
 
@@ -75,6 +77,7 @@ def find_target(expectation: Expectation, model: Model, dataset: Dataset) -> Tar
     if not entries:
         names = [value.name for _, value in model.values()]
         names += [f"check:{check.name}" for check in model.checks]
+        names += [label for _, label in model.conditions]
         cause = f"{model.id} has no value or check {quoted(name)}"
         raise refusal(place, cause, suggest(name, dict.fromkeys(names)))
     targets = [
@@ -107,12 +110,24 @@ def _choose(targets: Sequence[Target], subject: str, about: Expectation, table: 
 def compare_all(expectations: Sequence[Expectation], result: RulebookResult) -> list[Comparison]:
     found: dict[tuple[str, str], Found] = {(v.subject, v.name): v.value for v in result.values}
     found |= {(c.subject, f"check:{c.name}"): str(c.verdict) for c in result.checks}
+    found |= _conditions(result)
     comparisons = []
     for expectation in expectations:
         target = find_target(expectation, result._run.model, result._run.dataset)
         got = found[target.subject, target.name] if target.entry else str(result.verdict)
         comparisons.append(Comparison(target, expectation, got, *_judge(expectation, target, got)))
     return comparisons
+
+
+def _conditions(result: RulebookResult) -> dict[tuple[str, str], Found]:
+    """Return whether each declared doubt and qualification is raised, on each row."""
+    frame, dataset = result._weighed.frame, result._run.dataset
+    return {
+        (dataset.subject(table, row), label): holds
+        for (table, label), index in frame.block.model.conditions.items()
+        if (size := len(dataset.table(table)))
+        for row, holds in enumerate(frame.get(index).spread(size).tolist())
+    }
 
 
 def _judge(expectation: Expectation, target: Target, found: Found) -> tuple[bool, str]:

@@ -27,7 +27,7 @@ class _Task:
 
     def __init__(self, work: Work, request: Request) -> None:
         self.version, self.request = __version__, request
-        self.work = Work(work.vessels, (), work.doubts)
+        self.work = Work(work.vessels, (), work.unread)
         bare = {id(dataset): _without_origins(dataset) for _, dataset in work.readings}
         self.readings: Sequence[tuple[Bundle, Dataset]] = [
             (book.model.bundle, bare[id(dataset)]) for book, dataset in work.readings
@@ -42,7 +42,8 @@ class _Task:
 
 
 def _without_origins(dataset: Dataset) -> Dataset:
-    return Dataset({n: InputTable(t.vessel, t.columns, t.ids) for n, t in dataset.tables.items()})
+    tables = {n: InputTable(t.vessel, t.columns, t.ids) for n, t in dataset.tables.items()}
+    return Dataset(tables, dataset.suspects)
 
 
 class Cluster:
@@ -69,7 +70,7 @@ class Cluster:
                         raise
                     self._await_worker()
                 else:
-                    return done._replace(notices=work.notices, files=work.files)
+                    return done
         except HullrulesError:
             raise
         except Exception as error:

@@ -123,6 +123,6 @@ def _together(read: Sequence[_Read]) -> Work:
         for problems, severity in ((each.problems, "error"), (each.job.warnings, "warning"))
         for problem in problems
     ]
-    doubts = {at: _UNREAD for at, each in enumerate(read) if each.problems}
+    unread = {at: _UNREAD for at, each in enumerate(read) if each.problems}
     files = [file for each in read for file in each.job.files]
-    return Work(texts([each.id for each in read]), readings, doubts, notices, files)
+    return Work(texts([each.id for each in read]), readings, unread, notices, files)

@@ -11,6 +11,7 @@ import polars as pl
 from ...basics.verdicts import VERDICTS
 from ...basics.vocabulary import VESSEL
 from ...inputs.fleet.series import FEW, Ids, taken, texts
+from ..doubts import CellWarning, Weighed, cell_warnings
 from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels
 from .sections import Judge, Section, Standing, unjudged
 from .work import CHECKS, VERDICT, Done, Request, Work, value_column
@@ -21,19 +22,25 @@ _VERDICTS = pl.Series([str(verdict) for verdict in VERDICTS], dtype=VERDICT)
 def check_work(work: Work, request: Request) -> Done:
     labels, sections, standings = Labels(), list[Section](), list[Standing]()
     tallies: Counter[tuple[str, str, str]] = Counter()
+    tables_read = {table for book, _ in work.readings for table in book.model.tables_read}
+    weighed, warnings = list[Weighed](), list[CellWarning]()
     for book, dataset in work.readings:
-        judge = Judge(book, dataset, work.doubts, request, labels)
+        judge = Judge(book, dataset, work.unread, request, labels, tables_read)
+        weighed.append(judge.weighed)
         own, standing = judge.judge()
         sections += own
         standings.append(standing)
         tallies += judge.tallies
-    if not standings:
-        sections, *standings = unjudged(work.doubts, labels)
+        judge.frame.release()
+    if standings:
+        warnings = cell_warnings(weighed)
+    else:
+        sections, *standings = unjudged(work.unread, labels)
     vessels, lists = work.vessels, texts(list(labels.lists))
     checks = _checks(vessels, _Layout(sections), labels.cases, lists, request)
     if request.only:
         checks = checks.filter(pl.col("verdict").is_in([str(each) for each in request.only]))
-    return Done(checks, _verdicts(vessels, standings, lists), tallies, work.notices, work.files)
+    return Done(checks, _verdicts(vessels, standings, lists), tallies, cell_warnings=warnings)
 
 
 class _Layout:
@@ -172,5 +179,7 @@ def _verdicts(vessels: pl.Series, standings: Sequence[Standing], lists: pl.Serie
             "utilisation": _figures(column("utilisation")),
             "missing": taken(lists, column("missing")),
             "unchecked": taken(lists, column("unchecked")),
+            "doubts": taken(lists, column("doubts")),
+            "qualifications": pl.Series(column("qualifications").astype(np.int64)),
         }
     )

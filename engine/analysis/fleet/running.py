@@ -11,7 +11,7 @@ import numpy as np
 
 from .frames import check_work
 from .opening import Fleet
-from .work import Done, Request, Work, together
+from .work import Done, Request, Work, together, with_notices
 
 _MOST_THREADS = 8  # beyond this they wait for the interpreter
 _FINER_ON_A_CLUSTER = 6  # for a few megabytes in each message
@@ -49,7 +49,9 @@ def run_parts(
     np.empty(_SCRATCH_BYTES, np.uint8)
 
     def run(load: Callable[[], list[Work]]) -> list[tuple[int, Done]]:
-        return [(len(work.vessels), runner.check(work, request)) for work in load()]
+        return [
+            (len(work.vessels), with_notices(runner.check(work, request), work)) for work in load()
+        ]
 
     def collect(futures: list[Future[list[tuple[int, Done]]]]) -> Done:
         pieces = []

@@ -1,7 +1,7 @@
 """One rulebook's results on a block of vessels: a section for each table, and each vessel's verdict."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from ...evaluation import facts
 from ...evaluation.columns import marks as m
 from ...evaluation.columns.checks import NO_CASE, Decision, Outcome, decide
 from ...evaluation.columns.column import Column
+from ...evaluation.columns.doubts import weigh
 from ...evaluation.columns.forgetful import ForgetfulFrame
 from ...evaluation.columns.frame import Block, Frame
 from ...evaluation.columns.masks import MANY, some
@@ -21,6 +22,8 @@ from ...inputs.dataset import Dataset, Indices
 from ...inputs.fleet.series import Ids
 from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL
+from ..doubts import Weighed
+from ..qualifications import count_qualifications
 from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels, Line, line_of
 from .work import TYPE_OF_KIND, Request
 
@@ -42,13 +45,16 @@ class Standing(NamedTuple):
     utilisation: Any
     missing: Any
     unchecked: Any  # the tables that have checks but no rows
+    doubts: Any  # the figures that have open doubts
+    qualifications: Any  # how many
 
 
-def unjudged(doubts: Mapping[int, str], labels: Labels) -> tuple[list[Section], Standing]:
+def unjudged(unread: Mapping[int, str], labels: Labels) -> tuple[list[Section], Standing]:
     """Return the results of vessels whose rulebooks are not known."""
-    missing = np.array([labels.list_code([lack]) for lack in doubts.values()], np.uint32)
+    missing = np.array([labels.list_code([lack]) for lack in unread.values()], np.uint32)
     line, ones = Line(labels.first_kind(Case("")) + INCOMPLETE, missing), np.ones_like(missing, int)
-    standing = Standing("", ones * INCOMPLETE, ones * 0, ones * NO_FIGURE, missing, ones * 0)
+    none = ones * 0
+    standing = Standing("", ones * INCOMPLETE, none, ones * NO_FIGURE, missing, none, none, none)
     return [Section(VESSEL, ones, [line], {})], standing
 
 
@@ -75,18 +81,24 @@ class Judge:
         self,
         book: Rulebook,
         dataset: Dataset,
-        doubts: Mapping[int, str],
+        unread: Mapping[int, str],
         request: Request,
         labels: Labels,
+        tables_read: Collection[str],
     ) -> None:
         self.model, self.dataset, self.request, self.labels = book.model, dataset, request, labels
         self.frame, self.decision = _decided(book, dataset, request.min_grade)
+        self.weighing = weigh(self.frame, self.decision)
+        self.weighed = Weighed(self.frame, self.weighing.doubts)
+        self.qualifications = count_qualifications(
+            self.frame, self.decision, self.weighing, tables_read
+        )
         palette, size = self.frame.block.palette, dataset.vessel_count
         self.palette = palette if palette.detail else m.Palette(m.Detail.CAUSES)
-        self.doubts = None  # for each vessel, the code of what it lacks to be judged at all
-        if doubts:
-            self.doubts = np.zeros(size, np.uint32)
-            self.doubts[list(doubts)] = [labels.list_code([lack]) for lack in doubts.values()]
+        self.unread = None  # for each vessel, the code of what it lacks to be judged at all
+        if unread:
+            self.unread = np.zeros(size, np.uint32)
+            self.unread[list(unread)] = [labels.list_code([lack]) for lack in unread.values()]
         self.tallies: Counter[tuple[str, str, str]] = Counter()
         self.worst = np.full(size, NOT_APPLICABLE)
         self.row_counts, self.failed = np.zeros(size, np.intp), np.zeros(size, np.intp)
@@ -100,22 +112,30 @@ class Judge:
             for table in self.model.tables()
             if (section := self._section(table, [p for p in paired if p[0].table == table]))
         ]
-        verdicts = self.decision.verdicts
+        verdicts = self.weighing.verdicts
         beside_checks = m.join(self.decision.scope.marks, self._empty_tables())
         lacks = m.join(self.lacks, m.only(beside_checks, verdicts != OUT_OF_SCOPE))
-        missing = self._missing(lacks, np.ones(len(verdicts), np.bool_), self.doubts)
+        missing = self._missing(lacks, np.ones(len(verdicts), np.bool_), self.unread)
         missing = np.broadcast_to(missing, len(verdicts))
-        if self.doubts is not None:
-            verdicts = np.where(self.doubts, INCOMPLETE, verdicts)
+        if self.unread is not None:
+            verdicts = np.where(self.unread, INCOMPLETE, verdicts)
         # A vessel never vanishes, and its rows never look better than its verdict.
         if some(unshown := (self.row_counts == 0) | ((verdicts < PASS) & (self.worst >= PASS))):
             kind = self.labels.first_kind(Case(self.model.id)) + verdicts[unshown]
             values = {name: cells[unshown] for name, cells in self._values(VESSEL).items()}
             line = Line(kind, missing[unshown])
             sections.insert(0, Section(VESSEL, unshown.astype(np.intp), [line], values))
-        self.frame.release()
         figures = self.failed, self.utilisation
-        return sections, Standing(self.model.id, verdicts, *figures, missing, self._unchecked())
+        lists = missing, self._unchecked(), self._doubted()
+        return sections, Standing(self.model.id, verdicts, *figures, *lists, self.qualifications)
+
+    def _doubted(self) -> Any:
+        marks, size = None, self.dataset.vessel_count
+        for doubt in self.weighing.doubts:
+            vessels = self.dataset.table(doubt.table).vessel.take(doubt.open_rows)
+            named = self.palette.mark(0, facts.lacks(doubt.full_name))
+            marks = m.join(marks, m.only(named, np.bincount(vessels, minlength=size) > 0))
+        return np.broadcast_to(self._missing(marks, np.ones(size, np.bool_), None), size)
 
     def _unchecked(self) -> Any:
         marks, size = None, self.dataset.vessel_count
@@ -132,7 +152,7 @@ class Judge:
             marks = m.join(marks, m.only(self.palette.mark(0, facts.lacks(table)), needed))
         return marks
 
-    def _missing(self, marks: m.Marks, rows: Any, doubts: Any) -> Any:
+    def _missing(self, marks: m.Marks, rows: Any, unread: Any) -> Any:
         """Return the code of the inputs that some rows lack."""
         codes: Any = NOTHING_MISSING
         if marks is not None and len(chosen := rows.nonzero()[0]):
@@ -141,7 +161,7 @@ class Judge:
             lists = [self.labels.list_code(facts.texts_of(each, facts.LACKS)) for each in sets]
             codes = np.zeros(len(rows), np.uint32)
             codes[chosen] = np.array(lists, np.uint32).take(which)
-        return codes if doubts is None else np.where(doubts, doubts, codes)
+        return codes if unread is None else np.where(unread, unread, codes)
 
     def _section(self, table: str, paired: list[tuple[Check, Outcome]]) -> Section | None:
         rows, names = self.dataset.table(table), self.model.names
@@ -149,17 +169,17 @@ class Judge:
         if not len(rows) or not (paired or has_values):
             return None
         counts = self.frame.block.counts(table)
-        doubts = None if self.doubts is None else self.doubts.take(rows.vessel)
+        unread = None if self.unread is None else self.unread.take(rows.vessel)
         lines, failed, worst = (
             [],
             np.zeros(len(rows), np.uint16),
             np.full(len(rows), NOT_APPLICABLE),
         )
         for check, outcome in paired:
-            if doubts is not None:
-                outcome = _withheld(outcome, doubts != 0)
+            if unread is not None:
+                outcome = _withheld(outcome, unread != 0)
             untold = outcome.verdicts == INCOMPLETE
-            missing = self._missing(lacks := m.only(outcome.marks, untold), untold, doubts)
+            missing = self._missing(lacks := m.only(outcome.marks, untold), untold, unread)
             lines.append(line := line_of(self.model.id, check, outcome, missing, self.labels))
             self.lacks = m.join(self.lacks, m.gathered(lacks, rows.vessel, len(counts)))
             self._note_utilisation(line, counts)
@@ -192,8 +212,8 @@ class Judge:
                 continue
             column = rows.get(index, VESSEL_LEVEL if quantity.table == VESSEL else 0)
             cells, gaps = column.spread(rows.size), m.has(column.marks)
-            if self.doubts is not None:
-                gaps = gaps | (self.doubts.take(self.dataset.table(table).vessel) != 0)
+            if self.unread is not None:
+                gaps = gaps | (self.unread.take(self.dataset.table(table).vessel) != 0)
             if quantity.kind == "text":
                 cells = np.array([*self.frame.block.texts, None], object).take(cells)
             blank: Any = NO_FIGURE if quantity.kind == "number" else None

@@ -77,17 +77,17 @@ class TableFleet:
             datasets.append(dataset)
             notices += found
         readings = tuple(zip(self._books, [datasets[at] for at in self._reading], strict=True))
-        doubts = {vessel - vessels.start: _UNCERTAIN for vessel in roster.doubtful(vessels)}
+        unread = {vessel - vessels.start: _UNCERTAIN for vessel in roster.unknown(vessels)}
         ids = roster.ids[vessels.start : vessels.stop]
-        return [Work(ids, readings, doubts, list(dict.fromkeys(notices)))]
+        return [Work(ids, readings, unread, list(dict.fromkeys(notices)))]
 
     def job(self, vessel: str) -> Job:
         ids = self._roster.ids
         if (index := ids.index_of(vessel)) is None:
             mend = suggest(vessel, ids.head(5000).to_list())
             raise refusal(None, f"there is no vessel {quoted(vessel)}", mend)
-        if index in self._roster.doubts:
-            raise HullrulesError(*self._roster.doubts[index])
+        if index in self._roster.problems:
+            raise HullrulesError(*self._roster.problems[index])
         alone = range(index, index + 1)
         (work,) = self._work(self._fetch(alone), alone)
         found: list[Problem] = [*self.warnings, *(notice.problem for notice in work.notices)]

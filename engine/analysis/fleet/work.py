@@ -14,6 +14,7 @@ from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
 from ...inputs.fleet.roster import Notice
 from ...inputs.fleet.series import texts
+from ..doubts import CellWarning
 
 VERDICT = pl.Enum([str(verdict) for verdict in VERDICTS])
 # Ids stay text: they join with the caller's own, and a million distinct categories are slow to make.
@@ -47,7 +48,7 @@ class Work(NamedTuple):
 
     vessels: pl.Series  # their ids
     readings: tuple[tuple[Rulebook, Dataset], ...]  # none, for a file whose rulebooks are unknown
-    doubts: Mapping[int, str]  # vessels that can only be incomplete, and what they lack
+    unread: Mapping[int, str]  # vessels that can only be incomplete, and what they lack
     notices: Sequence[Notice] = ()
     files: Sequence[Path] = ()  # those that were read for these vessels alone
 
@@ -58,6 +59,20 @@ class Done(NamedTuple):
     tallies: Counter[tuple[str, str, str]]  # passes and failures, by rulebook, check and verdict
     notices: Sequence[Notice] = ()
     files: Sequence[Path] = ()
+    cell_warnings: Sequence[CellWarning] = ()  # until `with_notices` has given them their places
+
+
+def with_notices(done: Done, work: Work) -> Done:
+    """Return a block's results with all that is to be said of its vessels, in their order."""
+    notices = list(work.notices)
+    if done.cell_warnings:
+        dataset, ids = work.readings[0][1], work.vessels.to_list()
+        for warning in done.cell_warnings:
+            vessel = ids[dataset.table(warning.table).vessel[warning.row]]
+            notices.append(Notice(vessel, warning.problem(dataset), "warning"))
+        order: dict[str | None, int] = {vessel: position for position, vessel in enumerate(ids)}
+        notices.sort(key=lambda notice: order.get(notice.vessel, -1))
+    return done._replace(notices=notices, files=work.files, cell_warnings=())
 
 
 def together(pieces: Sequence[Done]) -> Done:

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
+from ...basics.errors import HullrulesError, Problem, refusal, suggest
 from ...basics.layout import some
 from ...basics.text import quoted
 from ...basics.vocabulary import Field
 from ...evaluation.columns.frame import Frame
 from ...inputs.cells import parse_cell
 from ...inputs.dataset import Dataset, InputColumn
-from ...inputs.plausibility import implausible
+from ...inputs.plausibility import describe, with_suspects
 from ..job import Job
 from .limits import read_limits
 from .results import CheckLimit, GoverningLimit, Solution
@@ -120,9 +120,9 @@ def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> I
     table = replace(table, columns={**table.columns, word.name: column})
     at_limits = Dataset({**dataset.tables, word.table: table})
 
-    def place(table: str, name: str, row: int) -> Place | None:
-        return Place(subjects[row]) if (table, name) == (word.table, word.name) else None
-
-    for problem in implausible(at_limits, setting.book.model.vocabulary, place):
-        if problem.place:
-            yield Problem(None, f"{problem.place.file}: at its limit, {problem.cause}")
+    vocabulary = setting.book.model.vocabulary
+    for suspects in with_suspects(at_limits, vocabulary).suspects:
+        if (suspects.table, suspects.name) == (word.table, word.name):
+            for row in suspects.rows[:3].tolist():
+                cause, _ = describe(suspects, row, at_limits, vocabulary, cite=False)
+                yield Problem(None, f"{subjects[row]}: at its limit, {cause}")

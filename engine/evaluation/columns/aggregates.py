@@ -7,6 +7,7 @@ import numpy as np
 from ...inputs.dataset import Indices
 from ...language.forms import Kind
 from ...language.states import FAULT, MISSING
+from ...language.tree import Default
 from ...rulebook.citations import Citation
 from ...rulebook.nodes import Relation
 from .. import facts
@@ -28,6 +29,7 @@ def aggregate(
     body: Routine | None,
     where: Routine | None,
     entry: Citation,
+    default: Default | None,
 ) -> Column:
     palette, size, table = rows.palette, rows.size, relation.table
     pairs, owner, none, marks = related(rows, relation, where)
@@ -39,6 +41,8 @@ def aggregate(
     def gap(fact: facts.Fact, at: Any) -> m.Marks:
         return m.only(palette.mark(MISSING, fact), at & sound)
 
+    if default:
+        marks = m.join(marks, m.only(palette.mark(0, facts.assumed(default)), none))
     if function not in _NEVER_LACKING:
         marks = m.join(marks, gap(facts.lacks(table), none))
     if function in _NEED_A_ROW_THAT_COUNTS:

@@ -13,7 +13,7 @@ from .. import facts
 from ..tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes, tally
 from . import marks as m
 from .column import BLANKS, Column
-from .frame import Frame, Routine, Rows
+from .frame import Block, Frame, Routine, Rows
 from .logic import by_routine, connect, denied, merge, split
 from .masks import both, every, select, some
 
@@ -61,6 +61,15 @@ def decide(frame: Frame, min_grade: Grade | None = None) -> Decision:
         ]
     verdicts = tally(model, block.dataset, [outcome.verdicts for outcome in outcomes], outside)
     return Decision(verdicts, outcomes, scopes[VESSEL])
+
+
+def relied_on(block: Block, decision: Decision) -> m.Marks:
+    """Return, for each vessel, the marks of its scope and of all its checks."""
+    by_table: dict[str, m.Marks] = {}
+    for check, outcome in zip(block.model.checks, decision.outcomes, strict=True):
+        by_table[check.table] = m.join(by_table.get(check.table), outcome.marks)
+    each = (m.gathered_runs(marks, block.counts(table)) for table, marks in by_table.items())
+    return m.join(decision.scope.marks, *each)
 
 
 def _scope(frame: Frame, table: str) -> Column:

@@ -19,6 +19,7 @@ from .marks import Detail, Palette
 from .masks import MANY
 
 Routine = Callable[["Rows"], Column]
+Adjustment = Callable[[Column], Column]
 _LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
 
 
@@ -68,6 +69,8 @@ class Block:
 class Frame(Memo[int, Column]):
     def __init__(self, block: Block, parent: "Frame | None" = None) -> None:
         super().__init__()
+        # Changes to some quantities, made each time that one is worked out, in forks too.
+        self.adjustments: Mapping[int, Adjustment] = parent.adjustments if parent else {}
         self.block, self._parent = block, parent
         self._nesting: int = parent._nesting if parent else 0
         self._affected: set[int] = set()
@@ -97,7 +100,8 @@ class Frame(Memo[int, Column]):
         if self._parent and key not in self._affected:
             return self._parent.get(key)
         routine: Routine = self.block.routines["QUANTITIES"][key]
-        return routine(self.rows(self.block.model.quantities[key].table))
+        column = routine(self.rows(self.block.model.quantities[key].table))
+        return self.adjustments[key](column) if key in self.adjustments else column
 
     def rows(self, table: str) -> "Rows":
         if table not in self._rows:

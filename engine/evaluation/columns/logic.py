@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ...basics.verdicts import Grade
 from ...language import states
 from ...language.forms import Kind
 from ...language.states import BOUND, FAULT, GAP, MISSING
@@ -84,7 +85,7 @@ def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], m.Mar
             marks = m.join(marks, m.only(condition.marks, taken))
             left = both(taken, denied(condition))
             taken = both(taken, condition.data)
-        if citation and palette.detail is m.Detail.TRAIL:
+        if citation and (palette.detail is m.Detail.TRAIL or citation.grade is Grade.UNVERIFIED):
             marks = m.join(marks, m.only(palette.mark(0, facts.cited(citation)), taken))
         masks.append(taken)
     if some(left):
@@ -132,6 +133,8 @@ def fall_back(rows: Rows, first: Column, routine: Routine, optional: bool) -> Co
         return first
     second = routine(rows)
     marks = m.join(m.only(first.marks, ~absent), m.only(second.marks, absent))
+    # A slip can be the very reason why the first choice has no figure.
+    marks = m.join(marks, rows.palette.doubts(first.marks))
     if not optional:
         marks = m.join(
             marks, m.only(rows.palette.causes(first.marks), both(absent, m.has(second.marks)))

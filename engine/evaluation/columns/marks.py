@@ -1,7 +1,8 @@
 """Each row's state and facts, as bits.
 
 Marks have a row for each word of bits, and a column for each row of data or one for all. The
-lowest bits are the state (see `language.states`). None means that no bit is set anywhere.
+lowest bits are the state (see `language.states`). Next come three flags, which sum up the facts that
+a fleet needs at any detail. None means that no bit is set anywhere.
 """
 
 from collections.abc import Callable
@@ -13,11 +14,13 @@ from numpy.typing import NDArray
 
 from ...basics.verdicts import GRADES, Grade
 from ...language.states import GAP, STATE
+from .. import facts
 from ..facts import Fact
 from .masks import some
 
 Marks = NDArray[Any] | None
-_STATE_BITS = STATE.bit_length()
+UNVERIFIED, FAVOURED, DOUBTED = (1 << STATE.bit_length() + number for number in range(3))
+_FIXED_BITS = DOUBTED.bit_length()
 NO_STATE = np.uint8(0)
 
 
@@ -38,6 +41,7 @@ class Palette:
         self._facts: list[Fact] = []
         self._bits: dict[Fact, int] = {}
         self._causes = STATE
+        self._doubts = 0
         self._of_grade = dict.fromkeys(reversed(GRADES), 0)
         self._made: dict[tuple[int, int | None], NDArray[Any]] = {}
 
@@ -51,14 +55,17 @@ class Palette:
 
     def mark(self, state: int, fact: Fact | None = None) -> Marks:
         """Return the marks of a state and a fact, for all rows."""
+        state |= _flag(fact) if fact else 0
         if fact and self.detail >= (Detail.CAUSES if fact.is_cause else Detail.TRAIL):
             if fact not in self._bits:
-                self._bits[fact] = 1 << _STATE_BITS + len(self._facts)
+                self._bits[fact] = 1 << _FIXED_BITS + len(self._facts)
                 self._facts.append(fact)
                 self._causes |= self._bits[fact] if fact.is_cause else 0
                 if fact.citation:
                     self._of_grade[fact.citation.grade] |= self._bits[fact]
             state |= self._bits[fact]
+        if state & DOUBTED:
+            self._doubts |= state
         return self._words(state) if state else None
 
     def states(self, state: Any) -> Marks:
@@ -76,6 +83,12 @@ class Palette:
         if marks is None:
             return None
         return _or_none(marks & self._words(self._causes & ~STATE, len(marks)))
+
+    def doubts(self, marks: Marks) -> Marks:
+        """Return the marks of doubted figures alone."""
+        if marks is None or not self._doubts:
+            return None
+        return _or_none(marks & self._words(self._doubts, len(marks)))
 
     def holds_any(self, marks: Marks, wanted: Callable[[Fact], bool]) -> Any:
         """Tell for each row whether it carries a wanted fact."""
@@ -103,7 +116,7 @@ class Palette:
         return [self.facts_in(bits) for bits in found], which
 
     def facts_in(self, bits: int) -> frozenset[Fact]:
-        digits = reversed(f"{bits >> _STATE_BITS:b}")
+        digits = reversed(f"{bits >> _FIXED_BITS:b}")
         return frozenset(
             [fact for fact, digit in zip(self._facts, digits, strict=False) if digit == "1"]
         )
@@ -115,6 +128,14 @@ class Palette:
 
     def grade_in(self, bits: int) -> Grade:
         return next((g for g, mask in self._of_grade.items() if bits & mask), Grade.CONVENTION)
+
+
+def _flag(fact: Fact) -> int:
+    if fact.citation:
+        return UNVERIFIED * (fact.citation.grade is Grade.UNVERIFIED)
+    if fact.default:
+        return FAVOURED * fact.default.favours
+    return DOUBTED * (fact.kind == facts.DOUBTED)
 
 
 def _or_none(marks: NDArray[Any]) -> Marks:
@@ -157,6 +178,16 @@ def gathered(marks: Marks, owner: NDArray[np.intp], size: int) -> Marks:
     found = np.zeros((len(marks), size), marks.dtype)
     each = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, axis=1)
     found[:, owner[starts]] = each
+    return found
+
+
+def gathered_runs(marks: Marks, counts: NDArray[np.intp]) -> Marks:
+    """Return, for each owner, all the marks of its rows: so many, one owner after another."""
+    if marks is None or not (filled := counts > 0).any():
+        return None
+    found = np.zeros((len(marks), len(counts)), marks.dtype)
+    starts = (counts.cumsum() - counts)[filled]
+    found[:, filled] = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, 1)
     return found
 
 

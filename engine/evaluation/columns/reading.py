@@ -7,6 +7,7 @@ import numpy as np
 from ...inputs.dataset import ABSENT
 from ...language.forms import Kind
 from ...language.states import FAULT, MISSING
+from ...language.tree import Default
 from ...rulebook.citations import Citation
 from ...rulebook.model import Input
 from .. import facts
@@ -20,6 +21,10 @@ def constant(rows: Rows, value: float | bool | str) -> Column:
     if isinstance(value, str):
         return Column(np.int32(rows.block.code(value)))
     return Column(np.bool_(value) if isinstance(value, bool) else np.float64(value))
+
+
+def assume(rows: Rows, value: float | bool | str, default: Default) -> Column:
+    return Column(constant(rows, value).data, rows.palette.mark(0, facts.assumed(default)))
 
 
 def blank(rows: Rows, kind: Kind, citation: Citation) -> Column:
@@ -53,7 +58,7 @@ def read_input(rows: Rows, entry: Input) -> Column:
             gap = palette.mark(MISSING, facts.lacks(name))
         else:
             data = select(empty, constant(rows, entry.default).data, data)
-            gap = palette.mark(0, facts.Fact(facts.DEFAULT, name))
+            gap = palette.mark(0, facts.assumed(entry.default_taken()))
         marks = m.join(marks, m.only(gap, empty))
     if column is not None and column.bad is not None:
         unread = m.only(palette.mark(FAULT, facts.lacks(name)), column.bad)

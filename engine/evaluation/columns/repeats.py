@@ -12,7 +12,7 @@ from ...rulebook.nodes import VESSEL_LEVEL
 from .. import facts
 from ..tally import INCOMPLETE
 from . import marks as m
-from .checks import decide
+from .checks import decide, relied_on
 from .column import Column, marked
 from .frame import Routine, Rows
 from .logic import unsettled
@@ -53,11 +53,7 @@ def what_if(
 def verdict(rows: Rows, entry: Citation) -> Column:
     block, palette = rows.block, rows.palette
     decision = decide(rows.frame)
-    size, marks = block.dataset.vessel_count, decision.scope.marks
-    for check, outcome in zip(block.model.checks, decision.outcomes, strict=True):
-        marks = m.join(
-            marks, m.gathered(outcome.marks, block.dataset.table(check.table).vessel, size)
-        )
+    marks = relied_on(block, decision)
     undecided = decision.verdicts == INCOMPLETE
     causes = m.join(palette.causes(marks), palette.mark(MISSING, facts.no_verdict(entry)))
     marks = m.join(palette.without_causes(marks, np.True_), m.only(causes, undecided))

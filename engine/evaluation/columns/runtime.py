@@ -16,13 +16,14 @@ from .logic import (
     negate,
 )
 from .lookups import look_up
-from .reading import blank, constant, member, read_input
+from .reading import assume, blank, constant, member, read_input
 from .repeats import root, verdict, what_if
 
 __all__ = [
     "aggregate",
     "also_lacking",
     "ask_curve",
+    "assume",
     "blank",
     "bounded_like",
     "choose",

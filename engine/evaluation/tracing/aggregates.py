@@ -82,7 +82,7 @@ def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
     positions, none, basis = related(node.relation, node.where, at)
     if function == "listed" and positions and not has_fault(basis):
         basis = basis.settled()
-    parts = [basis]
+    parts = [basis, *([marker(0, facts.assumed(node.default))] if node.default and none else [])]
     if not basis.gap and (lack := _lack(function, len(positions), none, table, at)):
         parts.append(marker(MISSING, lack))
     if function in ("first", "last"):

@@ -29,13 +29,14 @@ def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
         return resting_on(value, [marker(0, facts.Fact(facts.GIVEN, name))] * entry.overrides)
     if entry.default is None:
         return marker(MISSING, facts.lacks(name))
-    return resting_on(entry.default, [marker(0, facts.Fact(facts.DEFAULT, name))])
+    return resting_on(entry.default, [marker(0, facts.assumed(entry.default_taken()))])
 
 
 def constant(node: tree.Constant, at: Position) -> Cell:
     if node.value is None:
         return marker(MISSING, facts.no_figure(at.arm))
-    return Cell(node.value, shown=None if node.spelling.isidentifier() else node)
+    assumed = [marker(0, facts.assumed(node.default))] if node.default else []
+    return resting_on(node.value, assumed, None if node.spelling.isidentifier() else node)
 
 
 def _use(address: Address, at: Position) -> Cell:

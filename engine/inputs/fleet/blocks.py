@@ -10,13 +10,14 @@ import numpy as np
 from ...basics.errors import Place, Problem
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
+from ..confirmations import read_confirmations
 from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
 from ..names import ID
+from ..plausibility import with_suspects
 from .cells import Faults, marked_rows
 from .marks import Cells, read_ids
 from .roster import Notice, Roster
 from .series import Ids, Rows, positions
-from .slips import slips
 from .sources import for_fleets
 from .tables import OWNER, FleetTable
 
@@ -50,16 +51,15 @@ def read_block(
         if name == VESSEL:
             vessel = np.arange(len(vessels))
             columns = {key: _padded(column, len(vessels)) for key, column in columns.items()}
-        tables[name] = InputTable(vessel, columns, piece.ids, piece.origin)
-    dataset = Dataset(tables)
+        tables[name] = InputTable(vessel, columns, piece.ids, piece.origin, piece.place)
+    dataset = with_suspects(Dataset(tables), vocabulary)
     found = [
         (vessel - vessels.start, problem, "error")
-        for vessel in roster.doubtful(vessels)
-        for problem in roster.doubts[vessel]
+        for vessel in roster.unknown(vessels)
+        for problem in roster.problems[vessel]
     ]
     found += [(v, p, "error") for piece in pieces.values() for v, p in piece.problems]
-    places = {name: piece.place for name, piece in pieces.items()}
-    found += [(v, p, "warning") for v, p in slips(dataset, vocabulary, places)]
+    found += [(v, p, "error") for v, p in read_confirmations(dataset, vocabulary)[1]]
     found = sorted(dict.fromkeys(found), key=lambda each: each[0])
     ids = roster.ids[vessels.start : vessels.stop].to_list() if found else []
     return dataset, [Notice(ids[v], problem, severity) for v, problem, severity in found]

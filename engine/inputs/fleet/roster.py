@@ -40,10 +40,12 @@ class Roster:
 
     ids: pl.Series
     groups: Mapping[str, Grouping]
-    doubts: Mapping[int, list[Problem]]  # vessels that are unknown or share an id, with the reasons
+    problems: Mapping[
+        int, list[Problem]
+    ]  # vessels that are unknown or share an id, with the reasons
 
-    def doubtful(self, vessels: range) -> list[int]:
-        return [vessel for vessel in vessels if vessel in self.doubts] if self.doubts else []
+    def unknown(self, vessels: range) -> list[int]:
+        return [vessel for vessel in vessels if vessel in self.problems] if self.problems else []
 
     def stretches(self, vessels: range, rows: int) -> list[range]:
         """Part some vessels evenly into runs that have at most about so many rows."""
@@ -56,7 +58,7 @@ class Roster:
 
 
 def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
-    ids, doubts = _vessel_ids(tables[VESSEL])
+    ids, problems = _vessel_ids(tables[VESSEL])
     known = len(ids)
     runs = {}
     for name, table in tables.items():
@@ -74,8 +76,8 @@ def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
     for name, (owners, lengths) in runs.items():
         groups[name] = group = _grouped(owners, lengths, len(ids))
         for vessel in (known + np.flatnonzero(np.diff(group.edges[known:]))).tolist():
-            doubts.setdefault(vessel, []).append(_stray(tables[name], group, vessel, ids[vessel]))
-    return Roster(ids, groups, doubts)
+            problems.setdefault(vessel, []).append(_stray(tables[name], group, vessel, ids[vessel]))
+    return Roster(ids, groups, problems)
 
 
 def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]:
@@ -84,12 +86,12 @@ def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]
         return Ids.by_position(alike).labels, {}
     ids, faults = read_ids(table.read([ID])[ID])
     ids = ids.or_position(alike)
-    doubts = {r: [Problem(table.place(ID, r), f.cause, f.mend)] for r, f in faults.items()}
+    problems = {r: [Problem(table.place(ID, r), f.cause, f.mend)] for r, f in faults.items()}
     for row in np.flatnonzero(np.bincount(ids.codes).take(ids.codes) > 1).tolist():
         cause = f"the id {quoted(ids[row])} names more than one vessel"
         problem = Problem(table.place(ID, row), cause, "Give each vessel an id of its own.")
-        doubts.setdefault(row, []).append(problem)
-    return taken(ids.labels, ids.codes), doubts
+        problems.setdefault(row, []).append(problem)
+    return taken(ids.labels, ids.codes), problems
 
 
 def _runs(keys: pl.Series) -> tuple[pl.Series, Indices]:

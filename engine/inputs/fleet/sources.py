@@ -109,15 +109,14 @@ def for_fleets(problem: Problem) -> Problem:
 def _report_unknown(found: _Candidate, vocabulary: Vocabulary, findings: Findings) -> None:
     """What looks like a table under another name is an error; anything else is a warning."""
     cause = f"{quoted(found.name)} is the name of no table"
-    known = [VESSELS, *(name for name in vocabulary.tables if name != VESSEL)]
+    tables = [words for words in vocabulary.data_tables() if words.name != VESSEL]
+    known = [VESSELS, *(words.name for words in tables)]
     if found.top is None:
         findings.refuse(found.place, cause, suggest(found.name, known))
         return
     skip, cells = "To leave it out, start its name with #.", set(found.top())
     signs = {
-        name: sum(map(bool, map(HeaderNames(words, ()).find, cells)))
-        for name, words in vocabulary.tables.items()
-        if name != VESSEL
+        words.name: sum(map(bool, map(HeaderNames(words, ()).find, cells))) for words in tables
     }
     likely = max(signs, key=signs.__getitem__, default="")
     if near := suggest(found.name, known, " ").strip():

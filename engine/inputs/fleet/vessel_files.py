@@ -4,6 +4,8 @@ import os
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +17,8 @@ from ...basics.files import read_bytes
 from ...basics.layout import some
 from ...basics.text import counted
 from ...basics.vocabulary import VESSEL, Vocabulary
-from ..dataset import ABSENT, Dataset, InputColumn, InputTable
+from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
+from ..plausibility import with_suspects
 from .series import Ids, distinct, texts
 from .sources import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, is_our_result
 
@@ -130,18 +133,29 @@ def joined(datasets: Sequence[Dataset], vocabulary: Vocabulary) -> Dataset:
             column = _joined_column(parts, key, np.nan if word.is_numeric else ABSENT)
             if word.refers_to in counts:
                 shift = np.cumsum([0, *counts[word.refers_to]]).take(vessel)
-                column = InputColumn(np.where(column.values < 0, ABSENT, column.values + shift))
+                column = replace(
+                    column, values=np.where(column.values < 0, ABSENT, column.values + shift)
+                )
             columns[key] = column
         ids = texts([part.row_id(row) for part in parts for row in range(len(part))])
-        tables[name] = InputTable(vessel, columns, Ids(*distinct(ids)))
-    return Dataset(tables)
+        place = partial(_place, parts, vessel)
+        tables[name] = InputTable(vessel, columns, Ids(*distinct(ids)), place=place)
+    return with_suspects(Dataset(tables), vocabulary)
+
+
+def _place(parts: Sequence[InputTable], vessel: Indices, name: str, row: int) -> Place | None:
+    return parts[int(vessel[row])].place(name, row - int(vessel.searchsorted(vessel[row])))
 
 
 def _joined_column(parts: Sequence[InputTable], name: str, empty: float) -> InputColumn:
     labels: dict[str, int] = {}
-    values = []
+    values, struck = [], []
     for part in parts:
         column = part.columns.get(name) or InputColumn(np.full(len(part), empty))
         codes = [labels.setdefault(label, len(labels)) for label in column.labels]
         values.append(np.array([*codes, ABSENT])[column.values] if codes else column.values)
-    return InputColumn(np.concatenate(values), tuple(labels))
+        struck.append(np.zeros(len(part), np.bool_) if column.struck is None else column.struck)
+    marked = np.concatenate(struck)
+    return InputColumn(
+        np.concatenate(values), tuple(labels), struck=marked if marked.any() else None
+    )

@@ -37,6 +37,7 @@ class Summary(NamedTuple):
     failing_checks: list[Record]
     missing_inputs: list[Record]
     unchecked_tables: list[Record]
+    doubted_figures: list[Record]
     worst_vessels: list[Record]
     errors: int
     warnings: int
@@ -58,7 +59,10 @@ def summarise(
     rows: int,
     resumed: int,
 ) -> Summary:
-    counts = ((pl.col("verdict") == str(v)).sum().alias(str(v)) for v in VERDICTS)
+    counts = [(pl.col("verdict") == str(v)).sum().alias(str(v)) for v in VERDICTS]
+    is_qualified = (pl.col("verdict") == str(Verdict.PASS)) & (pl.col("qualifications") > 0)
+    counts.append(is_qualified.sum().alias("qualified"))
+    counts.append(pl.col("qualifications").filter(is_qualified).sum())
     failing = [
         {"rulebook": book, "check": check, "failed": count}
         | {"decided": count + tallies[book, check, str(Verdict.PASS)]}
@@ -81,7 +85,10 @@ def summarise(
         failing_checks=failing[:_MOST],
         missing_inputs=_commonest(verdicts, "missing", "input"),
         unchecked_tables=_commonest(verdicts, "unchecked", "table"),
-        worst_vessels=worst.head(_MOST).drop("verdict", "missing", "unchecked").to_dicts(),
+        doubted_figures=_commonest(verdicts, "doubts", "figure"),
+        worst_vessels=worst.head(_MOST)
+        .select("vessel", "rulebook", "failed", "utilisation")
+        .to_dicts(),
         errors=errors,
         warnings=problems.height - errors,
         first_problems=problems.sort("severity", maintain_order=True).head(_MOST).to_dicts(),
@@ -113,13 +120,21 @@ def _commonest(verdicts: pl.DataFrame, column: str, noun: str) -> list[Record]:
 
 
 def summary_lines(summary: Summary) -> Iterator[str]:
-    yield f"{counted(summary.vessels, 'vessel')}: {styled(summary.verdict)}"
+    count = sum(book["qualifications"] for book in summary.rulebooks)
+    qualified = f", with {counted(count, 'qualification')}" * (
+        summary.verdict is Verdict.PASS and count > 0
+    )
+    yield f"{counted(summary.vessels, 'vessel')}: {styled(summary.verdict)}{qualified}"
     head = ["rulebook", *map(verdict_word, VERDICTS)]
     body = [
         [b["rulebook"] or "(unknown)", *(f"{b[v]:,}" for v in VERDICTS)] for b in summary.rulebooks
     ]
     yield from columns([head, *body], "<>>>>>")
     for book in summary.rulebooks:
+        if book["qualified"]:
+            passes = f"{book['qualified']:,} of {counted(book[Verdict.PASS], 'pass', 'passes')}"
+            number = counted(book["qualifications"], "qualification")
+            yield from paragraph(f"{book['rulebook']}: {number}, on {passes}.")
         if book["cautions"]:
             yield from paragraph(f"{book['rulebook']}: {' '.join(book['cautions'])}")
     failing = [
@@ -131,6 +146,8 @@ def summary_lines(summary: Summary) -> Iterator[str]:
     yield from _table("Inputs most often missing:", missing, "<>")
     unchecked = [[t["table"], counted(t["vessels"], "vessel")] for t in summary.unchecked_tables]
     yield from _table("Not checked, having no rows:", unchecked, "<>")
+    doubted = [[d["figure"], counted(d["vessels"], "vessel")] for d in summary.doubted_figures]
+    yield from _table("Figures most often doubted:", doubted, "<>")
     worst = [
         [v["vessel"], f"{counted(v['failed'], 'check')} failed", _used(v), v["rulebook"]]
         for v in summary.worst_vessels

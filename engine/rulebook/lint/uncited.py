@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade
 from ..citations import Citation
-from ..drafts import Declaration, Entry, scope_declaration
+from ..drafts import UNCITED, Declaration, Entry, scope_declaration
 from .subject import Subject
 
 
 def find(subject: Subject) -> Iterator[Problem]:
     draft = subject.draft
     for entry in (*draft.own.values(), *draft.scopes):
-        if entry.group in ("inputs", "plots"):
+        if entry.group in (*UNCITED, "plots"):
             continue
         # Loading has asked the other entries for their grade and clause.
         unasked = entry.group in ("tables", "functions", "scope")

@@ -42,6 +42,7 @@ def _places_used(subject: Subject) -> Iterator[Place]:
         i for plot in model.plots for i in (plot.curve, plot.x, *plot.series) if i is not None
     ]
     indices += [target for limit in model.limits for target, _ in limit.changes]
+    indices += [doubt.about for doubt in model.doubts]
     yield from (model.quantities[index].citation.place for index in indices)
     for site in subject.sites:
         match site.node:

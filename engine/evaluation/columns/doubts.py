@@ -1,0 +1,155 @@
+"""Which figures are doubted, and which passes that holds back.
+
+Checks are decided without regard to doubts. Only if a vessel that passes has an open doubt are they
+decided again, with the doubted figures marked, to see whether any check reads one.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...inputs.confirmations import Confirmation, read_confirmations
+from ...inputs.dataset import Indices, Suspects
+from ...rulebook.model import DeclaredDoubt, figure_name
+from .. import facts
+from ..tally import INCOMPLETE, OUT_OF_SCOPE, PASS, Codes
+from . import marks as m
+from .checks import Decision, decide, relied_on
+from .column import Column
+from .frame import Adjustment, Frame
+from .masks import select, some
+
+
+class Raised(NamedTuple):
+    """One doubt, on each row where it is raised."""
+
+    table: str
+    name: str  # as a vessel file calls the figure
+    source: Suspects | DeclaredDoubt
+    rows: Indices
+    open_rows: Indices  # those that are not confirmed
+    confirmations: Sequence[Confirmation]  # those that answer it
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.table}.{self.name}"
+
+
+class Weighing(NamedTuple):
+    verdicts: Codes  # for each vessel: the rulebook's verdict, doubts included
+    doubts: list[Raised]  # on the figures that the rulebook reads
+    marks: m.Marks  # for each vessel: the doubted figures that hold its pass back
+
+
+def raised(
+    source: Suspects | DeclaredDoubt,
+    name: str,
+    rows: Indices,
+    confirmations: Sequence[Confirmation],
+) -> Raised:
+    answers = [c for c in confirmations if c.table == source.table and name in c.names]
+    if not answers:
+        return Raised(source.table, name, source, rows, rows, ())
+    is_confirmed = np.isin(rows, [answer.row for answer in answers])
+    confirmed = set(rows[is_confirmed].tolist())
+    answers = [answer for answer in answers if answer.row in confirmed]
+    return Raised(source.table, name, source, rows, rows[~is_confirmed], answers)
+
+
+def rows_where(frame: Frame, condition: int, covered: Any) -> Indices:
+    """Return the rows on which a flag is known to hold, in the vessels that are `covered`."""
+    block = frame.block
+    table = block.dataset.table(block.model.quantities[condition].table)
+    if not len(table) or not some(holds := frame.get(condition).data):
+        return np.empty(0, np.intp)
+    rows = np.flatnonzero(np.broadcast_to(holds, len(table)))
+    return rows.compress(covered.take(table.vessel.take(rows)))
+
+
+def weigh(frame: Frame, decision: Decision) -> Weighing:
+    block = frame.block
+    doubts = list(_find(frame, decision.verdicts != OUT_OF_SCOPE))
+    passes = decision.verdicts == PASS
+    pressing = [doubt for doubt in doubts if passes[_vessels(frame, doubt)].any()]
+    marks: m.Marks = None
+    if used := [doubt for doubt in pressing if not _is_unused(doubt)]:
+        marks = block.palette.doubts(relied_on(block, _decided(frame, _markings(frame, used))))
+    unused = [doubt for doubt in pressing if _is_unused(doubt)]
+    changes = _replacements(frame, unused)
+    fails = _decided(frame, changes).verdicts != PASS if changes else np.False_
+    for doubt in unused:
+        assert isinstance(doubt.source, DeclaredDoubt)
+        held = np.bincount(_vessels(frame, doubt), minlength=len(passes)) > 0
+        marks = m.join(
+            marks, m.only(_mark(frame, doubt), held & fails if doubt.source.instead else held)
+        )
+    marks = m.only(marks, passes)
+    verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
+    return Weighing(verdicts, doubts, marks)
+
+
+def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
+    model, dataset = frame.block.model, frame.block.dataset
+    confirmations, _ = read_confirmations(dataset, model.vocabulary)
+    for suspects in dataset.suspects:
+        if (suspects.table, suspects.name) in model.figures:
+            yield raised(suspects, suspects.name, suspects.rows, confirmations)
+    for doubt in model.doubts:
+        if len(rows := rows_where(frame, doubt.when, covered)):
+            yield raised(doubt, figure_name(model.quantities[doubt.about]), rows, confirmations)
+
+
+def _is_unused(doubt: Raised) -> bool:
+    return isinstance(doubt.source, DeclaredDoubt) and doubt.source.unused
+
+
+def _vessels(frame: Frame, doubt: Raised) -> Indices:
+    return frame.block.dataset.table(doubt.table).vessel.take(doubt.open_rows)
+
+
+def _mask(frame: Frame, doubt: Raised) -> Any:
+    return np.bincount(doubt.open_rows, minlength=frame.rows(doubt.table).size) > 0
+
+
+def _mark(frame: Frame, doubt: Raised) -> m.Marks:
+    return frame.block.palette.mark(0, facts.Fact(facts.DOUBTED, doubt.full_name))
+
+
+def _decided(frame: Frame, adjustments: dict[int, Adjustment]) -> Decision:
+    again = type(frame)(frame.block)
+    again.adjustments = adjustments
+    decision = decide(again)
+    again.release()
+    return decision
+
+
+def _markings(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustment]:
+    marks: dict[int, m.Marks] = {}
+    for doubt in doubts:
+        own = m.only(_mark(frame, doubt), _mask(frame, doubt))
+        for index in frame.block.model.figures[doubt.table, doubt.name]:
+            marks[index] = m.join(marks.get(index), own)
+    return {index: partial(_with_marks, each) for index, each in marks.items()}
+
+
+def _with_marks(marks: m.Marks, column: Column) -> Column:
+    return column._replace(marks=m.join(column.marks, marks))
+
+
+def _replacements(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustment]:
+    """Return the changes that using each figure that was set aside would make."""
+    changes: dict[int, list[tuple[Any, Column]]] = {}
+    for doubt in doubts:
+        assert isinstance(doubt.source, DeclaredDoubt)
+        for target, new in doubt.source.instead:
+            changes.setdefault(target, []).append((_mask(frame, doubt), frame.get(new)))
+    return {index: partial(_replaced, each) for index, each in changes.items()}
+
+
+def _replaced(changes: Sequence[tuple[Any, Column]], column: Column) -> Column:
+    for rows, new in changes:
+        marks = m.join(m.only(column.marks, ~rows), m.only(new.marks, rows))
+        column = Column(select(rows, new.data, column.data), marks)
+    return column

@@ -1,0 +1,77 @@
+"""The table `confirmed`: the doubted figures that a user stands by, each with the reason."""
+
+from typing import NamedTuple
+
+from ..basics.errors import Problem
+from ..basics.text import quoted
+from ..basics.vocabulary import CONFIRMED, VESSEL, Vocabulary
+from .dataset import ABSENT, Dataset
+from .names import HeaderNames, table_spellings
+
+_HOW = "Write the figure as `vessel.NAME` or `TABLE/ID.NAME`, and then the reason."
+
+
+class Confirmation(NamedTuple):
+    position: int  # its own row of `confirmed`
+    vessel: int
+    figure: str  # as it is written
+    reason: str
+    table: str
+    row: int  # ABSENT if the vessel has no such row
+    names: tuple[str, ...]  # as it is written, and the name of the vocabulary that this spells
+
+
+def read_confirmations(
+    dataset: Dataset, vocabulary: Vocabulary
+) -> tuple[list[Confirmation], list[tuple[int, Problem]]]:
+    """Return the sound confirmations, and the problem of each other one with its vessel."""
+    rows = dataset.table(CONFIRMED)
+    found, problems = [], []
+    finder = _Finder(dataset, vocabulary) if len(rows) else None
+    for row in range(len(rows)):
+        figure, subject, name, reason = (
+            _text(dataset, column, row) for column in ("figure", "subject", "name", "reason")
+        )
+        figure = ".".join(filter(None, [subject, figure or name]))
+        vessel, place = int(rows.vessel[row]), rows.place("figure", row)
+        if figure and reason and finder:
+            found.append(Confirmation(row, vessel, figure, reason, *finder.find(vessel, figure)))
+        elif figure:
+            cause = f"{quoted(figure)} is confirmed without a reason"
+            problems.append((vessel, Problem(place, cause, "Say how you know that it is right.")))
+        elif reason:
+            problems.append((vessel, Problem(place, "this confirmation names no figure", _HOW)))
+    return found, problems
+
+
+def _text(dataset: Dataset, name: str, row: int) -> str:
+    column = dataset.table(CONFIRMED).columns.get(name)
+    if column is None or not column.labels or column.values[row] == ABSENT:
+        return ""
+    return " ".join(column.labels[column.values[row]].split())
+
+
+class _Finder:
+    def __init__(self, dataset: Dataset, vocabulary: Vocabulary) -> None:
+        self._dataset, self._vocabulary = dataset, vocabulary
+        self._tables = table_spellings(vocabulary)
+        self._names: dict[str, HeaderNames] = {}
+        self._rows: dict[tuple[int, str], dict[str, int]] = {}
+
+    def find(self, vessel: int, figure: str) -> tuple[str, int, tuple[str, ...]]:
+        subject, _, name = figure.rpartition(".")  # an id may hold dots, but a name may not
+        written, _, row_id = subject.partition("/")
+        if (table := self._tables.find(written or VESSEL)) is None:
+            return written, ABSENT, (name,)
+        if table not in self._names:
+            self._names[table] = HeaderNames(self._vocabulary.tables[table], ())
+        header = self._names[table].find(name)
+        row = vessel if table == VESSEL else self._rows_of(vessel, table).get(row_id, ABSENT)
+        return table, row, (name, header.name) if header else (name,)
+
+    def _rows_of(self, vessel: int, name: str) -> dict[str, int]:
+        if (vessel, name) not in self._rows:
+            table = self._dataset.table(name)
+            rows = range(*table.vessel.searchsorted([vessel, vessel + 1]))
+            self._rows[vessel, name] = {table.row_id(row): row for row in rows}
+        return self._rows[vessel, name]
