@@ -1,6 +1,7 @@
 # The particulars that many rulebooks share. Axes: x forward from the aft end of the waterline (the aft
 # perpendicular on ships), y to starboard, z up from the baseline.
 # The `usual` ranges of the whole vocabulary are model-chosen, and meant to be wide enough for any real craft.
+# A range doubts only its own name. So where two figures can contradict each other, each has a range on the other.
 vessel:
   _table: {title: Particulars, aliases: [main particulars, principal particulars]}
   ship_type:
@@ -16,7 +17,9 @@ vessel:
     above: 0
     title: Length overall
     aliases: [LOA, overall length]
-    usual: [&any_length {min: 1, max: 500, slips: [mm, cm]}]
+    usual:
+      - &any_length {min: 1, max: 500, slips: [mm, cm]}
+      - {min: 0.999, times: [length_hull, length_waterline, length_pp, length_rule], hint: Check which length is which.}
   length_hull:
     type: number
     unit: m
@@ -26,6 +29,7 @@ vessel:
     usual:
       - *any_length
       - &within_overall {min: 0.5, max: 1.001, times: [length_overall], slips: [ft], hint: Check which length is which.}
+      - {min: 0.9, times: [length_waterline, length_pp], hint: Check which length is which.}
   length_waterline:
     type: number
     unit: m
@@ -72,6 +76,7 @@ vessel:
         slips: [mm]
         hint: Were the length and the beam swapped, or given in different units?
       - {min: 0.5, max: 1.25, times: [beam_hull], slips: [ft], hint: Check which beam is which.}
+      - &beyond_waterline {min: 0.9, times: [beam_waterline, beam_chine], hint: Check which beam is which.}
   beam_hull:
     type: number
     unit: m
@@ -82,6 +87,7 @@ vessel:
       - *any_beam
       - *beam_for_length
       - {min: 0.8, max: 2, times: [beam], slips: [ft], hint: Check which beam is which.}
+      - *beyond_waterline
   beam_waterline:
     type: number
     unit: m
@@ -114,6 +120,7 @@ vessel:
       - {min: 0.1, max: 60, slips: [mm, cm]}
       - {min: 0.01, max: 0.5, times: *length, slips: [mm, cm, ft]}
       - {max: 1.5, times: [beam, beam_hull], slips: [ft], hint: "Were the depth and the beam swapped?"}
+      - {min: 1, times: [draught], hint: "Were the draught and the depth swapped?"}
   draught:
     type: number
     unit: m
@@ -174,7 +181,11 @@ vessel:
     unit: kW
     min: 0
     title: Total installed power
-    usual: [{max: 400000, slips: [W]}, {max: 60, times: *length, power: 2, slips: [W]}]
+    usual:
+      - {max: 400000, slips: [W]}
+      - {max: 60, times: *length, power: 2, slips: [W]}
+      - {max: 1500, times: [displacement], slips: [W]}
+      - {min: 1, times: [service_power], hint: The installed power cannot be less than the power in service.}
   hull_count: {type: integer, min: 1, title: Number of hulls, usual: [{max: 5}]}
   decking:
     type: choice

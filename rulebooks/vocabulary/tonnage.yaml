@@ -81,6 +81,7 @@ vessel:
       - *any_depth
       - *depth_for_length
       - {max: 1.5, times: [beam_hull, beam], slips: [ft], hint: "Check the depth and the beam, and their units."}
+      - {min: 0.8, times: [depth], hint: "Give the depth of the hull, not the draught."}
   depth_includes_keel:
     type: flag
     title: The overall depth includes the keel
