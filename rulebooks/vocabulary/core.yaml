@@ -185,7 +185,6 @@ vessel:
       - {max: 400000, slips: [W]}
       - {max: 60, times: *length, power: 2, slips: [W]}
       - {max: 1500, times: [displacement], slips: [W]}
-      - {min: 1, times: [service_power], hint: The installed power cannot be less than the power in service.}
   hull_count: {type: integer, min: 1, title: Number of hulls, usual: [{max: 5}]}
   decking:
     type: choice
