@@ -32,7 +32,7 @@ def count_qualifications(
     frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
 ) -> Any:
     counts = np.zeros(len(decision.verdicts), np.int64)
-    for qualification in _find(frame, decision, weighing, tables_read):
+    for qualification in find_qualifications(frame, decision, weighing, tables_read):
         counts += qualification.holds
     return counts * (decision.verdicts != OUT_OF_SCOPE)
 
@@ -42,11 +42,11 @@ def qualification_texts(
 ) -> tuple[str, ...]:
     if decision.verdicts[0] == OUT_OF_SCOPE:
         return ()
-    found = _find(frame, decision, weighing, tables_read)
+    found = find_qualifications(frame, decision, weighing, tables_read)
     return tuple(f"{each.text().rstrip('.')}." for each in found if np.any(each.holds))
 
 
-def _find(
+def find_qualifications(
     frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
 ) -> Iterator[Qualification]:
     """Yield first what is particular to the vessel, and last what holds for the whole rulebook."""
