@@ -8,7 +8,35 @@ sections:
   - for: conditions
     source: [RD, OH]
     grade: secondary
+    inputs:
+      survives_flooding: {from: survives_flooding, default: false}
     values:
+      phi_cut:
+        title: Heel beyond which levers do not count
+        clause: B 3.5.2.8
+        source: [OLD36, RS, ES]
+        unit: deg
+        formula: 180 if survives_flooding else phi_f ?? 180
+        note: 3.6.2.8 in A.749(18). Booklets print the uncut peak, which is GZ_max at phi_max.
+      GZ_max_f:
+        title: Greatest righting lever before flooding
+        clause: B 3.5.2.8
+        source: [OLD36, RS, ES]
+        unit: m
+        formula: highest(GZ, 0, phi_cut)
+      phi_max_f:
+        title: Heel of the greatest righting lever before flooding
+        clause: B 3.5.2.8
+        source: [OLD36, RS, ES]
+        unit: deg
+        formula: highest_at(GZ, 0, phi_cut)
+      GZ_30_f:
+        title: Greatest righting lever from 30 deg to flooding
+        clause: A 2.2.2; B 3.5.2.8
+        source: [OLD36, RS, ES]
+        unit: m
+        jump: true
+        formula: 0 if phi_cut < 30 else highest(GZ, 30, phi_cut)
       phi_40:
         title: Upper limit of the areas
         clause: A 2.2.1
@@ -37,7 +65,7 @@ sections:
         clause: MSC.1/Circ.1281 ch. 4; B 2.4.5
         source: [RD, PRG]
         unit: deg
-        formula: exact(clamp(phi_max, 15, 30))
+        formula: exact(clamp(phi_max_f, 15, 30))
       A_alt:
         title: Area up to the greatest lever
         clause: MSC.1/Circ.1281 ch. 4; B 2.4.5
@@ -91,19 +119,16 @@ sections:
         title: Lever at 30 deg or beyond
         clause: A 2.2.2
         when: criteria_set in ["general", "wide_beam", "offshore_supply"]
-        require: GZ_30 >= 0.20
+        require: GZ_30_f >= 0.20
         cases:
           - {when: criteria_set == "offshore_supply", clause: B 2.4.5, grade: unverified}
           - {clause: A 2.2.2}
-        reading: >
-          The greatest lever and its heel are not cut at the flooding angle, as in approved booklets. Where flooding
-          would sink the ship, end the curve there.
         note: 3.1.2.2 in A.749(18). Any heel of 30 deg or more counts, and a peak below 30 deg does not.
       angle_gz_max:
         title: Heel of the greatest lever
         clause: A 2.2.3
         when: criteria_set == "general"
-        require: phi_max >= 25
+        require: phi_max_f >= 25
         note: 3.1.2.3 in A.749(18).
       gm:
         title: Metacentric height
@@ -127,7 +152,7 @@ sections:
         clause: MSC.1/Circ.1281 ch. 4; B 2.4.5
         source: [RD, PRG]
         when: criteria_set in ["wide_beam", "offshore_supply"]
-        require: phi_max >= 15
+        require: phi_max_f >= 15
         cases:
           - {when: criteria_set == "wide_beam", clause: MSC.1/Circ.1281 ch. 4, grade: unverified}
           - {clause: B 2.4.5}
@@ -165,9 +190,9 @@ sections:
             to: min(phi_max, phi_f)
             y: 0
         levels:
-          - {title: Crowding lever, when: ship_type == "passenger", y: l_crowd}
-          - {title: Turning lever, when: ship_type == "passenger", y: l_turn}
+          - {title: Crowding lever, when: passenger_ship, y: l_crowd}
+          - {title: Turning lever, when: passenger_ship, y: l_turn}
           - {title: Wind lever, when: criteria_set == "pontoon", y: l_pontoon}
         marks:
-          - {title: Greatest lever, x: exact(phi_max)}
+          - {title: Greatest lever, x: exact(phi_max_f)}
           - {title: Flooding, when: phi_f <= phi_end, x: phi_f}

@@ -2,7 +2,6 @@
 sections:
   - for: vessel
     inputs:
-      passengers: {from: passengers}
       passenger_mass: {from: passenger_mass, unit: kg, default: 75}
       crowding_lever: {from: crowding_lever, unit: m}
       service_speed: {from: service_speed, unit: kn}
@@ -62,14 +61,14 @@ sections:
         title: Heel from crowding of passengers
         clause: A 3.1.1
         source: [MG, NTB]
-        when: ship_type == "passenger"
+        when: passenger_ship
         require: phi_crowd <= 10
         note: From memory, 3.1.2 in A.749(18).
       turning_heel:
         title: Heel in a turn
         clause: A 3.1.2
         source: [MG, NTB]
-        when: ship_type == "passenger"
+        when: passenger_ship
         require: phi_turn <= 10
         note: From memory, 3.1.2 in A.749(18).
       timber_area:
@@ -84,7 +83,7 @@ sections:
         clause: A 3.3.2
         source: MG
         when: criteria_set == "timber"
-        require: GZ_max >= 0.25
+        require: GZ_max_f >= 0.25
         note: 4.1.3 in A.749(18).
       timber_gm:
         title: Metacentric height, with timber

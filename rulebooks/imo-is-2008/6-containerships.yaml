@@ -57,13 +57,13 @@ sections:
         title: Lever at 30 deg or beyond, containership
         clause: B 2.3.2.3
         when: criteria_set == "containership"
-        require: GZ_30 >= 0.033 / C_form
+        require: GZ_30_f >= 0.033 / C_form
         note: 4.9.2.3 in A.749(18).
       container_gz_max:
         title: Greatest lever, containership
         clause: B 2.3.2.4
         when: criteria_set == "containership"
-        require: GZ_max >= 0.042 / C_form
+        require: GZ_max_f >= 0.042 / C_form
         note: 4.9.2.4 in A.749(18).
       container_area_total:
         title: Whole area, containership

@@ -6,7 +6,7 @@ summary: >
   Part A (mandatory) 2.2, 2.3, 3.1 and 3.3, Part B (recommended) 2.1 to 2.4, and the alternative of MSC.1/Circ.1281.
   "A 2.2.1" is Part A, 2.2.1. Notes give the clauses of the earlier code, A.749(18), which many programs still print.
 cautions:
-  - Of the 2008 text only B 2.1.1, B 2.3 and B 3.1 were read; the rest is from A.749(18), national rules and programs.
+  - The Code's own text of A 2.2, 2.3, 3.1 and 3.3 was not read; they are from A.749(18), national rules and programs.
   - Clause numbers within A 3.1, A 3.3, B 2.2, B 2.4.1 and MSC.1/Circ.1281 are from memory.
 imports: [loading]
 requires_rows: [conditions]
@@ -15,10 +15,20 @@ sources:
   B23: >
     2008 IS Code, B 2.3 (its two formulas are images, not seen),
     https://imorules.com/GUID-8BACED4A-0358-4CA6-81AE-01C50322D5FB.html
+  ES: >
+    IMO's Spanish text of the Code (MSC 85/26/Add.1, annex 2), the opening lines of A 1.1.1, B 2.1.1 and B 3.5.2.8,
+    yumpu.com/es/document/view/30612712
+  RS: >
+    Russian Maritime Register of Shipping, Rules for the Classification and Construction of Sea-Going Ships, Part IV,
+    ND 2-020101-174-E, 2024 (restates the Code, with additions of its own)
+  FR: France, arrêté of 23 November 1987, articles 211-1.02 (9) and 228-3.02
   FN: >
     The Code's footnote to Part A chapter 2, in Spanish (BOE-A-2011-5295), seen in part,
     noticias.juridicas.com/base_datos/Admin/ci041208-maec.html
   OLD32: IMO A.749(18), 3.2, https://imorules.com/GUID-3F53B871-EA5D-4D06-92C0-6FDBF1C40BB7.html
+  OLD36: >
+    IMO A.749(18), 3.6.2.8, which the Code repeats as B 3.5.2.8,
+    https://imorules.com/GUID-0313C9F0-ECA3-4EEE-B9B4-F8D79A8C7FDC.html
   OLD45: IMO A.749(18), 4.5.1, https://imorules.com/GUID-97449C19-9F9D-4D9A-9A40-F3B79A9D38EA.html
   MG: >
     The passenger and timber criteria of A.749(18), quoted at

@@ -5,8 +5,9 @@ vessel:
     choices: [general, wide_beam, containership, offshore_supply, pontoon]
     title: Set of stability criteria
     description: >
-      Any but general needs the Administration's consent. Wide beam is meant for a beam of about 2.5 depths or more,
-      and pontoon for an unmanned, unpropelled craft with deck cargo only. Neither description is tested.
+      Any but general needs the Administration's consent. Wide beam is for a beam of 2.5 depths or more, and pontoon
+      for an unmanned, unpropelled craft with deck cargo only. Passenger ships and fishing vessels can take only general
+      or wide beam.
   voluntary_stability_criteria:
     type: flag
     title: Apply the IS Code although it does not cover this size or type
@@ -62,6 +63,10 @@ conditions:
   waterplane_coefficient: {type: number, above: 0, max: 1, title: Waterplane coefficient in this condition}
   beam_half_draught: {type: number, unit: m, above: 0, title: Waterline breadth at half the mean draught}
   crowding_moment: {type: number, unit: t*m, min: 0, title: Heeling moment of the passengers crowded to one side}
+  survives_flooding:
+    type: flag
+    title: Shown not to sink when water enters at the flooding angle
+    description: The levers beyond that angle must then leave the flooded space out.
   timber_deck_cargo:
     type: flag
     title: Carries a timber deck cargo

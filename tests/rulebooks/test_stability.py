@@ -227,7 +227,8 @@ def test_a_ship_without_hatch_coamings_needs_no_more_of_them(stability):
 
 
 def test_a_peak_that_is_not_reached_gives_no_alternative_area(stability):
-    _, checks = stability(vessel={"stability_criteria": "wide_beam"}, curve=levers(25, height=5))
+    wide = {"stability_criteria": "wide_beam", "beam": 20}
+    _, checks = stability(vessel=wide, curve=levers(25, height=5))
     assert verdicts(checks, "alt_angle_gz_max", "alt_area") == ["pass", "incomplete"]
 
 

@@ -74,3 +74,47 @@ examples:
     note: The height was meant in centimetres. A negative form factor would make every requirement negative.
     tolerance: 0.001 %
     basis: model-computed
+
+  - name: levers beyond the flooding angle do not count
+    like: a coaster
+    given: {flooding_angle: 24}
+    expect: {GZ_30_f: 0, phi_max_f: 24, GZ_max_f: 0.36288, check:gz_30: fail, check:angle_gz_max: fail}
+    tolerance: 0.001 %
+    basis: model-computed
+
+  - name: they count if she is shown to survive the flooding, but the areas still end there
+    like: levers beyond the flooding angle do not count
+    given: {survives_flooding: true}
+    expect: {phi_cut: 180, GZ_30_f: 0.415692, check:gz_30: pass, check:area_30_40: fail}
+    tolerance: 0.001 %
+    basis: model-computed
+
+  - name: twelve passengers make no passenger ship
+    like: a coaster
+    given: {passengers: 12}
+    expect: {passenger_ship: false, check:crowding_heel: not_applicable}
+    basis: model-computed
+
+  - name: thirteen do
+    like: a coaster
+    given: {passengers: 13}
+    expect: {passenger_ship: true, check:crowding_heel: incomplete}
+    basis: model-computed
+
+  - name: a narrow ship cannot take the wide beam criteria
+    like: a coaster
+    given: {stability_criteria: wide_beam}
+    verdict: out_of_scope
+    basis: model-computed
+
+  - name: a fishing vessel cannot take the supply vessel criteria
+    like: a coaster
+    given: {ship_type: fishing, stability_criteria: offshore_supply}
+    verdict: out_of_scope
+    basis: model-computed
+
+  - name: an undecked fishing vessel is out of scope
+    like: a coaster
+    given: {ship_type: fishing, decking: open}
+    verdict: out_of_scope
+    basis: model-computed
