@@ -10,22 +10,69 @@ conditions:
     usual:
       - min: 0.00005
         max: 0.15
-        times: &vessel_length
+        times: &length
           [vessel.length_overall, vessel.length_hull, vessel.length_waterline, vessel.length_pp, vessel.length_rule]
         power: 3
         slips: [kg]
+      - {min: 0.005, max: 1000000, slips: [kg]}
   draught:
     type: number
     unit: m
     above: 0
     title: Mean moulded draught
     aliases: [draft]
-    usual: [&any_height {min: -1, max: 1, times: *vessel_length, slips: [mm, cm]}]
-  lcg: &lcg {type: number, unit: m, title: Centre of gravity forward of the aft perpendicular}
-  tcg: &tcg {type: number, unit: m, title: Centre of gravity to starboard}
-  vcg: {type: number, unit: m, title: Solid centre of gravity above the baseline, aliases: [KG], usual: [*any_height]}
-  gm: {type: number, unit: m, title: Metacentric height corrected for free surface, aliases: [GMt]}
-  free_surface_moment: &free_surface {type: number, unit: t*m, min: 0, title: Free surface moment, aliases: [FSM]}
+    usual:
+      - {min: 0.002, max: 0.4, times: *length, slips: [mm, cm]}
+      - {max: 1, times: [vessel.depth], slips: [ft], hint: The deck would be under water. Check the draught and the depth.}
+      - {min: 0.01, max: 40, slips: [mm, cm]}
+  lcg:
+    <<: &lcg {type: number, unit: m, title: Centre of gravity forward of the aft perpendicular}
+    usual:
+      - min: 0.15
+        max: 0.8
+        times: *length
+        slips: [mm, cm, ft]
+        hint: &from_aft Measure forward from the aft perpendicular, not from amidships.
+      - &along_any_ship {min: -50, max: 500, slips: [mm, cm]}
+  tcg:
+    <<: &tcg {type: number, unit: m, title: Centre of gravity to starboard}
+    usual:
+      - min: -0.25
+        max: 0.25
+        times: &beam [vessel.beam, vessel.beam_hull]
+        slips: [cm, mm]
+        hint: &from_centreline Measure from the centreline.
+      - {min: -20, max: 20, slips: [cm, mm]}
+  vcg:
+    type: number
+    unit: m
+    title: Solid centre of gravity above the baseline
+    aliases: [KG]
+    usual:
+      - min: 0.005
+        max: 1
+        times: *length
+        slips: [mm, cm]
+        hint: &from_baseline Measure up from the baseline, not from the waterline or the deck.
+      - {min: 0.15, max: 8, times: [vessel.depth], slips: [mm, cm], hint: *from_baseline}
+      - {min: 0.02, max: 100, slips: [mm, cm], hint: *from_baseline}
+  gm:
+    type: number
+    unit: m
+    title: Metacentric height corrected for free surface
+    aliases: [GMt]
+    usual:
+      # A light barge or a catamaran can have a GM of three beams.
+      - {min: -1, max: 4, times: *beam, slips: [cm, mm]}
+      - {min: -0.5, max: 2, times: *length, slips: [cm, mm]}
+      - {min: -20, max: 200, slips: [cm, mm]}
+  free_surface_moment: &free_surface
+    type: number
+    unit: t*m
+    min: 0
+    title: Free surface moment
+    aliases: [FSM]
+    usual: [{max: 0.02, times: *length, power: 4, slips: [kg*m]}, {max: 10000000, slips: [kg*m]}]
   flooding_angle:
     aliases: [downflooding angle]
     type: number
@@ -34,9 +81,32 @@ conditions:
     max: 180
     title: Heel at which flooding starts
     description: Where an opening that cannot be closed weathertight immerses. Give 180 if none does.
-  windage_area: {type: number, unit: m^2, min: 0, title: Profile area above water}
-  windage_lever: {type: number, unit: m, min: 0, title: Centre of the windage area above that of the underwater profile}
-  length_waterline: {type: number, unit: m, above: 0, title: Length of the waterline in this condition}
+  windage_area:
+    type: number
+    unit: m^2
+    min: 0
+    title: Profile area above water
+    usual:
+      - min: 0.002
+        max: 1.5
+        times: *length
+        power: 2
+        hint: &no_wind With too small a figure the wind has no effect. Leave it empty if it is not known yet.
+      - {min: 0.05, max: 50000, hint: *no_wind}
+  windage_lever:
+    type: number
+    unit: m
+    min: 0
+    title: Centre of the windage area above that of the underwater profile
+    usual:
+      - {min: 0.008, max: 1, times: *length, slips: [mm, cm], hint: *no_wind}
+      - {min: 0.05, max: 150, slips: [mm, cm], hint: *no_wind}
+  length_waterline:
+    type: number
+    unit: m
+    above: 0
+    title: Length of the waterline in this condition
+    usual: [{min: 0.4, max: 1.25, times: *length, slips: [mm, cm, ft]}, {min: 1, max: 500, slips: [mm, cm]}]
 loads:
   _table: {title: Loads}
   condition:
@@ -45,10 +115,34 @@ loads:
     empty_means_all: true
     title: Condition that carries the load
     description: Leave it empty for a load that is aboard in every condition.
-  mass: {type: number, unit: t, title: Mass, description: Negative for a weight taken off., aliases: [weight]}
-  lcg: *lcg
-  tcg: *tcg
-  vcg: {type: number, unit: m, title: Centre of gravity above the baseline, aliases: [KG], usual: [*any_height]}
+  mass:
+    type: number
+    unit: t
+    title: Mass
+    description: Negative for a weight taken off.
+    aliases: [weight]
+    usual:
+      - {min: -0.15, max: 0.15, times: *length, power: 3, slips: [kg]}
+      - {min: -1000000, max: 1000000, slips: [kg]}
+  lcg:
+    <<: *lcg
+    usual: [&along_hull {min: -0.25, max: 1.3, times: *length, slips: [mm, cm], hint: *from_aft}, *along_any_ship]
+  tcg:
+    <<: *tcg
+    usual:
+      # A load may hang from a boom, outside the hull.
+      - {min: -1, max: 1, times: *beam, slips: [cm, mm], hint: *from_centreline}
+      - {min: -100, max: 100, slips: [cm, mm]}
+  vcg:
+    type: number
+    unit: m
+    title: Centre of gravity above the baseline
+    aliases: [KG]
+    usual:
+      # A bar keel or its ballast may lie a little below the baseline.
+      - {min: -0.05, times: [vessel.depth], hint: *from_baseline}
+      - {min: -0.01, max: 1, times: *length, slips: [mm, cm], hint: *from_baseline}
+      - {min: -1, max: 200, slips: [mm, cm], hint: *from_baseline}
   free_surface_moment: *free_surface
 gz_curves:
   _table: {title: Righting levers, aliases: [gz, gz curve], wide: {value: gz, by: [heel, condition]}}
@@ -66,30 +160,102 @@ gz_curves:
     type: number
     unit: m
     title: Righting lever corrected for free surface
+    description: At a negative heel, a lever that rights the vessel is negative.
     aliases: [righting lever, righting arm, in heel]
-    usual: [{min: -1, max: 1, times: [vessel.beam, vessel.beam_hull], slips: [cm, mm]}]
+    usual:
+      - {min: -1, max: 1, times: *beam, slips: [cm, mm]}
+      - {min: -0.5, max: 0.5, times: *length, slips: [cm, mm]}
+      - {min: -50, max: 50, slips: [cm, mm]}
+# These tables may start at the keel, so their figures may be very small.
 hydrostatics:
   _table: {title: Hydrostatics at level trim}
-  draught: {type: number, unit: m, min: 0, title: Moulded draught, aliases: [draft]}
-  displacement: {type: number, unit: t, min: 0, title: Displacement, aliases: *displacement}
-  lcb: {type: number, unit: m, title: Centre of buoyancy forward of the aft perpendicular}
-  lcf: {type: number, unit: m, title: Centre of flotation forward of the aft perpendicular}
-  vcb: {type: number, unit: m, informational: true, title: Centre of buoyancy above the baseline, aliases: [KB]}
-  km: {type: number, unit: m, title: Transverse metacentre above the baseline, aliases: [KMt]}
+  draught:
+    type: number
+    unit: m
+    min: 0
+    title: Moulded draught
+    aliases: [draft]
+    usual: &within_hull [{min: -0.01, max: 0.5, times: *length, slips: [mm, cm]}, {max: 60, slips: [mm, cm]}]
+  displacement: &tabulated_displacement
+    type: number
+    unit: t
+    min: 0
+    title: Displacement
+    aliases: *displacement
+    usual: [{max: 0.3, times: *length, power: 3, slips: [kg]}, {max: 2000000, slips: [kg]}]
+  lcb:
+    type: number
+    unit: m
+    title: Centre of buoyancy forward of the aft perpendicular
+    usual: &within_length [{min: 0, max: 1, times: *length, slips: [mm, cm, ft], hint: *from_aft}, *along_any_ship]
+  lcf: {type: number, unit: m, title: Centre of flotation forward of the aft perpendicular, usual: *within_length}
+  vcb:
+    type: number
+    unit: m
+    informational: true
+    title: Centre of buoyancy above the baseline
+    aliases: [KB]
+    usual: *within_hull
+  km:
+    type: number
+    unit: m
+    title: Transverse metacentre above the baseline
+    aliases: [KMt]
+    usual:
+      # Over a flat bottom it grows without limit as the draught falls.
+      - {min: -0.05, max: 60, times: *beam, slips: [mm, cm], hint: *from_baseline}
+      - {min: -0.01, max: 20, times: *length, slips: [mm, cm], hint: *from_baseline}
+      - {min: -1, max: 5000, slips: [mm]}
   moment_to_trim:
     type: number
     unit: t*m/cm
     min: 0
     title: Moment to change trim by one centimetre
     aliases: [MCT, MTC, MCT1cm]
+    usual:
+      - {max: 0.002, times: *length, power: 3, hint: &per_centimetre "Give it for one centimetre of trim, in tonnes."}
+      - {max: 50000, hint: *per_centimetre}
 cross_curves:
   _table: {title: Cross curves, aliases: [kn, kn curves], wide: {value: kn, by: [displacement, heel]}}
-  displacement: {type: number, unit: t, min: 0, title: Displacement, aliases: *displacement}
+  displacement: *tabulated_displacement
   heel: *heel
-  kn: {type: number, unit: m, title: Righting lever about the baseline on the centreline, usual: [*any_height]}
+  kn:
+    type: number
+    unit: m
+    title: Righting lever about the baseline on the centreline
+    description: At a negative heel it is negative.
+    usual:
+      - {min: -2, max: 2, times: *beam, slips: [mm, cm, ft]}
+      - {min: -1, max: 1, times: *length, slips: [mm, cm]}
+      - {min: -100, max: 100, slips: [mm, cm]}
 openings:
   _table: {title: Downflooding openings}
-  x: {type: number, unit: m, informational: true, title: Position forward of the aft end of the waterline}
-  y: {type: number, unit: m, title: Position to starboard}
-  height_above_waterline: {type: number, unit: m, title: Height above the loaded waterline at which water enters}
-  area: {type: number, unit: m^2, min: 0, title: Area}
+  x:
+    type: number
+    unit: m
+    informational: true
+    title: Position forward of the aft end of the waterline
+    usual: [*along_hull, *along_any_ship]
+  y:
+    type: number
+    unit: m
+    title: Position to starboard
+    usual:
+      - {min: -0.6, max: 0.6, times: [vessel.beam_hull, vessel.beam], slips: [mm, cm, ft], hint: *from_centreline}
+      - {min: -50, max: 50, slips: [mm, cm]}
+  height_above_waterline:
+    type: number
+    unit: m
+    title: Height above the loaded waterline at which water enters
+    usual: [{max: 0.4, times: *length, slips: [mm, cm, in, ft]}, {max: 60, slips: [mm, cm]}]
+  area:
+    type: number
+    unit: m^2
+    min: 0
+    title: Area
+    usual:
+      - {max: 0.8, times: *length, power: 2, slips: [cm^2, mm^2]}
+      - min: 0.00002
+        max: 5000
+        slips: [cm^2, mm^2]
+        hint: A small opening may be placed lower. Leave the area empty if it is not known yet.
