@@ -48,7 +48,7 @@ sections:
     grade: primary
     inputs:
       h: {from: height_above_waterline, unit: m}
-      f: {from: bottom_fraction, default: 0}
+      f: {from: bottom_fraction, default: 0, favours: true}
     values:
       region:
         title: Area whose pressure applies

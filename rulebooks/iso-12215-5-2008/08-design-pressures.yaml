@@ -7,7 +7,7 @@ sections:
     inputs:
       B_WL: {from: beam_waterline, unit: m, optional: true}
       D: {from: depth, unit: m, optional: true}
-      side_both_modes: {from: side_both_modes, default: false}
+      side_both_modes: {from: side_both_modes, default: false, favours: true}
     values:
       P_BM_min:
         title: Least bottom pressure, motor craft
@@ -60,9 +60,9 @@ sections:
     source: ISO
     grade: primary
     inputs:
-      bulkhead_type: {from: bulkhead_type, default: watertight}
+      bulkhead_type: {from: bulkhead_type, default: watertight, favours: true}
       depth_below_top: {from: depth_below_top, unit: m}
-      overflow_height: {from: overflow_height, unit: m, default: 2}
+      overflow_height: {from: overflow_height, unit: m, default: 2, favours: true}
       design_pressure: {from: design_pressure, unit: kPa, overrides: true}
     values:
       P_BMD:

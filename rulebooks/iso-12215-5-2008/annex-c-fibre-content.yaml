@@ -70,8 +70,8 @@ sections:
     source: ISO
     grade: primary
     inputs:
-      fibre: {from: fibre, default: glass}
-      moulding: {from: moulding, default: open_simple}
+      fibre: {from: fibre, default: glass, favours: true}
+      moulding: {from: moulding, default: open_simple, favours: true}
       fibre_content: {from: fibre_content}
     values:
       has_plies:

@@ -32,7 +32,7 @@ not_covered:
   - Named species of timber (Table E.1)
   - Owner's manual (Clause 12), small sailing craft by Annex A, and the drop test (Annex B)
   - Windows, rudders, appendages, rig and multihulls, which belong to other standards
-imports: [iso-12215-5-common]
+imports: [iso-12215-5-common, scantlings-common]
 requires_rows: [panels]
 display:
   vessel: {values: [m_LDC, V, k_DC, n_CG]}

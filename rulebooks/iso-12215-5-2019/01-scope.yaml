@@ -5,7 +5,7 @@ sections:
     source: [NAI, SOU]
     grade: secondary
     inputs:
-      ship_type: {from: ship_type, default: recreational}
+      ship_type: {from: ship_type, default: recreational, favours: true}
       L_rule: {from: length_rule, unit: m, optional: true}
     scope:
       - {title: monohulls only, clause: 1, require: hull_count == 1}

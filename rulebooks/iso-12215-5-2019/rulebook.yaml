@@ -34,5 +34,5 @@ not_covered:
   - Good-practice least thicknesses (Annex I)
   - Methods 2 to 6 (11.3 to 11.7) and the drop test (Annex D)
   - Outboard loads (Annex K), Annex L, and Clauses 12 to 14
-imports: [iso-12215-5-common]
+imports: [iso-12215-5-common, scantlings-common]
 requires_rows: [panels]

@@ -3,7 +3,7 @@ sections:
     inputs:
       propulsion: {from: propulsion}
       category: {from: design_category}
-      hull_count: {from: hull_count, default: 1}
+      hull_count: {from: hull_count, default: 1, favours: true}
       L_H: {from: length_hull, unit: m}
       L: {from: length_waterline, unit: m}
       B_C: {from: beam_chine, unit: m}
@@ -51,6 +51,6 @@ sections:
     inputs:
       s: {from: spacing, unit: mm}
       span: {from: span, unit: mm}
-      attached: {from: attached, default: true}
+      attached: {from: attached, default: true, favours: true}
       web_area: {from: web_area, unit: cm^2, note: Both webs of a top hat count.}
       section_modulus: {from: section_modulus, unit: cm^3}

@@ -22,7 +22,7 @@ MOTOR = {
 M33 = 5000**0.33
 PANEL = {"zone": "bottom", "x": 3, "short_side": 300, "long_side": 600, "thickness": 6}
 STIFFENER = {"zone": "bottom", "x": 3, "spacing": 300, "span": 900}
-STIFFENER |= {"section_modulus": 500, "web_area": 100, "inertia": 900}
+STIFFENER |= {"section_modulus": 500, "web_area": 30, "inertia": 900}
 SIDE = {"zone": "side", "height_above_waterline": 0.4, "freeboard": 1}
 STEEL = {"kind": "steel", "alloy": "E24"}
 FRP = {"kind": "frp", "fibre_content": 0.4}
@@ -83,7 +83,7 @@ def test_the_example_passes_on_all_its_panels():
 @pytest.mark.parametrize(
     ("vessel", "verdict"),
     [
-        ({"length_hull": 24}, "pass"),
+        ({"length_hull": 24, "length_waterline": 21}, "pass"),
         ({"length_hull": 24.1}, "out_of_scope"),
         ({"length_hull": 2.4, "length_waterline": 2.3}, "out_of_scope"),
         ({"hull_count": 2}, "out_of_scope"),
@@ -276,13 +276,13 @@ def test_2019_needs_nothing_that_only_its_estimate_reads(second):
     ("vessel", "verdict"),
     [
         ({"length_hull": 25}, "out_of_scope"),
-        ({"length_hull": 25, "length_rule": 24}, "pass"),
+        ({"length_hull": 25, "length_waterline": 22, "length_rule": 24}, "pass"),
         ({"length_hull": 25, "length_rule": 24.5}, "out_of_scope"),
         ({"speed": 60}, "pass"),
     ],
 )
 def test_2019_scope_of_the_craft(second, vessel, verdict):
-    assert second(vessel=vessel).result.verdict == verdict
+    assert second(vessel=vessel, design_pressure=60).result.verdict == verdict
 
 
 def test_2019_converts_no_plies_and_assumes_no_strength(second):
