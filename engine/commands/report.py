@@ -13,7 +13,7 @@ from ..basics.layout import paragraph
 from ..basics.text import printable
 from ..basics.verdicts import Grade, Verdict
 from ..reports import cover
-from ..reports.check_text import styled
+from ..reports.check_text import stamp
 from .options import PATH, min_grade_option, takes_vessel
 from .output import format_option, print_json, print_lines, print_warnings
 
@@ -57,12 +57,13 @@ def command(
         print_json(
             {"format": JSON_FORMAT, "vessel": result.vessel, "verdict": str(result.verdict)}
             | {"file": str(out), "digest": digest, "agrees": audit.agrees if audit else None}
+            | {"qualifications": sum(len(each.qualifications) for each in result.results)}
         )
     else:
-        click.echo(f"{printable(result.vessel)}: {styled(result.verdict)}")
+        click.echo(f"{printable(result.vessel)}: {stamp(result.verdict, result.results)}")
         if audit:
-            stamp = cover.audit_stamp(audit)
-            print_lines([click.style(stamp.text.upper(), bold=True), *paragraph(stamp.remark)])
+            outcome = cover.audit_stamp(audit)
+            print_lines([click.style(outcome.text.upper(), bold=True), *paragraph(outcome.remark)])
         click.echo(f"Wrote {printable(str(out))}")
     print_warnings(cover.warnings_of(result, audit))
     verdict = Verdict.FAIL if audit and not audit.agrees else result.verdict

@@ -1,18 +1,30 @@
 """What rulebooks hold, as plain data and as text, for `rulebooks` and `show`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
 from ..basics.layout import columns, paragraph, some
 from ..basics.text import printable
+from ..basics.vocabulary import Usual
 from ..language.printer import show_constant
 from ..language.tree import walk
 from ..rulebook.citations import Citation
 from ..rulebook.dependencies import every_formula
 from ..rulebook.lookups import LookupTable
-from ..rulebook.model import Check, Curve, Input, Model, Scope, Value
-from ..rulebook.nodes import Apply, Choice
+from ..rulebook.model import (
+    Check,
+    Curve,
+    DeclaredDoubt,
+    DeclaredQualification,
+    Input,
+    Model,
+    Scope,
+    Template,
+    Value,
+    figure_name,
+)
+from ..rulebook.nodes import Apply, Choice, Formula
 from . import words
 
 Data = dict[str, Any]
@@ -53,6 +65,8 @@ def contents(model: Model) -> Data:
             {"table": x.table, "name": x.name, "title": x.title, "unit": x.unit}
             for x in model.limits
         ],
+        "doubts": [doubt_data(model, doubt) for doubt in model.doubts],
+        "qualifications": [_remark(model, each) for each in model.qualifications],
     }
 
 
@@ -74,7 +88,63 @@ def _input(entry: Input) -> Data:
         "choices": list(entry.field.choices),
         "default": entry.default,
         "optional": entry.optional or entry.overrides,
+        "favours": entry.favours,
+        "usual": [usual_words(usual, entry.field.unit) for usual in entry.field.usual],
     }
+
+
+def usual_words(usual: Usual, unit: str) -> str:
+    """Return `0.1 to 40 kg`, or `at most 0.5 times length^2`."""
+    bounds = {"at least": usual.minimum, "at most": usual.maximum}
+    stated = {word: show_constant(x, 8) for word, x in bounds.items() if x is not None}
+    text = " to ".join(stated.values())
+    if len(stated) == 1:
+        text = f"{next(iter(stated))} {text}"
+    if not usual.times:
+        return f"{text} {unit}".strip()
+    power = f"^{usual.power:g}" * (usual.power != 1)
+    return f"{text} times {', or else '.join(name + power for name in usual.times)}"
+
+
+def formula_of(model: Model, index: int) -> Formula:
+    """Return the formula of one part of a doubt or a qualification."""
+    part = model.quantities[index]
+    assert isinstance(part, Value)
+    return part.body.arms[0].formula
+
+
+def formula_text(model: Model, index: int) -> str:
+    return " ".join(formula_of(model, index).text.split())
+
+
+def template_text(model: Model, template: Template) -> str:
+    """Return a message as its author wrote it, with each figure as `{formula}`."""
+    return "".join(p if isinstance(p, str) else f"{{{formula_text(model, p)}}}" for p in template)
+
+
+def _remark(model: Model, remark: DeclaredQualification) -> Data:
+    return {
+        "table": remark.table,
+        "name": remark.name,
+        "when": formula_text(model, remark.when),
+        "text": template_text(model, remark.text),
+        "note": remark.citation.note,
+    }
+
+
+def doubt_data(model: Model, doubt: DeclaredDoubt) -> Data:
+    instead = {model.quantities[old].name: formula_text(model, new) for old, new in doubt.instead}
+    about = figure_name(model.quantities[doubt.about])
+    data = {"about": about, "fix": doubt.fix, "unused": doubt.unused, "instead": instead}
+    return _remark(model, doubt) | data
+
+
+def effect_words(doubt: Data) -> str:
+    """Return when a doubt that is not confirmed keeps the rulebook from passing."""
+    if doubt["instead"]:
+        changes = ", ".join(f"{name} = {formula}" for name, formula in doubt["instead"].items())
+        return f"The figure is not used. It holds a pass back if there is none with {changes}."
+    return "The figure is not used. It always holds a pass back." * bool(doubt["unused"])
 
 
 def _cited(citation: Citation) -> Data:
@@ -172,6 +242,11 @@ def contents_text(book: Data) -> Iterator[str]:
         "Functions": [line for entry in book["functions"] for line in _entry_lines(entry)],
         "Tables": [line for table in book["tables"] for line in _table_lines(table)],
         "Checks": [line for entry in book["checks"] for line in _entry_lines(entry)],
+        "Usual ranges, outside which a figure is doubted": [
+            line for text in _ranges(book["inputs"]) for line in paragraph(text)
+        ],
+        "Doubts": [line for doubt in book["doubts"] for line in _remark_lines(doubt)],
+        "Qualifications": [line for each in book["qualifications"] for line in _remark_lines(each)],
         "Limits that `solve` finds": columns(
             [x["table"], x["name"], x["title"]] for x in book["limits"]
         ),
@@ -185,8 +260,27 @@ def _input_row(entry: Data) -> list[str]:
     default = "optional" * entry["optional"]
     if entry["default"] is not None:
         default = f"default {show_constant(entry['default'], 8)}"
-    about = "; ".join(filter(None, [entry["title"], default]))
+    favours = "leaving it out may favour the vessel" * entry["favours"]
+    about = "; ".join(filter(None, [entry["title"], default, favours]))
     return [entry["name"], f"{entry['table']}.{entry['from']}", entry["unit"], about]
+
+
+def _ranges(inputs: Sequence[Data]) -> Iterable[str]:
+    return dict.fromkeys(
+        f"{each['table']}.{each['from']}: {'; '.join(each['usual'])}"
+        for each in inputs
+        if each["usual"]
+    )
+
+
+def _remark_lines(remark: Data) -> Iterator[str]:
+    is_doubt = "about" in remark
+    about = f", about {remark['about']}" if is_doubt else ""
+    yield from paragraph(f"{remark['table']}.{remark['name']}{about}")
+    texts = [f"if {remark['when']}", f"says: {remark['text']}"]
+    texts += [remark["fix"], effect_words(remark)] if is_doubt else []
+    for text in filter(None, [*texts, remark["note"] and f"note: {remark['note']}"]):
+        yield from paragraph(text, 4)
 
 
 def _citation(data: Data) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..analysis.audit import Audit, Side, Status
-from ..analysis.results import Result, RulebookResult
+from ..analysis.results import Doubt, Result, RulebookResult
 from ..basics.errors import Problem
 from ..basics.layout import some
 from ..basics.text import counted
@@ -27,11 +27,60 @@ class Stamp(NamedTuple):
     look: Verdict  # gives its colour and its mark
     text: str
     remark: str
+    note: str = ""  # inside the stamp
+
+
+class Listing(NamedTuple):
+    """A list that may be cut short, to keep the signatures on the first page."""
+
+    title: str
+    items: Sequence[str]
+    rest: str  # where all of them are
 
 
 def stamps(result: Result, audit: Audit | None) -> list[Stamp]:
-    verdict = Stamp(result.verdict, words.verdict_word(result.verdict), checks_made(result))
+    word, note = words.verdict_word(result.verdict), beside(result.verdict, result.results)
+    verdict = Stamp(result.verdict, word, checks_made(result), note)
     return [verdict, audit_stamp(audit)] if audit else [verdict]
+
+
+def with_qualifications(results: Sequence[RulebookResult]) -> str:
+    return f"with {count}" if (count := words.qualified(results)) else ""
+
+
+def beside(verdict: Verdict, results: Sequence[RulebookResult]) -> str:
+    """Return the few words that a verdict must not be shown without."""
+    if verdict is Verdict.PASS:
+        return with_qualifications(results)
+    is_held = verdict is Verdict.INCOMPLETE and any(result.doubted for result in results)
+    return "a doubt holds the pass back" * is_held
+
+
+def doubts_of(result: Result) -> dict[Doubt, bool]:
+    """Return each doubt once, and whether it holds a pass back. Those that do come first."""
+    found: dict[Doubt, bool] = {}
+    for each in result.results:
+        for doubt in each.doubts:
+            name = f"{doubt.subject.partition('/')[0]}.{doubt.name}"
+            found[doubt] = found.get(doubt) or (name in each.doubted and not doubt.confirmed)
+    return dict(sorted(found.items(), key=lambda item: (not item[1], bool(item[0].confirmed))))
+
+
+def listings(result: Result) -> list[Listing]:
+    doubts, several = doubts_of(result), len(result.results) > 1
+    unsettled = [f"{d.figure}: {d.cause}." for d in doubts if not d.confirmed]
+    confirmed = [f"{d.figure}: {d.cause}. Reason: {d.confirmed}" for d in doubts if d.confirmed]
+    qualifications = [
+        f"{each.rulebook}: " * several + text
+        for each in result.results
+        for text in each.qualifications
+    ]
+    found = [
+        Listing("Doubts, to correct or confirm", unsettled, "the Summary"),
+        Listing("Doubts that the user has confirmed", confirmed, "the Summary"),
+        Listing("Qualifications", qualifications, "each rulebook's section"),
+    ]
+    return [listing for listing in found if listing.items]
 
 
 def checks_made(result: Result) -> str:
@@ -50,11 +99,12 @@ def audit_stamp(audit: Audit) -> Stamp:
     remark = f"{summary_words(audit)}."
     if unsafe := sum(mistake.side is Side.UNSAFE for mistake in audit.mistakes):
         remark += f" {counted(unsafe, 'value is', 'values are')} wrong on the unsafe side."
+    note = f"{audit.counts[Status.AGREES]:,} of {len(audit.figures):,} agree"
     if audit.agrees:
-        return Stamp(Verdict.PASS, "audit: claims agree", remark)
+        return Stamp(Verdict.PASS, "audit: claims agree", remark, note)
     if all(figure.unchecked or figure.status is Status.AGREES for figure in audit.figures):
-        return Stamp(Verdict.INCOMPLETE, "audit: not confirmed", remark)
-    return Stamp(Verdict.FAIL, "audit: claims wrong", remark)
+        return Stamp(Verdict.INCOMPLETE, "audit: not confirmed", remark, note)
+    return Stamp(Verdict.FAIL, "audit: claims wrong", remark, note)
 
 
 def warnings_of(result: Result, audit: Audit | None) -> list[Problem]:

@@ -11,9 +11,9 @@ from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
 from ..basics.errors import refusal
 from ..basics.text import printable
-from ..basics.vocabulary import VESSEL
+from ..basics.vocabulary import CONFIRMED, VESSEL
 from ..inputs.names import ID, LONGEST_SHEET_NAME
-from .template import Blank, BlankTable
+from .template import CONFIRMED_HELP, Blank, BlankTable
 
 _LAST_ROW = 5000  # of the drop-down lists
 _VALUE_WIDTH = 22
@@ -66,6 +66,7 @@ class _Writer:
             table.words.name: _sheet(book, table.words.name[:LONGEST_SHEET_NAME])
             for table in tables
         }
+        self._confirmed = _sheet(book, CONFIRMED)
         self._guide, self._lists = _sheet(book, _GUIDE), _sheet(book, _LISTS)
         self._lists.hide()
         self._list_count = 0
@@ -89,6 +90,18 @@ class _Writer:
                 self._guide.write_row(row, 0, cells, self._remark)
                 self._guide.set_row(row, _height(cells[2:]))
                 row += 1
+        self._confirmations(row)
+
+    def _confirmations(self, guide_row: int) -> None:
+        self._start(self._confirmed, {"figure": 40, "reason": 90})
+        self._confirmed.set_column(0, 0, 40, self._text)
+        self._confirmed.set_column(1, 1, 90, self._text)
+        prompt = f"TABLE/ID.NAME or vessel.NAME\n{CONFIRMED_HELP}"[:_LONGEST_PROMPT]
+        rule = {"validate": "any", "input_message": prompt}
+        self._confirmed.data_validation(1, 0, _LAST_ROW, 1, rule)
+        texts = ["", "TABLE/ID.NAME or vessel.NAME", "", "", "", CONFIRMED_HELP]
+        self._guide.write_row(guide_row, 0, [CONFIRMED, "figure, reason", *texts], self._remark)
+        self._guide.set_row(guide_row, _height(texts))
 
     def _start(self, sheet: Any, widths: dict[str, int]) -> None:
         sheet.write_row(0, 0, list(widths), self._head)

@@ -136,6 +136,26 @@ def test_the_blank_says_when_a_figure_is_read(bench):
     assert any("Read only without plies." in prompt for prompt in prompts)
 
 
+def test_a_figure_can_be_confirmed_in_the_yaml_blank(bench):
+    path = template(bench, "boat.yaml")
+    text = path.read_text(encoding="utf-8").replace("# confirmed:", "confirmed:")
+    text = text.replace("#   vessel.NAME", "  vessel.length_hull")
+    path.write_text(text.replace("  length_hull:", "  length_hull: 6096", 1), encoding="utf-8")
+    (doubt,) = run_json("check", path)["results"][0]["doubts"]
+    assert (doubt["name"], doubt["confirmed"]) == ("length_hull", "Your reason")
+
+
+def test_a_figure_can_be_confirmed_in_the_workbook_blank(bench):
+    path = template(bench, "boat.xlsx")
+    book = openpyxl.load_workbook(path)
+    assert [cell.value for cell in book["confirmed"][1]] == ["figure", "reason"]
+    book["vessel"]["B4"] = 6096
+    book["confirmed"].append(["vessel.length_hull", "Measured"])
+    book.save(path)
+    (doubt,) = run_json("check", path)["results"][0]["doubts"]
+    assert (doubt["name"], doubt["confirmed"]) == ("length_hull", "Measured")
+
+
 def test_nothing_is_overwritten_unasked(bench):
     book, out = bench.rulebook(RULES), bench.write("boat.yaml", "name: Tern")
     assert "--force" in run("template", book, "--out", out).stderr

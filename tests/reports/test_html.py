@@ -60,7 +60,7 @@ def test_a_figure_opens_its_derivation_down_to_the_inputs(desk, visit):
 
 def test_a_negative_figure_keeps_its_brackets(desk, visit):
     page = visit(desk.report(desk.vessel(), ".html"))
-    page.locator("tr", has_text="panels/P10").first.get_by_role("link").first.click()
+    page.locator("tr:has(a)", has_text="panels/P10").first.get_by_role("link").first.click()
     expect(page.locator("dialog msup:has(mo)")).to_have_text("(−3)2")
 
 

@@ -149,7 +149,13 @@ def test_the_workbook_gives_the_engines_figures_and_verdicts(trials, name, state
     # With no stored result left in the file, a figure can only have been worked out.
     assert state == "stored" or b"</f><v>" not in trial.file
     assert list(differences(sheet, result.results[0], stale)) == [], trial.changes
-    allowed = [verdict_word(result.verdict), *["incomplete"] * stale]
+    # After an edit, the workbook holds a pass back on any doubt that a check could rest on.
+    cautious = trial.changes and result.verdict == "pass" and result.results[0].doubts
+    allowed = [verdict_word(result.verdict), *["incomplete"] * bool(stale or cautious)]
+    watched = sheet.records("Doubts") if "Doubts" in sheet.sheets else []
+    doubted = {row["Figure"] for row in watched if row["Kind"] == "doubt" and row["Now"]}
+    found = {f"{d.subject.partition('/')[0]}.{d.name}" for d in result.results[0].doubts}
+    assert found <= doubted and (stale or result.verdict == "out_of_scope" or found == doubted)
     assert sheet.verdict in allowed and sheet.rulebook_verdicts() == [sheet.verdict]
     for row in sheet.records("Checks"):
         if row["Verdict"] == "incomplete" and state != "stored":

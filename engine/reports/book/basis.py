@@ -1,7 +1,8 @@
 """What a verdict rests on, what it does not speak of, and what would settle it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from ...analysis.results import DefaultValue
 from ...basics.layout import some
 from ...basics.vocabulary import VESSEL
 from ...rulebook.model import Model
@@ -55,21 +56,28 @@ def open_points(deriver: Deriver) -> Iterator[Table]:
         yield Table(f"Not decided under {result.rulebook}", columns, rows)
 
 
+def _defaults(defaults: Sequence[DefaultValue], model: Model) -> Table:
+    columns = [Column("Input"), Column("Meaning", prose=True), Column("Taken as", numeric=True)]
+    columns += [Column("Unit"), Column("May favour the vessel")]
+    rows = []
+    for default in defaults:
+        table, _, name = default.name.partition(".")
+        word = model.vocabulary.find(table, name)
+        within = f"the constant stands in {default.within}" * bool(default.within)
+        meaning = "; ".join(filter(None, [word.title if word else "", within]))
+        texts = [default.name, meaning, figure_text(default.value, digits=8)]
+        rows.append(list(map(Cell, [*texts, unit_text(default.unit), "yes" * default.favours])))
+    return Table("Defaults taken, where nothing was given", columns, rows)
+
+
 def basis(deriver: Deriver) -> Iterator[Block]:
     result = deriver.result
     yield Paragraph(
         f"Weakest grade relied on: {result.grade}. "
         f"The rulebook's formulas: {words.grade_words(result.grades)}."
     )
-    defaults = {
-        (entry.field.full_name, entry.title, figure_text(entry.default, digits=8), entry.unit): None
-        for entry in deriver.model.inputs()
-        if entry.default is not None and entry.field.full_name in result.defaults
-    }
-    if defaults:
-        columns = [Column("Input"), Column("Meaning", prose=True), Column("Taken as", numeric=True)]
-        rows = [[*map(Cell, texts), Cell(unit_text(unit))] for *texts, unit in defaults]
-        yield Table("Defaults taken, where nothing was given", [*columns, Column("Unit")], rows)
+    if result.default_values:
+        yield _defaults(result.default_values, deriver.model)
     if result.readings:
         columns = [Column("Entry"), Column("Clause"), Column("Reading", prose=True)]
         rows = [

@@ -1,10 +1,9 @@
 """Putting a vessel's report together, in the order in which it is read."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ...analysis.audit import Audit
 from ...analysis.results import Result, RulebookResult, severity
-from ...basics.errors import Problem
 from ...basics.verdicts import Grade, Verdict
 from ...version import __version__
 from .. import cover, words
@@ -16,7 +15,7 @@ from .derivations import derivations
 from .inputs import input_tables
 from .plots import plots
 from .steps import Deriver, place_text
-from .summary import across_rulebooks, outcome, summary, title_of
+from .summary import across_rulebooks, doubt_table, outcome, summary, title_of
 from .utilisation import utilisation_charts
 
 NO_SIGNATURE = (
@@ -36,8 +35,8 @@ def compose(
         *cover.limits(result, audit),
         ("Calculated by", f"hullrules {__version__}"),
     ]
-    warnings = cover.warnings_of(result, audit)
-    first = [*summary(result, derivers), *_warnings(warnings), *across_rulebooks(result, derivers)]
+    first = [*summary(result, derivers), *_warnings(result, audit)]
+    first += across_rulebooks(result, derivers)
     grounds = [Section(deriver.model.id, list(basis(deriver))) for deriver in derivers]
     sections = with_content(
         Section("Summary", first),
@@ -48,7 +47,8 @@ def compose(
             "Basis and limits", [Paragraph(GRADE_MEANINGS), Paragraph(words.DISCLAIMER)], grounds
         ),
     )
-    return Book(result.vessel, cover.stamps(result, audit), particulars, digest, sections)
+    stamps, listings = cover.stamps(result, audit), cover.listings(result)
+    return Book(result.vessel, stamps, particulars, listings, digest, sections)
 
 
 def _standing(result: RulebookResult) -> str:
@@ -59,13 +59,18 @@ def _standing(result: RulebookResult) -> str:
     return result.rulebook + f" ({', '.join(remarks)})" * bool(remarks)
 
 
-def _warnings(warnings: Iterable[Problem]) -> Iterator[Block]:
+def _warnings(result: Result, audit: Audit | None) -> Iterator[Block]:
+    doubts = cover.doubts_of(result)
+    if doubts:
+        yield doubt_table(doubts)
+    tabled = tuple(doubt.cause for doubt in doubts)
     texts = [
         ": ".join(filter(None, [place_text(warning.place), f"{warning.cause}. {warning.mend}"]))
-        for warning in warnings
+        for warning in cover.warnings_of(result, audit)
+        if not warning.cause.startswith(tabled)
     ]
     if texts:
-        yield Items("Warnings", texts)
+        yield Items("Other warnings" if doubts else "Warnings", texts)
 
 
 def _rulebook(deriver: Deriver) -> Section:
@@ -73,6 +78,8 @@ def _rulebook(deriver: Deriver) -> Section:
     about: list[Block] = [Paragraph(f"{title_of(result)}. {outcome(result)}")]
     if result.verdict is Verdict.OUT_OF_SCOPE:
         return Section(result.rulebook, about, verdict=result.verdict)
+    if result.qualifications:
+        about.append(Items("Qualifications", result.qualifications))
     ranked = [(deriver, check) for check in sorted(result.checks, key=severity)]
     applied = [pair for pair in ranked if pair[1].verdict is not Verdict.NOT_APPLICABLE]
     checks: list[Block] = list(utilisation_charts(deriver))
@@ -85,4 +92,5 @@ def _rulebook(deriver: Deriver) -> Section:
         Section("Values", [*displayed_tables(deriver), *working_tables(deriver)]),
         Section("Governing derivations", list(derivations(deriver))),
     )
-    return Section(result.rulebook, about, sections, result.verdict)
+    beside = cover.beside(result.verdict, [result])
+    return Section(result.rulebook, about, sections, result.verdict, beside)

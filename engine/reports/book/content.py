@@ -10,8 +10,10 @@ from .drawing import Drawing
 from .symbols import Text
 
 if TYPE_CHECKING:
-    from ..cover import Stamp
+    from ..cover import Listing, Stamp
     from .steps import Deriver, Step
+
+MOST_LISTED = 20  # of each list on the first page
 
 
 class Link(NamedTuple):
@@ -82,12 +84,14 @@ class Section(NamedTuple):
     blocks: Sequence[Block] = ()
     sections: Sequence["Section"] = ()
     verdict: Verdict | None = None
+    beside_verdict: str = ""
 
 
 class Book(NamedTuple):
     vessel: str
     stamps: Sequence["Stamp"]
     particulars: Sequence[tuple[str, str]]  # of the report itself
+    listings: Sequence["Listing"]
     digest: str
     sections: Sequence[Section]
 

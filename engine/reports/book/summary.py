@@ -1,8 +1,8 @@
 """The first page: each rulebook's verdict, and the checks that govern."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from ...analysis.results import Result, RulebookResult, severity
+from ...analysis.results import Doubt, Result, RulebookResult, severity
 from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from .. import words
@@ -31,10 +31,14 @@ def title_of(result: RulebookResult) -> str:
 
 
 def summary(result: Result, derivers: Sequence[Deriver]) -> Iterator[Block]:
-    columns = [Column("Verdict"), Column("Rulebook"), Column("Title", prose=True)]
+    columns = [Column("Verdict"), Column("Qualifications", numeric=True)]
+    columns += [Column("Rulebook"), Column("Title", prose=True)]
     columns += [Column("Checks", prose=True), Column("Weakest grade")]
     rows = [
-        [verdict_cell(r.verdict), *map(Cell, [r.rulebook, title_of(r), outcome(r), r.grade])]
+        [
+            *(verdict_cell(r.verdict), Cell(str(len(r.qualifications)))),
+            *map(Cell, [r.rulebook, title_of(r), outcome(r), r.grade]),
+        ]
         for r in result.results
     ]
     yield Table("Rulebooks", columns, rows)
@@ -54,6 +58,17 @@ def summary(result: Result, derivers: Sequence[Deriver]) -> Iterator[Block]:
         yield from open_points(deriver)
     for deriver in derivers:
         yield from cautions(deriver.model, f"{deriver.model.id}. " * (len(derivers) > 1))
+
+
+def doubt_table(doubts: Mapping[Doubt, bool]) -> Table:
+    columns = [Column("Figure"), Column("State"), Column("Doubt", prose=True)]
+    columns += [Column("What to do, or the user's reason", prose=True), Column("From")]
+    rows = []
+    for doubt, holds_back in doubts.items():
+        state = "holds the pass back" if holds_back else "confirmed" if doubt.confirmed else "open"
+        texts = [doubt.figure, state, doubt.cause, doubt.confirmed or doubt.mend, doubt.place or ""]
+        rows.append(list(map(Cell, texts)))
+    return Table("Doubts: figures that look like slips", columns, rows)
 
 
 def across_rulebooks(result: Result, derivers: Sequence[Deriver]) -> Iterator[Table]:

@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from ...basics.text import printable
 from ..book.compose import NO_SIGNATURE
-from ..book.content import Book
+from ..book.content import MOST_LISTED, Book
 from ..words import DISCLAIMER
 from .blocks import INPUT_TABLE, BlockWriter
 from .steps import verdict_html
@@ -53,7 +53,8 @@ def html_bytes(book: Book) -> bytes:
         no_signature=NO_SIGNATURE,
         disclaimer=DISCLAIMER,
         block_html=lambda block: Markup(writer.html(block)),
-        verdict_html=lambda verdict: Markup(verdict_html(verdict)),
+        verdict_html=lambda verdict, beside: Markup(verdict_html(verdict, beside)),
+        most_listed=MOST_LISTED,
         input_table=Markup(INPUT_TABLE.format("")),
         # Called after the blocks, which say what is linked and what is held back.
         packed_rows=lambda: _packed(writer.further_rows),

@@ -26,8 +26,9 @@ _HOLE = "\ue000{}\ue001"
 _FIGURE = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?)")
 
 
-def verdict_html(verdict: Verdict) -> str:
-    return f'<span class="verdict {verdict}">{words.verdict_word(verdict)}</span>'
+def verdict_html(verdict: Verdict, beside: str = "") -> str:
+    text = ", ".join(filter(None, [words.verdict_word(verdict), safe(beside)]))
+    return f'<span class="verdict {verdict}">{text}</span>'
 
 
 def step_html(step: Step) -> str:

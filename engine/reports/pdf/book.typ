@@ -54,7 +54,10 @@
 #pagebreak()
 #for section in book.sections {
   heading(level: 1, section.title)
-  if section.verdict != none { block(sticky: true, text(11pt, verdict(section.verdict))) }
+  if section.verdict != none {
+    let beside = if section.beside != "" { ", " + section.beside }
+    block(sticky: true, text(11pt, verdict(section.verdict) + beside))
+  }
   section.blocks.map(show-block).join()
   for part in section.sections {
     heading(level: 2, part.title)

@@ -6,7 +6,12 @@
   grid.cell(
     stroke: 1.2pt + marks.at(given.look).first(),
     inset: (x: 10pt, y: 8pt),
-    text(13pt, upper(verdict(given.look, word: given.text))),
+    {
+      text(13pt, upper(verdict(given.look, word: given.text)))
+      if given.note != "" {
+        linebreak() + text(11pt, marks.at(given.look).first(), weight: "semibold", given.note)
+      }
+    },
   ),
   text(11pt, given.remark),
 )
@@ -22,7 +27,17 @@
   ..("Prepared", "Checked", "Approved").map(role => (role, [], [], [])).join(),
 )
 
-#let cover(book) = {
+#let listed(given, most) = {
+  let items = given.items.slice(0, calc.min(most, given.items.len()))
+  let left = given.count - items.len()
+  if left > 0 {
+    items.push(if items == () { "See " } else { "And " + str(left) + " more, in " } + given.rest + ".")
+  }
+  block(sticky: true, above: 1.2em, below: 0.6em, overline-label(given.title + " (" + str(given.count) + ")"))
+  text(9pt, list(marker: [–], ..items))
+}
+
+#let page-with(book, most) = {
   overline-label("Calculation report")
   block(above: 1.2em, below: 1.8em, text(26pt, weight: "semibold", book.vessel))
   grid(
@@ -41,6 +56,16 @@
     text(muted)[Digest], text(font: "DejaVu Sans Mono", 7.5pt, book.digest),
     [], text(8.5pt, muted, book.no-signature),
   )
+  for listing in book.listings { listed(listing, most) }
   show-block((kind: "paragraph", tone: "caution", text: book.disclaimer))
   block(breakable: false, above: 6mm, signatures)
 }
+
+// The lists are cut until the signatures stand on the same page as the verdict.
+#let cover(book) = layout(room => {
+  let most = calc.max(0, ..book.listings.map(listing => listing.items.len()))
+  while most > 0 and measure(page-with(book, most), width: room.width).height > room.height {
+    most -= 1
+  }
+  page-with(book, most)
+})

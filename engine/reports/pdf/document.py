@@ -9,6 +9,7 @@ from ...basics.errors import refusal
 from ...basics.text import printable
 from ..book.compose import NO_SIGNATURE
 from ..book.content import (
+    MOST_LISTED,
     Block,
     Book,
     Cell,
@@ -47,6 +48,11 @@ def pdf_bytes(book: Book) -> bytes:
         "vessel": breakable(book.vessel),
         "stamps": [stamp._asdict() for stamp in book.stamps],
         "particulars": [[label, breakable(text)] for label, text in book.particulars],
+        "listings": [
+            {"title": title, "items": list(map(_text, items[:MOST_LISTED]))}
+            | {"count": len(items), "rest": rest}
+            for title, items, rest in book.listings
+        ],
         "disclaimer": DISCLAIMER,
         "digest": book.digest,
         "no-signature": NO_SIGNATURE,
@@ -76,6 +82,7 @@ def _section(section: Section) -> dict[str, Any]:
     return {
         "title": _text(section.title),
         "verdict": section.verdict,
+        "beside": section.beside_verdict,
         "blocks": [_block(block) for block in section.blocks],
         "sections": [_section(part) for part in section.sections],
     }

@@ -7,11 +7,18 @@ from ...language.parser import parse
 from ...language.tree import Node
 from ...rulebook.citations import Citation
 from ...rulebook.dependencies import demands_of, formulas_of, named_in
-from ...rulebook.model import Check, Curve, Input, Model, Quantity, Scope, reachable
+from ...rulebook.model import Check, Curve, DeclaredDoubt, Input, Model, Quantity, Scope, reachable
 from ...rulebook.nodes import Choice, Formula, Points, written
 from ..book.steps import citation_text, figure_text, place_text, written_out
 from ..book.symbols import unit_text
-from ..catalogue import functions_of
+from ..catalogue import (
+    doubt_data,
+    effect_words,
+    formula_of,
+    functions_of,
+    template_text,
+    usual_words,
+)
 
 
 class Case(NamedTuple):
@@ -29,7 +36,7 @@ class Case(NamedTuple):
 
 class Entry(NamedTuple):
     anchor: str
-    kind: str  # input, value, curve, scope, check or function
+    kind: str  # input, value, curve, scope, check, function, doubt or qualification
     table: str
     name: str
     title: str
@@ -61,6 +68,31 @@ def function_entries(model: Model) -> Iterator[Entry]:
         )
         defined = place_text(body.citation.place)
         yield Entry(f"function{number}", "function", "", call, "", "", defined, cases)
+
+
+def remark_entries(model: Model) -> Iterator[Entry]:
+    """Yield the doubts and the qualifications. They decide no figure, so the graph has none."""
+    for number, remark in enumerate(model.remarks()):
+        kind, title = "qualification", remark.name
+        texts = [f"Says: {template_text(model, remark.text)}."]
+        if isinstance(remark, DeclaredDoubt):
+            data = doubt_data(model, remark)
+            kind, title = "doubt", f"{remark.name}, about {data['about']}"
+            texts += filter(None, [remark.fix, effect_words(data)])
+        case = Case("if", written(formula_of(model, remark.when)), None, remark.citation)
+        place = place_text(remark.citation.place)
+        yield Entry(
+            f"remark{number}",
+            kind,
+            remark.table,
+            remark.name,
+            title,
+            "",
+            place,
+            (case,),
+            (),
+            tuple(texts),
+        )
 
 
 def _reread(formula: Formula | None) -> Node | None:
@@ -112,6 +144,9 @@ def _about(quantity: Quantity) -> Iterator[str]:
         yield "optional" * (quantity.optional or quantity.overrides)
         if quantity.default is not None:
             yield f"default {figure_text(quantity.default, digits=8)}"
+        yield "leaving it out may favour the vessel" * quantity.favours
+        for usual in quantity.field.usual:
+            yield f"usually {usual_words(usual, unit_text(quantity.field.unit))}"
         yield quantity.citation.amendment
     elif isinstance(quantity, Curve):
         fit = "a not-a-knot cubic spline" if quantity.spline else "straight lines"

@@ -20,7 +20,7 @@ from ..catalogue import table_rows
 from ..html.mathml import math_html, text_html
 from ..html.page import render
 from . import graph
-from .entries import Entry, entries_of, function_entries
+from .entries import Entry, entries_of, function_entries, remark_entries
 
 _HERE = Path(__file__).parent
 
@@ -39,7 +39,8 @@ def reference_bytes(model: Model) -> bytes:
             used[entry.anchor].append(by_anchor[anchor])
             users[anchor].append(entry)
     names = {entry.name for entry in entries}
-    tables = {entry.table for entry in entries}
+    remarks = list(remark_entries(model))
+    tables = {entry.table for entry in (*entries, *remarks)}
     return render(
         _HERE / "reference.html",
         [_HERE / "reference.css"],
@@ -55,6 +56,7 @@ def reference_bytes(model: Model) -> bytes:
             name for name in dict.fromkeys([VESSEL, *model.vocabulary.tables]) if name in tables
         ],
         entries=entries,
+        remarks=remarks,
         used=used,
         users=users,
         functions=list(function_entries(model)),

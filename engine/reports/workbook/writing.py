@@ -19,9 +19,11 @@ from ..cover import warnings_of
 from ..words import verdict_word
 from .formulas.inputs import Inputs
 from .formulas.plan import Plan
+from .formulas.standing import standing
 from .formulas.translator import Translator
 from .formulas.verdicts import judge, worst_of
 from .pages import lists, styles
+from .pages.doubts import doubts_page
 from .pages.inputs import add_validations, input_pages
 from .pages.layout import Layout
 from .pages.rules import rule_pages
@@ -37,9 +39,12 @@ def workbook_bytes(
     """Return an .xlsx file. `min_grade` is the one that the result was checked with."""
     plan = Plan()
     inputs = Inputs(plan)
-    books = [judge(Translator(each, inputs, min_grade)) for each in result.results]
+    # Every input has its cell before any formula is written: a range may be a multiple of any.
+    translators = [Translator(each, inputs, min_grade) for each in result.results]
+    books = list(map(judge, translators))
     worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
-    verdict = plan.add(plan.vessel, "verdict", worst, [verdict_word(result.verdict)])
+    issued = [verdict_word(result.verdict)]
+    verdict = standing(plan.add(plan.vessel, "verdict", worst, issued), books)
     warnings, output = warnings_of(result, audit), io.BytesIO()
     with _new_workbook(output) as book:
         book.set_properties({"title": printable(result.vessel), "created": _CREATED})
@@ -47,6 +52,7 @@ def workbook_bytes(
         summary, checks = layout.page("Summary"), layout.page("Checks", styles.INK)
         # A column stands where it is first put; the later places only show it.
         contents = [(checks, "Every check on every element, to filter")]
+        contents += doubts_page(layout, inputs, books)
         contents += input_pages(layout, inputs, books, verdict)
         contents += [page for each in books for page in rule_pages(layout, each)]
         lists.fill_checks(checks, books, verdict)

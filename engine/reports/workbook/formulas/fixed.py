@@ -56,7 +56,7 @@ def _fix(node: Node, at: Site) -> Fixed:
     figures = plan.add(at.grid, at.title, figures=[figure_or_word(c.value, c.state) for c in cells])
     bounds = [0 if cell.gap else cell.state for cell in cells]
     weak = [bool(least and any(facts.is_weaker(f, least) for f in cell.facts)) for cell in cells]
-    changes, names = _changes(node, at)
+    changes, names = changes_under(node, at)
     changed = at.greatest(tuple(changes.values()))
     term = Term(
         figures.cell,
@@ -93,7 +93,7 @@ def _worked_out(node: Node, at: Site) -> list[Cell]:
     return cells
 
 
-def _changes(node: Node, at: Site) -> tuple[dict[str, str], list[str]]:
+def changes_under(node: Node, at: Site) -> tuple[dict[str, str], list[str]]:
     """Return a test for each table of whether the node's inputs there are changed; and their names."""
     book, by_table, names = at.book, defaultdict(list), []
     own_level = next(iter(at.axes)) if len(at.grid.axes) == 1 else None

@@ -112,6 +112,8 @@ class Translator:
         self.partly_fixed: set[Citation] = set()
         self._grids: dict[str, Grid] = {}
         self._frame = Frame.of(result._run.book, self.dataset)
+        for symbol in self.model.inputs():
+            inputs.entry(symbol.field, self.dataset).readers.append(symbol)
 
     @cached_property
     def interpreter(self) -> Interpreter:

@@ -9,6 +9,7 @@ from ....basics.verdicts import VERDICTS, Verdict
 from ....basics.vocabulary import VESSEL
 from ....rulebook.model import Check, Curve, Scope
 from ...words import verdict_word
+from .doubts import Watches, watch
 from .logic import cited, first_that_holds, joined, known_to_be
 from .plan import Column, Figure
 from .terms import LONG, NO_FIGURE, Marks, Site, Term, compared, constant, union
@@ -47,6 +48,8 @@ class Judged(NamedTuple):
     book: Translator
     scopes: list[tuple[Scope, Column]]
     checks: list[Decided]
+    watches: Watches
+    held_back: str  # a test of whether it would pass, but for a doubt
     verdict: Column
 
 
@@ -55,7 +58,7 @@ def worst_word(verdicts: Iterable[Verdict]) -> str:
 
 
 def worst_of(cells: Iterable[str], at: Site) -> str:
-    """Return a formula for the gravest of some cells' verdicts. Anything else there is incomplete."""
+    """Return a formula for the worst of some cells' verdicts. Anything else there is incomplete."""
     unread = len(VERDICTS) - Verdict.INCOMPLETE.code
     ranks = tuple(f"IFERROR(MATCH({cell},{{{_RISING}}},0),{unread})" for cell in cells)
     return f"CHOOSE({at.greatest(ranks, LONG)},{_RISING})"
@@ -63,8 +66,6 @@ def worst_of(cells: Iterable[str], at: Site) -> str:
 
 def judge(book: Translator) -> Judged:
     model = book.model
-    for symbol in model.inputs():
-        book.inputs.entry(symbol.field, book.dataset).readers.append(symbol)
     for index in model.listed:
         quantity = model.quantities[index]
         if book.grid(quantity.table).size and not isinstance(quantity, Curve):
@@ -78,13 +79,12 @@ def judge(book: Translator) -> Judged:
         if book.grid(check.table).size
     ]
     scopes = [(s, _shown(s, book)) for s in model.scopes if book.grid(s.table).size]
-    verdict = [verdict_word(book.result.verdict)]
-    return Judged(
-        book,
-        scopes,
-        checks,
-        book.plan.add(book.plan.vessel, model.id, _tally(book, checks), verdict),
-    )
+    at, watches = book.whole_vessel(), watch(book)
+    by_checks = at.cell(_tally(book, checks))
+    held_back = at.cell(f"AND({by_checks}={PASS},{watches.held})")
+    formula, issued = f"IF({held_back},{INCOMPLETE},{by_checks})", verdict_word(book.result.verdict)
+    verdict = book.plan.add(at.grid, model.id, formula, [issued])
+    return Judged(book, scopes, checks, watches, held_back, verdict)
 
 
 def _shown(scope: Scope, book: Translator) -> Column:

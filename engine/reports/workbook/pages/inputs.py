@@ -9,6 +9,7 @@ from ....basics.text import printable
 from ....language.printer import show_constant
 from ..formulas.inputs import FLAG_WORDS, Entry, Inputs, is_possible
 from ..formulas.plan import Column, Grid
+from ..formulas.standing import Standing
 from ..formulas.terms import LONG, numeral
 from ..formulas.verdicts import Judged, worst_of, worst_word
 from . import styles
@@ -19,7 +20,7 @@ _CHANGED = styles.LINE | {"font_color": "#B35C00", "bold": True} | styles.INDENT
 
 
 def input_pages(
-    layout: Layout, inputs: Inputs, books: Sequence[Judged], verdict: Column
+    layout: Layout, inputs: Inputs, books: Sequence[Judged], verdict: Standing
 ) -> list[tuple[Page, str]]:
     by_grid: dict[Grid, list[Entry]] = defaultdict(list, {layout.plan.vessel: []})
     for entry in inputs.entries.values():

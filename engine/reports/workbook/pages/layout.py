@@ -15,6 +15,7 @@ from ....basics.verdicts import VERDICTS
 from ....inputs.names import LONGEST_SHEET_NAME
 from ...words import verdict_word
 from ..formulas.plan import BLOCK, ONLY, OWN, SO_FAR, TOKEN, WHOLE, Column, Figure, Grid, Plan
+from ..formulas.standing import Standing
 from ..formulas.terms import GAP_WORDS
 from . import styles
 from .styles import Style
@@ -127,14 +128,15 @@ class Page:
             rule["format"] = self.layout.format(style, conditional=True)
             self.sheet.conditional_format(top, left, bottom, right, rule)
 
-    def banner(self, title: str, verdict: Column, label: str, column: int) -> None:
+    def banner(self, title: str, standing: Standing, label: str, column: int) -> None:
         """Write the top line: what the page is, and a verdict that stays in sight."""
         self.sheet.set_row(0, 26)
         self.write(0, 0, title, styles.BANNER)
         self.write(
             0, column, label, {"align": "right", "valign": "vcenter", "font_color": styles.GREY}
         )
-        self.put(verdict, 0, column + 1, styles.BIG_VERDICT | {"font_size": 11})
+        self.put(standing.verdict, 0, column + 1, styles.BIG_VERDICT | {"font_size": 11})
+        self.put(standing.note, 0, column + 2, styles.BESIDE_VERDICT)
         self.colour(0, column + 1, 0, column + 1)
 
 

@@ -9,6 +9,7 @@ from ....rulebook.nodes import describe
 from ...audit_text import SIDE_WORDS, summary_words
 from ...words import verdict_word
 from ..formulas.plan import Column, Figure, Grid
+from ..formulas.standing import Standing
 from ..formulas.verdicts import Judged
 from . import styles
 from .layout import MOST_COLUMNS, Layout, Page
@@ -17,14 +18,14 @@ from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, LINE, Style
 _INDENTED = HEAD | styles.INDENT
 
 
-def _start(page: Page, heads: Sequence[tuple[str, float, Style]], rows: int) -> None:
+def start_list(page: Page, heads: Sequence[tuple[str, float, Style]], rows: int) -> None:
     page.heads(1, heads)
     page.sheet.freeze_panes(2, 0)
     page.sheet.repeat_rows(1)
     page.sheet.autofilter(1, 0, 1 + rows, len(heads) - 1)
 
 
-def fill_checks(page: Page, books: Sequence[Judged], verdict: Column) -> None:
+def fill_checks(page: Page, books: Sequence[Judged], verdict: Standing) -> None:
     row = 2
     for judged in books:
         for decided in judged.checks:
@@ -52,7 +53,7 @@ def fill_checks(page: Page, books: Sequence[Judged], verdict: Column) -> None:
     heads += [("Verdict", 15, HEAD_CENTRED), ("Actual", 13, HEAD_CENTRED), ("", 4, HEAD)]
     heads += [("Required", 13, HEAD_CENTRED), ("Unit", 9, _INDENTED), ("Utilisation", 13, HEAD)]
     heads += [("Clause", 16, _INDENTED), ("Remark", 50, _INDENTED), ("As issued", 50, HEAD)]
-    _start(page, heads, row - 2)
+    start_list(page, heads, row - 2)
     page.colour(2, 3, row - 1, 3)
     page.banner("Every check", verdict, "All rulebooks:", 2)
 
@@ -76,7 +77,7 @@ def fixed_page(layout: Layout, books: Sequence[Judged]) -> list[tuple[Page, str]
             row += 1
     heads = [("Rulebook", 19, HEAD), ("Subject", 26, HEAD), ("In", 20, HEAD), ("Part", 40, HEAD)]
     heads += [("As issued", 13, HEAD), ("Bound", 12, _INDENTED), ("Now", 36, HEAD)]
-    _start(page, [*heads, ("Rests on", 100, HEAD)], row - 2)
+    start_list(page, [*heads, ("Rests on", 100, HEAD)], row - 2)
     stale = {"type": "text", "criteria": "begins with", "value": "unknown"}
     stale["format"] = layout.format(styles.GAP_COLOURS[-1], conditional=True)
     page.sheet.conditional_format(2, 6, row - 1, 6, stale)
@@ -146,7 +147,7 @@ def audit_page(layout: Layout, audit: Audit | None) -> list[tuple[Page, str]]:
         ("Remark", 70, HEAD),
         ("From", 22, HEAD),
     ]
-    _start(page, heads, len(ranked))
+    start_list(page, heads, len(ranked))
     return [(page, "The claimed figures against the rule's, own mistakes first; it is not live")]
 
 

@@ -9,6 +9,7 @@ from ....rulebook.citations import Citation
 from ....rulebook.model import Check, Curve, Input, Quantity
 from ....rulebook.nodes import Choice, describe
 from ..formulas.plan import Column
+from ..formulas.standing import standing
 from ..formulas.verdicts import Decided, Judged
 from . import styles
 from .layout import Layout, Page
@@ -62,7 +63,7 @@ def rule_pages(layout: Layout, judged: Judged) -> Iterator[tuple[Page, str]]:
             for check in judged.checks:
                 if check.sides and check.check.table == table:
                     page.tell_apart(check.sides.actual, check.sides.required)
-            page.banner(f"{model.id}: {table}", judged.verdict, "Rulebook:", 2)
+            page.banner(f"{model.id}: {table}", standing(judged.verdict, [judged]), "Rulebook:", 2)
             yield page, f"{model.title}: the working for {table}"
 
 

@@ -34,6 +34,7 @@ FLAG: Style = RIGHT | {"num_format": '"TRUE";"TRUE";"FALSE"'}
 RATIO: Style = RIGHT | {"num_format": "[<0.995]0.00;[>1.005]0.00;0.00######"}
 VERDICT: Style = _RULED | {"align": "center", "bold": True}
 BIG_VERDICT: Style = {"align": "center", "valign": "vcenter", "bold": True, "font_size": 14}
+BESIDE_VERDICT: Style = {"valign": "vcenter", "bold": True, "font_color": "#8A4B00"} | INDENT
 FIXED: Style = {"bg_color": "#E8E4F4", "italic": True}
 INPUT: Style = {"bg_color": "#FFF9E0", "font_color": "#0033CC", "locked": False, "align": "right"}
 INPUT |= {"border": 1, "border_color": "#E3D9A8", "valign": "top"}

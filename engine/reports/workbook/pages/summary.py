@@ -15,6 +15,7 @@ from ... import cover
 from ...words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
 from ..formulas.inputs import Inputs
 from ..formulas.plan import Column, Figure, Plan
+from ..formulas.standing import Standing, standing
 from ..formulas.verdicts import FAIL, INCOMPLETE, Decided, Judged
 from . import styles
 from .inputs import total
@@ -23,6 +24,7 @@ from .styles import HEAD, HEAD_CENTRED, HEAD_RIGHT, Style
 
 _WIDTHS = (34, 44, 16, 15, 9, 12)
 _LAST = len(_WIDTHS) - 1
+_MOST_LISTED = 12
 _GUIDE = {
     "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and all that is worked out "
     "from it follows. Type bare numbers, in the unit shown.",
@@ -33,6 +35,8 @@ _GUIDE = {
     "(fixed), unknown": "A spreadsheet cannot fit splines, find roots or run what-ifs, so hullrules "
     "worked those figures out. Once an input that one rests on is changed it reads unknown, and its "
     "checks are incomplete. Change the vessel file and write the report again to settle them.",
+    "Doubts": "A figure that looks like a slip makes a pass incomplete, also if it is typed here. "
+    "The sheet Doubts names it. Correct it, or confirm it in the vessel file and run check again.",
     "Locked cells": "The sheets are protected, with no password, so that no formula is typed over by "
     "a slip. Rows cannot be added here. Helper cells are on hidden sheets whose names start with _.",
 }
@@ -66,6 +70,10 @@ class _Flow:
     def live(self, cells: Column, column: int, style: Style) -> None:
         self.page.put(cells, self.row, column, style)
 
+    def live_across(self, cells: Column, first: int, style: Style) -> None:
+        self.page.merged(self.row, first, _LAST, "", style)
+        self.live(cells, first, style)
+
 
 def fill_summary(
     page: Page,
@@ -73,7 +81,7 @@ def fill_summary(
     audit: Audit | None,
     books: Sequence[Judged],
     inputs: Inputs,
-    verdict: Column,
+    verdict: Standing,
     contents: Sequence[tuple[Page, str]],
     digest: str,
 ) -> None:
@@ -83,7 +91,8 @@ def fill_summary(
     flow.row = 1
     page.sheet.set_row(1, 30)
     page.write(1, 0, "Verdict", styles.BANNER)
-    flow.live(verdict, 1, styles.BIG_VERDICT)
+    flow.live(verdict.verdict, 1, styles.BIG_VERDICT)
+    flow.live_across(verdict.note, 2, styles.BESIDE_VERDICT | {"text_wrap": True})
     page.colour(1, 1, 1, 1)
     spans = [e.changed.span for e in inputs.entries.values() if e.cells.grid.size]
     changed, same = total(plan.vessel, spans, page.layout), "Every input is as it was issued."
@@ -101,6 +110,11 @@ def fill_summary(
     flow.heading("As issued")
     for label, text in [("Checks", cover.checks_made(result)), *cover.limits(result, audit)]:
         flow.prose(text, styles.TEXT, label)
+    for listing in cover.listings(result):
+        for number, text in enumerate(listing.items[:_MOST_LISTED]):
+            flow.prose(text, styles.TEXT, " " if number else listing.title)
+        if (more := len(listing.items) - _MOST_LISTED) > 0:
+            flow.prose(f"And {more:,} more, on the sheet Basis.", styles.TEXT, " ")
     flow.prose(DISCLAIMER, styles.CAUTION)
     for judged in books:
         _rulebook(flow, judged)
@@ -169,6 +183,9 @@ def _rulebook(flow: _Flow, judged: Judged) -> None:
     page.write_row(flow.row, 0, [*heads, ("Failing", HEAD_RIGHT), ("Utilisation", HEAD_RIGHT)])
     top = flow.row = flow.row + 1
     page.write_row(top, 0, [("The rulebook", styles.NAME), *[(None, styles.LINE)] * _LAST])
+    note = standing(judged.verdict, [judged]).note
+    flow.live(note, 1, styles.CAUTION | styles.TEXT | {"font_size": 9})
+    page.sheet.set_row(top, 28)
     _verdicts(flow, judged.verdict)
     for decided in judged.checks:
         _check(flow, decided)
@@ -206,6 +223,15 @@ def _utilisation(decided: Decided, each: Column, plan: Plan) -> Column:
     return plan.add(plan.vessel, "", formula, [stored])
 
 
+def _grounds(result: RulebookResult) -> Iterator[tuple[str, str]]:
+    for doubt in result.doubts:
+        answer = f"Confirmed by the user: {doubt.confirmed}" if doubt.confirmed else doubt.mend
+        yield f"Doubt: {doubt.figure}", f"{doubt.cause}. {answer}"
+    yield from (("Qualification", text) for text in result.qualifications)
+    for default in result.default_values:
+        yield "Default, may favour the vessel" if default.favours else "Default", str(default)
+
+
 def basis_page(
     layout: Layout, warnings: Sequence[Problem], books: Sequence[Judged]
 ) -> tuple[Page, str]:
@@ -215,7 +241,8 @@ def basis_page(
         model = judged.book.model
         flow.heading(model.id)
         flow.prose(grade_words(judged.book.result.grades), styles.TEXT, "Grades of its formulas")
-        labelled = [("Not covered", text) for text in model.not_covered]
+        labelled = list(_grounds(judged.book.result))
+        labelled += [("Not covered", text) for text in model.not_covered]
         labelled += [("Amended", text) for text in judged.book.result.amendments]
         labelled += [(f"Source {key}", text) for key, text in model.sources.items()]
         for label, text in labelled:
@@ -225,4 +252,4 @@ def basis_page(
     for warning in warnings:
         place = printable(warning.place.short) if warning.place else "Warning"
         flow.prose(f"{warning.cause}. {warning.mend}", styles.TEXT, place)
-    return page, "What the rulebooks leave out, their sources, and any warnings"
+    return page, "Doubts, qualifications and defaults as issued; what is not covered; sources"

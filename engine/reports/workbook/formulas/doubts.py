@@ -1,0 +1,208 @@
+"""Doubts and qualifications as formulas, so that a slip typed into a cell gives no quiet pass.
+
+The engine holds a pass back only if a check read the doubted figure on the path that it took. That
+answer stands until an input is edited. From then on any figure that a check could read counts,
+which errs towards `incomplete`.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from ....basics.vocabulary import VESSEL, Field, Usual
+from ....evaluation.columns.doubts import Raised
+from ....rulebook import nodes
+from ....rulebook.citations import Citation
+from ....rulebook.dependencies import demands_of, named_in
+from ....rulebook.model import DeclaredDoubt, DeclaredQualification, figure_name, reachable
+from ...catalogue import formula_text, template_text, usual_words
+from .fixed import changes_under
+from .inputs import Entry
+from .plan import Column
+from .terms import LONG, STALE, Marks, Site, compared, numeral
+from .translator import Translator
+
+
+class State(IntEnum):
+    QUIET = 0
+    OPEN = 1
+    UNTOLD = 2  # it needs a fixed figure whose inputs are changed
+    CONFIRMED = 3
+
+
+class Watch(NamedTuple):
+    """One doubt, or one qualification that an edit may add, on every row of its table."""
+
+    figure: str  # `table.name`
+    test: str
+    meaning: str
+    states: Column
+    holds_back: bool  # whether it can keep the rulebook from passing
+
+    def rows_in(self, *states: State) -> str:
+        return "+".join(f"COUNTIF({self.states.span},{state:d})" for state in states)
+
+
+class Watches(NamedTuple):
+    doubts: list[Watch]
+    qualifications: list[Watch]
+    edited: str  # a test of whether any input that the rulebook needs is changed
+    held: str  # a test of whether the doubts would hold a pass back
+
+
+def watch(book: Translator) -> Watches:
+    model, at = book.model, book.whole_vessel()
+    watcher = _Watcher(book)
+    fields = [f for f in dict.fromkeys(i.field for i in model.inputs()) if book.grid(f.table).size]
+    doubts = [each for field in fields for each in watcher.of_cells(field)]
+    doubts += [watcher.declared(doubt) for doubt in model.doubts if book.grid(doubt.table).size]
+    favoured = dict.fromkeys(symbol.field for symbol in model.inputs() if symbol.favours)
+    added = [each for field in favoured for each in watcher.emptied(field)]
+    added += [watcher.added(q) for q in model.qualifications if book.grid(q.table).size]
+    links = [entry for entry in book.inputs.entries.values() if entry.field.type == "reference"]
+    entries = [each for each in dict.fromkeys([*watcher.entries, *links]) if each.cells.grid.size]
+    changed = at.greatest(tuple(f"SUM({entry.changed.span})" for entry in entries))
+    edited = at.cell(f"{changed}>0")
+    pressing = tuple(each.rows_in(State.OPEN, State.UNTOLD) for each in doubts if each.holds_back)
+    as_issued = "TRUE" if book.result.doubted else "FALSE"
+    held = at.cell(f"IF({edited},{at.greatest(pressing)}>0,{as_issued})")
+    return Watches(doubts, added, edited, held)
+
+
+class _Watcher:
+    def __init__(self, book: Translator) -> None:
+        self.book, model = book, book.model
+        self.issued = book.result._weighed.doubts
+        self.read = reachable(named_in(demands_of(model.checks, model.scopes)), model.uses)
+        self.entries: list[Entry] = []
+        self._owner = Citation("doubts", model.id, model.place)
+
+    def _entry(self, field: Field) -> Entry:
+        self.entries.append(self.book.inputs.entry(field, self.book.dataset))
+        return self.entries[-1]
+
+    def _site(self, table: str) -> Site:
+        return self.book.site(table, self._owner)
+
+    def _is_read(self, table: str, name: str) -> bool:
+        return not self.read.isdisjoint(self.book.model.figures[table, name])
+
+    def of_cells(self, field: Field) -> Iterator[Watch]:
+        """Yield the doubts that any rulebook would have: of a range, and of a line through a cell."""
+        at, entry = self._site(field.table), self._entry(field)
+        key, is_read = (field.table, field.name), self._is_read(field.table, field.name)
+        found = [
+            (raised, raised.source.usual is None)
+            for raised in self.issued
+            if (raised.table, raised.name) == key and not isinstance(raised.source, DeclaredDoubt)
+        ]
+        if struck := [raised for raised, is_struck in found if is_struck]:
+            rows = _flags(at, (row for raised in struck for row in raised.rows.tolist()))
+            states = _states(at, f"{rows}*(1-{entry.changed.cell})", struck, ())
+            meaning = "The cell is struck through in the vessel file, but is read."
+            yield Watch(field.full_name, "until it is changed here", meaning, states, is_read)
+        if not (field.usual and field.is_numeric):
+            return
+        ranges = [(usual, self._scales(field, usual)) for usual in field.usual]
+        tests = tuple(_outside(at, entry, usual, scales) for usual, scales in ranges)
+        involved = [entry, *(scale for _, scales in ranges for scale in scales)]
+        states = _states(
+            at,
+            f"IF(ISNUMBER({entry.cells.cell}),{at.greatest(tests, LONG)},0)",
+            [raised for raised, is_struck in found if not is_struck],
+            tuple(dict.fromkeys(each.changed.cell for each in involved)),
+        )
+        usual = "; ".join(usual_words(each, field.unit) for each in field.usual)
+        meaning = "It is outside its usual range. Check the figure, its unit and its decimal mark."
+        yield Watch(field.full_name, f"usually {usual}", meaning, states, is_read)
+
+    def _scales(self, field: Field, usual: Usual) -> list[Entry]:
+        """Return the figures that a range is a multiple of, if they are given or have a cell."""
+        book, found = self.book, []
+        for full_name in usual.times:
+            table, _, name = full_name.rpartition(".")
+            other = book.model.vocabulary.find(table or field.table, name)
+            if other and other.is_numeric:
+                has_cell = any(entry.field == other for entry in book.inputs.entries.values())
+                if has_cell or name in book.dataset.table(other.table).columns:
+                    found.append(self._entry(other))
+        return found
+
+    def declared(self, doubt: DeclaredDoubt) -> Watch:
+        model, at = self.book.model, self.book.site(doubt.table, doubt.citation)
+        name = figure_name(model.quantities[doubt.about])
+        issued = [raised for raised in self.issued if raised.source is doubt]
+        changes: Marks = ()
+        if any(raised.confirmations for raised in issued):
+            level = nodes.VESSEL_LEVEL if doubt.table == VESSEL else 0
+            parts = (nodes.Ref(index, level, "") for index in (doubt.about, doubt.when))
+            changes = tuple(mark for part in parts for mark in changes_under(part, at)[0].values())
+        return Watch(
+            f"{doubt.table}.{name}",
+            formula_text(model, doubt.when),
+            f"{template_text(model, doubt.text)}. {doubt.fix}".strip(),
+            _states(at, self._holds(doubt, State.UNTOLD), issued, changes),
+            doubt.unused or self._is_read(doubt.table, name),
+        )
+
+    def _holds(self, remark: DeclaredQualification, if_stale: State) -> str:
+        worked = self.book.worked(remark.when)
+        holds = f"IF({worked.figures.cell},{State.OPEN:d},0)"
+        if not worked.gap:
+            return holds
+        return f"IF({worked.gap.cell}=0,{holds},IF({worked.gap.cell}={STALE},{if_stale:d},0))"
+
+    def added(self, qualification: DeclaredQualification) -> Watch:
+        model, at = self.book.model, self.book.site(qualification.table, qualification.citation)
+        figures = self.book.worked(qualification.when).figures.figures or ()
+        before = _flags(at, (row for row, holds in enumerate(figures) if holds is True))
+        formula = f"IF({before}=1,0,{self._holds(qualification, State.QUIET)})"
+        return Watch(
+            f"{qualification.table}: {qualification.name}",
+            formula_text(model, qualification.when),
+            template_text(model, qualification.text),
+            _states(at, formula, [], ()),
+            False,
+        )
+
+    def emptied(self, field: Field) -> Iterator[Watch]:
+        entry = self._entry(field)
+        if any(figure is not None for figure in entry.issued.figures or ()):
+            formula = f"IF(ISBLANK({entry.cells.cell}),{entry.changed.cell},0)"
+            meaning = "What is taken in its place may favour the vessel."
+            states = _states(self._site(field.table), formula, [], ())
+            yield Watch(field.full_name, "its cell is emptied", meaning, states, False)
+
+
+def _flags(at: Site, rows: Iterable[int]) -> str:
+    """Return a cell that is 1 on these rows, and 0 on the others."""
+    if not (chosen := set(rows)):
+        return "0"
+    figures = [float(row in chosen) for row in range(at.grid.size)]
+    return at.plan.add(at.grid, f"{at.title}: as issued", figures=figures).cell
+
+
+def _states(at: Site, state: str, issued: Sequence[Raised], changes: Marks) -> Column:
+    """A confirmation was given for the figures as issued, so it lapses when one of them changes."""
+    stored = {row: State.OPEN for raised in issued for row in raised.open_rows.tolist()}
+    if confirmed := [each.row for raised in issued for each in raised.confirmations]:
+        stands = f"AND({_flags(at, confirmed)}=1,{at.greatest(changes)}=0)"
+        state = f"IF({stands},{State.CONFIRMED:d},{state})"
+        stored |= dict.fromkeys(confirmed, State.CONFIRMED)
+    figures = [float(stored.get(row, State.QUIET)) for row in range(at.grid.size)]
+    return at.plan.add(at.grid, at.title, state, figures)
+
+
+def _outside(at: Site, entry: Entry, usual: Usual, scales: Sequence[Entry]) -> str:
+    """Return 1 where a number is outside a range. A range with no scale, or none to be had, is silent."""
+    scale = "NA()"
+    for cell in (each.cells.cell for each in reversed(scales)):
+        scale = f"IF(ISNUMBER({cell}),{cell},{scale})"
+    scale = at.keep(scale) + f"^({numeral(usual.power)})" * (usual.power != 1)
+    tests = []
+    for sign, bound in (("<", usual.minimum), (">", usual.maximum)):
+        if bound is not None and not usual.times:
+            tests.append(compared(sign, entry.cells.cell, f"({numeral(bound)})", bound))
+        elif bound is not None and scales:
+            tests.append(compared(sign, entry.cells.cell, f"({numeral(bound)}*{scale})"))
+    return at.keep(f"IFERROR(IF(OR({','.join(tests)}),1,0),0)", LONG) if tests else "0"
