@@ -53,20 +53,30 @@ sections:
         when: h > Z + 1.2 and region == "side"
         cause: height_above_waterline {h} is too far above the freeboard of {Z} for a side or a bulwark
         fix: Measure both from the waterline. The side of a deckhouse has the zone superstructure.
+      # The bottom ends at x = 0, so the centre of a part of it cannot lie there.
+      bottom_at_origin:
+        about: x
+        when: x == 0 and zone == "bottom"
+        cause: x is 0 m, where the bottom ends and its pressure is least
+        fix: Give the position of the element's centre. If it is not known yet, leave it empty.
     qualifications:
+      at_stern:
+        when: -0.025 < x < 0.025 and zone in ["keel", "stem", "bottom", "side", "deck"] and not known(design_pressure)
+        text: An element with its centre at the aft end of the waterline takes the least pressure of its zone
       pressure_given:
         when: known(design_pressure) and not (known(P_zone) and design_pressure >= 0.99 * P_zone)
         text: A given design pressure is used, which is under the rule's or could not be compared with it
       taken_as_bulwark:
         when: h > Z and region == "side" and not known(design_pressure)
-        text: A side above its freeboard is taken as a bulwark, at a lower pressure than the hull's side
+        text: A side above its freeboard is taken as a bulwark, at the least pressure of a side
 
   - for: panels
     doubts:
       thinner_than_plies:
         about: thickness
         when: >
-          material.kind == "frp" and thickness < 0.98 * t_actual and (thickness < 0.9 * t_actual or thickness < t_req)
+          known(thickness) and material.kind == "frp" and thickness < 0.98 * t_actual
+          and (thickness < 0.9 * t_actual or thickness < t_req)
         unused: true
         instead: {t_actual: thickness}
         cause: thickness {thickness} is not used, and is less than the {t_actual} that the plies give
@@ -75,8 +85,8 @@ sections:
       thinner_than_sandwich:
         about: thickness
         when: >
-          material.kind == "sandwich" and thickness < 0.98 * t_actual and thickness != material.t_c
-          and thickness < 0.9 * (material.t_o + material.t_c + material.t_i)
+          known(thickness) and material.kind == "sandwich" and thickness < 0.98 * t_actual
+          and thickness != material.t_c and thickness < 0.9 * (material.t_o + material.t_c + material.t_i)
         unused: true
         cause: >
           thickness {thickness} is not used, and is less than the {material.t_o + material.t_c + material.t_i} mm that the
@@ -101,10 +111,8 @@ sections:
         text: The plating passes only with the lower pressure for very large elements (8.4)
       # The cap matters once it brings the aspect ratio under 2.
       capped_panel:
-        when: >
-          b > 165 * L_H and panel_holds(material.kind)
-          and not what_if(panel_holds(material.kind), l = max(short_side, long_side), b_s = b)
-        text: The plating passes only because a side is taken as no more than 0.33 of the hull's length (9.1.2, 10.5.3)
+        when: b > 165 * L_H and max(short_side, long_side) > 330 * L_H
+        text: A panel's length is taken as no more than 0.33 of the hull's, which is a relief (9.1.2, 10.5.3)
 
   - for: stiffeners
     doubts:

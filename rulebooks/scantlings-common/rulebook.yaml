@@ -65,7 +65,7 @@ sections:
       too_thick:
         about: thickness
         when: >
-          thickness > 20 and zone not in ["keel", "stem", "transom"]
+          known(thickness) and thickness > 20 and zone not in ["keel", "stem", "transom"]
           and (thickness > 12 + 1 * (length_hull ?? length_overall ?? length_waterline)
                if material.kind in ["steel", "aluminium"]
                else material.kind == "frp" and thickness > 20 + 3 * (length_hull ?? length_overall ?? length_waterline))
@@ -76,6 +76,6 @@ sections:
       # A few narrow strips are normal. A hull that has nothing else was measured in another unit.
       all_panels_narrow:
         about: short_side
-        when: short_side < 100 and max(short_side over panels where known(short_side)) < 100
+        when: known(short_side) and short_side < 100 and max(short_side over panels where known(short_side)) < 100
         cause: short_side {short_side} is very small, and no panel of the craft is as much as 100 mm wide
         fix: Were the sides given in cm or inches? A bare number is in mm.

@@ -211,6 +211,13 @@ examples:
     expect: {doubt:pressure_under_rule: false}
     basis: model-computed
 
+  - name: a bottom panel with 0 for its position
+    like: a steel launch
+    given: {x: 0}
+    expect: {doubt:bottom_at_origin: true, qualification:at_stern: true}
+    verdict: incomplete
+    basis: model-computed
+
   - name: a bulwark
     like: a steel launch
     given: {zone: side, height_above_waterline: 1.2, freeboard: 0.9}
@@ -295,7 +302,7 @@ examples:
     verdict: pass
     basis: model-computed
 
-  - name: a panel and a stiffener that pass only with their lengths capped
+  - name: a panel and a stiffener with their lengths capped
     like: a steel launch
     given:
       panels: {short_side: 3000, long_side: 6000, thickness: 14}
