@@ -61,8 +61,8 @@ sections:
         fix: Give the position of the element's centre. If it is not known yet, leave it empty.
     qualifications:
       at_stern:
-        when: -0.025 < x < 0.025 and zone in ["keel", "stem", "bottom", "side", "deck"] and not known(design_pressure)
-        text: An element with its centre at the aft end of the waterline takes the least pressure of its zone
+        when: x < 0.025 and zone in ["keel", "stem", "bottom", "side", "deck"] and not known(design_pressure)
+        text: An element is placed at or behind the aft end of the waterline, where its pressure is least
       pressure_given:
         when: known(design_pressure) and not (known(P_zone) and design_pressure >= 0.99 * P_zone)
         text: A given design pressure is used, which is under the rule's or could not be compared with it
