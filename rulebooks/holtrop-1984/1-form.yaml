@@ -18,10 +18,10 @@ sections:
       C_WP: {from: waterplane_coefficient}
       wetted_surface: {from: wetted_surface, unit: m^2, optional: true}
       entrance_half_angle: {from: entrance_half_angle, unit: deg, optional: true}
-      A_T: {from: transom_area, unit: m^2, default: 0}
-      A_BT: {from: bulb_area, unit: m^2, default: 0}
+      A_T: {from: transom_area, unit: m^2, default: 0, favours: true}
+      A_BT: {from: bulb_area, unit: m^2, default: 0, favours: true}
       bulb_height: {from: bulb_height, unit: m}
-      stern_shape: {from: stern_shape, default: normal}
+      stern_shape: {from: stern_shape, default: normal, favours: true}
     scope:
       - title: hulls with L/B above 2, C_P between 0.25 and 0.95, a run, and a centre of buoyancy that suits C_P
         clause: none

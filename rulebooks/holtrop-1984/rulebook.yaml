@@ -10,7 +10,7 @@ cautions:
   - Neither paper was read beyond its opening page; the formulas come from programs that quote them.
   - No published example tests the wake and thrust deduction of a single screw.
 imports:
-  - {rulebook: design-common, only: [g, rho, nu, n_p, eta_S, sea_margin, P]}
+  - {rulebook: design-common, only: [g, rho, nu, n_p, eta_S, sea_margin, P, V_max, tiny_sea_margin]}
 requires_rows: [speeds]
 sources:
   H84: >

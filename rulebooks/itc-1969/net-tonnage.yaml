@@ -1,7 +1,7 @@
 sections:
   - for: spaces
     inputs:
-      use: {from: use, default: other}
+      use: {from: use, default: other, favours: true}
 
   - for: vessel
     title: Net tonnage
@@ -11,7 +11,7 @@ sections:
       D: {from: depth, unit: m}
       draught: {from: draught, unit: m, optional: true}
       passengers: {from: passengers}
-      passengers_if_any: {from: passengers, default: 0}
+      passengers_if_any: {from: passengers, default: 0, favours: true}
       cabin_passengers: {from: cabin_passengers, default: 0}
       NT_declared: {from: declared_net_tonnage}
     values:

@@ -24,10 +24,10 @@ sections:
       D: {from: depth, unit: m}
       T: {from: draught, unit: m}
       C_B: {from: block_coefficient}
-      hull_material: {from: hull_material, default: steel}
+      hull_material: {from: hull_material, default: steel, favours: true}
       weight_type: {from: weight_type}
       K_given: {from: steel_weight_coefficient, overrides: true}
-      ice_allowance: {from: ice_allowance, default: 0}
+      ice_allowance: {from: ice_allowance, default: 0, favours: true}
     scope:
       - {title: steel hulls, clause: none, grade: convention, require: steel}
     values:

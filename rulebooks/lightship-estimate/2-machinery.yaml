@@ -5,7 +5,7 @@ sections:
     source: PE
     grade: secondary
     inputs:
-      n_e: {from: engine_count, default: 1}
+      n_e: {from: engine_count, default: 1, favours: true}
       N: {from: engine_speed, unit: rpm}
       engine_mass: {from: engine_mass, unit: t, overrides: true}
       l_m: {from: engine_room_length, unit: m}

@@ -14,8 +14,8 @@ sections:
       accommodation_area: {from: accommodation_area, unit: m^2}
       l_c: {from: cable_length, unit: km}
       crew: {from: crew}
-      passengers: {from: passengers, default: 0}
-      weight_margin: {from: weight_margin, default: 0}
+      passengers: {from: passengers, default: 0, favours: true}
+      weight_margin: {from: weight_margin, default: 0, favours: true}
     values:
       n:
         title: Persons aboard

@@ -3,7 +3,7 @@ sections:
     inputs:
       clear_volume: {from: clear_volume, unit: m^3}
       use: {from: use, default: other}
-      above_deck: {from: above_deck, default: false}
+      above_deck: {from: above_deck, default: false, favours: true}
       exempt: {from: exempt, default: false}
 
   - for: vessel

@@ -5,7 +5,7 @@ sections:
     inputs:
       fuel_rate: {from: fuel_rate, unit: L/h, optional: true}
       fuel_capacity: {from: fuel_capacity, unit: L}
-      battery_factor: {from: battery_factor, default: 1.5}
+      battery_factor: {from: battery_factor, default: 1.5, favours: true}
     values:
       fuel_flow:
         title: Fuel burnt at the service speed
@@ -44,7 +44,7 @@ sections:
     source: RO
     grade: secondary
     inputs:
-      units: {from: count, default: 1}
+      units: {from: count, default: 1, favours: true}
       current: {from: current, unit: A}
       daily_use: {from: daily_use, unit: h}
     values:

@@ -28,12 +28,12 @@ sections:
       B: {from: beam, unit: m}
       T: {from: draught, unit: m}
       V_k: {from: speed, unit: kn}
-      astern_speed: {from: astern_speed, unit: kn, default: 0}
+      astern_speed: {from: astern_speed, unit: kn, default: 0, favours: true}
       A: {from: rudder_area, unit: m^2}
       H: {from: rudder_height, unit: m}
       e: {from: rudder_balance}
-      profile: {from: rudder_profile, default: naca}
-      position: {from: rudder_position, default: in_race}
+      profile: {from: rudder_profile, default: naca, favours: true}
+      position: {from: rudder_position, default: in_race, favours: true}
     values:
       A_rudder_req:
         title: Least area of all rudders together

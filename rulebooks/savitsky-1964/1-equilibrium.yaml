@@ -10,8 +10,8 @@ sections:
       LCG: {from: lcg, unit: m}
       VCG: {from: vcg, unit: m}
       f: {from: thrust_line_offset, unit: m, optional: true}
-      eps: {from: thrust_angle, unit: deg, default: 0}
-      dC_f: {from: roughness_allowance, default: 0.0004}
+      eps: {from: thrust_angle, unit: deg, default: 0, favours: true}
+      dC_f: {from: roughness_allowance, default: 0.0004, favours: true}
     values:
       W:
         title: Weight

@@ -7,7 +7,7 @@ summary: >
   A prismatic, hard-chine, stepless bare hull in calm deep water, at each of a table of speeds. A failed check of the
   method's range means that the figures are an extrapolation, not that the boat is unsafe.
 imports:
-  - {rulebook: design-common, only: [g, rho, nu, sea_margin, P]}
+  - {rulebook: design-common, only: [g, rho, nu, sea_margin, P, V_max, tiny_sea_margin]}
 requires_rows: [speeds]
 sources:
   S64: >

@@ -69,11 +69,11 @@ sections:
     source: CFR
     grade: primary
     inputs:
-      hull_shape: {from: hull_shape, default: ship}
+      hull_shape: {from: hull_shape, default: ship, favours: true}
       depth_includes_keel: {from: depth_includes_keel, default: false}
-      structure_length: {from: deck_structure_length, unit: ft, default: 0}
-      structure_breadth: {from: deck_structure_breadth, unit: ft, default: 0}
-      structure_height: {from: deck_structure_height, unit: ft, default: 0}
+      structure_length: {from: deck_structure_length, unit: ft}
+      structure_breadth: {from: deck_structure_breadth, unit: ft}
+      structure_height: {from: deck_structure_height, unit: ft}
       GRT_declared: {from: declared_gross_register_tonnage}
       NRT_declared: {from: declared_net_register_tonnage}
     values:
@@ -97,10 +97,20 @@ sections:
           - when: count(hulls) > 0
             formula: sum(T_hull over hulls)
           - formula: k_shape * k_keel * L * B * D / 100
+      has_structure:
+        title: A dimension of a deck structure is given
+        grade: convention
+        formula: >
+          (known(structure_length) and structure_length > 0) or (known(structure_breadth) and structure_breadth > 0)
+          or (known(structure_height) and structure_height > 0)
       T_structure:
         title: Tonnage of the principal deck structure
         clause: 69.209(a)(4)
-        formula: tenths(structure_length) * tenths(structure_breadth) * tenths(structure_height) / 100
+        cases:
+          - when: has_structure
+            formula: tenths(structure_length) * tenths(structure_breadth) * tenths(structure_height) / 100
+          - formula: 0
+        note: With none of the three dimensions there is no structure. With one of them, all are needed.
       GRT_exact:
         title: Gross register tonnage before rounding
         clause: 69.209(a)(4)

@@ -566,5 +566,5 @@ consumers:
     min: 0
     title: Number of such units
     usual: [{min: 1, max: 2000, hint: &draws "Correct the figure, or remove a consumer that draws nothing."}]
-  current: {type: number, unit: A, min: 0, title: Current of one unit, usual: [{min: 0.005, max: 2000, hint: *draws}]}
-  daily_use: {type: number, unit: h, min: 0, max: 24, title: Hours of use in a day, usual: [{min: 0.005, hint: *draws}]}
+  current: {type: number, unit: A, min: 0, title: Current of one unit, usual: [{min: 0.01, max: 2000, hint: *draws}]}
+  daily_use: {type: number, unit: h, min: 0, max: 24, title: Hours of use in a day, usual: [{min: 0.001, hint: *draws}]}
