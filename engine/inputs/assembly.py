@@ -99,6 +99,7 @@ def _ids(table: Joined, name: str, findings: Findings) -> list[str]:
 def _typed(table: Joined, word: Field, findings: Findings) -> InputColumn:
     labels = {choice: index for index, choice in enumerate(word.choices)}
     values = np.full(len(table), np.nan if word.is_numeric else ABSENT)
+    struck = np.zeros(len(table), np.bool_)
     for part, start in zip(table.parts, table.starts, strict=False):
         if word.name in part.columns:
             column, problems = read_column(part.columns[word.name], word, _MOST_PROBLEMS)
@@ -107,7 +108,8 @@ def _typed(table: Joined, word: Field, findings: Findings) -> InputColumn:
                 codes = [labels.setdefault(label, len(labels)) for label in column.labels]
                 column = replace(column, values=np.array([*codes, ABSENT])[column.values])
             values[start : start + part.row_count] = column.values
-    return InputColumn(values, tuple(labels))
+            struck[[start + row for row in part.columns[word.name].struck]] = True
+    return InputColumn(values, tuple(labels), struck=struck if struck.any() else None)
 
 
 def _require(table: Joined, word: Field, findings: Findings) -> None:
@@ -145,4 +147,4 @@ def _resolved(
                 mends.get(label) or f"Add that row to {word.refers_to}.",
             )
         )
-    return InputColumn(values)
+    return InputColumn(values, struck=column.struck)

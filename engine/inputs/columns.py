@@ -1,6 +1,6 @@
 """Text cells to typed columns. Nothing here raises: a bad cell is marked, and its problem kept."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,7 +10,7 @@ from ..basics.errors import HullrulesError, Place, Problem
 from ..basics.vocabulary import Field
 from .cells import parse_cell
 from .dataset import ABSENT, InputColumn
-from .grids import StoredNumber, Unreadable
+from .grids import Grid, StoredNumber, Unreadable
 from .numerals import USUAL_MARKS, Marks
 
 
@@ -23,6 +23,7 @@ class TextColumn:
     unit: str | None = None  # of a bare number; None is the vocabulary's
     marks: Marks = USUAL_MARKS
     row_units: Mapping[int, str] = field(default_factory=dict)  # where a row states its own
+    struck: frozenset[int] = frozenset()  # the rows whose cell is struck through
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,47 @@ class TextTable:
     row_count: int
     row_place: Callable[[int], Place]
     whole: bool = True  # False if a column was refused, so that its lack is no further fault
+
+
+def with_struck(
+    table: TextTable, grid: Grid, keys: Iterable[str], header_row: int | None
+) -> TextTable:
+    """Mark the filled cells that are struck through, or whose header, label or key is.
+
+    `keys` are the columns that say what a row is or belongs to.
+    """
+    if not grid.struck:
+        return table
+    rows = range(table.row_count)
+    first = {
+        line: grid.place(row, next(at for at, cell in enumerate(cells) if cell)).column
+        for row, (line, cells) in enumerate(zip(grid.lines, grid.rows, strict=True))
+    }
+    header = None if header_row is None else grid.lines[header_row]
+
+    def is_struck(place: Place) -> bool:
+        cells = [(line, place.column) for line in (place.line, header)]
+        return not grid.struck.isdisjoint([*cells, (place.line, first.get(place.line))])
+
+    keyed = [table.columns[key] for key in keys if key in table.columns]
+    whole = {
+        row
+        for column in keyed
+        for row in rows
+        if column.cells[row] and is_struck(column.place(row))
+    }
+    columns = {
+        name: replace(
+            column,
+            struck=frozenset(
+                row
+                for row in rows
+                if column.cells[row] and (row in whole or is_struck(column.place(row)))
+            ),
+        )
+        for name, column in table.columns.items()
+    }
+    return replace(table, columns=columns)
 
 
 def read_column(

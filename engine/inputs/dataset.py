@@ -66,13 +66,22 @@ class InputTable:
 EMPTY_TABLE = InputTable(np.empty(0, np.intp), {})
 
 
+class Strays(NamedTuple):
+    """Rows of `table` that name no vessel of a fleet. Some vessel was checked without them."""
+
+    table: str
+    causes: Mapping[int, str]  # by the vessel that one may belong to
+
+
 class Suspects(NamedTuple):
     """The cells of one name that are doubted whichever rulebook reads them, for one reason."""
 
     table: str
     name: str
     rows: Indices
-    usual: Usual | None  # the range that they lie outside; None if they are struck through
+    reason: (
+        Usual | Strays | None
+    )  # the range that they lie outside; None if they are struck through
 
 
 @dataclass(frozen=True, slots=True)

@@ -63,6 +63,7 @@ class Grid:
     columns: Sequence[int] = ()  # in a sheet, the number of each column that is kept
     hidden: bool = False
     after_gap: frozenset[int] = frozenset()  # the rows that follow an empty one
+    struck: frozenset[tuple[int, int]] = frozenset()  # by the line and the column of their place
 
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]

@@ -11,7 +11,7 @@ from ..basics.text import quoted
 from ..basics.units import conversion, fits, is_unit
 from ..basics.vocabulary import TableWords
 from .cells import is_nothing
-from .columns import TextTable
+from .columns import TextTable, with_struck
 from .findings import Findings
 from .grids import Grid
 from .inline_rows import Entry, read_rows
@@ -119,7 +119,7 @@ def read_particulars(
         if column.cells[0]
     }
     noted = with_noted_units(columns, grid, particulars.notes, names, findings)
-    return replace(table, columns={**table.columns, **noted})
+    return with_struck(replace(table, columns={**table.columns, **noted}), grid, (), None)
 
 
 def _report_remarks(

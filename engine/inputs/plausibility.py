@@ -10,7 +10,7 @@ import numpy as np
 from ..basics.figures import TOLERANCE, show_number
 from ..basics.units import conversion
 from ..basics.vocabulary import VESSEL, Field, Usual, Vocabulary
-from .dataset import Dataset, Indices, Suspects
+from .dataset import Dataset, Indices, Strays, Suspects
 
 _NO_ROWS = np.empty(0, np.intp)
 
@@ -119,7 +119,9 @@ def describe(
     suspects: Suspects, row: int, dataset: Dataset, vocabulary: Vocabulary, cite: bool
 ) -> tuple[str, str]:
     """Return why a cell is doubted, and what to do. `cite` adds the other figure's place."""
-    word, usual = vocabulary.tables[suspects.table].fields[suspects.name], suspects.usual
+    if isinstance(usual := suspects.reason, Strays):
+        return usual.causes[row], "Correct the id in that row, or remove the row."
+    word = vocabulary.tables[suspects.table].fields[suspects.name]
     table = dataset.table(word.table)
     value = table.columns[word.name].values[row]
     figure = f"{word.name} {_shown(value, word.unit)}" if word.is_numeric else word.name

@@ -10,7 +10,7 @@ from ..basics.text import quoted
 from ..basics.units import conversion, fits
 from ..basics.vocabulary import TableWords
 from .cells import is_nothing
-from .columns import TextColumn, TextTable
+from .columns import TextColumn, TextTable, with_struck
 from .findings import Findings
 from .grids import Grid
 from .names import ID, Header, HeaderNames, Spellings
@@ -72,7 +72,9 @@ def read_table(
     numeric = [name for name in columns if name in words.fields and words.fields[name].is_numeric]
     cells = chain.from_iterable(columns[name].cells for name in numeric)
     marks = choose_marks(cells, grid.delimiter, options.decimal)
-    return replace(table, columns={name: replace(columns[name], marks=marks) for name in columns})
+    table = replace(table, columns={name: replace(columns[name], marks=marks) for name in columns})
+    references = [word.name for word in words.fields.values() if word.refers_to]
+    return with_struck(table, grid, [*keys, *references], outline.header_row)
 
 
 def match_headers(

@@ -10,13 +10,14 @@ from ...basics.documents import Text
 from ...basics.errors import Problem
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import Decision, decide
+from ...evaluation.columns.doubts import weigh
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...evaluation.tracing import checks as tracing
 from ...evaluation.tracing.interpreter import Interpreter
 from ...inputs.dataset import Dataset, Indices
 from ...rulebook.build import model_of
-from ...rulebook.drafts import CHECK, Declaration, Draft
+from ...rulebook.drafts import CHECK, DOUBT, Declaration, Draft
 from ...rulebook.model import Model
 from .changes import REQUIRED_ROWS, Change, Editions
 
@@ -52,8 +53,10 @@ class Blend:
         if key and not checks:
             return np.full(len(rows), ABSENT)
         if key is None or len(rows) > _MOST_ROWS_INTERPRETED:
-            decision = decide(Frame.of(self._book, dataset))
-            return (codes_by_check(self.model, decision)[key] if key else decision.verdicts)[rows]
+            decision = decide(frame := Frame.of(self._book, dataset))
+            if key is None:
+                return weigh(frame, decision).verdicts[rows]
+            return codes_by_check(self.model, decision)[key][rows]
         interpreter = Interpreter(self.model, dataset)
         codes = [
             min(tracing.decide(interpreter, check, row).cell.value.code for check in checks)
@@ -86,6 +89,8 @@ def blend(editions: Editions, changes: Iterable[Change], key: CheckKey | None) -
             draft.scopes.append(taken)
         elif taken and taken.group == "checks" and key in (None, (taken.table, taken.name)):
             draft.own[CHECK, taken.table, str(number)] = taken
+        elif taken and taken.group == "doubts" and key is None:
+            draft.own[DOUBT, taken.table, str(number)] = taken
     problems: list[Problem] = []
     try:
         model = model_of(draft, editions.models[0].bundle, problems)

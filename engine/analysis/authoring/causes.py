@@ -79,7 +79,7 @@ class Tracer:
                 if key and key[1] == change.name and key[0] in change.tables:
                     return (change,)
             # A value that is added or removed bears only through a formula that changes with it.
-            elif change.how != "changed" and change.kind != "scope":
+            elif change.how != "changed" and change.kind not in ("scope", "doubt"):
                 continue
             behind = change.old_place in old or change.new_place in new
             if change.can_matter and (behind or (key is None and change.kind == REQUIRED_ROWS)):
@@ -110,7 +110,9 @@ def _places_behind(model: Model, key: CheckKey | None) -> set[Place]:
     scopes = [s for s in model.scopes if key is None or s.table in (VESSEL, key[0])]
     formulas: list[Node] = [f for check in checks for f in check.formulas()]
     formulas += [scope.body for scope in scopes]
-    quantities = [model.quantities[index] for index in reachable(named_in(formulas), model.uses)]
+    doubts = [part for doubt in model.doubts if key is None for part in doubt.parts()]
+    behind = reachable([*named_in(formulas), *doubts], model.uses)
+    quantities = [model.quantities[index] for index in behind]
     formulas += [formula for quantity in quantities for formula in formulas_of(quantity)]
     places = {entry.citation.place for entry in quantities}
     for node in (node for formula in formulas for node in walk(formula)):

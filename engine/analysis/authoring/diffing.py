@@ -13,9 +13,11 @@ from ...basics.verdicts import VERDICTS, Verdict
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
+from ...evaluation.columns.doubts import weigh
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset
+from ..doubts import job_warnings
 from ..job import load_job
 from ..results import JSON_FORMAT
 from .blends import ABSENT, codes_by_check
@@ -112,7 +114,7 @@ def _blocks(
 ) -> Iterator[_Block]:
     def one_vessel() -> _Block:
         job = load_job(source, books, allow)
-        return _Block([job.name], [dataset for _, dataset in job.readings], (), job.warnings)
+        return _Block([job.name], [dataset for _, dataset in job.readings], (), job_warnings(job))
 
     if source.suffix.lower() in _DOCUMENTS and not source.is_dir():
         yield one_vessel()
@@ -138,9 +140,10 @@ def _verdict(code: Any) -> Verdict | None:
 
 def _affected(block: _Block, books: Sequence[Rulebook], tracer: Tracer) -> list[Affected]:
     dataset = block.datasets[0]
-    decisions = [decide(Frame.of(*pair)) for pair in zip(books, block.datasets, strict=True)]
+    frames = [Frame.of(*pair) for pair in zip(books, block.datasets, strict=True)]
+    decisions = [decide(frame) for frame in frames]
     before, after = map(codes_by_check, [book.model for book in books], decisions)
-    was, now = (decision.verdicts for decision in decisions)
+    was, now = (weighing.verdicts for weighing in map(weigh, frames, decisions))
     read = np.ones(dataset.vessel_count, np.bool_)
     read[list(block.unread)] = False
     shifts: dict[int, list[Shift]] = {}

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...inputs.confirmations import Confirmation, read_confirmations
-from ...inputs.dataset import Indices, Suspects
+from ...inputs.dataset import Indices, Strays, Suspects
 from ...rulebook.model import DeclaredDoubt, figure_name
 from .. import facts
 from ..tally import INCOMPLETE, OUT_OF_SCOPE, PASS, Codes
@@ -80,10 +80,9 @@ def weigh(frame: Frame, decision: Decision) -> Weighing:
     changes = _replacements(frame, unused)
     fails = _decided(frame, changes).verdicts != PASS if changes else np.False_
     for doubt in unused:
-        assert isinstance(doubt.source, DeclaredDoubt)
         held = np.bincount(_vessels(frame, doubt), minlength=len(passes)) > 0
         marks = m.join(
-            marks, m.only(_mark(frame, doubt), held & fails if doubt.source.instead else held)
+            marks, m.only(_mark(frame, doubt), held & fails if _instead(doubt) else held)
         )
     marks = m.only(marks, passes)
     verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
@@ -94,7 +93,10 @@ def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
     model, dataset = frame.block.model, frame.block.dataset
     confirmations, _ = read_confirmations(dataset, model.vocabulary)
     for suspects in dataset.suspects:
-        if (suspects.table, suspects.name) in model.figures:
+        is_stray = (
+            isinstance(suspects.reason, Strays) and suspects.reason.table in model.tables_read
+        )
+        if is_stray or (suspects.table, suspects.name) in model.figures:
             yield raised(suspects, suspects.name, suspects.rows, confirmations)
     for doubt in model.doubts:
         if len(rows := rows_where(frame, doubt.when, covered)):
@@ -102,7 +104,12 @@ def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
 
 
 def _is_unused(doubt: Raised) -> bool:
-    return isinstance(doubt.source, DeclaredDoubt) and doubt.source.unused
+    source = doubt.source
+    return source.unused if isinstance(source, DeclaredDoubt) else isinstance(source.reason, Strays)
+
+
+def _instead(doubt: Raised) -> tuple[tuple[int, int], ...]:
+    return doubt.source.instead if isinstance(doubt.source, DeclaredDoubt) else ()
 
 
 def _vessels(frame: Frame, doubt: Raised) -> Indices:
@@ -142,8 +149,7 @@ def _replacements(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustmen
     """Return the changes that using each figure that was set aside would make."""
     changes: dict[int, list[tuple[Any, Column]]] = {}
     for doubt in doubts:
-        assert isinstance(doubt.source, DeclaredDoubt)
-        for target, new in doubt.source.instead:
+        for target, new in _instead(doubt):
             changes.setdefault(target, []).append((_mask(frame, doubt), frame.get(new)))
     return {index: partial(_replaced, each) for index, each in changes.items()}
 

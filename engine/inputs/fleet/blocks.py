@@ -1,6 +1,6 @@
 """The rows of some vessels of a fleet as a dataset. A bad cell is marked, and its problem kept."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from ...basics.errors import Place, Problem
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..confirmations import read_confirmations
-from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
+from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable, Strays, Suspects
 from ..names import ID
 from ..plausibility import with_suspects
 from .cells import Faults, marked_rows
@@ -53,6 +53,7 @@ def read_block(
             columns = {key: _padded(column, len(vessels)) for key, column in columns.items()}
         tables[name] = InputTable(vessel, columns, piece.ids, piece.origin, piece.place)
     dataset = with_suspects(Dataset(tables), vocabulary)
+    dataset = replace(dataset, suspects=(*dataset.suspects, *_strays(roster, vessels)))
     found = [
         (vessel - vessels.start, problem, "error")
         for vessel in roster.unknown(vessels)
@@ -63,6 +64,12 @@ def read_block(
     found = sorted(dict.fromkeys(found), key=lambda each: each[0])
     ids = roster.ids[vessels.start : vessels.stop].to_list() if found else []
     return dataset, [Notice(ids[v], problem, severity) for v, problem, severity in found]
+
+
+def _strays(roster: Roster, vessels: range) -> Iterator[Suspects]:
+    for table, causes in roster.strays.items():
+        if own := {row: causes[vessel] for row, vessel in enumerate(vessels) if vessel in causes}:
+            yield Suspects(VESSEL, ID, np.array(list(own)), Strays(table, own))
 
 
 def _place(table: FleetTable, rows: Rows, name: str, row: int) -> Place:
@@ -137,10 +144,12 @@ class _Piece:
             )
             faults = dict.fromkeys(np.flatnonzero(empty).tolist(), lack) | faults
         self._report(word.name, faults)
+        if word.name in self.cells and (struck := self.cells[word.name].written.struck):
+            column = replace(column, struck=marked_rows(struck, len(self.vessel)))
         if (bad := marked_rows([*faults, *self.spoilt], len(self.vessel))) is None:
             return column
         values = np.where(bad, np.nan if word.is_numeric else ABSENT, column.values)
-        return InputColumn(values, column.labels, bad)
+        return replace(column, values=values, bad=bad)
 
     def _references(self, word: Field, other: "_Piece | None") -> tuple[InputColumn, Faults]:
         named, faults = read_ids(self.cells[word.name])
@@ -179,5 +188,5 @@ def _padded(column: InputColumn, count: int) -> InputColumn:
     if not (more := count - len(column.values)):
         return column
     empty = np.nan if column.values.dtype.kind == "f" else ABSENT
-    bad = None if column.bad is None else np.pad(column.bad, (0, more))
-    return InputColumn(np.append(column.values, np.full(more, empty)), column.labels, bad)
+    flags = (None if f is None else np.pad(f, (0, more)) for f in (column.bad, column.struck))
+    return InputColumn(np.append(column.values, np.full(more, empty)), column.labels, *flags)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 import polars as pl
@@ -39,7 +39,16 @@ class GridCells:
         chosen = range(len(cells))[rows] if isinstance(rows, slice) else rows.tolist()
         units = {at: units[row] for at, row in enumerate(chosen) if row in units} if units else {}
         kept = [cells[row] for row in chosen]
-        return GridCells(replace(self.column, cells=kept, place=_unplaced, row_units=units))
+        struck = [at for at, row in enumerate(chosen) if row in self.struck] if self.struck else []
+        return GridCells(
+            TextColumn(
+                kept, _unplaced, self.column.unit, self.column.marks, units, frozenset(struck)
+            )
+        )
+
+    @property
+    def struck(self) -> frozenset[int]:
+        return self.column.struck
 
     def typed(self, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
         return read_column(replace(self.column, marks=marks), word)
@@ -57,6 +66,7 @@ class SeriesCells:
 
     series: pl.Series
     unit: str | None = None
+    struck: ClassVar[frozenset[int]] = frozenset()
 
     def take(self, rows: Rows) -> "SeriesCells":
         return SeriesCells(taken(self.series, rows), self.unit)

@@ -1,7 +1,8 @@
 """The vessels of a fleet, and which rows of each table are whose."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import PurePath
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..dataset import ABSENT, Indices
 from ..names import ID
 from .marks import read_ids
 from .series import Ids, Rows, positions, taken
+from .strays import similar_ids
 from .tables import OWNER, FleetTable
 
 
@@ -43,6 +45,7 @@ class Roster:
     problems: Mapping[
         int, list[Problem]
     ]  # vessels that are unknown or share an id, with the reasons
+    strays: Mapping[str, Mapping[int, str]]  # by table and vessel: a row that may be that vessel's
 
     def unknown(self, vessels: range) -> list[int]:
         return [vessel for vessel in vessels if vessel in self.problems] if self.problems else []
@@ -73,11 +76,14 @@ def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
             ids = pl.concat([ids, taken(named.labels, fresh)])
         runs[name] = owners.take(named.codes), np.diff(starts, append=len(table))
     groups = {VESSEL: Grouping(np.minimum(np.arange(len(ids) + 1), known), None)}
+    strays = {}
     for name, (owners, lengths) in runs.items():
+        if (owners >= known).any():
+            strays[name] = _possible_owners(tables[name], owners, lengths, ids.to_list(), known)
         groups[name] = group = _grouped(owners, lengths, len(ids))
         for vessel in (known + np.flatnonzero(np.diff(group.edges[known:]))).tolist():
             problems.setdefault(vessel, []).append(_stray(tables[name], group, vessel, ids[vessel]))
-    return Roster(ids, groups, problems)
+    return Roster(ids, groups, problems, strays)
 
 
 def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]:
@@ -119,6 +125,25 @@ def _grouped(owners: Indices, lengths: Indices, vessel_count: int) -> Grouping:
     order.sort()
     order &= (1 << 32) - 1
     return Grouping(edges, order)
+
+
+def _possible_owners(
+    table: FleetTable, owners: Indices, lengths: Indices, ids: list[str], known: int
+) -> dict[int, str]:
+    """Return the vessels that a stray row may belong to: by its id, or by the rows around it."""
+    runs, starts = np.flatnonzero(owners >= known).tolist(), lengths.cumsum() - lengths
+    similar = similar_ids({int(owners[run]): ids[owners[run]] for run in runs}, ids[:known])
+    found: dict[int, str] = {}
+    for run in runs:
+        name, around = ids[owners[run]], owners[max(run - 1, 0) : run + 2].tolist()
+        is_inside = len(around) == 3 and around[0] == around[2]
+        vessels = similar.pop(int(owners[run]), []) + (around if is_inside or not name else [])
+        place = table.place(OWNER, int(starts[run]))
+        cited = replace(place, file=PurePath(place.file).name).short
+        names = f"the unknown vessel {quoted(name)}" if name else "no vessel"
+        for vessel in (vessel for vessel in vessels if vessel < known):
+            found.setdefault(vessel, f"the row at {cited} names {names}, and may be this vessel's")
+    return found
 
 
 def _stray(table: FleetTable, group: Grouping, vessel: int, name: str) -> Problem:

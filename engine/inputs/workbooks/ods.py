@@ -1,6 +1,7 @@
 """The sheets of an .ods workbook (OpenDocument)."""
 
 import re
+from bisect import bisect_right
 
 from ...basics.errors import HullrulesError
 from ...basics.figures import plain_number
@@ -16,7 +17,10 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
 def ods_grids(archive: Archive) -> list[Grid]:
-    content = _Content(archive)
+    styles = _Styles()
+    if archive.has("styles.xml"):
+        archive.walk("styles.xml", styles.start)
+    content = _Content(archive, styles)
     archive.walk("content.xml", content.start, content.end, content.add_text)
     return content.grids
 
@@ -25,13 +29,36 @@ def _count(attributes: Attributes, name: str) -> int:
     return max(1, int(attributes.get(f"table:number-{name}", "1")[:12]))
 
 
+class _Styles:
+    """The names of the styles that hide a sheet, and of those that strike text through."""
+
+    def __init__(self) -> None:
+        self.hidden: set[str] = set()
+        self.struck: set[str] = set()
+        self._name = ""
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if tag in ("style", "default-style"):
+            self._name = attributes.get("style:name", "")
+            if attributes.get("style:parent-style-name") in self.struck:
+                self.struck.add(self._name)
+        elif tag == "table-properties" and attributes.get("table:display") == "false":
+            self.hidden.add(self._name)
+        elif tag == "text-properties" and (line := attributes.get("style:text-line-through-style")):
+            (self.struck.discard if line == "none" else self.struck.add)(self._name)
+
+
 class _Content:
-    def __init__(self, archive: Archive) -> None:
+    def __init__(self, archive: Archive, styles: _Styles) -> None:
         self.grids: list[Grid] = []
         self._archive = archive
         self._sheet: Sheet | None = None
-        self._style = ""
-        self._hidden_styles: set[str] = set()
+        self._styles = styles
+        # A cell with no style of its own takes that of its row, or else that of its column.
+        self._row_style: str | None = None
+        self._column_styles: list[str | None] = []
+        self._column_starts = [1]
+        self._has_struck_part = False
         self._skipping = self._paragraphs = 0
         self._row = self._column = self._row_count = 1
         self._cell: Attributes = {}
@@ -41,7 +68,7 @@ class _Content:
         if self._skipping or tag in _NOT_CONTENT:
             self._skipping += 1
         elif tag in _CELL_TAGS:
-            self._cell, self._pieces = attributes, []
+            self._cell, self._pieces, self._has_struck_part = attributes, [], False
         elif tag in ("p", "h"):
             self._paragraphs += 1
             self._pieces.append("\n")
@@ -49,15 +76,21 @@ class _Content:
             self.add_text(" ")
         elif tag == "table-row":
             self._column, self._row_count = 1, _count(attributes, "rows-repeated")
+            self._row_style = attributes.get("table:default-cell-style-name")
+        elif tag == "table-column":
+            self._column_styles.append(attributes.get("table:default-cell-style-name"))
+            self._column_starts.append(
+                self._column_starts[-1] + _count(attributes, "columns-repeated")
+            )
+        elif tag == "span":
+            self._has_struck_part |= attributes.get("text:style-name") in self._styles.struck
         elif tag == "table":
-            hidden = attributes.get("table:style-name") in self._hidden_styles
+            hidden = attributes.get("table:style-name") in self._styles.hidden
             name = attributes.get("table:name", "")
             self._sheet = Sheet(self._archive.file, name, hidden, self._archive.allowance)
-            self._row = 1
-        elif tag == "style":
-            self._style = attributes.get("style:name", "")
-        elif tag == "table-properties" and attributes.get("table:display") == "false":
-            self._hidden_styles.add(self._style)
+            self._row, self._column_styles, self._column_starts = 1, [], [1]
+        else:
+            self._styles.start(tag, attributes)
 
     def add_text(self, text: str) -> None:
         if self._paragraphs and not self._skipping:
@@ -86,7 +119,13 @@ class _Content:
         sheet.expect(self._row_count * count)
         for row in range(self._row, self._row + self._row_count):
             for column in range(self._column, self._column + count):
-                sheet.put(row, column, cell)
+                sheet.put(row, column, cell, self._is_struck(column))
+
+    def _is_struck(self, column: int) -> bool:
+        at = bisect_right(self._column_starts, column) - 1
+        of_column = self._column_styles[at] if at < len(self._column_styles) else None
+        style = self._cell.get("table:style-name") or self._row_style or of_column
+        return self._has_struck_part or style in self._styles.struck
 
     def _value(self) -> str:
         cell, shown = self._cell, trimmed("".join(self._pieces))

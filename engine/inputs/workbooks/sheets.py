@@ -39,10 +39,11 @@ class Sheet:
         self._place, self._name, self._allowance = Place(file), name[:100] or "?", allowance
         self._rows: dict[int, dict[int, str]] = {}
         self._count = 0
+        self._struck: set[tuple[int, int]] = set()
         self._merges: list[tuple[int, int, int, int]] = []
         allowance.spend(1, "files and sheets", self._place)
 
-    def put(self, row: int, column: int, cell: str) -> None:
+    def put(self, row: int, column: int, cell: str, struck: bool) -> None:
         if len(cell) > limits.CELL_CHARACTERS:
             cause = f"a cell is longer than the limit of {limits.CELL_CHARACTERS:,} characters"
             raise refusal(self._place, cause, f"Shorten it: it is on row {row} of {self._name}.")
@@ -53,6 +54,8 @@ class Sheet:
         self._allowance.spend(1 + len(cell) // 50, "cells", self._place)
         self._count += 1
         self._rows[row][column] = cell
+        if struck:
+            self._struck.add((row, column))
 
     def expect(self, count: int) -> None:
         """Refuse at once a cell that is repeated more often than the limit allows."""
@@ -71,7 +74,17 @@ class Sheet:
         check_size(len(lines), len(columns), self._place, self._allowance)
         rows = [[self._rows[line].get(column, "") for column in columns] for line in lines]
         gaps = frozenset(row for row in range(1, len(lines)) if lines[row] > lines[row - 1] + 1)
-        return Grid(self._place.file, rows, lines, "", self._name, columns, self.hidden, gaps)
+        return Grid(
+            self._place.file,
+            rows,
+            lines,
+            "",
+            self._name,
+            columns,
+            self.hidden,
+            gaps,
+            frozenset(self._struck),
+        )
 
     def _spread(self, top: int, left: int, bottom: int, right: int) -> None:
         """A cell merged downwards holds for each of its rows; one merged across is a title."""
@@ -83,3 +96,5 @@ class Sheet:
             for row in range(top + 1, bottom + 1):
                 if row in self._rows:
                     self._rows[row][left] = cell
+                    if (top, left) in self._struck:
+                        self._struck.add((row, left))

@@ -3,6 +3,7 @@
 import posixpath
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..grids import Grid
 from ..text_tables import trimmed
@@ -34,14 +35,14 @@ def xlsx_grids(archive: Archive) -> list[Grid]:
     strings = (
         _shared_strings(archive, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
     )
-    formats = _formats(archive, by_kind["styles"]) if "styles" in by_kind else {}
+    styles = _styles(archive, by_kind["styles"]) if "styles" in by_kind else {}
     grids = []
     for entry in listed:
         kind, path = related.get(entry.get("id", ""), ("worksheet", ""))
         if kind == "worksheet":
             hidden = entry.get("state", "visible") != "visible"
             sheet = Sheet(archive.file, entry.get("name", ""), hidden, archive.allowance)
-            cells = _Cells(sheet, strings, formats, uncalculated)
+            cells = _Cells(sheet, strings, styles, uncalculated)
             archive.walk(path, cells.start, cells.end, cells.text.add)
             grids.append(sheet.grid())
     return grids
@@ -66,7 +67,11 @@ class _Text:
 
     def __init__(self) -> None:
         self._pieces: list[str] = []
-        self._wanted = self._phonetic = False
+        self._wanted = self._phonetic = self._struck = False
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        self.note(tag, True)
+        self._struck = self._struck or _strikes(tag, attributes)
 
     def note(self, tag: str, opens: bool) -> None:
         if tag == "rPh":
@@ -77,17 +82,23 @@ class _Text:
         if self._wanted:
             self._pieces.append(text)
 
-    def take(self) -> str:
+    def take(self) -> tuple[str, bool]:
+        """Return the text, and whether any part of it is struck through."""
+        struck, self._struck = self._struck, False
         text = "".join(self._pieces)
         self._pieces.clear()
         if "_x" in text:
             text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
             text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-        return trimmed(text)
+        return trimmed(text), struck
 
 
-def _shared_strings(archive: Archive, path: str) -> list[str]:
-    strings: list[str] = []
+def _strikes(tag: str, attributes: Attributes) -> bool:
+    return tag == "strike" and attributes.get("val") not in ("0", "false")
+
+
+def _shared_strings(archive: Archive, path: str) -> list[tuple[str, bool]]:
+    strings: list[tuple[str, bool]] = []
     text = _Text()
 
     def end(tag: str) -> None:
@@ -95,30 +106,43 @@ def _shared_strings(archive: Archive, path: str) -> list[str]:
         if tag == "si":
             strings.append(text.take())
 
-    archive.walk(path, lambda tag, attributes: text.note(tag, True), end, text.add)
+    archive.walk(path, text.start, end, text.add)
     return strings
 
 
-def _formats(archive: Archive, path: str) -> dict[str, NumberFormat]:
-    """Return the number format of each cell style, by its index."""
+class _Style(NamedTuple):
+    number_format: NumberFormat
+    struck: bool = False
+
+
+def _styles(archive: Archive, path: str) -> dict[str, _Style]:
+    """Return each cell style, by its index."""
     by_id = {number: NumberFormat.read(code) for number, code in BUILT_IN.items()}
-    formats: dict[str, NumberFormat] = {}
+    styles: dict[str, _Style] = {}
+    fonts: list[bool] = []  # whether each is struck through
     section = ""
 
     def start(tag: str, attributes: Attributes) -> None:
         nonlocal section
-        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+        if tag in ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"):
             section = tag
         elif tag == "numFmt" and section == "numFmts":
             by_id[int(attributes["numFmtId"])] = NumberFormat.read(attributes["formatCode"])
         elif tag == "xf" and section == "cellXfs":
-            formats[str(len(formats))] = by_id.get(int(attributes.get("numFmtId", 0)), _GENERAL)
+            font = int(attributes.get("fontId", 0))
+            number_format = by_id.get(int(attributes.get("numFmtId", 0)), _GENERAL)
+            styles[str(len(styles))] = _Style(number_format, any(fonts[font : font + 1]))
+        elif tag == "font" and section == "fonts":
+            fonts.append(False)
+        elif section == "fonts" and fonts and _strikes(tag, attributes):
+            fonts[-1] = True
 
     archive.walk(path, start)
-    return formats
+    return styles
 
 
 _GENERAL = NumberFormat()
+_PLAIN = _Style(_GENERAL)
 
 
 @lru_cache(maxsize=2048)
@@ -135,17 +159,21 @@ def _position(address: str) -> tuple[int, int]:
 
 class _Cells:
     def __init__(
-        self, sheet: Sheet, strings: list[str], formats: dict[str, NumberFormat], uncalculated: bool
+        self,
+        sheet: Sheet,
+        strings: list[tuple[str, bool]],
+        styles: dict[str, _Style],
+        uncalculated: bool,
     ) -> None:
         self.text = _Text()
-        self._sheet, self._strings, self._formats = sheet, strings, formats
+        self._sheet, self._strings, self._styles = sheet, strings, styles
         self._uncalculated = uncalculated
         self._row = self._column = 0
         self._cell: Attributes = {}
         self._has_formula = self._has_value = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        self.text.note(tag, True)
+        self.text.start(tag, attributes)
         if tag == "c":
             self._cell, self._has_formula, self._has_value = attributes, False, False
             self._column += 1
@@ -163,10 +191,15 @@ class _Cells:
 
     def end(self, tag: str) -> None:
         self.text.note(tag, False)
-        if tag == "c" and (cell := self._value(self.text.take())):
-            self._sheet.put(self._row, self._column, cell)
+        if tag == "c":
+            stored, struck = self.text.take()
+            style = self._styles.get(self._cell.get("s", "0"), _PLAIN)
+            if stored and self._cell.get("t") == "s":
+                stored, struck = self._strings[int(stored)]
+            if cell := self._value(stored, style.number_format):
+                self._sheet.put(self._row, self._column, cell, struck or style.struck)
 
-    def _value(self, stored: str) -> str:
+    def _value(self, stored: str, number_format: NumberFormat) -> str:
         kind = self._cell.get("t", "n")
         # A program that cannot calculate stores nothing or 0, and asks for calculation on opening.
         if self._has_formula and (
@@ -179,10 +212,8 @@ class _Cells:
             return error_cell(stored)
         if not stored:
             return ""
-        if kind == "s":
-            return self._strings[int(stored)]
         if kind == "b":
             return "true" if stored in ("1", "true") else "false"
         if kind == "n":
-            return self._formats.get(self._cell.get("s", "0"), _GENERAL).cell(stored)
+            return number_format.cell(stored)
         return stored
