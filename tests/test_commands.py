@@ -27,7 +27,7 @@ PANELS = """
 
 def test_the_summary_fits_a_screen_and_says_what_it_rests_on():
     done = run("check", CABALLERO)
-    assert done.exit_code == 0 and len(done.stdout.splitlines()) <= 36
+    assert done.exit_code == 0 and len(done.stdout.splitlines()) <= 42
     text = " ".join(done.stdout.split())
     for phrase in (
         "Caballero: PASS",
@@ -36,7 +36,7 @@ def test_the_summary_fits_a_screen_and_says_what_it_rests_on():
         "Withdrawn",
         "Weakest grade relied on: primary",
         "Given rather than computed: materials.fibre_content",
-        "Not checked, for want of rows: stiffeners",
+        "Not checked, because there are no rows: stiffeners",
         "Not covered: Amendment 1:2014",
     ):
         assert phrase in text

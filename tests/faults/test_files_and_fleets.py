@@ -169,5 +169,5 @@ def test_diff_lays_a_pass_that_is_held_back_to_the_new_doubt(bench):
     doubt = "    doubts: {thick: {about: t, when: t > L, cause: too thick}}\n"
     old, new = bench.rulebook(RULES, "old"), bench.rulebook(RULES + doubt, "new")
     vessel = bench.write("v.yaml", "vessel: {length_hull: 8}\npanels: [{thickness: 9}]")
-    text = " ".join(run("diff", old, new, "--on", vessel).stdout.split())
+    text = " ".join(run("diff", old, new, vessel).stdout.split())
     assert "pass -> incomplete" in text and text.count("doubt thick (panels)") == 2

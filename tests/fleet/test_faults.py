@@ -41,7 +41,7 @@ def test_a_bad_cell_takes_no_default_or_fallback(yard, column, cell):
 
 
 def test_impossible_figures_in_a_frame(yard):
-    speeds = np.array([np.inf, -1, 1e300, np.nan, 0])
+    speeds = np.array([np.inf, -1, 1e300, np.nan, 5])
     vessels = {"id": list("abcde"), "length_hull": [10] * 5, "speed": speeds}
     panels = {"vessel": list("abcde"), "short_side": [400] * 5, "thickness": [5] * 5}
     fleet = hullrules.check_fleet({"vessels": vessels, "panels": panels}, yard.book)
@@ -63,12 +63,17 @@ def test_a_row_that_has_slipped_spoils_only_itself(yard):
 def test_rows_of_no_known_vessel_stay_in_the_results(yard):
     panels = f"{HEAD}\nz,1,400,5\na,1,400,5\n,1,400,5\nb,1,400,5\nz,2,400,5"
     assert yard.write(vessels=VESSELS, panels=panels).batch().exit_code == 3
-    assert yard.rows("vessel", "subject", "verdict", "missing")[2:] == [
+    assert yard.rows("vessel", "subject", "verdict", "missing") == [
+        # The row without a vessel stands between theirs.
+        ("a", "vessel", "incomplete", ""),
+        ("a", "panels/1", "pass", ""),
+        ("b", "vessel", "incomplete", ""),
+        ("b", "panels/1", "pass", ""),
         ("z", "panels/1", "incomplete", "vessel.id"),
         ("z", "panels/2", "incomplete", "vessel.id"),
         ("", "panels/1", "incomplete", "vessel.id"),
     ]
-    assert yard.problems("line", "cause") == [
+    assert yard.problems("line", "cause")[2:] == [
         ("2", "'z' is the id of no vessel, as in 1 more row"),
         ("4", "this row names no vessel"),
     ]
@@ -115,9 +120,10 @@ def test_a_vessel_that_no_check_reaches_has_a_row_of_its_own(yard):
     ]
 
 
-def test_a_slip_is_a_warning_on_its_vessel(yard):
+def test_a_slip_is_a_doubt_about_its_vessel(yard):
     yard.write(vessels=VESSELS, panels=f"{HEAD}\na,1,400,5\nb,1,0.4,5")
-    assert yard.batch().exit_code == 0
+    assert yard.batch().exit_code == 3
+    assert yard.verdicts() == [("a", "pass"), ("b", "incomplete")]
     assert yard.problems("vessel", "severity", "line") == [("b", "warning", "3")]
 
 

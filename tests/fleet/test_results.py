@@ -89,7 +89,13 @@ def test_the_summary(yard):
     summary = json.loads(yard.many(14).batch("--format", "json").stdout)
     counts = {"fail": 5, "incomplete": 2, "out_of_scope": 0, "pass": 7, "not_applicable": 0}
     assert summary["verdict"] == "fail" and summary["rulebooks"] == [
-        {"rulebook": "plating", **counts, "cautions": ["Invented."]}
+        {
+            "rulebook": "plating",
+            **counts,
+            "qualified": 0,
+            "qualifications": 0,
+            "cautions": ["Invented."],
+        }
     ]
     assert summary["failing_checks"] == [
         {"rulebook": "plating", "check": "thickness", "failed": 14, "decided": 36}

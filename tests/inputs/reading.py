@@ -7,6 +7,7 @@ from xml.sax.saxutils import escape, quoteattr
 import openpyxl
 import pytest
 
+import hullrules
 from hullrules.basics.documents import read_yaml
 from hullrules.basics.errors import HullrulesError
 from hullrules.basics.vocabulary_files import (
@@ -51,6 +52,11 @@ def values(vessel, full_name):
 
 def warnings(vessel):
     return "\n".join(map(str, vessel.warnings))
+
+
+def doubts(path):
+    """Return the warnings of a check, where the doubts about a file's figures appear."""
+    return hullrules.check(path, "loading").warnings
 
 
 class Desk:

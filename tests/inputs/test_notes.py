@@ -1,7 +1,7 @@
 """What stands round a table or beside a figure is never lost without a word."""
 
 import pytest
-from inputs.reading import values, warnings, write_ods, write_xlsx
+from inputs.reading import doubts, values, warnings, write_ods, write_xlsx
 
 PANELS = "id,zone,short_side,thickness\nA,bottom,400,5\n"
 KN = "displacement,10,20,30\n100,1,2,3\n200,1,2,3\n"
@@ -165,4 +165,4 @@ def test_headers_of_a_matrix(desk, header, size):
 
 def test_a_radius_given_as_camber_gets_a_warning(desk):
     vessel = desk.table("id,short_side,camber\nA,400,1500\nB,400,-50\n")
-    assert warnings(vessel).count("not a radius") == 1
+    assert ["not a radius" in each.mend for each in doubts(vessel.files[0])] == [True]

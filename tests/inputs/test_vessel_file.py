@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from inputs.reading import CORE, VOCABULARY, values, warnings
+from inputs.reading import CORE, VOCABULARY, doubts, values
 from jsonschema import Draft7Validator
 
 from hullrules.basics.errors import HullrulesError
@@ -150,15 +150,15 @@ def test_control_characters_never_reach_a_message(desk):
     ],
 )
 def test_slips_get_a_warning(desk, text, message):
-    vessel = desk.read(text)
-    assert message in warnings(vessel)
-    assert all(warning.place.line for warning in vessel.warnings)
+    found = doubts(desk.read(text).files[0])
+    assert message in "\n".join(map(str, found))
+    assert all(warning.place.line for warning in found)
 
 
 def test_real_extremes_get_none(desk):
     for length, beam, displacement in [(2.3, 1.1, 0.08), (18, 0.6, 0.9), (400, 62, 600_000)]:
         text = f"vessel: {{LOA: {length}, beam: {beam}, displacement: {displacement}}}"
-        assert desk.read(text).warnings == ()
+        assert doubts(desk.read(text).files[0]) == ()
 
 
 def test_yaml_and_csv_need_no_heavy_library(desk):

@@ -13,6 +13,7 @@ from .sheets import NO_STORED_VALUE, Sheet, error_cell, number_cell
 
 _CELL_TAGS = ("table-cell", "covered-table-cell")
 _NOT_CONTENT = ("annotation", "shapes", "frame", "custom-shape", "dde-links")
+_STRIKE = ("style:text-line-through-style", "style:text-line-through-type")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
@@ -44,8 +45,10 @@ class _Styles:
                 self.struck.add(self._name)
         elif tag == "table-properties" and attributes.get("table:display") == "false":
             self.hidden.add(self._name)
-        elif tag == "text-properties" and (line := attributes.get("style:text-line-through-style")):
-            (self.struck.discard if line == "none" else self.struck.add)(self._name)
+        elif tag == "text-properties" and (
+            lines := set(filter(None, map(attributes.get, _STRIKE)))
+        ):
+            (self.struck.discard if lines == {"none"} else self.struck.add)(self._name)
 
 
 class _Content:

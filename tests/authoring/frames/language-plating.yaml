@@ -5,6 +5,7 @@ sources: {CODE: An invented code}
 vocabulary:
   panels:
     given_pressure: {type: number, unit: kPa, title: Given pressure}
+    gauged: {type: number, unit: mm, title: Gauged thickness}
 # part: tables
 # part: functions
 sections:
@@ -21,7 +22,12 @@ sections:
       t: {from: thickness, unit: mm}
       P_given: {from: given_pressure, unit: kPa}
       x_ratio: {from: x, unit: m}
+      b: {from: short_side, unit: mm}
+      l: {from: long_side, unit: mm}
+      t_gauged: {from: gauged, unit: mm}
     # part: checks
+    # part: doubts
+    # part: qualifications
     values:
       # part: cases
   - for: panels
@@ -52,5 +58,10 @@ examples:
     like: a deck
     given: {camber: 5}
     expect: {check:thickness: out_of_scope}
+  - name: a doubted one
+    like: a deck
+    given: {short_side: 2500, long_side: 900, gauged: 2}
+    expect: {doubt:long_side_is_shorter: true, doubt:gauged_is_thinner: true, qualification:relief: true}
+    verdict: incomplete
   - name: tables and the root
     expect: {keyed: 0.8, by_column: 235, nested: 24, held: 0.5, banded: 6, C_L0: 0.1}
