@@ -204,3 +204,75 @@ def test_the_limit_of_an_input_never_lies_at_a_failure(bench, other, value):
     solution, text = on_bench(bench, LIMITED.format(other=other), "vessel: {beam: 4}", "beam")
     assert (solution["governing"][0]["value"], solution["limits"][0]["value"]) == (value, 8)
     assert ("Fails throughout: other." in text) == (value is None)
+
+
+DOUBTING = """
+vocabulary:
+  panels:
+    duty: {type: number, title: Duty, usual: [{min: 1, max: 100}]}
+    spare: {type: number, title: Spare, usual: [{max: 100}]}
+sections:
+  - for: panels
+    grade: convention
+    inputs:
+      duty: {from: duty}
+      spare: {from: spare, optional: true}
+      t_given: {from: thickness, unit: mm}
+      gauged: {from: camber, unit: mm, optional: true}
+      b: {from: short_side, unit: mm}
+    values:
+      t: {unit: mm, formula: t_given}
+    checks:
+      strength: {require: duty * b <= 1000 * t}
+    doubts:
+      thinner: {about: gauged, when: gauged < t, unused: true, instead: {t: gauged}, cause: thinner}
+      narrow: {about: t_given, when: t_given > b, cause: thicker than it is wide}
+    qualifications:
+      always: {when: true, text: This is a trial}
+"""
+
+
+def in_doubt(bench, cells, name="panels.short_side", more=""):
+    panel = {"id": "A", "duty": 10, "thickness": 5, "short_side": 300} | cells
+    vessel = f"panels: [{panel}, {{id: B, duty: 10, thickness: 5, short_side: 300}}]\n{more}"
+    arguments = bench.write("vessel.yaml", vessel), "--rulebook", bench.rulebook(DOUBTING)
+    return run("solve", *arguments, "--for", name).exit_code, *solve(*arguments, "--for", name)
+
+
+@pytest.mark.parametrize(
+    ("cells", "doubted"), [({"duty": 0.5}, "panels.duty"), ({"camber": 2}, "panels.camber")]
+)
+def test_a_limit_that_rests_on_a_doubt_is_incomplete(bench, cells, doubted):
+    status, solution, text = in_doubt(bench, cells)
+    found = [(row["doubted"], row["certain"]) for row in solution["governing"]]
+    assert (status, found) == (3, [([doubted], False), ([], True)])
+    assert solution["limits"][0]["doubted"] == [doubted] and solution["warnings"]
+    assert [doubt["subject"] for doubt in solution["results"][0]["doubts"]] == ["panels/A"]
+    assert f"INCOMPLETE: there is doubt about {doubted}." in text and "In doubt: " in text
+
+
+@pytest.mark.parametrize(
+    ("cells", "name", "more"),
+    [
+        ({"duty": 0.5}, "panels.duty", ""),  # the very figure that is varied
+        ({"short_side": 0.3}, "panels.short_side", ""),  # which here casts doubt on another
+        ({"spare": 500}, "panels.short_side", ""),  # a figure that no check reads
+        ({"duty": 0.5}, "panels.short_side", "confirmed: {panels/A.duty: Measured}"),
+    ],
+)
+def test_other_doubts_spoil_no_limit(bench, cells, name, more):
+    status, solution, text = in_doubt(bench, cells, name, more)
+    assert (status, solution["governing"][0]["certain"]) == (0, True)
+    assert solution["results"][0]["doubts"] and "doubt" not in text
+    assert ("panels/A.duty is confirmed: Measured" in text) == bool(more)
+
+
+def test_a_pass_is_shown_with_its_qualifications(bench):
+    _, solution, text = in_doubt(bench, {})
+    assert solution["results"][0]["qualifications"][0].startswith("This is a trial")
+    assert "The vessel as given: pass, 1 qualification." in text
+
+
+def test_a_declared_limit_rests_on_doubts_too():
+    result = run("solve", FAULTS / "wind-pressure-in-kpa.yaml", "--for", "KG_max")
+    assert result.exit_code == 3 and "INCOMPLETE: there is doubt about" in result.stdout

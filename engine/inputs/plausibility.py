@@ -20,14 +20,15 @@ def with_suspects(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
     ranges, found = _Ranges(dataset), []
     for table_name, table in dataset.tables.items():
         for name, column in table.columns.items():
-            word, listed = vocabulary.tables[table_name].fields[name], _NO_ROWS
             if column.struck is not None:
                 found.append(Suspects(table_name, name, np.flatnonzero(column.struck), None))
-            for usual in word.usual if word.is_numeric and len(table) else ():
-                if len(rows := ranges.outside(word, usual)):
-                    found.append(Suspects(table_name, name, np.setdiff1d(rows, listed), usual))
-                    listed = np.union1d(listed, rows)
+            found += ranges.suspects(vocabulary.tables[table_name].fields[name])
     return replace(dataset, suspects=tuple(each for each in found if len(each.rows)))
+
+
+def unusual(dataset: Dataset, word: Field) -> list[Suspects]:
+    """Return the cells of one name that lie outside its usual ranges."""
+    return list(_Ranges(dataset).suspects(word))
 
 
 class _Ranges:
@@ -37,6 +38,13 @@ class _Ranges:
         self._dataset = dataset
         self._extreme = cache(self._find_extreme)
         self._runs = cache(self._find_runs)
+
+    def suspects(self, word: Field) -> Iterator[Suspects]:
+        listed = _NO_ROWS
+        for usual in word.usual if word.is_numeric and len(self._dataset.table(word.table)) else ():
+            if len(rows := self.outside(word, usual)):
+                yield Suspects(word.table, word.name, np.setdiff1d(rows, listed), usual)
+                listed = np.union1d(listed, rows)
 
     def outside(self, word: Field, usual: Usual) -> Indices:
         table = self._dataset.table(word.table)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import click
 
 from ..analysis.solve.boundaries import ALLOWED, never_applies, rounded_inwards
-from ..analysis.solve.results import UPPER, CheckLimit, GoverningLimit, Solution, Span
+from ..analysis.solve.results import UPPER, AsGiven, CheckLimit, GoverningLimit, Solution, Span
 from ..basics.figures import show_number
 from ..basics.layout import columns, paragraph, some
 from ..basics.text import counted, printable
@@ -28,9 +28,14 @@ def solve_text(solution: Solution, everything: bool = False) -> str:
     checks = defaultdict(list)
     for limit in solution.limits:
         checks[limit.rulebook, limit.varied].append(limit)
-    for rulebook in dict.fromkeys(each.rulebook for each in solution.governing):
+    for result in solution.results:
+        rulebook = result.rulebook
         rows = [each for each in solution.governing if each.rulebook == rulebook]
-        lines += ["", click.style(printable(rulebook), bold=True)]
+        lines += ["", click.style(printable(rulebook), bold=True), *_as_given(result, everything)]
+        lines += [] if rows else ["  No check reads this figure on this vessel."]
+        lines += _in_doubt(
+            [*rows, *(each for each in solution.limits if each.rulebook == rulebook)]
+        )
         if len(rows) > 1:
             lines += [*_summary(rows, _ALL if everything else _MOST_ROWS)]
         for row in rows if everything or len(rows) <= _MOST_BLOCKS else ():
@@ -42,6 +47,24 @@ def solve_text(solution: Solution, everything: bool = False) -> str:
     closing = ["Each limit was checked at it and just past it."] * found
     closing += ["--all shows every check; --subject picks one row."] * (not everything)
     return "\n".join([*lines, "", " ".join(closing)]).rstrip()
+
+
+def _as_given(result: AsGiven, everything: bool) -> Iterator[str]:
+    count = len(result.qualifications)
+    beside = f", {counted(count, 'qualification')}" * bool(count)
+    yield f"  The vessel as given: {verdict_word(result.verdict)}{beside}."
+    confirmed = [f"{d.figure} is confirmed: {d.confirmed}" for d in result.doubts if d.confirmed]
+    for text in dict.fromkeys([*(result.qualifications if everything else ()), *confirmed]):
+        yield from paragraph(text, 4)
+
+
+def _in_doubt(limits: Sequence[CheckLimit | GoverningLimit]) -> list[str]:
+    doubted = sorted({name for limit in limits for name in limit.doubted})
+    text = (
+        f"INCOMPLETE: there is doubt about {', '.join(doubted)}. What is marked 'in doubt' rests on "
+        "it. Correct the figure, or confirm it under `confirmed`."
+    )
+    return paragraph(text) if doubted else []
 
 
 def _figure(figure: float) -> str:
@@ -80,11 +103,11 @@ def _summary(rows: Sequence[GoverningLimit], most: int) -> Iterator[str]:
     for row in shown:
         head = [row.varied, _today(row.today), _limit(row)]
         if not row.beyond:
-            cells.append([*head, "", "", row.reason])
+            cells.append([*head, "", "", row.reason, "in doubt" * bool(row.doubted)])
             continue
         remarks = [
             "past it today" * (_room(row) < 0),
-            "" if row.certain else "at best",
+            "in doubt" if row.doubted else "" if row.certain else "at best",
             "several ranges" * (len(row.ranges) > 1),
         ]
         governor = [verdict_word(row.beyond), _governor(row)]
@@ -92,7 +115,7 @@ def _summary(rows: Sequence[GoverningLimit], most: int) -> Iterator[str]:
     yield from columns(cells, "<>")
     if len(rows) > len(shown):
         yield f"  ... and {counted(len(rows) - len(shown), 'row')} with more room"
-    if any(row.beyond and not row.certain for row in shown):
+    if any(row.beyond and not (row.certain or row.doubted) for row in shown):
         yield from paragraph(
             "A limit that is only at best is not safe to work to: it may be tighter."
         )
@@ -128,7 +151,8 @@ def _block(row: GoverningLimit, checks: Sequence[CheckLimit], everything: bool) 
     cells = [["check", "today", "limit", "past it", ""]]
     for each in shown:
         past = verdict_word(each.beyond) if each.beyond else ""
-        cells.append([_name(each), verdict_word(each.verdict), _limit(each), past, each.reason])
+        remark = "in doubt" if each.doubted else each.reason
+        cells.append([_name(each), verdict_word(each.verdict), _limit(each), past, remark])
     table = columns(cells, indent=4) if shown else []
     yield from table[:1]
     for line, each in zip(table[1:], shown, strict=True):
@@ -152,8 +176,10 @@ def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) ->
     if row.beyond:
         past = f"Just past it: {verdict_word(row.beyond)}."
         today = " Today's figure is past it." * (_room(row) < 0)
-        label = "Limit" if row.certain else "At best"
+        label = "In doubt" if row.doubted else "Limit" if row.certain else "At best"
         yield f"{label}: {_limit(row)}{unit}, governed by {_governor(row)}. {past}{today}"
+    elif row.doubted:
+        yield f"In doubt: {row.reason}."
     elif row.searched and not row.reads:
         yield f"{row.reason[0].upper()}{row.reason[1:]}."
         return
@@ -167,7 +193,7 @@ def _conclusion(row: GoverningLimit, checks: Sequence[CheckLimit], unit: str) ->
     for each in checks if row.searched and not row.certain else ():
         if state := _unsettled(each, row):
             unsettled[state].append(_name(each))
-    if row.beyond and not (row.certain or unsettled or row.given_instead):
+    if row.beyond and not (row.certain or unsettled or row.given_instead or row.doubted):
         applicable = [each for each in checks if each.verdict is not Verdict.NOT_APPLICABLE]
         unsettled["without a limit"] = [_name(each) for each in applicable if each.value is None]
     for state, names in sorted(unsettled.items()):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...basics.verdicts import Verdict
+from ...evaluation.columns.doubts import Raised
 from . import boundaries
 from .boundaries import (
     ALLOWED,
@@ -16,6 +17,7 @@ from .boundaries import (
     cut,
     ranges_of,
 )
+from .doubting import doubted_figures
 from .results import UPPER, CheckLimit, GoverningLimit, Span
 from .searching import Finding, Varied
 from .trials import Question, Setting, verdicts_on_whole_vessel
@@ -44,9 +46,20 @@ class _Answer(NamedTuple):
             ):
                 yield Question(self.varied, figure, check, subject), verdict.code
 
+    def resting(self, varied: Varied, governs: bool) -> list[Question]:
+        """Return the checks that the answer rests on, at its figure. Only a limit or its lack does."""
+        if isinstance(self.boundary, Boundary):
+            figures = [self.boundary.value, self.boundary.past]
+        elif self.boundary == _ALL_PASS and varied.search:
+            figures = [varied.search.low, varied.search.high]
+        else:
+            return []
+        findings = varied.findings if governs or not self.finding else [self.finding]
+        return [Question(self.varied, x, f.check, f.subject) for f in findings for x in figures]
+
 
 def read_limits(
-    setting: Setting, found: Mapping[int, Varied]
+    setting: Setting, found: Mapping[int, Varied], doubts: Sequence[Raised]
 ) -> tuple[list[CheckLimit], list[GoverningLimit]]:
     answers = {
         row: [_Answer(row, each, _limit(setting, row, each)) for each in varied.findings]
@@ -56,15 +69,20 @@ def read_limits(
     every = [*(a for each in answers.values() for a in each), *(a for a, _ in governing.values())]
     questions = list(dict.fromkeys(question for each in every for question, _ in each.trials()))
     verdicts = dict(zip(questions, verdicts_on_whole_vessel(setting, questions), strict=True))
+    resting = [q for row in found for a in answers[row] for q in a.resting(found[row], False)]
+    resting += [q for row, (a, _) in governing.items() for q in a.resting(found[row], True)]
+    doubted = doubted_figures(setting, doubts, resting)
 
-    def fields(answer: _Answer) -> dict[str, Any]:
+    def fields(answer: _Answer, governs: bool) -> dict[str, Any]:
         holds = all(verdicts[question] == code for question, code in answer.trials())
         answer = answer if holds else answer._replace(boundary=_NOT_VERIFIED)
-        return _shared_fields(setting, answer, found[answer.varied])
+        varied = found[answer.varied]
+        names = {name for question in answer.resting(varied, governs) for name in doubted[question]}
+        return _shared_fields(setting, answer, varied) | {"doubted": tuple(sorted(names))}
 
     limits = [
         CheckLimit(
-            **fields(answer),
+            **fields(answer, False),
             verdict=finding.verdict,
             ranges=ranges_of(finding.stretches, PASSING),
             stretches=finding.stretches,
@@ -79,10 +97,11 @@ def read_limits(
         allowed = _common(
             found[row], [ranges_of(f.stretches, ALLOWED) for f in found[row].findings]
         )
+        shared = fields(answer, True)
         overall.append(
             GoverningLimit(
-                **fields(answer),
-                certain=certain,
+                **shared,
+                certain=certain and shared["reason"] != _NOT_VERIFIED and not shared["doubted"],
                 ranges=allowed,
                 reads=any(finding.reads for finding in found[row].findings),
                 given_instead=_given_instead(found[row]),

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Verdict
-from ..results import JSON_FORMAT, as_json
+from ..results import JSON_FORMAT, Doubt, as_json
 
 Span = tuple[float, float]
 UPPER, LOWER = "upper", "lower"
@@ -40,6 +40,7 @@ class CheckLimit:
     stretches: tuple[Stretch, ...]  # every verdict, in order
     reads: bool  # whether the check reads the varied figure on this vessel
     given_instead: tuple[str, ...]  # inputs and tables that it reads, and that do not follow
+    doubted: tuple[str, ...]  # the doubted figures, as `table.name`, that `value` rests on
     _shown: float | None = field(repr=False)  # `value`, rounded to its passing side
 
 
@@ -62,7 +63,18 @@ class GoverningLimit:
     searched: Span | None
     reads: bool  # whether any check does
     given_instead: tuple[str, ...]  # those of all the checks
+    doubted: tuple[str, ...]  # those that any check rests on at `value`, or where there is no limit
     _shown: float | None = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class AsGiven:
+    """What `check` says under one rulebook, with today's figures."""
+
+    rulebook: str
+    verdict: Verdict
+    doubts: tuple[Doubt, ...]
+    qualifications: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -74,7 +86,14 @@ class Solution:
     title: str
     limits: tuple[CheckLimit, ...] = field(repr=False)
     governing: tuple[GoverningLimit, ...] = field(repr=False)
+    results: tuple[AsGiven, ...] = field(repr=False)
     warnings: tuple[Problem, ...] = field(default=(), repr=False)
+
+    @property
+    def exit_status(self) -> int:
+        """As in `check`, an answer that rests on a doubted figure is incomplete."""
+        doubted = [each.doubted for each in self.limits] + [each.doubted for each in self.governing]
+        return Verdict.INCOMPLETE.exit_status if any(doubted) else 0
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `solve --format json` prints."""
@@ -84,5 +103,6 @@ class Solution:
             "name": self.name,
             "limits": [as_json(limit) for limit in self.limits],
             "governing": [as_json(limit) for limit in self.governing],
+            "results": [as_json(result) for result in self.results],
             "warnings": [warning.to_dict() for warning in self.warnings],
         }

@@ -1,7 +1,6 @@
 """Solving a vessel for one name, under each of its rulebooks."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,16 +10,19 @@ from ...basics.text import quoted
 from ...basics.vocabulary import Field
 from ...evaluation.columns.frame import Frame
 from ...inputs.cells import parse_cell
-from ...inputs.dataset import Dataset, InputColumn
-from ...inputs.plausibility import describe, with_suspects
+from ...inputs.dataset import Dataset
+from ...inputs.plausibility import describe, unusual
+from ..checking import check_job
 from ..job import Job
 from .limits import read_limits
-from .results import CheckLimit, GoverningLimit, Solution
+from .results import AsGiven, CheckLimit, GoverningLimit, Solution
 from .searching import search_rulebook
 from .spans import Asked
 from .stand_ins import StandIns
 from .targets import find_targets
-from .trials import Setting
+from .trials import Setting, with_figures
+
+_MOST_UNUSUAL = 3
 
 
 def solve_job(
@@ -36,8 +38,9 @@ def solve_job(
     first = next(target for target in targets if target)
     limits: list[CheckLimit] = []
     governing: list[GoverningLimit] = []
-    warnings = list(job.warnings)
-    for (book, dataset), target in zip(readings, targets, strict=True):
+    checked = check_job(job)
+    warnings, results = list(checked.warnings), []
+    for (book, dataset), target, result in zip(readings, targets, checked.results, strict=True):
         if not target:
             warnings.append(Problem(None, f"{book.id} is left out: it has no {first.name}"))
             continue
@@ -48,7 +51,8 @@ def solve_job(
         stand_ins = StandIns(book.model, target)
         chosen = None if subject is None else _find_subject(dataset, subject)
         found = search_rulebook(setting, stand_ins, frame, _asked(target.word, low, high), chosen)
-        each, overall = read_limits(setting, found)
+        each, overall = read_limits(setting, found, result._weighed.doubts)
+        results.append(AsGiven(book.id, result.verdict, result.doubts, result.qualifications))
         limits += each
         governing += overall
         warnings += _not_following(setting, stand_ins, each)
@@ -57,7 +61,15 @@ def solve_job(
             where = f" for {subject}" if subject else ""
             warnings.append(Problem(None, f"no check of {book.id} reads {target.name}{where}"))
     unique = tuple(dict.fromkeys(warnings))
-    return Solution(job.name, first.name, first.word.title, tuple(limits), tuple(governing), unique)
+    return Solution(
+        job.name,
+        first.name,
+        first.word.title,
+        tuple(limits),
+        tuple(governing),
+        tuple(results),
+        unique,
+    )
 
 
 def _find_subject(dataset: Dataset, subject: str) -> tuple[str, int]:
@@ -113,16 +125,11 @@ def _not_following(
 def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> Iterator[Problem]:
     """Warn of limits that the rule allows, but that no real craft would have."""
     word, dataset = setting.target.word, setting.dataset
-    table = dataset.table(word.table)
     values = {limit.varied: limit.value for limit in limits}
-    subjects = [dataset.subject(word.table, row) for row in range(len(table))]
-    column = InputColumn(np.array([values.get(subject) for subject in subjects], np.float64))
-    table = replace(table, columns={**table.columns, word.name: column})
-    at_limits = Dataset({**dataset.tables, word.table: table})
-
-    vocabulary = setting.book.model.vocabulary
-    for suspects in with_suspects(at_limits, vocabulary).suspects:
-        if (suspects.table, suspects.name) == (word.table, word.name):
-            for row in suspects.rows[:3].tolist():
-                cause, _ = describe(suspects, row, at_limits, vocabulary, cite=False)
-                yield Problem(None, f"{subjects[row]}: at its limit, {cause}")
+    subjects = [dataset.subject(word.table, row) for row in range(len(setting.today))]
+    figures = np.array([values.get(subject) for subject in subjects], np.float64)
+    at_limits = with_figures(setting, dataset, np.ones(len(figures), np.bool_), figures)
+    for suspects in unusual(at_limits, word):
+        for row in suspects.rows[:_MOST_UNUSUAL].tolist():
+            cause, _ = describe(suspects, row, at_limits, setting.book.model.vocabulary, cite=False)
+            yield Problem(None, f"{subjects[row]}: at its limit, {cause}")

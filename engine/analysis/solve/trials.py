@@ -1,6 +1,6 @@
 """Running many trials at once. Each is a vessel of a fleet, with one figure of one row changed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.marks import Detail
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset, Indices, InputColumn
 from ...language.roots import Floats
@@ -69,24 +70,29 @@ def with_figures(
     return Dataset({**fleet.tables, word.table: table})
 
 
+# Readies a fresh frame, given the original of each row and which rows are varied.
+Preparation = Callable[[Frame, Mapping[str, Indices], NDArray[np.bool_]], None]
+
+
 def _trial_frames(
     setting: Setting,
     fleet: Dataset,
-    originals: Indices,
+    originals: Mapping[str, Indices],
     varied: Indices,
     figures: Floats,
-    prepare: "Prober | None" = None,
+    prepare: Preparation | None,
+    detail: Detail = Detail.STATES,
 ) -> tuple[Frame, Frame]:
     """Return the fleet's frame, and the one in which each vessel's varied row has its figure."""
     word, limit = setting.target.word, setting.target.limit
-    table = fleet.tables[word.table]
-    chosen, figures = originals == varied[table.vessel], figures[table.vessel]
-    frame = Frame.of(setting.book, with_figures(setting, fleet, chosen, figures))
+    vessels, own = fleet.tables[word.table].vessel, originals[word.table]
+    chosen, figures = own == varied[vessels], figures[vessels]
+    frame = Frame.of(setting.book, with_figures(setting, fleet, chosen, figures), detail)
     if prepare:
-        frame.block.model, frame.block.routines = prepare.model, prepare.routines
+        prepare(frame, originals, chosen)
     if not limit:
         return frame, frame
-    shifts = np.where(chosen, figures - setting.today[originals], 0.0)
+    shifts = np.where(chosen, figures - setting.today[own], 0.0)
     return frame, shifted(frame, limit, Column(shifts))
 
 
@@ -104,6 +110,9 @@ class Prober:
         self._subjects = np.array([probe.subject for probe in probes], np.intp)
         self._varied = np.array([probe.varied for probe in probes], np.intp)
 
+    def _prepare(self, frame: Frame, *_: object) -> None:
+        frame.block.model, frame.block.routines = self.model, self.routines
+
     def __call__(self, probes: Indices, figures: Floats) -> Readings:
         """Try each figure on its probe."""
         count, table = len(figures), self.model.checks[0].table
@@ -111,8 +120,10 @@ class Prober:
         turns, dips = np.zeros(count - 1, bool), np.zeros(count, bool)
         for batch in batches(self._copier.sizes[probes], overlap=2):
             fleet, originals = self._copier.fleet(probes[batch])
-            own, varied = originals[self._setting.target.word.table], self._varied[probes[batch]]
-            base, frame = _trial_frames(self._setting, fleet, own, varied, figures[batch], self)
+            varied = self._varied[probes[batch]]
+            base, frame = _trial_frames(
+                self._setting, fleet, originals, varied, figures[batch], self._prepare
+            )
             self._watcher.watch(frame, figures[batch])
             wanted = originals[table] == self._subjects[probes[batch]][fleet.tables[table].vessel]
             verdicts[:, batch] = [outcome.verdicts[wanted] for outcome in decide(frame).outcomes]
@@ -130,25 +141,43 @@ class Question(NamedTuple):
     subject: int
 
 
-def verdicts_on_whole_vessel(setting: Setting, questions: Sequence[Question]) -> list[int]:
-    """Answer each question as `check` would: every row and every check, and nothing watched."""
+class Trials(NamedTuple):
+    frame: Frame
+    rows: dict[Question, int]  # where each question's subject stands in the frame
+
+
+def whole_vessel_trials(
+    setting: Setting,
+    questions: Sequence[Question],
+    detail: Detail = Detail.STATES,
+    prepare: Preparation | None = None,
+) -> Iterator[Trials]:
+    """Yield frames as `check` would have them: every row and every check, and nothing watched."""
     model, dataset = setting.book.model, setting.dataset
-    asked: dict[tuple[int, float], list[int]] = {}
-    for number, question in enumerate(questions):
-        asked.setdefault((question.varied, question.figure), []).append(number)
+    asked: dict[tuple[int, float], list[Question]] = {}
+    for question in questions:
+        asked.setdefault((question.varied, question.figure), []).append(question)
     varied, figures = np.array([row for row, _ in asked]), np.array([x for _, x in asked])
-    numbers, answers = list(asked.values()), [0] * len(questions)
+    of_trials = list(asked.values())
     copier, which = Copier(model, dataset, [whole(dataset)]), np.zeros(len(asked), np.intp)
     for batch in batches(copier.sizes[which], overlap=0):
         fleet, originals = copier.fleet(which[batch])
-        own = originals[setting.target.word.table]
-        base, frame = _trial_frames(setting, fleet, own, varied[batch], figures[batch])
-        outcomes = decide(frame).outcomes
-        for trial, each in enumerate(numbers[batch]):
-            for number in each:
-                _, _, check, subject = questions[number]
-                row = trial * len(dataset.table(model.checks[check].table)) + subject
-                answers[number] = int(outcomes[check].verdicts[row])
+        base, frame = _trial_frames(
+            setting, fleet, originals, varied[batch], figures[batch], prepare, detail
+        )
+        rows = {
+            each: trial * len(dataset.table(model.checks[each.check].table)) + each.subject
+            for trial, own in enumerate(of_trials[batch])
+            for each in own
+        }
+        yield Trials(frame, rows)
         frame.release()
         base.release()
-    return answers
+
+
+def verdicts_on_whole_vessel(setting: Setting, questions: Sequence[Question]) -> list[int]:
+    answers: dict[Question, int] = {}
+    for frame, rows in whole_vessel_trials(setting, questions):
+        outcomes = decide(frame).outcomes
+        answers |= {each: int(outcomes[each.check].verdicts[row]) for each, row in rows.items()}
+    return [answers[question] for question in questions]

@@ -138,10 +138,10 @@ def _markings(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustment]:
         own = m.only(_mark(frame, doubt), _mask(frame, doubt))
         for index in frame.block.model.figures[doubt.table, doubt.name]:
             marks[index] = m.join(marks.get(index), own)
-    return {index: partial(_with_marks, each) for index, each in marks.items()}
+    return {index: partial(with_marks, each) for index, each in marks.items()}
 
 
-def _with_marks(marks: m.Marks, column: Column) -> Column:
+def with_marks(marks: m.Marks, column: Column) -> Column:
     return column._replace(marks=m.join(column.marks, marks))
 
 
