@@ -10,10 +10,11 @@ import xlsxwriter
 from hullrules.analysis.checking import check_job
 from hullrules.analysis.job import load_job
 from hullrules.analysis.seal import digest_of
-from hullrules.analysis.seal.record import content_of, record_digest, sha256_of, stored_file
+from hullrules.analysis.seal.record import content_of, stored_file
 from hullrules.basics.verdicts import Grade
 from support.bench import run, run_json
 from support.cases import CASES
+from support.records import cover, edit, parts, seal, verified
 
 STORED = Path(__file__).parent / "stored" / "format-1.json"
 # Never seal this record again: every release must verify it as it is.
@@ -44,12 +45,6 @@ def vessel(bench):
     return bench.write("vessel.yaml", VESSEL)
 
 
-def seal(vessel, out, *options):
-    result = run("seal", vessel, "--out", out, *options)
-    assert result.exit_code != 2, result.stderr
-    return json.loads(Path(out).read_text(encoding="utf-8"))
-
-
 @pytest.fixture
 def record(vessel, tmp_path):
     return seal(vessel, tmp_path / "record.json")
@@ -57,33 +52,7 @@ def record(vessel, tmp_path):
 
 @pytest.fixture
 def verify(tmp_path):
-    def verified(record, *options):
-        path = tmp_path / "handed-in.json"
-        path.write_text(json.dumps(record), encoding="utf-8")
-        result = run("verify", path, "--format", "json", *options)
-        assert run("verify", path, *options).exit_code == result.exit_code
-        return result.exit_code, json.loads(result.stdout)
-
-    return verified
-
-
-def parts(found):
-    return {each["part"] for each in found["differences"]} - {"replay", "digest"}
-
-
-def cover(record, how_far):
-    """Hide an alteration: 1 makes the digest match, and 2 every part's own SHA-256 too."""
-    if how_far > 1:
-        files = [f for book in record["rulebooks"] for p in book["parts"] for f in p["files"]]
-        for file in (*record["inputs"], *files):
-            file |= stored_file(file["name"], content_of(file))
-        record["results_sha256"] = sha256_of(record["results"])
-    return record | {"digest": record_digest(record)} if how_far else record
-
-
-def edit(file, old, new):
-    assert old in "\n".join(file["lines"])
-    file["lines"] = [line.replace(old, new) for line in file["lines"]]
+    return lambda record, *options: verified(record, tmp_path, *options)[:2]
 
 
 def test_a_stored_record_of_format_1_still_verifies():

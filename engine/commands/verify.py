@@ -16,8 +16,9 @@ from .output import format_option, print_json
 def command(file: Path, digest: str | None, everything: bool, as_json: bool) -> None:
     """Replay a sealed record, and say what differs.
 
-    It needs nothing but FILE. It also says whether today's installed rulebooks would give other
-    results, which is no fault of the record. A digest is not a signature.
+    It needs nothing but FILE. A record is replayed as the release that sealed it worked. What this
+    release says of the same vessel is given too, and never changes the exit status. A digest is not
+    a signature.
 
     Exit status: 0 it replays, whatever its verdict; 1 it differs; 2 it is damaged or no record.
     """

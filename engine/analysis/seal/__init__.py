@@ -1,7 +1,8 @@
 """Sealed records: a check with all that it rests on, which can be replayed on its own."""
 
 from .sealing import Seal, digest_of, seal_job
-from .verification import Difference, Installed, Verification, verify_record
+from .today import Installed
+from .verification import Difference, Verification, verify_record
 
 __all__ = [
     "Difference",

@@ -8,8 +8,13 @@ from ...basics.text import quoted
 from .record import Json
 
 # The engine's own sentences, which a later release may word otherwise.
-WORDING = ("causes", "amendments", "unconfirmed")
-_OUTCOMES = ("verdict", "actual", "required", "value", "unit")
+SENTENCES = ("causes", "amendments", "unconfirmed")
+_FORMS = {
+    "readings": "{name} ({clause}): {text}",
+    "doubts": "{subject}.{name}: {cause}; confirmed: {confirmed!r}",
+}
+_FORMS_IN_ANY_WORDING = {"doubts": "{subject}.{name}; confirmed: {confirmed!r}"}
+_FIGURES = ("actual", "required", "value", "unit")
 _NOISE = 1e-12  # what rounding leaves of a figure that should be 0
 
 
@@ -75,33 +80,54 @@ def figure_changes(sealed: Sequence[Json], now: Sequence[Json]) -> Iterator[str]
             for key in given[0] | given[1]:
                 if not _same(given[0].get(key), given[1].get(key)):
                     yield _change(f"{label} {key}", given[0].get(key), given[1].get(key))
+            yield from _field_changes(label, before, after, ["struck"])
 
 
-def result_changes(sealed: Json, now: Json, ignored: Collection[str] = ()) -> Iterator[str]:
-    """Yield what differs in one rulebook's result. A field that only one side has is left out."""
+def result_changes(
+    sealed: Json, now: Json, any_wording: bool = False, ignored: Collection[str] = ()
+) -> Iterator[str]:
+    """Yield what differs in one rulebook's result. A field that only one side has is left out.
 
-    def shared(before: Json, after: Json) -> list[str]:
-        return [k for k in after if k in before and k not in (*ignored, "checks", "values")]
+    With `any_wording`, the engine's own sentences are only counted.
+    """
 
-    def in_words(result: Json) -> Json:
-        readings = [f"{r['name']} ({r['clause']}): {r['text']}" for r in result["readings"]]
-        return result | {"readings": readings}
+    def changes(label: str, before: Json, after: Json) -> Iterator[str]:
+        shared = [
+            key for key in after if key in before and key not in (*ignored, "checks", "values")
+        ]
+        sides = [_in_words(side, shared, any_wording) for side in (before, after)]
+        return _field_changes(label, sides[0], sides[1], shared)
 
-    yield from _field_changes(now["rulebook"], in_words(sealed), in_words(now), shared(sealed, now))
+    yield from changes(now["rulebook"], sealed, now)
     for rows, prefix in (("checks", "check:"), ("values", "")):
         for label, before, after in _paired(sealed[rows], now[rows], prefix):
             if before is None or after is None:
                 yield _one_sided(label, after is None)
             else:
-                yield from _field_changes(label, before, after, shared(before, after))
+                yield from changes(label, before, after)
 
 
-def outcome_changes(sealed: Json, now: Json) -> Iterator[str]:
-    """Yield the verdicts and figures that another text of the rulebook changes."""
-    yield from _field_changes(now["rulebook"], sealed, now, ["verdict"])
+def _in_words(fields: Json, keys: Collection[str], any_wording: bool) -> Json:
+    """Return these fields, with each entry of a list as one text."""
+    found = {key: fields[key] for key in keys}
+    for key, form in (_FORMS | _FORMS_IN_ANY_WORDING if any_wording else _FORMS).items():
+        if key in found:
+            found[key] = [form.format_map(entry) for entry in found[key]]
+    counted = (*SENTENCES, "qualifications") if any_wording else ()
+    return found | {key: len(found[key]) for key in counted if key in found}
+
+
+def outcome_changes(sealed: Json, now: Json) -> list[str]:
+    """Return the verdicts that another text of the rulebook changes, and then the figures."""
+    verdicts = list(_field_changes(now["rulebook"], sealed, now, ["verdict"]))
+    figures: list[str] = []
     for rows, prefix in (("checks", "check:"), ("values", "")):
         for label, before, after in _paired(sealed[rows], now[rows], prefix):
             if before is not None and after is not None:
-                yield from _field_changes(label, before, after, _OUTCOMES)
+                verdicts += _field_changes(label, before, after, ["verdict"])
+                figures += _field_changes(label, before, after, _FIGURES)
             elif rows == "checks":  # a value more or less is only another way to the same figures
-                yield _one_sided(label, after is None)
+                is_new = after is not None and after["verdict"] in ("fail", "incomplete")
+                now_is = f", '{after['verdict']}' now" if after else ""
+                (verdicts if is_new else figures).append(_one_sided(label, after is None) + now_is)
+    return verdicts + figures

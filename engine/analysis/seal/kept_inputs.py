@@ -9,6 +9,8 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import numpy as np
+
 from ...basics import limits
 from ...basics.documents import Fields, Items, Text
 from ...basics.errors import HullrulesError, Place, Problem, refusal
@@ -20,8 +22,9 @@ from ...inputs.cells import is_nothing
 from ...inputs.document_tables import scalar
 from ...inputs.names import ID
 from ...inputs.particulars import SETTINGS
+from ...inputs.plausibility import with_suspects
 from ...inputs.vessel_file import VesselFile, open_vessel
-from ..job import Job, read_job
+from ..job import Job, read_job, vocabularies
 from .record import Json, content_of, stored_file
 
 Slot = tuple[Any, Any]  # a mapping or list of the document, and the key of a file's name in it
@@ -72,7 +75,25 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
             document[table] = row["given"]
         else:
             document.setdefault(table, []).append({ID: row_id} | row["given"])
-    return stored_file("vessel.json", json.dumps(document, indent=1).encode())
+    file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
+    # Text has no strike-through, and the doubts that it raises must not be lost.
+    struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
+    return file | {"struck": struck} if struck else file
+
+
+def _struck_through(job: Job, others: Sequence[Rulebook], struck: Json) -> Job:
+    readings, books = [], [book for book, _ in job.readings]
+    for (book, dataset), vocabulary in zip(job.readings, vocabularies(books, others), strict=True):
+        tables = {}
+        for name, table in dataset.tables.items():
+            of_rows = [struck.get(dataset.subject(name, row), ()) for row in range(len(table))]
+            marked = {
+                key: replace(table.columns[key], struck=np.array([key in keys for keys in of_rows]))
+                for key in table.columns.keys() & {key for keys in of_rows for key in keys}
+            }
+            tables[name] = replace(table, columns={**table.columns, **marked})
+        readings.append((book, with_suspects(replace(dataset, tables=tables), vocabulary)))
+    return job._replace(readings=tuple(readings))
 
 
 @contextmanager
@@ -104,10 +125,11 @@ def read_again(
                 path = Path(folder, f"{number}{suffix[0] if suffix else ''}")
                 path.write_bytes(content_of(entry))
                 paths.setdefault(entry["name"], path)
-            return read_job(_opened(paths), books, others)
+            job = read_job(_opened(paths), books, others)
     except HullrulesError as error:
         names = {str(path): name for name, path in paths.items()}
         raise HullrulesError(*(_renamed(problem, names) for problem in error.problems)) from None
+    return _struck_through(job, others, inputs[0]["struck"]) if "struck" in inputs[0] else job
 
 
 def _opened(paths: dict[str, Path]) -> VesselFile:

@@ -6,8 +6,10 @@ from pathlib import PurePath
 
 from ...basics import limits
 from ...basics.errors import Place, refusal
+from ...basics.vocabulary_files import shared_vocabulary_texts
 from ...compiler.compiled import Rulebook, from_bundle
 from ...rulebook.bundle import Bundle, Documents
+from ...rulebook.library import gather, known_rulebooks
 from .record import Json, content_of, stored_file
 
 _ID_LINE = re.compile(r"""^id:[ \t]*["']?([\w.-]+)""", re.MULTILINE)
@@ -65,3 +67,23 @@ def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
         return from_bundle(Bundle(tuple(books), _texts(vocabulary)))
     except KeyError:  # an import that has no link
         raise lacking from None
+
+
+def with_installed_imports(book: Rulebook) -> Rulebook:
+    """Return a record's own rulebook, on today's vocabulary and today's text of what it imports."""
+    known = known_rulebooks()
+    books: list[Documents] = []
+    indices: dict[object, int] = {}
+
+    def add(source: Sequence[Documents], index: int) -> int:
+        if (part := source[index]).files not in indices:
+            links = tuple(
+                (name, add(gather(name).books, -1) if name in known else add(source, target))
+                for name, target in part.links
+            )
+            indices[part.files] = len(books)
+            books.append(part._replace(links=links))
+        return indices[part.files]
+
+    add(book.model.bundle.books, -1)
+    return from_bundle(Bundle(tuple(books), shared_vocabulary_texts()))

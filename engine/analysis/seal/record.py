@@ -12,6 +12,7 @@ from ...basics.errors import HullrulesError, Place, refusal
 from ...basics.files import decode_unicode, read_bytes
 from ...basics.schemas import load_schema
 from ...basics.text import quoted
+from ...basics.verdicts import Grade
 from ...version import __version__
 
 Json = dict[str, Any]
@@ -19,6 +20,12 @@ Json = dict[str, Any]
 KIND, FORMAT = "hullrules record", 1
 RECORD_BYTES = 500_000_000
 _DEEPEST = 20
+ABOUT = [
+    "A vessel checked against marine rules: the results, the input files and the rulebooks.",
+    "`hullrules verify FILE` works the results out again from this file alone.",
+    "The digest is not a signature: it does not tell who made the record, and anyone can make",
+    "another. It shows that this is the same record only if you hold the digest from elsewhere.",
+]
 
 
 def sha256_of(data: Any) -> str:
@@ -39,6 +46,10 @@ def _canonical(data: Any) -> Any:
 
 def record_digest(record: Json) -> str:
     return sha256_of({key: value for key, value in record.items() if key != "digest"})
+
+
+def min_grade_of(record: Json) -> Grade | None:
+    return Grade(record["min_grade"]) if record["min_grade"] else None
 
 
 def stored_file(name: str, data: bytes) -> Json:

@@ -15,8 +15,8 @@ from ...rulebook.library import shipped_rulebooks
 from ...version import __version__
 from ..checking import check_job
 from ..job import Job, load_rulebooks
-from ..results import JSON_FORMAT, Result
-from .contents import figures_as_read, results_of
+from ..results import JSON_FORMAT, Doubt, Result, as_json
+from .contents import figures_as_read, rulebook_result
 from .kept_inputs import (
     is_absolute,
     keep_inputs,
@@ -26,14 +26,7 @@ from .kept_inputs import (
     written_out,
 )
 from .kept_rulebooks import keep_rulebook, keep_vocabulary
-from .record import FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
-
-_ABOUT = [
-    "A vessel checked against marine rules: the results, the input files and the rulebooks.",
-    "`hullrules verify FILE` works the results out again from this file alone.",
-    "The digest is not a signature: it does not tell who made the record, and anyone can make",
-    "another. It shows that this is the same record only if you hold the digest from elsewhere.",
-]
+from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
 
 
 @dataclass(frozen=True)
@@ -46,6 +39,8 @@ class Seal:
     verdict: Verdict
     rulebooks: tuple[str, ...]
     inputs: tuple[str, ...]
+    doubts: tuple[Doubt, ...]
+    qualifications: tuple[str, ...]
     warnings: tuple[Problem, ...]
 
     def to_dict(self) -> Json:
@@ -58,6 +53,8 @@ class Seal:
             "verdict": str(self.verdict),
             "rulebooks": list(self.rulebooks),
             "inputs": list(self.inputs),
+            "doubts": [as_json(doubt) for doubt in self.doubts],
+            "qualifications": list(self.qualifications),
             "warnings": [warning.to_dict() for warning in self.warnings],
         }
 
@@ -66,6 +63,7 @@ class _Inputs(NamedTuple):
     files: list[Json]
     others: list[Rulebook]  # not checked, but defining names that the files use
     warnings: list[Problem]
+    written_out: bool = False
 
 
 def digest_of(job: Job, result: Result, min_grade: Grade | None = None) -> str:
@@ -92,6 +90,8 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
         result.verdict,
         tuple(each.rulebook for each in result.results),
         tuple(entry["name"] for entry in inputs.files),
+        tuple(dict.fromkeys(doubt for each in result.results for doubt in each.doubts)),
+        tuple(text for each in result.results for text in each.qualifications),
         (*result.warnings, *inputs.warnings),
     )
 
@@ -123,7 +123,9 @@ def _inputs(job: Job) -> _Inputs:
         cause = f"no record can be made of {quoted(job.name)}: some of its cells cannot be read"
         raise refusal(None, cause, "Correct those that `hullrules check` warns of.")
     cause = "the record holds this vessel's figures as they were read, not the files they came from"
-    return _Inputs(files, [], [Problem(None, cause, "To keep the files, seal a vessel file.")])
+    return _Inputs(
+        files, [], [Problem(None, cause, "To keep the files, seal a vessel file.")], True
+    )
 
 
 def _absolute_paths(file: VesselFile) -> list[Problem]:
@@ -138,12 +140,24 @@ def _absolute_paths(file: VesselFile) -> list[Problem]:
     ]
 
 
+def _as_replayed(result: Result, again: Result) -> Result:
+    """Return the result of the file that was written out, whose columns are in another order."""
+    if [each.verdict for each in again.results] != [each.verdict for each in result.results]:
+        cause = f"no record can be made of {quoted(result.vessel)}: its verdict rests on other rows"
+        raise refusal(None, cause, "Correct the rows that `hullrules check` warns of.")
+    return again
+
+
+@needs_a_scratch_folder()
 def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) -> Json:
-    books, results = [book for book, _ in job.readings], results_of(result)
+    books = [book for book, _ in job.readings]
+    if inputs.written_out:
+        result = _as_replayed(result, check_job(read_again(inputs.files, books), min_grade))
+    results = [rulebook_result(each) for each in result.results]
     record = {
         "kind": KIND,
         "format": FORMAT,
-        "about": _ABOUT,
+        "about": ABOUT,
         "digest": "",
         "vessel": result.vessel,
         "verdict": str(result.verdict),
