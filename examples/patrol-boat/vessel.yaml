@@ -7,7 +7,7 @@
 #
 # The design fails as printed, and is left so. Three plates were rounded down, the longitudinals were sized for too
 # short a span, and the keel has the sizes for steel (that verdict rests on an unverified clause). One panel is
-# incomplete, since the thesis does not give all that slamming needs.
+# incomplete, since the thesis does not give all that slamming needs. The short spans also raise two doubts.
 name: 29.6 m aluminium patrol boat
 rulebooks: [abs-hsc]
 

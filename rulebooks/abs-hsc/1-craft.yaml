@@ -11,7 +11,7 @@ sections:
       draught: {from: draught, unit: m}
       Delta: {from: displacement, unit: t}
       V: {from: speed, unit: kn}
-      hull_count: {from: hull_count, default: 1}
+      hull_count: {from: hull_count, default: 1, favours: true}
     scope:
       - title: high-speed craft, of at least 2.36 * sqrt(L) knots
         clause: Part 1

@@ -21,7 +21,7 @@ sections:
     inputs:
       service: {from: craft_service}
       h_given: {from: design_wave_height, unit: m, optional: true}
-      running_trim: {from: running_trim, unit: deg, default: 4}
+      running_trim: {from: running_trim, unit: deg, default: 4, favours: true}
       deadrise_at_lcg: {from: deadrise_at_lcg, unit: deg, optional: true}
       deadrise: {from: deadrise, unit: deg}
       n_given: {from: vertical_acceleration, overrides: true}

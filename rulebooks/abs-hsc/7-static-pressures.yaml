@@ -49,7 +49,7 @@ sections:
       house_location: {from: location}
       h: {from: head, unit: m}
       h_2: {from: liquid_depth, unit: m}
-      rho_g: {from: specific_weight, unit: kN/m^3, default: 0}
+      rho_g: {from: specific_weight, unit: kN/m^3, default: 0, favours: true}
       W: {from: deck_load, unit: kPa, optional: true}
     values:
       deck:

@@ -208,7 +208,7 @@ sections:
           - when: aspect >= 2
             formula: 1
           - formula: 2.5 - 1.5 * (aspect - 1)
-            reading: With transverse framing, k_b follows a straight line from 2.5 on a square panel to 1 at an aspect of 2.
+            reading: With transverse framing, k_b falls in a straight line from 2.5 at an aspect of 1 to 1 at 2.
       t_buckling:
         title: Thickness against buckling of FRP under hull girder stress
         clause: 3-2-3

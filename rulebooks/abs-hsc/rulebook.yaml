@@ -7,8 +7,9 @@ summary: >
   single-skin FRP. Clause numbers follow the page extracts and the 2022 edition.
 cautions:
   - The complete text was not read; page extracts are joined with a thesis and programs written to later editions.
-  - Buckling is checked only for FRP plating, not for metal. Most FRP figures come from a sister rule for yachts.
-imports: [panel-sides]
+  - Buckling is checked only for FRP plating of the bottom and the strength deck, and not at all for metal.
+  - Most FRP figures come from a sister rule for yachts.
+imports: [panel-sides, scantlings-common]
 requires_rows: [panels]
 sources:
   RULE: >

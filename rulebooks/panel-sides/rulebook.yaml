@@ -28,3 +28,7 @@ sections:
             formula: long_centres
           - formula: long_clear
             reading: With no long_side_centres, the side clear between webs is taken. That can under-size the plate.
+    qualifications:
+      clear_sides:
+        when: (known(short_clear) and not known(short_centres)) or (known(long_clear) and not known(long_centres))
+        text: A side clear between webs stands in for that between stiffener centrelines, which can under-size the plate

@@ -116,7 +116,6 @@ panels:
     min: 0
     title: Working stress in the plane of the panel, along the craft
     description: No check reads it, since the buckling of metal is not covered.
-    informational: true
     usual: [{max: 1000, slips: [psi, Pa]}]
   exposed_to_sea: {type: flag, title: Superstructure plating exposed to the sea}
   stiffener_width_factor:
