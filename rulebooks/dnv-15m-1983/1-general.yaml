@@ -50,7 +50,7 @@ sections:
     grade: secondary
     inputs:
       kind: {from: kind}
-      S_b: {from: flexural_strength, unit: MPa, default: 130}
+      S_b: {from: flexural_strength, unit: MPa, default: 130, favours: true}
       fibre_content: {from: fibre_content}
       w_given: {from: fibre_mass_per_thickness, unit: kg/m^2/mm, optional: true}
     values:

@@ -18,7 +18,7 @@ sections:
       direction: {from: direction}
       spacing: {from: spacing, unit: mm}
       l_0: {from: span, unit: mm}
-      R: {from: bilge_radius, unit: mm, default: 0}
+      R: {from: bilge_radius, unit: mm, default: 0, favours: true}
       section_modulus: {from: section_modulus, unit: cm^3}
       panel: {from: panel, optional: true}
     scope:
