@@ -13,9 +13,9 @@ sections:
       type:
         from: freeboard_type
         note: Type A is for tankers only. Choosing it for another ship loses the correction of regulation 29.
-      edition: {from: load_line_edition, default: amended}
+      edition: {from: load_line_edition, default: amended, favours: true}
       voluntary: {from: voluntary_load_line, default: false}
-      portable_covers: {from: portable_hatch_covers, default: false}
+      portable_covers: {from: portable_hatch_covers, default: false, favours: true}
     scope:
       - title: only ships of 24 m or more that are not fishing or recreational craft, unless voluntary_load_line is set
         clause: Art. 5(1)

@@ -69,8 +69,8 @@ sections:
       kind: {from: kind}
       length: {from: length, unit: m}
       height: {from: height, unit: m}
-      breadth_ratio: {from: breadth_ratio, default: 1}
-      enclosed: {from: enclosed, default: true}
+      breadth_ratio: {from: breadth_ratio, default: 1, favours: true}
+      enclosed: {from: enclosed, default: true, favours: true}
       x_aft: {from: x_aft, unit: m}
     values:
       is_superstructure:
