@@ -1,0 +1,1 @@
+vessel: {length_hull: long}

@@ -1,0 +1,1 @@
+vessel: {design_category: A, length_hull: 30}
