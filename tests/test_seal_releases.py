@@ -226,3 +226,11 @@ def test_today_a_house_rulebook_extends_the_installed_text(bench, tmp_path, monk
     base.write_text(base.read_text(encoding="utf-8").replace("/ 10", "* 10"), encoding="utf-8")
     status, found, _ = verified(record, tmp_path)
     assert (status, found["verdict"], found["verdict_today"]) == (0, "pass", "fail")
+
+
+def test_a_stray_row_of_a_fleet_stays_a_doubt(tmp_path):
+    options = "--vessel", "Heron", "--rulebook", "iso-12215-5-2008"
+    record = seal(FAULTS / "verdicts" / "fleet", tmp_path / "r.json", *options)
+    status, found, _ = verified(record, tmp_path)
+    assert (status, found["verdict"], found["verdict_today"]) == (0, "incomplete", "incomplete")
+    assert "heron" in found["doubts"][0]["cause"] and str(FAULTS) not in json.dumps(record)

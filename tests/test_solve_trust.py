@@ -276,3 +276,9 @@ def test_a_pass_is_shown_with_its_qualifications(bench):
 def test_a_declared_limit_rests_on_doubts_too():
     result = run("solve", FAULTS / "wind-pressure-in-kpa.yaml", "--for", "KG_max")
     assert result.exit_code == 3 and "INCOMPLETE: there is doubt about" in result.stdout
+
+
+def test_a_stray_row_of_a_fleet_puts_a_limit_in_doubt():
+    options = "--vessel", "Heron", "--rulebook", "iso-12215-5-2008", "--for", "speed"
+    result = run("solve", FAULTS / "fleet", *options)
+    assert result.exit_code == 3 and "In doubt: at most" in result.stdout

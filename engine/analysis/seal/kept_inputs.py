@@ -19,6 +19,7 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...inputs.cells import is_nothing
+from ...inputs.dataset import Strays, Suspects
 from ...inputs.document_tables import scalar
 from ...inputs.names import ID
 from ...inputs.particulars import SETTINGS
@@ -76,12 +77,20 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
         else:
             document.setdefault(table, []).append({ID: row_id} | row["given"])
     file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
-    # Text has no strike-through, and the doubts that it raises must not be lost.
+    # A vessel file has no place for these two, and the doubts that they raise must not be lost.
+    reasons = [suspects.reason for suspects in job.readings[0][1].suspects]
+    strays = {each.table: each.causes[0] for each in reasons if isinstance(each, Strays)}
     struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
-    return file | {"struck": struck} if struck else file
+    return file | {"struck": struck, "strays": strays} if struck or strays else file
 
 
-def _struck_through(job: Job, others: Sequence[Rulebook], struck: Json) -> Job:
+def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
+    """Return the job with the doubts that `written_out` kept beside the file."""
+    struck = file.get("struck", {})
+    strays = [
+        Suspects(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
+        for table, cause in file.get("strays", {}).items()
+    ]
     readings, books = [], [book for book, _ in job.readings]
     for (book, dataset), vocabulary in zip(job.readings, vocabularies(books, others), strict=True):
         tables = {}
@@ -92,7 +101,8 @@ def _struck_through(job: Job, others: Sequence[Rulebook], struck: Json) -> Job:
                 for key in table.columns.keys() & {key for keys in of_rows for key in keys}
             }
             tables[name] = replace(table, columns={**table.columns, **marked})
-        readings.append((book, with_suspects(replace(dataset, tables=tables), vocabulary)))
+        again = with_suspects(replace(dataset, tables=tables), vocabulary)
+        readings.append((book, replace(again, suspects=(*again.suspects, *strays))))
     return job._replace(readings=tuple(readings))
 
 
@@ -129,7 +139,7 @@ def read_again(
     except HullrulesError as error:
         names = {str(path): name for name, path in paths.items()}
         raise HullrulesError(*(_renamed(problem, names) for problem in error.problems)) from None
-    return _struck_through(job, others, inputs[0]["struck"]) if "struck" in inputs[0] else job
+    return _with_doubts(job, others, inputs[0]) if {"struck", "strays"} & {*inputs[0]} else job
 
 
 def _opened(paths: dict[str, Path]) -> VesselFile:

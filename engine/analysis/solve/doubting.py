@@ -12,9 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...basics.vocabulary import Usual
 from ...evaluation.columns import marks as m
 from ...evaluation.columns.checks import decide
-from ...evaluation.columns.doubts import Raised, with_marks
+from ...evaluation.columns.doubts import Raised, instead_of, is_unused, with_marks
 from ...evaluation.columns.frame import Adjustment, Frame
 from ...evaluation.facts import DOUBTED, Fact, texts_of
 from ...inputs.dataset import Indices
@@ -53,7 +54,7 @@ def _still_holds(doubt: Raised, frame: Frame) -> Any:
         # Apart from the frame, which must work nothing out before its figures are marked.
         return Frame(block).get(source.when).data
     word = block.model.vocabulary.find(doubt.table, doubt.name)
-    if not (word and source.usual):
+    if not (word and isinstance(source.reason, Usual)):
         return np.True_
     rows = [row for each in unusual(block.dataset, word) for row in each.rows]
     return np.isin(np.arange(len(block.dataset.table(doubt.table))), rows)
@@ -68,12 +69,12 @@ def _marking(
 ) -> None:
     """Have each doubted figure carry its mark, or else the quantities that it would have given."""
     marks: dict[int, m.Marks] = {}
+    figures = setting.book.model.figures
     for doubt in doubts:
         rows = np.isin(originals[doubt.table], doubt.open_rows) & _still_holds(doubt, frame)
         rows = rows & ~chosen if _is_varied(setting, doubt) else rows
         own = m.only(frame.block.palette.mark(0, Fact(DOUBTED, doubt.full_name)), rows)
-        instead = dict(doubt.source.instead) if isinstance(doubt.source, DeclaredDoubt) else {}
-        for index in (*setting.book.model.figures[doubt.table, doubt.name], *instead):
+        for index in (*figures.get((doubt.table, doubt.name), ()), *dict(instead_of(doubt))):
             marks[index] = m.join(marks.get(index), own)
     adjustments: dict[int, Adjustment] = {i: partial(with_marks, own) for i, own in marks.items()}
     frame.adjustments = adjustments
@@ -82,8 +83,7 @@ def _marking(
 def _set_aside(setting: Setting, doubts: Sequence[Raised], question: Question) -> Iterator[str]:
     """Yield the unused figures of which nothing says where they would have counted."""
     for doubt in doubts:
-        source = doubt.source
-        if isinstance(source, DeclaredDoubt) and source.unused and not source.instead:
+        if is_unused(doubt) and not instead_of(doubt):
             # Each row's limit is its own, so another row of the varied table does not spoil it.
             is_own = question.varied in doubt.open_rows and not _is_varied(setting, doubt)
             if is_own or doubt.table != setting.target.word.table:

@@ -74,15 +74,15 @@ def weigh(frame: Frame, decision: Decision) -> Weighing:
     passes = decision.verdicts == PASS
     pressing = [doubt for doubt in doubts if passes[_vessels(frame, doubt)].any()]
     marks: m.Marks = None
-    if used := [doubt for doubt in pressing if not _is_unused(doubt)]:
+    if used := [doubt for doubt in pressing if not is_unused(doubt)]:
         marks = block.palette.doubts(relied_on(block, _decided(frame, _markings(frame, used))))
-    unused = [doubt for doubt in pressing if _is_unused(doubt)]
+    unused = [doubt for doubt in pressing if is_unused(doubt)]
     changes = _replacements(frame, unused)
     fails = _decided(frame, changes).verdicts != PASS if changes else np.False_
     for doubt in unused:
         held = np.bincount(_vessels(frame, doubt), minlength=len(passes)) > 0
         marks = m.join(
-            marks, m.only(_mark(frame, doubt), held & fails if _instead(doubt) else held)
+            marks, m.only(_mark(frame, doubt), held & fails if instead_of(doubt) else held)
         )
     marks = m.only(marks, passes)
     verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
@@ -103,12 +103,12 @@ def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
             yield raised(doubt, figure_name(model.quantities[doubt.about]), rows, confirmations)
 
 
-def _is_unused(doubt: Raised) -> bool:
+def is_unused(doubt: Raised) -> bool:
     source = doubt.source
     return source.unused if isinstance(source, DeclaredDoubt) else isinstance(source.reason, Strays)
 
 
-def _instead(doubt: Raised) -> tuple[tuple[int, int], ...]:
+def instead_of(doubt: Raised) -> tuple[tuple[int, int], ...]:
     return doubt.source.instead if isinstance(doubt.source, DeclaredDoubt) else ()
 
 
@@ -149,7 +149,7 @@ def _replacements(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustmen
     """Return the changes that using each figure that was set aside would make."""
     changes: dict[int, list[tuple[Any, Column]]] = {}
     for doubt in doubts:
-        for target, new in _instead(doubt):
+        for target, new in instead_of(doubt):
             changes.setdefault(target, []).append((_mask(frame, doubt), frame.get(new)))
     return {index: partial(_replaced, each) for index, each in changes.items()}
 
