@@ -26,6 +26,11 @@ sections:
         when: P < 0.004 * L^2 or P < buoyancy_mass^(2 / 3) * V_s^3 / 5000
         cause: power {P} cannot drive a ship of {L}, so her machinery and fuel are understated
         fix: Give it in kW, for all main engines together.
+      short_range:
+        about: range_required
+        when: range_required < 30 and weight_type not in ["ferry", "passenger"]
+        cause: range_required {range_required} leaves a {weight_type} next to no fuel or stores
+        fix: Give the distance between bunkerings, in nautical miles.
       no_crew:
         about: crew
         when: crew == 0
@@ -65,7 +70,10 @@ sections:
         fix: List the accommodation and the deck gear, in t.
       light_deadweight_items:
         about: W_deadweight
-        when: sum(mass over deadweight_items) < 0.0003 * buoyancy_mass
+        when: >
+          sum(mass over deadweight_items) / buoyancy_mass
+          < (0.05 if weight_type in ["tanker", "chemical_tanker", "bulk_carrier", "container", "reefer", "coaster"]
+          else 0.0003)
         cause: the deadweight_items weigh only {sum(mass over deadweight_items)} t, on a ship of {buoyancy_mass}
         fix: List all of the cargo and stores, in t.
       weight_far_under_buoyancy:

@@ -96,6 +96,7 @@ vessel:
     unit: m
     min: 0
     title: Average length of the principal deck structure
+    description: Give its length, breadth and height, or none of them if there is no such structure.
     usual: [{max: 500, slips: [mm, cm]}, {max: 1.2, times: *length, slips: [ft]}]
   deck_structure_breadth:
     type: number

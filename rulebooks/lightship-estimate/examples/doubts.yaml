@@ -24,6 +24,12 @@ examples:
     expect: {doubt:too_little_power: true}
     basis: model-computed
 
+  - name: a range in thousands of miles
+    like: a 40 m trawler
+    given: {range_required: 6}
+    expect: {doubt:short_range: true}
+    basis: model-computed
+
   - name: no crew
     like: a 40 m trawler
     given: {crew: 0}

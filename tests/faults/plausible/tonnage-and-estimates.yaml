@@ -36,9 +36,15 @@ vessel.engine_mass:
   omit: The method's own estimate is then taken.
 vessel.propeller_thrust:
   omit: The thrust is then computed from the propeller.
+vessel.wake_fraction:
+  zero: &no_wake The screws of a fast craft work in next to no wake, or in a slightly negative one.
+  over_1000: *no_wake
+  negate: *no_wake
 vessel.chain_grade:
   no_range: Its min and max allow only the three grades.
 consumers.current:
   over_1000: Some tens of milliamperes is the current of a lamp or an alarm.
 consumers.daily_use:
   over_1000: A horn or a starter runs for a minute a day.
+deadweight_items.mass:
+  over_1000: One item among others can weigh some kilograms. A whole list that is too light is doubted.
