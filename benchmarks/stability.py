@@ -63,10 +63,11 @@ def scipy_loop(
         top = min(40, floods)
         areas = [curve.integrate(a, max(a, b)) for a, b in ((0, 30), (0, top), (30, top))]
         turning = curve.derivative().roots(extrapolate=False)
-        angles = np.concatenate([[0, 30, end], turning[turning > 0]])
+        # Levers beyond the flooding angle do not count.
+        angles = np.minimum(np.concatenate([[0, 30, end], turning[turning > 0]]), floods)
         heights = curve(angles)
         peak, late = heights.argmax(), np.where(angles >= 30, heights, -np.inf).argmax()
-        own = [*np.radians(areas), heights[late], angles[peak], height]
+        own = [*np.radians(areas), heights[late] if floods >= 30 else 0, angles[peak], height]
         # A lever that is still rising where the curve ends may yet be enough.
         short = [False] * 3 + [angles[late] == end, angles[peak] == end, False]
         figures.append(own)

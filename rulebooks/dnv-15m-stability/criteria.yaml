@@ -4,7 +4,7 @@ sections:
     inputs:
       ship_type: {from: ship_type}
       length_overall: {from: length_overall, unit: m}
-      decking: {from: decking, default: fully_enclosed}
+      decking: {from: decking, default: fully_enclosed, favours: true}
     scope:
       - title: fishing vessels only
         clause: heading of the printout

@@ -8,6 +8,7 @@ summary: >
 cautions:
   - Neither the DNV rules nor the Nordic Boat Standard was read. Each clause is a criterion's number in that printout.
   - A pass is not compliance with the Norwegian or Spanish rules, which also ask for areas to 30 and 40 deg.
+  - Only the area ends where water enters. The levers count up to 70 deg, even if an opening is then under water.
 imports: [loading]
 requires_rows: [conditions]
 sources:
@@ -26,4 +27,4 @@ not_covered:
   - The inclining test
   - Anything else in the DNV rules or the Nordic Boat Standard
 display:
-  conditions: {values: [Delta, d, trim, KG_fluid, GM], blocks: true}
+  conditions: {values: [Delta, d, trim, TCG, KG_fluid, GM], blocks: true}

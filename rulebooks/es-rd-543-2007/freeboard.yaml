@@ -27,8 +27,8 @@ sections:
       kind: {from: kind}
       length: {from: length, unit: m}
       height: {from: height, unit: m}
-      breadth_ratio: {from: breadth_ratio, default: 1}
-      enclosed: {from: enclosed, default: true}
+      breadth_ratio: {from: breadth_ratio, default: 1, favours: true}
+      enclosed: {from: enclosed, default: true, favours: true}
     values:
       counts:
         title: An enclosed superstructure of standard height
@@ -37,6 +37,13 @@ sections:
         grade: primary
         formula: enclosed and kind != "trunk" and height >= (0.9 if kind == "raised_quarterdeck" else 1.8)
         note: One that is lower than standard is ignored, not scaled down.
+      effective_length:
+        title: Length, in proportion to the breadth
+        clause: 15(a)
+        source: [BOE, LL]
+        grade: primary
+        unit: m
+        formula: length * breadth_ratio
 
   - for: vessel
     title: Freeboard
@@ -51,7 +58,7 @@ sections:
         clause: 15(a)
         source: [BOE, LL]
         unit: m
-        formula: sum_or_zero(length * breadth_ratio over superstructures where counts)
+        formula: sum_or_zero(effective_length over superstructures where counts)
       F_min:
         title: Minimum freeboard
         clause: 15(a)

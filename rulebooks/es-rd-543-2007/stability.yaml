@@ -3,7 +3,7 @@ sections:
     source: BOE
     grade: primary
     inputs:
-      boom_trawler: {from: boom_trawler, default: false}
+      boom_trawler: {from: boom_trawler, default: false, favours: true}
     values:
       k_boom:
         title: Factor on the stability minima for trawling from booms

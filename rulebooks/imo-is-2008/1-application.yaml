@@ -19,8 +19,8 @@ sections:
       D: {from: depth, unit: m}
       criteria: {from: stability_criteria, default: general}
       voluntary: {from: voluntary_stability_criteria, default: false}
-      decking: {from: decking, default: fully_enclosed}
-      passengers: {from: passengers}
+      decking: {from: decking, default: fully_enclosed, favours: true}
+      passengers: {from: passengers, favours: true}
     values:
       passenger_ship:
         title: A passenger ship, by her type or by carrying more than 12 passengers

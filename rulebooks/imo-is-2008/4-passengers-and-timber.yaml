@@ -2,7 +2,7 @@
 sections:
   - for: vessel
     inputs:
-      passenger_mass: {from: passenger_mass, unit: kg, default: 75}
+      passenger_mass: {from: passenger_mass, unit: kg, default: 75, favours: true}
       crowding_lever: {from: crowding_lever, unit: m}
       service_speed: {from: service_speed, unit: kn}
       speed: {from: speed, unit: kn}

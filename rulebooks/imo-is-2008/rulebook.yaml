@@ -67,4 +67,4 @@ not_covered:
   - Model tests under MSC.1/Circ.1200
   - The inclining test
 display:
-  conditions: {values: [Delta, d, trim, KG_fluid, GM, phi_f, roll_in_range], blocks: true}
+  conditions: {values: [Delta, d, trim, TCG, KG_fluid, GM, phi_f, roll_in_range], blocks: true}

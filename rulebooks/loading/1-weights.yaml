@@ -4,7 +4,7 @@ sections:
     inputs:
       mass: {from: mass, unit: t}
       lcg: {from: lcg, unit: m}
-      tcg: {from: tcg, unit: m, default: 0}
+      tcg: {from: tcg, unit: m, default: 0, favours: true}
       vcg: {from: vcg, unit: m}
       free_surface_moment: {from: free_surface_moment, unit: t*m, default: 0}
 
@@ -13,9 +13,9 @@ sections:
     inputs:
       displacement: {from: displacement, unit: t}
       lcg: {from: lcg, unit: m}
-      tcg: {from: tcg, unit: m}
+      tcg: {from: tcg, unit: m, favours: true}
       vcg: {from: vcg, unit: m}
-      free_surface_moment: {from: free_surface_moment, unit: t*m}
+      free_surface_moment: {from: free_surface_moment, unit: t*m, favours: true}
       gm: {from: gm, unit: m}
     values:
       Delta:
@@ -40,7 +40,7 @@ sections:
         source: IS-B3
         grade: primary
         unit: t*m
-        formula: free_surface_moment ?? sum_or_zero(free_surface_moment over loads)
+        formula: free_surface_moment ?? sum(free_surface_moment over loads) ?? 0
         note: The moment includes the liquid's density. An inertia in m^4 must first be multiplied by it.
       FSC:
         title: Free surface correction

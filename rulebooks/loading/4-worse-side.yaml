@@ -37,7 +37,7 @@ sections:
       towards_list:
         title: The levers are tabulated towards the list, and only that way
         formula: >
-          all(heel > 0 or heel == 0 and gz <= 0 over gz_curves) if count(gz_curves) > 0 else kn_to_starboard
+          not any(heel < 0 or gz > 0 over gz_curves where heel <= 0) if count(gz_curves) > 0 else kn_to_starboard
     curves:
       GZ_table:
         title: Righting lever as tabulated, with heel to starboard

@@ -23,7 +23,7 @@ conditions:
     aliases: [draft]
     usual:
       - {min: 0.002, max: 0.4, times: *length, slips: [mm, cm]}
-      - {max: 1, times: [vessel.depth], slips: [ft], hint: The deck would be under water. Check the draught and the depth.}
+      - {max: 1, times: [vessel.depth], slips: [ft], hint: The deck would be under water. Check both figures.}
       - {min: 0.01, max: 40, slips: [mm, cm]}
   lcg:
     <<: &lcg {type: number, unit: m, title: Centre of gravity forward of the aft perpendicular}

@@ -31,7 +31,10 @@ def test_same_figures_as_the_case(case, rulebook):
 def test_same_figures_under_the_decree_apart_from_her_loading_conditions():
     merged = figures(TRAWLER, "es-rd-543-2007")
     of_vessel = {key: x for key, x in merged.items() if key[0] == "vessel"}
-    assert of_vessel == pytest.approx(figures(CASES / "trawler-freeboard", "es-rd-543-2007"))
+    separate = figures(CASES / "trawler-freeboard", "es-rd-543-2007")
+    for name in "heaviest_load", "has_loads", "has_hydrostatics", "has_cross_curves":
+        assert of_vessel.pop(("vessel", name)) != separate.pop(("vessel", name))
+    assert of_vessel == pytest.approx(separate)
 
 
 def test_same_scantlings_at_the_speed_for_which_her_keel_was_sized(tmp_path):
