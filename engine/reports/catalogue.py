@@ -102,8 +102,10 @@ def usual_words(usual: Usual, unit: str) -> str:
         text = f"{next(iter(stated))} {text}"
     if not usual.times:
         return f"{text} {unit}".strip()
-    power = f"^{usual.power:g}" * (usual.power != 1)
-    return f"{text} times {', or else '.join(name + power for name in usual.times)}"
+    scale = usual.times[0] + f"^{usual.power:g}" * (usual.power != 1)
+    return f"{text} times {scale}" + f" (or else {', '.join(usual.times[1:])})" * bool(
+        usual.times[1:]
+    )
 
 
 def formula_of(model: Model, index: int) -> Formula:

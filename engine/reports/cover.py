@@ -68,7 +68,7 @@ def doubts_of(result: Result) -> dict[Doubt, bool]:
 
 def listings(result: Result) -> list[Listing]:
     doubts, several = doubts_of(result), len(result.results) > 1
-    unsettled = [f"{d.figure}: {d.cause}." for d in doubts if not d.confirmed]
+    unsettled = [f"{d.figure}: {d.cause}. {d.mend}" for d in doubts if not d.confirmed]
     confirmed = [f"{d.figure}: {d.cause}. Reason: {d.confirmed}" for d in doubts if d.confirmed]
     qualifications = [
         f"{each.rulebook}: " * several + text
@@ -117,7 +117,8 @@ def limits(result: Result, audit: Audit | None) -> Iterator[tuple[str, str]]:
     if unchecked := list(_not_checked(result.results)):
         yield "Not checked", "; ".join(unchecked)
     if gaps := list(dict.fromkeys(gap for each in covering for gap in each.not_covered)):
-        yield "Not covered", some(gaps, _MOST_GAPS, "; ")
+        more = [f"and {len(gaps) - _MOST_GAPS} more, under Basis"] * (len(gaps) > _MOST_GAPS)
+        yield "Not covered", "; ".join([*gaps[:_MOST_GAPS], *more])
     if covering:
         grade = weakest(each.grade for each in covering)
         yield "Weakest grade", f"{grade}: {_GRADE_NOTES[grade]}"

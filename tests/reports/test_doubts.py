@@ -162,6 +162,7 @@ def test_the_workbook_gives_the_verdict_of_check_or_errs_towards_incomplete(save
 def test_the_workbook_names_the_doubted_figure_and_leaves_its_check_alone(saved):
     assert raised(saved["sound as issued"]) == {}
     assert raised(saved["out of range"]) == {"parts.gauge": "doubted: B"}
+    assert beside_verdict(saved["out of range"]).startswith("doubt on parts.gauge")
     assert {row["Verdict"] for row in saved["out of range"].records("Checks")} == {"pass"}
     assert raised(saved["the vessel's own figure"]) == {"vessel.reach": "doubted"}
     assert raised(saved["a figure that no check reads"]) == {"parts.paint": "doubted: B"}

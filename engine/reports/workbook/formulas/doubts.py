@@ -47,7 +47,7 @@ class Watches(NamedTuple):
     doubts: list[Watch]
     qualifications: list[Watch]
     edited: str  # a test of whether any input that the rulebook needs is changed
-    held: str  # a test of whether the doubts would hold a pass back
+    holder: str  # the first figure whose doubt would hold a pass back; empty if none would
 
 
 def watch(book: Translator) -> Watches:
@@ -63,10 +63,12 @@ def watch(book: Translator) -> Watches:
     entries = [each for each in dict.fromkeys([*watcher.entries, *links]) if each.cells.grid.size]
     changed = at.greatest(tuple(f"SUM({entry.changed.span})" for entry in entries))
     edited = at.cell(f"{changed}>0")
-    pressing = tuple(each.rows_in(State.OPEN, State.UNTOLD) for each in doubts if each.holds_back)
-    as_issued = "TRUE" if book.result.doubted else "FALSE"
-    held = at.cell(f"IF({edited},{at.greatest(pressing)}>0,{as_issued})")
-    return Watches(doubts, added, edited, held)
+    holder = '""'
+    for each in reversed([each for each in doubts if each.holds_back]):
+        count = each.rows_in(State.OPEN, State.UNTOLD)
+        holder = at.keep(f"IF({count}>0,{at.plan.text(each.figure)},{holder})", LONG)
+    as_issued = at.plan.text("".join(book.result.doubted[:1]))
+    return Watches(doubts, added, edited, at.cell(f"IF({edited},{holder},{as_issued})"))
 
 
 class _Watcher:

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ....basics.verdicts import Verdict
+from ....basics.verdicts import Verdict, run_verdict
 from ...cover import with_qualifications
 from .doubts import State
 from .plan import Column
+from .terms import LONG
 from .verdicts import INCOMPLETE, PASS, Judged
 
-HELD_BACK = "a doubt holds the pass back: see Doubts, and run check again"
+_DOUBT_ON, _SEE_DOUBTS = "doubt on ", ": see Doubts, and run check again"
 
 
 class Standing(NamedTuple):
@@ -21,17 +22,20 @@ def standing(verdict: Column, books: Sequence[Judged]) -> Standing:
     """Most qualifications cannot be worked out in a sheet, so after an edit they are as issued."""
     at, results = books[0].book.whole_vessel(), [judged.book.result for judged in books]
     words = with_qualifications(results)
-    edited, held = (
-        at.greatest(tuple(f"IF({test},1,0)" for test in tests))
-        for tests in ([b.watches.edited for b in books], [b.held_back for b in books])
-    )
+    edited = at.greatest(tuple(f"IF({judged.watches.edited},1,0)" for judged in books))
+    held = '""'
+    for figure in (judged.held_by for judged in reversed(books)):
+        held = at.keep(f'IF({figure}="",{held},"{_DOUBT_ON}"&{figure}&"{_SEE_DOUBTS}")', LONG)
     new = at.greatest(tuple(q.rows_in(State.OPEN) for b in books for q in b.watches.qualifications))
     after = at.plan.text(f"{words or 'with no qualification'} as issued")
     after += f'&IF({new}>0,"; an edit adds more: see Doubts","; after an edit, run check again")'
     beside_pass = f"IF({edited}=0,{at.plan.text(words)},{after})"
-    otherwise = f'IF(AND({verdict.cell}={INCOMPLETE},{held}>0),"{HELD_BACK}","")'
-    issued = Verdict(str((verdict.figures or [""])[0]).replace(" ", "_"))
-    is_held = issued is Verdict.INCOMPLETE and any(result.doubted for result in results)
-    stored = words if issued is Verdict.PASS else HELD_BACK * is_held
-    formula = f"IF({verdict.cell}={PASS},{beside_pass},{otherwise})"
+    formula = f'IF({verdict.cell}={PASS},{beside_pass},IF({verdict.cell}={INCOMPLETE},{held},""))'
+    issued, doubted = (
+        run_verdict(r.verdict for r in results),
+        [n for r in results for n in r.doubted],
+    )
+    stored = words * (issued is Verdict.PASS)
+    if doubted and issued is Verdict.INCOMPLETE:
+        stored = _DOUBT_ON + doubted[0] + _SEE_DOUBTS
     return Standing(verdict, at.plan.add(at.grid, "beside the verdict", formula, [stored]))

@@ -49,7 +49,7 @@ class Judged(NamedTuple):
     scopes: list[tuple[Scope, Column]]
     checks: list[Decided]
     watches: Watches
-    held_back: str  # a test of whether it would pass, but for a doubt
+    held_by: str  # the doubted figure but for which it would pass; empty if there is none
     verdict: Column
 
 
@@ -81,10 +81,13 @@ def judge(book: Translator) -> Judged:
     scopes = [(s, _shown(s, book)) for s in model.scopes if book.grid(s.table).size]
     at, watches = book.whole_vessel(), watch(book)
     by_checks = at.cell(_tally(book, checks))
-    held_back = at.cell(f"AND({by_checks}={PASS},{watches.held})")
-    formula, issued = f"IF({held_back},{INCOMPLETE},{by_checks})", verdict_word(book.result.verdict)
+    held_by = at.cell(f'IF({by_checks}={PASS},{watches.holder},"")')
+    formula, issued = (
+        f'IF({held_by}="",{by_checks},{INCOMPLETE})',
+        verdict_word(book.result.verdict),
+    )
     verdict = book.plan.add(at.grid, model.id, formula, [issued])
-    return Judged(book, scopes, checks, watches, held_back, verdict)
+    return Judged(book, scopes, checks, watches, held_by, verdict)
 
 
 def _shown(scope: Scope, book: Translator) -> Column:

@@ -7,6 +7,7 @@ from ....analysis.results import Result, RulebookResult
 from ....basics.errors import Problem
 from ....basics.text import printable
 from ....basics.verdicts import Grade, Verdict
+from ....inputs.confirmations import read_confirmations
 from ....language.tree import walk
 from ....rulebook import nodes
 from ....rulebook.model import Curve
@@ -247,6 +248,12 @@ def basis_page(
         labelled += [(f"Source {key}", text) for key, text in model.sources.items()]
         for label, text in labelled:
             flow.prose(text, styles.TEXT, label)
+    # A figure that no rulebook reads has no doubt above, but may still be confirmed.
+    confirmations, _ = read_confirmations(books[0].book.dataset, books[0].book.model.vocabulary)
+    if confirmations:
+        flow.heading("Confirmed by the user")
+    for confirmation in confirmations:
+        flow.prose(confirmation.reason, styles.TEXT, confirmation.figure)
     if warnings:
         flow.heading("Warnings, as issued")
     for warning in warnings:
