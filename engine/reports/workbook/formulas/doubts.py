@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from ....basics.vocabulary import VESSEL, Field, Usual
 from ....evaluation.columns.doubts import Raised
+from ....language.tree import walk
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
 from ....rulebook.dependencies import demands_of, named_in
-from ....rulebook.model import DeclaredDoubt, DeclaredQualification, figure_name, reachable
-from ...catalogue import formula_text, template_text, usual_words
+from ....rulebook.model import DeclaredDoubt, DeclaredQualification, Model, figure_name, reachable
+from ...catalogue import formula_of, formula_text, template_text, usual_words
 from .fixed import changes_under
 from .inputs import Entry
 from .plan import Column
@@ -58,7 +59,8 @@ def watch(book: Translator) -> Watches:
     doubts += [watcher.declared(doubt) for doubt in model.doubts if book.grid(doubt.table).size]
     favoured = dict.fromkeys(symbol.field for symbol in model.inputs() if symbol.favours)
     added = [each for field in favoured for each in watcher.emptied(field)]
-    added += [watcher.added(q) for q in model.qualifications if book.grid(q.table).size]
+    live = [q for q in model.qualifications if book.grid(q.table).size and _is_live(q, model)]
+    added += map(watcher.added, live)
     links = [entry for entry in book.inputs.entries.values() if entry.field.type == "reference"]
     entries = [each for each in dict.fromkeys([*watcher.entries, *links]) if each.cells.grid.size]
     changed = at.greatest(tuple(f"SUM({entry.changed.span})" for entry in entries))
@@ -69,6 +71,12 @@ def watch(book: Translator) -> Watches:
         holder = at.keep(f"IF({count}>0,{at.plan.text(each.figure)},{holder})", LONG)
     as_issued = at.plan.text("".join(book.result.doubted[:1]))
     return Watches(doubts, added, edited, at.cell(f"IF({edited},{holder},{as_issued})"))
+
+
+def _is_live(qualification: DeclaredQualification, model: Model) -> bool:
+    """A fixed figure is unknown after any edit that moves it, so it could never add a qualification."""
+    parts = walk(formula_of(model, qualification.when))
+    return not any(isinstance(p, nodes.Root | nodes.WhatIf | nodes.OverallVerdict) for p in parts)
 
 
 class _Watcher:
@@ -196,15 +204,18 @@ def _states(at: Site, state: str, issued: Sequence[Raised], changes: Marks) -> C
 
 
 def _outside(at: Site, entry: Entry, usual: Usual, scales: Sequence[Entry]) -> str:
-    """Return 1 where a number is outside a range. A range with no scale, or none to be had, is silent."""
-    scale = "NA()"
-    for cell in (each.cells.cell for each in reversed(scales)):
-        scale = f"IF(ISNUMBER({cell}),{cell},{scale})"
-    scale = at.keep(scale) + f"^({numeral(usual.power)})" * (usual.power != 1)
-    tests = []
-    for sign, bound in (("<", usual.minimum), (">", usual.maximum)):
-        if bound is not None and not usual.times:
-            tests.append(compared(sign, entry.cells.cell, f"({numeral(bound)})", bound))
-        elif bound is not None and scales:
-            tests.append(compared(sign, entry.cells.cell, f"({numeral(bound)}*{scale})"))
-    return at.keep(f"IFERROR(IF(OR({','.join(tests)}),1,0),0)", LONG) if tests else "0"
+    """Return 1 where a number is outside a range. A range is silent while its scale is not given."""
+    cell = entry.cells.cell
+    bounds = [
+        (sign, x) for sign, x in (("<", usual.minimum), (">", usual.maximum)) if x is not None
+    ]
+    if not bounds or (usual.times and not scales):
+        return "0"
+    if not usual.times:
+        return f"IF(OR({','.join(compared(s, cell, f'({numeral(x)})', x) for s, x in bounds)}),1,0)"
+    scale, power = '""', f"^({numeral(usual.power)})" * (usual.power != 1)
+    for given in (each.cells.cell for each in reversed(scales)):
+        scale = f"IF(ISNUMBER({given}),{given}{power},{scale})"
+    scale = at.cell(f'IFERROR({scale},"")')
+    tests = ",".join(compared(sign, cell, f"({numeral(x)}*{scale})") for sign, x in bounds)
+    return at.keep(f"IF(ISNUMBER({scale}),IFERROR(IF(OR({tests}),1,0),0),0)", LONG)
