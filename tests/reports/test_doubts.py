@@ -1,20 +1,15 @@
 """Doubts, confirmations and qualifications in each kind of report, and live in the workbook."""
 
 import json
-from dataclasses import replace
 
-import numpy as np
 import pytest
 
 import hullrules
-from hullrules.analysis.checking import check_job
-from hullrules.analysis.job import load_job
-from hullrules.inputs.dataset import Suspects
-from hullrules.reports.workbook import workbook_bytes
 from support.bench import Bench, run, run_json
 from support.cases import ROOT
 from support.spreadsheets import Spreadsheet, recalculated
 
+FAULTS = ROOT / "tests" / "faults" / "verdicts"
 RULEBOOK = """
 vocabulary:
   vessel:
@@ -111,17 +106,9 @@ def write_vessel(bench, name, edits=None):
     return bench.write("vessel.json", json.dumps(vessel | {"confirmed": confirmed}, indent=1))
 
 
-def issued(vessel, folder):
-    run("report", vessel, "--out", folder / "issued.xlsx")
+def issued(vessel, folder, *options):
+    assert run("report", vessel, "--out", folder / "issued.xlsx", *options).exit_code != 2
     return Spreadsheet((folder / "issued.xlsx").read_bytes())
-
-
-def with_struck_gauge(vessel):
-    job = load_job(vessel, [])
-    ((book, dataset),) = job.readings
-    dataset = replace(dataset, suspects=(Suspects("parts", "gauge", np.array([1]), None),))
-    result = check_job(job._replace(readings=((book, dataset),)))
-    return Spreadsheet(workbook_bytes(result, "digest", None, None))
 
 
 @pytest.fixture(scope="module")
@@ -134,9 +121,12 @@ def saved(tmp_path_factory):
         )
         for key, (name, edits, _) in (EDITS | CAUTIOUS).items()
     }
-    struck = with_struck_gauge(write_vessel(bench, "sound"))
-    files["struck, and another edit"] = struck.typed([("parts", "size", 1, 3)])
-    files["struck, and replaced"] = struck.typed([("parts", "gauge", 1, 7)])
+    struck = issued(FAULTS / "struck-ply.xlsx", bench.folder)
+    files["struck"] = struck.typed([("panels", "short_side", 0, 390)])
+    stray = issued(
+        FAULTS / "fleet", bench.folder, "--vessel", "Heron", "--rulebook", "iso-12215-5-2008"
+    )
+    files["stray"] = stray.typed([("panels", "short_side", 0, 390)])
     plies = issued(ROOT / "examples" / "caballero" / "vessel.yaml", bench.folder)
     files["plies in grams"] = plies.typed([("plies", "areal_mass", 0, 450)])
     return recalculated(files, bench.folder)
@@ -174,9 +164,10 @@ def test_plies_typed_in_grams_are_no_pass_in_the_workbook(saved):
     assert raised(saved["plies in grams"])["plies.areal_mass"].startswith("doubted")
 
 
-def test_a_cell_that_was_struck_through_is_doubted_until_it_is_changed(saved):
-    assert saved["struck, and another edit"].verdict == "incomplete"
-    assert saved["struck, and replaced"].verdict == "pass"
+@pytest.mark.parametrize(("key", "figure"), [("struck", "plies."), ("stray", "vessel.id")])
+def test_a_doubt_about_the_file_itself_outlasts_an_edit_of_another_cell(saved, key, figure):
+    assert saved[key].verdict == "incomplete"
+    assert beside_verdict(saved[key]).startswith(f"doubt on {figure}")
 
 
 def test_a_pass_in_the_workbook_has_its_qualifications_beside_it_on_every_sheet(saved):

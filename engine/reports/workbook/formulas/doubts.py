@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ....basics.vocabulary import VESSEL, Field, Usual
 from ....evaluation.columns.doubts import Raised
+from ....inputs.dataset import Strays, Suspects
 from ....language.tree import walk
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
@@ -56,6 +57,7 @@ def watch(book: Translator) -> Watches:
     watcher = _Watcher(book)
     fields = [f for f in dict.fromkeys(i.field for i in model.inputs()) if book.grid(f.table).size]
     doubts = [each for field in fields for each in watcher.of_cells(field)]
+    doubts += watcher.strays()
     doubts += [watcher.declared(doubt) for doubt in model.doubts if book.grid(doubt.table).size]
     favoured = dict.fromkeys(symbol.field for symbol in model.inputs() if symbol.favours)
     added = [each for field in favoured for each in watcher.emptied(field)]
@@ -102,7 +104,7 @@ class _Watcher:
         at, entry = self._site(field.table), self._entry(field)
         key, is_read = (field.table, field.name), self._is_read(field.table, field.name)
         found = [
-            (raised, raised.source.usual is None)
+            (raised, raised.source.reason is None)
             for raised in self.issued
             if (raised.table, raised.name) == key and not isinstance(raised.source, DeclaredDoubt)
         ]
@@ -125,6 +127,14 @@ class _Watcher:
         usual = "; ".join(usual_words(each, field.unit) for each in field.usual)
         meaning = "It is outside its usual range. Check the figure, its unit and its decimal mark."
         yield Watch(field.full_name, f"usually {usual}", meaning, states, is_read)
+
+    def strays(self) -> Iterator[Watch]:
+        """Yield the doubts of rows that a fleet files under another id. No edit can settle them."""
+        for raised in self.issued:
+            if isinstance(raised.source, Suspects) and isinstance(raised.source.reason, Strays):
+                states = _states(self._site(VESSEL), f"{State.OPEN:d}", [raised], ())
+                meaning = " ".join(raised.source.reason.causes.values())
+                yield Watch(raised.full_name, "as issued", meaning, states, True)
 
     def _scales(self, field: Field, usual: Usual) -> list[Entry]:
         """Return the figures that a range is a multiple of, if they are given or have a cell."""
