@@ -22,6 +22,7 @@ from .templates import filled
 
 _MOST_FOR_A_VESSEL = 3  # warnings of one doubt
 _MOST_FOR_A_BLOCK = 300
+_LARGE_BLOCK = 20_000  # rows, from which a block gets no more warnings than one vessel
 _MOST_TRACED = 20  # rows of one doubt whose other figures are followed to their places
 _MOST_PLACES = 4
 _CHECK_IT = "Check the figure."
@@ -88,9 +89,12 @@ def cell_warnings(weighed: Sequence[Weighed]) -> list[CellWarning]:
 
 def _warnings(doubt: Raised, weighed: Weighed) -> Iterator[CellWarning]:
     rows = doubt.open_rows
-    vessels = weighed.frame.block.dataset.table(doubt.table).vessel.take(rows)
-    rank = np.arange(len(rows)) - vessels.searchsorted(vessels)
-    shown = np.flatnonzero(rank < _MOST_FOR_A_VESSEL)[:_MOST_FOR_A_BLOCK].tolist()
+    dataset = weighed.frame.block.dataset
+    is_large = sum(map(len, dataset.tables.values())) >= _LARGE_BLOCK
+    most = _MOST_FOR_A_VESSEL if is_large else _MOST_FOR_A_BLOCK
+    vessels = dataset.table(doubt.table).vessel.take(rows[:_LARGE_BLOCK])
+    rank = np.arange(len(vessels)) - vessels.searchsorted(vessels)
+    shown = np.flatnonzero(rank < _MOST_FOR_A_VESSEL)[:most].tolist()
     for position, following in zip(shown, [*shown[1:], len(rows)], strict=False):
         row, skipped = int(rows[position]), following - position - 1
         cause, fix = _words(doubt, row, weighed)

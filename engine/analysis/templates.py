@@ -17,10 +17,9 @@ def _figure(index: int, frame: Frame, row: int) -> str:
     quantities, column = frame.block.model.quantities, frame.get(index)
     part = quantities[index]
     assert isinstance(part, Value)
-    size = frame.rows(part.table).size
-    if np.broadcast_to(m.has(column.marks), size)[row]:
+    if m.has(m.take(column.marks, np.array([row]))):
         return "(not known)"
-    value = column.spread(size)[row].item()
+    value = column.data.item(row if column.data.size > 1 else 0)
     if part.kind == "text":
         return list(frame.block.texts)[value]  # type: ignore[no-any-return]
     root = part.body.arms[0].formula.root

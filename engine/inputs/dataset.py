@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..basics.errors import Place
-from ..basics.vocabulary import VESSEL, Usual
+from ..basics.vocabulary import VESSEL, Usual, Vocabulary
 
 Indices = NDArray[np.intp]
 ABSENT = -1
@@ -97,6 +97,23 @@ class Dataset:
 
     def table(self, name: str) -> InputTable:
         return self.tables.get(name, EMPTY_TABLE)
+
+    def of_vessels(
+        self, chosen: NDArray[np.bool_], vocabulary: Vocabulary
+    ) -> tuple["Dataset", dict[str, Indices]]:
+        """Return the figures of some vessels, and for each table the rows that they come from."""
+        kept = {name: np.flatnonzero(chosen.take(t.vessel)) for name, t in self.tables.items()}
+        tables = {}
+        for name, table in self.tables.items():
+            rows, columns = kept[name], {}
+            for key, column in table.columns.items():
+                values = column.values.take(rows)
+                if (other := vocabulary.tables[name].fields[key].refers_to) in kept:
+                    values = np.where(values == ABSENT, ABSENT, kept[other].searchsorted(values))
+                bad = None if column.bad is None else column.bad.take(rows)
+                columns[key] = InputColumn(values, column.labels, bad)
+            tables[name] = InputTable(kept[VESSEL].searchsorted(table.vessel.take(rows)), columns)
+        return Dataset(tables), kept
 
     def subject(self, table: str, row: int) -> str:
         """Return `vessel` or `table/id`."""

@@ -31,9 +31,10 @@ def check_work(work: Work, request: Request) -> Done:
         sections += own
         standings.append(standing)
         tallies += judge.tallies
-        judge.frame.release()
     if standings:
         warnings = cell_warnings(weighed)
+        for each in weighed:
+            each.frame.release()
     else:
         sections, *standings = unjudged(work.unread, labels)
     vessels, lists = work.vessels, texts(list(labels.lists))

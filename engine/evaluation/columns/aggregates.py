@@ -15,7 +15,7 @@ from . import marks as m
 from .column import BLANKS, Column, marked
 from .frame import Routine, Rows
 from .logic import unsettled
-from .relations import related
+from .relations import related, run_lengths
 
 _NEVER_LACKING = ("count", "sum_or_zero", "any")
 _NEED_A_ROW_THAT_COUNTS = ("mean", "min", "max", "first", "last", "listed")
@@ -33,7 +33,7 @@ def aggregate(
 ) -> Column:
     palette, size, table = rows.palette, rows.size, relation.table
     pairs, owner, none, marks = related(rows, relation, where)
-    counts = np.bincount(owner, minlength=size)
+    counts = run_lengths(owner, size)
     if function == "listed":
         marks = palette.without_causes(marks, (counts > 0) & ~m.has(marks, FAULT))
     sound = ~m.has(marks)
@@ -72,10 +72,11 @@ def _reduce(
             return each.data, None
         chosen = each.take(np.where(filled, starts + (counts - 1) * (function == "last"), 0))
         return chosen.data, m.only(chosen.marks, filled)
-    marks = m.gathered(each.marks, owner, size)
+    marks = m.gathered_runs(each.marks, counts)
     if function in ("any", "all"):
         settles = data if function == "any" else ~data & ~m.has(each.marks)
-        decided = np.bincount(owner[settles], minlength=size) > 0
+        decided = np.zeros(size, np.bool_)
+        decided[filled] = np.logical_or.reduceat(settles, starts[filled])
         marks = rows.palette.without_causes(marks, decided & ~m.has(marks, FAULT))
         return decided if function == "any" else ~decided, marks
     if function in ("min", "max"):

@@ -69,24 +69,44 @@ def rows_where(frame: Frame, condition: int, covered: Any) -> Indices:
 
 
 def weigh(frame: Frame, decision: Decision) -> Weighing:
-    block = frame.block
+    block, size = frame.block, len(decision.verdicts)
     doubts = list(_find(frame, decision.verdicts != OUT_OF_SCOPE))
-    passes = decision.verdicts == PASS
-    pressing = [doubt for doubt in doubts if passes[_vessels(frame, doubt)].any()]
+    at_stake = np.zeros(size, np.bool_)
+    for doubt in doubts:
+        at_stake[_vessels(frame, doubt)] = True
+    at_stake &= decision.verdicts == PASS
+    if not at_stake.any():
+        return Weighing(decision.verdicts, doubts, None)
+    # Few vessels of a fleet both pass and are doubted, so only they are decided again.
+    dataset, kept = block.dataset.of_vessels(at_stake, block.model.vocabulary)
+    theirs = []
+    for doubt in doubts:
+        rows = doubt.open_rows.compress(at_stake.take(_vessels(frame, doubt)))
+        if len(rows):
+            theirs.append(doubt._replace(open_rows=kept[doubt.table].searchsorted(rows)))
+    marks = m.only(
+        m.take(_held_back(Frame(block.on(dataset)), theirs), at_stake.cumsum() - 1), at_stake
+    )
+    verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
+    return Weighing(verdicts, doubts, marks)
+
+
+def _held_back(frame: Frame, doubts: Sequence[Raised]) -> m.Marks:
+    """Return, for vessels that pass, the marks of the doubts that their pass depends on."""
+    block = frame.block
     marks: m.Marks = None
-    if used := [doubt for doubt in pressing if not is_unused(doubt)]:
+    if used := [doubt for doubt in doubts if not is_unused(doubt)]:
         marks = block.palette.doubts(relied_on(block, _decided(frame, _markings(frame, used))))
-    unused = [doubt for doubt in pressing if is_unused(doubt)]
+    unused = [doubt for doubt in doubts if is_unused(doubt)]
     changes = _replacements(frame, unused)
     fails = _decided(frame, changes).verdicts != PASS if changes else np.False_
     for doubt in unused:
-        held = np.bincount(_vessels(frame, doubt), minlength=len(passes)) > 0
+        held = np.bincount(_vessels(frame, doubt), minlength=block.dataset.vessel_count) > 0
         marks = m.join(
             marks, m.only(_mark(frame, doubt), held & fails if instead_of(doubt) else held)
         )
-    marks = m.only(marks, passes)
-    verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
-    return Weighing(verdicts, doubts, marks)
+    frame.release()
+    return marks
 
 
 def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
@@ -125,8 +145,7 @@ def _mark(frame: Frame, doubt: Raised) -> m.Marks:
 
 
 def _decided(frame: Frame, adjustments: dict[int, Adjustment]) -> Decision:
-    again = type(frame)(frame.block)
-    again.adjustments = adjustments
+    again = frame.adjusted(adjustments)
     decision = decide(again)
     again.release()
     return decision

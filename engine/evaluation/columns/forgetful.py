@@ -14,7 +14,8 @@ _READERS: WeakKeyDictionary[Model, Counter[int]] = WeakKeyDictionary()
 def _readers(model: Model) -> Counter[int]:
     """Return how many entries read each quantity on the way to the verdicts."""
     if model not in _READERS:
-        direct = [*named_in(demands_of(model.checks, model.scopes)), *model.conditions.values()]
+        remarks = [part for remark in model.remarks() for part in remark.parts()]
+        direct = [*named_in(demands_of(model.checks, model.scopes)), *remarks]
         needed = reachable(direct, model.uses)
         _READERS[model] = Counter(
             [*direct, *(used for user in needed for used in model.uses[user])]

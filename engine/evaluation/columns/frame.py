@@ -2,6 +2,7 @@
 
 import marshal
 from collections.abc import Callable, Mapping
+from copy import copy
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -54,6 +55,12 @@ class Block:
         self._counts: dict[str, Indices] = {}
         self.affected: dict[frozenset[int], set[int]] = {}
 
+    def on(self, dataset: Dataset) -> "Block":
+        """Return a block for other vessels, whose marks and texts mean the same as these."""
+        block = copy(self)
+        block.dataset, block.pairs, block._counts = dataset, {}, {}
+        return block
+
     def counts(self, table: str) -> Indices:
         """Return how many rows of a table each vessel has."""
         if table not in self._counts:
@@ -69,7 +76,6 @@ class Block:
 class Frame(Memo[int, Column]):
     def __init__(self, block: Block, parent: "Frame | None" = None) -> None:
         super().__init__()
-        # Changes to some quantities, made each time that one is worked out, in forks too.
         self.adjustments: Mapping[int, Adjustment] = parent.adjustments if parent else {}
         self.block, self._parent = block, parent
         self._nesting: int = parent._nesting if parent else 0
@@ -92,6 +98,12 @@ class Frame(Memo[int, Column]):
             block.budget.spend(fork._nesting, owner)
         fork._affected = block.affected[key]
         fork.replaced = {**self.replaced, **replaced}
+        return fork
+
+    def adjusted(self, adjustments: Mapping[int, Adjustment]) -> "Frame":
+        """Return a frame in which some quantities are changed each time that they are worked out."""
+        fork = Frame(self.block, self)
+        fork.adjustments, fork._affected = adjustments, self.block.model.dependents(adjustments)
         return fork
 
     def work_out(self, key: int) -> Column:
@@ -182,8 +194,11 @@ class Rows:
         assert self._outer
         return self._outer[0].variable(name).take(self._outer[1])
 
-    def beside(self, outer: Indices, level: int, inner: Indices) -> "Rows":
-        """Return pairs: the rows `outer` of these, each with a row `inner` at a new level."""
+    def beside(self, outer: Indices, level: int, inner: Indices | None) -> "Rows":
+        """Return pairs: the rows `outer` of these, each with a row `inner` at a new level.
+
+        Without `inner`, they are all the rows of that level's table, in their order.
+        """
         return Rows(self.frame, self.table, len(outer), {level: inner}, (self, outer))
 
     def trying(self, outer: Indices, variables: Mapping[str, Column]) -> "Rows":

@@ -37,15 +37,17 @@ def related(rows: Rows, relation: Relation, where: Routine | None) -> Related:
         if not counts.data.all():
             chosen = np.flatnonzero(counts.spread(len(owner)))
             owner = owner[chosen]
-            pairs = rows.beside(owner, relation.level, inner[chosen])
+            pairs = rows.beside(owner, relation.level, chosen if inner is None else inner[chosen])
     return Related(pairs, owner, none, marks)
 
 
-def _pairs(rows: Rows, relation: Relation) -> tuple[Indices, Indices, Any, Any]:
+def _pairs(rows: Rows, relation: Relation) -> tuple[Indices, Indices | None, Any, Any]:
     """Return the pairs, the rows without any, and those whose vessel has a row of unknown owner."""
     dataset = rows.block.dataset
     table, vessels = dataset.table(relation.table), rows.positions(VESSEL_LEVEL)
     strays: Any = np.False_
+    if not relation.link and rows.index(VESSEL_LEVEL) is None:
+        return table.vessel, None, rows.block.counts(relation.table) == 0, strays
     if not relation.link:
         owner, inner = _matching(table.vessel, vessels)
     else:
@@ -63,7 +65,15 @@ def _pairs(rows: Rows, relation: Relation) -> tuple[Indices, Indices, Any, Any]:
             stray = stray | (links == ABSENT)
         if stray.any():
             strays = np.isin(vessels, table.vessel[stray])
-    return owner, inner, np.bincount(owner, minlength=rows.size) == 0, strays
+    in_order = len(inner) == len(table) and (inner[1:] > inner[:-1]).all()
+    return owner, None if in_order else inner, run_lengths(owner, rows.size) == 0, strays
+
+
+def run_lengths(owner: Indices, size: int) -> Indices:
+    """Return how many rows each of so many owners has. `owner` never decreases."""
+    if len(owner) < 16 * size:
+        return np.bincount(owner, minlength=size)
+    return np.diff(owner.searchsorted(np.arange(size + 1)))
 
 
 def _matching(keys: Indices, wanted: Indices) -> tuple[Indices, Indices]:
