@@ -41,10 +41,6 @@ sections:
         when: recess_test_applies
         require: not has_recesses or listed(recesses)
 
-  - for: conditions
-    inputs:
-      GM: {from: gm, unit: m}
-
   - for: recesses
     grade: unverified
     inputs:

@@ -9,8 +9,9 @@ sections:
       m_LDC: {from: displacement, unit: t}
       propulsion: {from: propulsion}
       decking: {from: decking}
-      hull_count: {from: hull_count, default: 1}
-      A_S: {from: sail_area, unit: m^2, default: 0}
+      engine: {from: engine_installation, optional: true}
+      hull_count: {from: hull_count, default: 1, favours: true}
+      A_S: {from: sail_area, unit: m^2, default: 0, favours: true}
       hull_hatch_height: {from: hull_hatch_height, unit: m, optional: true}
       swamped_load_exemption: {from: swamped_load_exemption, default: false}
       habitable: {from: habitable}
@@ -33,6 +34,7 @@ sections:
     inputs:
       load_case: {from: load_case}
       m: {from: displacement, unit: t}
+      GM: {from: gm, unit: m}
     values:
       minimum_operating:
         title: Is a minimum operating condition

@@ -54,7 +54,7 @@ sections:
     inputs:
       CL: {from: crew_limit}
       B_C: {from: crew_area_breadth, unit: m}
-      narrow_side_decks: {from: narrow_side_decks, default: false}
+      narrow_side_decks: {from: narrow_side_decks, default: false, favours: true}
       L_WL_loaded: {from: length_waterline, unit: m}
     values:
       g: {title: Acceleration of gravity, unit: m/s^2, formula: 9.806}
@@ -84,15 +84,23 @@ sections:
       GZ:
         title: Righting lever
         note: >
-          Points 5 deg apart with three decimals fix angles to about 0.05 deg, the heel of the greatest lever to about
-          0.3 deg and areas to about 1 %.
+          Heel counts towards the worse side, which is that of the list if the hull is symmetric. Points 5 deg apart
+          with three decimals fix angles to about 0.05 deg, the heel of the greatest lever to about 0.3 deg and areas
+          to about 1 %.
         unit: m
         x_unit: deg
         variable: phi
         fit: spline
-        over: gz_curves
-        x: heel
-        y: gz
-        origin: 0 if min(heel over gz_curves) >= 0 else missing
-        mirror: -y
+        cases:
+          - when: towards_list
+            over: gz_curves
+            x: heel
+            y: gz
+            origin: 0
+          - over: gz_curves
+            x: GZ_side * heel
+            y: GZ_side * gz - GZ_shift * cos(heel)
+            origin: 0 if phi_both <= 0 else missing
+        # Upright, this is GZ(-phi) = -GZ(phi). The first term keeps a list on its own side.
+        mirror: 2 * y0 * cos(x) - y
         min_points: 3

@@ -3,6 +3,8 @@
 import json
 import math
 
+import numpy as np
+import polars as pl
 import pytest
 
 import hullrules
@@ -115,6 +117,88 @@ def test_a_listed_curve_is_not_forced_through_the_origin(boat):
     found = boat(gz_curves=curves(lambda heel: 0.01 * (heel - 3), heels=range(-35, 65, 10)))
     assert found[LIGHT, "phi_W"] == pytest.approx(3 + 100 * found[LIGHT, "l_W"])
     assert found[LIGHT, "phi_lim"] == 50
+
+
+def listed(tcg):
+    """Return the levers, with heel to starboard, of a boat whose G is so far to starboard."""
+    return lambda heel: 0.6 * np.sin(np.radians(2 * heel)) - tcg * np.cos(np.radians(heel))
+
+
+@pytest.mark.parametrize("tcg", [0.1, -0.1])
+@pytest.mark.parametrize("reach", [(0, 60), (-60, 0), (-60, 60), (-30, 60), (-60, 30)])
+def test_the_list_counts_against_her_however_the_curve_is_tabulated(boat, reach, tcg):
+    found = boat(gz_curves=curves(listed(tcg), range(reach[0], reach[1] + 1, 5)))
+    lever, fine = listed(0.1), np.linspace(0, 30, 3001)
+    wind_heel = np.interp(found[LIGHT, "l_W"], lever(fine), fine)
+    roll = np.linspace(wind_heel - found[LIGHT, "phi_R"], wind_heel, 3001)
+    energy = np.trapezoid(found[LIGHT, "l_W"] - lever(roll), roll)
+    got = [found[LIGHT, name] for name in ("phi_W", "A_1", "GZ_ref")]
+    assert got == pytest.approx([wind_heel, energy, lever(30)], rel=1e-3)
+
+
+def random_fleet(vessel, sign, size=120):
+    """Return boats with lists to either side, unlike sides, and curves of every reach."""
+    random, reaches = np.random.default_rng(7), [(0, 60), (10, 60), (-60, 60), (-40, 60), (-60, 30)]
+    share = vessel["displacement"] / 12
+    conditions, openings, points = [], [], []
+    for number in range(size):
+        first, last = reaches[number % len(reaches)]
+        heels = np.arange(first, last + 1, random.choice([5.0, 10.0]))
+        tcg = random.choice([0, 1]) * random.uniform(-0.15, 0.15)
+        port = random.choice([1, random.uniform(0.6, 1.4)])
+        hull = random.uniform(0.3, 1.2) * listed(0)(heels) * np.where(heels < 0, port, 1)
+        levers = (hull - tcg * np.cos(np.radians(heels))).round(3)
+        stated = sign * tcg * random.choice([0, 1, 1, 3])  # the last is more than the curve holds
+        for row in CONDITIONS:
+            scaled = {"displacement": 12 * share, "windage_area": 20 * share**0.9, "tcg": stated}
+            own = {"vessel": number, "offset_freeboard": None}
+            margin = {"offset_freeboard": 0.3} if row["id"] == "offset_load" else {}
+            conditions.append(row | scaled | own | margin)
+            curve = {"condition": row["id"], "heel": sign * heels, "gz": sign * levers}
+            points.append(pl.DataFrame({"vessel": number} | curve))
+        place = {"vessel": number, "y": sign * random.uniform(-0.7, 0.7), "distance_from_bow": 4.5}
+        openings.append(
+            VENT | place | {"area": 0.1, "distance_from_side": 0, "recess_type": "none"}
+        )
+    return {
+        "vessels": pl.DataFrame([{"id": number} | vessel for number in range(size)]),
+        "conditions": pl.DataFrame(conditions).drop("flooding_angle"),
+        "openings": pl.DataFrame(openings),
+        "gz_curves": pl.concat(points),
+    }
+
+
+DECLARED = {"closing_appliances_comply": True, "water_removal_complies": True}
+CREWED = {"crew_limit": 4, "crew_area_breadth": 1.4, "length_waterline": 4.6}
+INBOARD = {"engine_installation": "inboard", "light_craft_mass": 2}
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "vessel"),
+    [
+        ("iso-12217-1", BOAT),
+        ("iso-12217-1", BOAT | {"design_category": "C", "stability_option": 2, "beam_hull": 3.2}),
+        ("iso-12217-3", DINGHY | DECLARED | CREWED | INBOARD | {"beam_hull": 2.2}),
+    ],
+)
+def test_mirroring_changes_no_verdict_and_no_figure(rulebook, vessel):
+    one, other = (hullrules.check_fleet(random_fleet(vessel, sign), rulebook) for sign in (1, -1))
+    assert {"pass", "fail", "incomplete"} <= set(one.verdicts["verdict"])
+    for column in ("verdict", "doubts"):
+        assert one.verdicts[column].to_list() == other.verdicts[column].to_list()
+    assert one.checks["verdict"].to_list() == other.checks["verdict"].to_list()
+    np.testing.assert_allclose(one.checks["actual"], other.checks["actual"], atol=1e-6)
+
+
+def test_the_worse_side_is_that_of_the_ship_rulebooks(bench):
+    fleet, samples = random_fleet(BOAT, 1), []
+    for base in ("iso-12217-common", "loading"):
+        checks = {f"at_{n}": {"require": f"GZ({10 * n - 25}) > 0"} for n in range(9)}
+        section = {"for": "conditions", "grade": "convention", "checks": checks}
+        book = bench.rulebook(f"imports: [{base}]\nsections: [{json.dumps(section)}]")
+        samples.append(hullrules.check_fleet(fleet, book).checks["actual"].to_numpy())
+    assert np.isfinite(samples[0]).mean() > 0.8
+    np.testing.assert_allclose(*samples, atol=1e-9)
 
 
 def test_a_measured_wind_heel_does_not_count_in_category_b(boat):
