@@ -35,8 +35,7 @@ def command(
     One row's figure is varied at a time, and all else stays as it is. Each limit is verified by
     checking the vessel at it and just past it.
 
-    Exit status: 0 whether or not there is a limit, 2 bad input, 3 an answer rests on a doubted
-    figure that is not confirmed.
+    Exit status: 0 whether or not there is a limit, 2 bad input.
     """
     solution = solve_job(job, name, subject, low, high)
     if as_json:
@@ -44,4 +43,3 @@ def command(
     else:
         click.echo(solve_text(solution, everything))
     print_warnings(solution.warnings)
-    click.get_current_context().exit(solution.exit_status)

@@ -18,6 +18,16 @@ sections:
         when: generator_fuel_rate > 0 and (generator_fuel_rate < 0.2 or generator_fuel_rate < 0.0002 * P_s)
         cause: generator_fuel_rate {generator_fuel_rate} is too little for a generator of this vessel
         fix: Give it in L/h, or 0 if no generator runs at sea.
+      no_speed:
+        about: V_max
+        when: V_max < 1
+        cause: speed {V_max} is next to nothing
+        fix: Give the top speed in knots, or leave it out.
+      tiny_service_speed:
+        about: service_speed
+        when: service_speed < 1
+        cause: service_speed {service_speed} is next to nothing
+        fix: Give the speed in service in knots, or leave it out.
       service_speed_over_maximum:
         about: service_speed
         when: service_speed > V_max

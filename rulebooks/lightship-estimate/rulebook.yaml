@@ -11,7 +11,8 @@ imports:
   - rulebook: design-common
     only:
       [rho, n_p, n_r, P, V_s, P_s, range_required, sfc, generator_fuel_rate, fuel_density, fuel_margin, anode_life,
-       tiny_fuel_margin, tiny_generator_fuel_rate, service_speed_over_maximum, no_service_speed]
+       tiny_fuel_margin, tiny_generator_fuel_rate, service_speed_over_maximum, no_service_speed,
+       no_speed, tiny_service_speed]
 sources:
   WA: D. G. M. Watson, Practical Ship Design, Elsevier, 1998, chapter 4 (pp. 83-85, 109 and 110 read)
   PE: >

@@ -9,7 +9,8 @@ imports:
   - rulebook: design-common
     only:
       [V_s, P_s, service_power, range_required, sfc, generator_fuel_rate, fuel_density, fuel_margin, anode_life,
-       tiny_fuel_margin, tiny_generator_fuel_rate, service_speed_over_maximum, no_service_speed]
+       tiny_fuel_margin, tiny_generator_fuel_rate, service_speed_over_maximum, no_service_speed,
+       no_speed, tiny_service_speed]
 sources:
   RD: >
     Real Decreto 339/2021, https://www.boe.es/buscar/act.php?id=BOE-A-2021-8268. It replaces Orden FOM/1144/2003, which

@@ -8,7 +8,7 @@ summary: >
 cautions:
   - This is no class approval. Only the openings of IACS UR S10 and M68 were read, so their clauses are unverified.
 imports:
-  - {rulebook: design-common, only: [g, rho, n_p, n_r, eta_S, P]}
+  - {rulebook: design-common, only: [g, rho, n_p, n_r, eta_S, P, no_speed]}
 sources:
   OO: >
     M. W. C. Oosterveld and P. van Oossanen, Further computer-analyzed data of the Wageningen B-screw series,

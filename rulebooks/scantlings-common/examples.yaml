@@ -56,3 +56,9 @@ examples:
       panels/D: {zone: side}
     expect: {qualification:zones_without_panels: false}
     basis: model-computed
+
+  - name: a speed of 0
+    like: a hull with a panel in each main zone
+    given: {speed: 0}
+    expect: {doubt:no_speed: true}
+    basis: model-computed

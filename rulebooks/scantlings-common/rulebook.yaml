@@ -22,6 +22,15 @@ sections:
       length_hull: {from: length_hull, unit: m, optional: true}
       length_waterline: {from: length_waterline, unit: m, optional: true}
       decking: {from: decking, optional: true}
+      speed: {from: speed, unit: kn}
+      propulsion: {from: propulsion, optional: true}
+    doubts:
+      # Not a usual range: 0 is right for a craft with no engine, under rules that take no load from speed.
+      no_speed:
+        about: speed
+        when: speed < 1 and not (known(propulsion) and propulsion == "sail")
+        cause: speed {speed} leaves out the loads that come from speed
+        fix: Give the top speed. For a craft with no engine, give the towing speed.
     qualifications:
       zones_without_panels:
         when: count(panels) > 0 and (lacks_panel("bottom") or lacks_panel("side") or lacks_panel("deck"))

@@ -149,7 +149,6 @@ vessel:
     aliases: [Vmax, max speed]
     usual:
       - {max: 120}
-      - {min: 1, hint: "Give the top speed. Without an engine, give the towing speed or leave it out."}
       - {min: 1, times: [service_speed], hint: The maximum speed cannot be less than the service speed.}
   service_speed:
     type: number
@@ -158,7 +157,6 @@ vessel:
     title: Service speed
     usual:
       - {max: 120}
-      - {min: 1, hint: "Give the speed in service, or leave it out."}
       - {min: 0.15, times: [speed]}
   deadrise:
     type: number

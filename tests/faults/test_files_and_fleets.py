@@ -1,5 +1,6 @@
 """Slips that no rulebook can declare: struck-through cells, stray rows and unread tables."""
 
+import shutil
 import subprocess
 
 import openpyxl
@@ -171,3 +172,11 @@ def test_diff_lays_a_pass_that_is_held_back_to_the_new_doubt(bench):
     vessel = bench.write("v.yaml", "vessel: {length_hull: 8}\npanels: [{thickness: 9}]")
     text = " ".join(run("diff", old, new, vessel).stdout.split())
     assert "pass -> incomplete" in text and text.count("doubt thick (panels)") == 2
+
+
+def test_a_pontoon_may_give_a_speed_of_0(bench):
+    text = (ROOT / "tests/cases/stability-deck-barge/vessel.yaml").read_text(encoding="utf-8")
+    text = text.replace("\nvessel:\n", "\nvessel:\n  speed: 0\n  service_speed: 0\n  power: 0\n")
+    shutil.copytree(ROOT / "tests/cases/stability-deck-barge", bench.folder / "barge")
+    assert "speed: 0" in text
+    assert hullrules.check(bench.write("barge/vessel.yaml", text)).warnings == ()

@@ -89,12 +89,6 @@ class Solution:
     results: tuple[AsGiven, ...] = field(repr=False)
     warnings: tuple[Problem, ...] = field(default=(), repr=False)
 
-    @property
-    def exit_status(self) -> int:
-        """As in `check`, an answer that rests on a doubted figure is incomplete."""
-        doubted = [each.doubted for each in self.limits] + [each.doubted for each in self.governing]
-        return Verdict.INCOMPLETE.exit_status if any(doubted) else 0
-
     def to_dict(self) -> dict[str, Any]:
         """Return what `solve --format json` prints."""
         return {

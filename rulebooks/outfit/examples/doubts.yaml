@@ -105,3 +105,9 @@ examples:
       consumers: [{battery_bank: house, current: 4, daily_use: 24}]
     expect: {battery_banks/start: {qualification:unloaded_bank: true}}
     basis: model-computed
+
+  - name: speeds of 0
+    like: a 10 m cruiser
+    given: {speed: 0, service_speed: 0}
+    expect: {doubt:no_speed: true, doubt:tiny_service_speed: true}
+    basis: model-computed
