@@ -29,7 +29,7 @@ sections:
     values:
       kn_to_starboard:
         title: The cross curves run from 0 when upright, to starboard only
-        formula: not any(heel < 0 or heel == 0 and kn != 0 over cross_curves where known(kn))
+        formula: count(cross_curves where known(kn) and (heel < 0 or heel == 0 and kn != 0)) == 0
 
   - for: conditions
     grade: convention

@@ -71,8 +71,8 @@ sections:
     doubts:
       load_on_baseline:
         about: vcg
-        # The dregs in a tank may lie this low, but they weigh next to nothing.
-        when: abs(vcg) < 0.03 and mass > 0.005 * heaviest_load
+        # The dregs in a tank may lie this low, but they weigh next to nothing. No mass lies at exactly 0.
+        when: abs(vcg) < 0.03 and mass > 0.005 * heaviest_load or vcg == 0 and mass > 0
         cause: a load of {mass} has a vcg of {vcg}, which puts it on the baseline
         fix: Give its height above the baseline, or leave vcg empty if it is not known yet.
 

@@ -79,7 +79,10 @@ def rows_in_words(relation: nodes.Relation, positions: list[Position]) -> str:
 
 def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
     function, table = node.function, node.relation.table
-    positions, none, basis = related(node.relation, node.where, at)
+    positions, none, basis = related(node.relation, node.where, at, apart=function == "count")
+    if function == "count":  # its trace shows the rows that count, however long their table
+        for position in positions:
+            at.working.uses |= position.working.uses
     if function == "listed" and positions and not has_fault(basis):
         basis = basis.settled()
     parts = [basis, *([marker(0, facts.assumed(node.default))] if node.default and none else [])]

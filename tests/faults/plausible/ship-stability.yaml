@@ -47,3 +47,7 @@ gz_curves.gz:
     the points are more than 10 deg apart and the curve between them does not show it.
   over_1000: *vanishing
   zero: *vanishing
+loads.vcg:
+  over_1000: The dregs in a tank lie that low. A load of more than 0.5 % of the heaviest is doubted.
+vessel.wind_pressure:
+  omit: The Code's own pressure then applies.
