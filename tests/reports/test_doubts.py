@@ -51,7 +51,7 @@ sections:
         fix: Measure it again.
       squared:
         about: size
-        when: known(stated_side) and side > 2 * stated_side
+        when: side > 2 * stated_side and stated_side > 0
         cause: the size is more than its side allows
     qualifications:
       tiny: {when: size < 0.5, text: 'A part of {size} is hardly tested'}

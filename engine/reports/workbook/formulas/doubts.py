@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ....basics.vocabulary import VESSEL, Field, Usual
 from ....evaluation.columns.doubts import Raised
 from ....inputs.dataset import Strays, Suspects
-from ....language.tree import walk
+from ....language.tree import Logic, Node, walk
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
 from ....rulebook.dependencies import demands_of, named_in
@@ -20,9 +20,12 @@ from ....rulebook.model import DeclaredDoubt, DeclaredQualification, Model, figu
 from ...catalogue import formula_of, formula_text, template_text, usual_words
 from .fixed import changes_under
 from .inputs import Entry
+from .logic import known_to_be
 from .plan import Column
 from .terms import LONG, STALE, Marks, Site, compared, numeral
 from .translator import Translator
+
+DOUBT_ON = "doubt on "
 
 
 class State(IntEnum):
@@ -41,15 +44,15 @@ class Watch(NamedTuple):
     states: Column
     holds_back: bool  # whether it can keep the rulebook from passing
 
-    def rows_in(self, *states: State) -> str:
-        return "+".join(f"COUNTIF({self.states.span},{state:d})" for state in states)
+    def rows_in(self, state: State) -> str:
+        return f"COUNTIF({self.states.span},{state:d})"
 
 
 class Watches(NamedTuple):
     doubts: list[Watch]
     qualifications: list[Watch]
     edited: str  # a test of whether any input that the rulebook needs is changed
-    holder: str  # the first figure whose doubt would hold a pass back; empty if none would
+    holder: str  # words for the first doubt that would hold a pass back; empty if none would
 
 
 def watch(book: Translator) -> Watches:
@@ -67,11 +70,13 @@ def watch(book: Translator) -> Watches:
     entries = [each for each in dict.fromkeys([*watcher.entries, *links]) if each.cells.grid.size]
     changed = at.greatest(tuple(f"SUM({entry.changed.span})" for entry in entries))
     edited = at.cell(f"{changed}>0")
-    holder = '""'
-    for each in reversed([each for each in doubts if each.holds_back]):
-        count = each.rows_in(State.OPEN, State.UNTOLD)
-        holder = at.keep(f"IF({count}>0,{at.plan.text(each.figure)},{holder})", LONG)
-    as_issued = at.plan.text("".join(book.result.doubted[:1]))
+    pressing = [each for each in doubts if each.holds_back]
+    untold = at.greatest(tuple(each.rows_in(State.UNTOLD) for each in pressing))
+    holder = f'IF({untold}>0,"a doubt cannot be told after the edit","")'
+    for each in reversed(pressing):
+        text = at.plan.text(DOUBT_ON + each.figure)
+        holder = at.keep(f"IF({each.rows_in(State.OPEN)}>0,{text},{holder})", LONG)
+    as_issued = at.plan.text("".join(DOUBT_ON + name for name in book.result.doubted[:1]))
     return Watches(doubts, added, edited, at.cell(f"IF({edited},{holder},{as_issued})"))
 
 
@@ -161,22 +166,16 @@ class _Watcher:
             f"{doubt.table}.{name}",
             formula_text(model, doubt.when),
             f"{template_text(model, doubt.text)}. {doubt.fix}".strip(),
-            _states(at, self._holds(doubt, State.UNTOLD), issued, changes),
+            _states(at, _state_of(formula_of(model, doubt.when).root, at), issued, changes),
             doubt.unused or self._is_read(doubt.table, name),
         )
 
-    def _holds(self, remark: DeclaredQualification, if_stale: State) -> str:
-        worked = self.book.worked(remark.when)
-        holds = f"IF({worked.figures.cell},{State.OPEN:d},0)"
-        if not worked.gap:
-            return holds
-        return f"IF({worked.gap.cell}=0,{holds},IF({worked.gap.cell}={STALE},{if_stale:d},0))"
-
     def added(self, qualification: DeclaredQualification) -> Watch:
         model, at = self.book.model, self.book.site(qualification.table, qualification.citation)
-        figures = self.book.worked(qualification.when).figures.figures or ()
-        before = _flags(at, (row for row, holds in enumerate(figures) if holds is True))
-        formula = f"IF({before}=1,0,{self._holds(qualification, State.QUIET)})"
+        when = self.book.worked(qualification.when)
+        before = _flags(at, (row for row, x in enumerate(when.figures.figures or ()) if x is True))
+        holds = known_to_be(when.read(lambda column: column.cell), True, at)
+        formula = f"IF(AND({before}=0,{holds}),{State.OPEN:d},0)"
         return Watch(
             f"{qualification.table}: {qualification.name}",
             formula_text(model, qualification.when),
@@ -192,6 +191,24 @@ class _Watcher:
             meaning = "What is taken in its place may favour the vessel."
             states = _states(self._site(field.table), formula, [], ())
             yield Watch(field.full_name, "its cell is emptied", meaning, states, False)
+
+
+def _conjuncts(node: Node) -> list[Node]:
+    if isinstance(node, Logic) and node.operator == "and":
+        return [*_conjuncts(node.left), *_conjuncts(node.right)]
+    return [node]
+
+
+def _state_of(when: Node, at: Site) -> str:
+    """One part that is false or missing rules a doubt out, even if another part is unknown."""
+    ruled_out, stale = [], []
+    for node in _conjuncts(when):
+        part = at.settled(at.brief(at.term(node)))
+        gap = at.gap(part)
+        ruled_out.append(at.keep(f"IF({gap}=0,IF({part.value},0,1),IF({gap}={STALE},0,1))", LONG))
+        stale.append(gap)
+    if_possible = f"IF({at.greatest(tuple(stale))}={STALE},{State.UNTOLD:d},{State.OPEN:d})"
+    return f"IF({at.greatest(tuple(ruled_out), LONG)}=1,0,{if_possible})"
 
 
 def _flags(at: Site, rows: Iterable[int]) -> str:

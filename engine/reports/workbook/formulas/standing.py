@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from ....basics.verdicts import Verdict, run_verdict
 from ...cover import with_qualifications
-from .doubts import State
+from .doubts import DOUBT_ON, State
 from .plan import Column
 from .terms import LONG
 from .verdicts import INCOMPLETE, PASS, Judged
 
-_DOUBT_ON, _SEE_DOUBTS = "doubt on ", ": see Doubts, and run check again"
+_SEE_DOUBTS = ": see Doubts, and run check again"
 
 
 class Standing(NamedTuple):
@@ -24,8 +24,8 @@ def standing(verdict: Column, books: Sequence[Judged]) -> Standing:
     words = with_qualifications(results)
     edited = at.greatest(tuple(f"IF({judged.watches.edited},1,0)" for judged in books))
     held = '""'
-    for figure in (judged.held_by for judged in reversed(books)):
-        held = at.keep(f'IF({figure}="",{held},"{_DOUBT_ON}"&{figure}&"{_SEE_DOUBTS}")', LONG)
+    for doubt in (judged.held_by for judged in reversed(books)):
+        held = at.keep(f'IF({doubt}="",{held},{doubt}&"{_SEE_DOUBTS}")', LONG)
     new = at.greatest(tuple(q.rows_in(State.OPEN) for b in books for q in b.watches.qualifications))
     after = at.plan.text(f"{words or 'with no qualification'} as issued")
     after += f'&IF({new}>0,"; an edit adds more: see Doubts","; after an edit, run check again")'
@@ -37,5 +37,5 @@ def standing(verdict: Column, books: Sequence[Judged]) -> Standing:
     )
     stored = words * (issued is Verdict.PASS)
     if doubted and issued is Verdict.INCOMPLETE:
-        stored = _DOUBT_ON + doubted[0] + _SEE_DOUBTS
+        stored = DOUBT_ON + doubted[0] + _SEE_DOUBTS
     return Standing(verdict, at.plan.add(at.grid, "beside the verdict", formula, [stored]))

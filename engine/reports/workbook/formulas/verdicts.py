@@ -49,7 +49,7 @@ class Judged(NamedTuple):
     scopes: list[tuple[Scope, Column]]
     checks: list[Decided]
     watches: Watches
-    held_by: str  # the doubted figure but for which it would pass; empty if there is none
+    held_by: str  # words for the doubt but for which it would pass; empty if there is none
     verdict: Column
 
 

@@ -40,7 +40,7 @@ def doubts_page(layout: Layout, inputs: Inputs, books: Sequence[Judged]) -> list
         page.put(_now(watch, words, inputs), row, 3, styles.NAME)
         page.write_row(row, 4, [(watch.test, styles.CODE), (watch.meaning, styles.ASIDE)])
     heads = [("Rulebook", 19), ("Kind", 13), ("Figure", 34), ("Now", 46)]
-    heads += [("Test", 60), ("Meaning", 70)]
+    heads += [("Test", 60), ("If it is raised", 70)]
     start_list(page, [(head, width, HEAD) for head, width in heads], len(lines))
     raised = {"type": "formula", "criteria": '=D3<>""'}
     raised["format"] = layout.format(styles.GAP_COLOURS[-1], conditional=True)
