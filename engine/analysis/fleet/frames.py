@@ -129,7 +129,7 @@ def _checks(
     )
     columns["subject"] = _subjects(layout)
     lacking = any(line.missing is not NOTHING_MISSING for s in layout.sections for line in s.lines)
-    if lacking or layout.size.bit_length() > 20:
+    if lacking or layout.size.bit_length() > 21:
         columns["missing"] = taken(lists, layout.of_lines("missing", NOTHING_MISSING))
     else:
         columns["missing"] = _empty_texts(max(layout.size.bit_length(), 12)).slice(0, layout.size)

@@ -123,7 +123,7 @@ class Judge:
         if some(unshown := (self.row_counts == 0) | ((verdicts < PASS) & (self.worst >= PASS))):
             kind = self.labels.first_kind(Case(self.model.id)) + verdicts[unshown]
             values = {name: cells[unshown] for name, cells in self._values(VESSEL).items()}
-            line = Line(kind, missing[unshown])
+            line = Line(kind, missing[unshown] if missing[unshown].any() else NOTHING_MISSING)
             sections.insert(0, Section(VESSEL, unshown.astype(np.intp), [line], values))
         figures = self.failed, self.utilisation
         lists = missing, self._unchecked(), self._doubted()

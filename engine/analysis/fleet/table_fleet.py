@@ -18,7 +18,6 @@ PART_ROWS = 560_000  # fetched, kept and written together
 # Worked out together. Threads hand the interpreter over at every call of numpy, so smaller blocks
 # are slower on two cores although they suit the cache better.
 BLOCK_ROWS = 280_000
-_MANY_QUANTITIES = 100  # from which blocks are halved, to keep their columns in cache
 _UNCERTAIN = "vessel.id"
 
 
@@ -52,8 +51,6 @@ class TableFleet:
 
     def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
         fetched = self._fetch(part)
-        if any(len(book.model.quantities) > _MANY_QUANTITIES for book in self._books):
-            finer *= 2
         for vessels in self._roster.stretches(part, -(-BLOCK_ROWS // finer)):
             yield partial(self._work, fetched, vessels)
 
