@@ -17,7 +17,7 @@ import xlsxwriter
 
 import hullrules
 from hullrules.basics.vocabulary_files import shared_vocabulary
-from hullrules.inputs.vessel_file import open_vessel, read_vessel
+from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 
 HEADER = ["id", "zone", "x", "short_side", "long_side"]
 Row = list[str | float]

@@ -5,9 +5,6 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
-from hullrules.analysis.authoring.case_folders import EXPECTED_FILE, case_folders
-from hullrules.analysis.authoring.expectations import PUBLISHED
-from hullrules.analysis.authoring.testing import run_tests
 from hullrules.basics.errors import HullrulesError
 from hullrules.compiler.compiled import load
 from hullrules.language import forms
@@ -15,6 +12,9 @@ from hullrules.language.functions import FUNCTIONS, Function
 from hullrules.language.printer import show_constant
 from hullrules.rulebook.library import shipped_rulebooks
 from hullrules.rulebook.model import Model
+from hullrules.tools.testing.case_folders import EXPECTED_FILE, case_folders
+from hullrules.tools.testing.expectations import PUBLISHED
+from hullrules.tools.testing.testing import run_tests
 
 DOCS = Path(__file__).parent
 CASES = DOCS.parent / "tests" / "cases"

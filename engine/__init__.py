@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .analysis.explain import Explanation, Step
-    from .analysis.fleet.result import FleetResult
-    from .analysis.results import CheckResult, Result, RulebookResult, ValueResult
-    from .api import check, check_fleet, load_rulebook
+    from .api.checking import check, check_fleet, load_rulebook
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
+    from .results.explain import Explanation, Step
+    from .results.model import CheckResult, Result, RulebookResult, ValueResult
+    from .tools.fleet.result import FleetResult
 
 __all__ = [
     "CheckResult",
@@ -38,10 +38,10 @@ __all__ = [
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    ".analysis.explain": ("Explanation", "Step"),
-    ".analysis.fleet.result": ("FleetResult",),
-    ".analysis.results": ("CheckResult", "Result", "RulebookResult", "ValueResult"),
-    ".api": ("check", "check_fleet", "load_rulebook"),
+    ".results.explain": ("Explanation", "Step"),
+    ".tools.fleet.result": ("FleetResult",),
+    ".results.model": ("CheckResult", "Result", "RulebookResult", "ValueResult"),
+    ".api.checking": ("check", "check_fleet", "load_rulebook"),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),

@@ -12,15 +12,15 @@ from pathlib import Path
 from hullrules.basics.errors import HullrulesError
 from hullrules.basics.vocabulary import VESSEL, Vocabulary
 from hullrules.basics.vocabulary_files import shared_vocabulary_texts, vocabulary_from_texts
-from hullrules.inputs.cells import parse_cell
-from hullrules.inputs.columns import read_column
-from hullrules.inputs.findings import Allowance, Findings
-from hullrules.inputs.grids import Grid
-from hullrules.inputs.outline import find_outline
-from hullrules.inputs.particulars import find_particulars, read_particulars
-from hullrules.inputs.table_files import grids_of
-from hullrules.inputs.tables import TableOptions, read_table
-from hullrules.inputs.vessel_file import open_vessel, read_vessel
+from hullrules.inputs.diagnostics import Allowance, Findings
+from hullrules.inputs.tables.cells import parse_cell
+from hullrules.inputs.tables.columns import read_column
+from hullrules.inputs.tables.reading import TableOptions, read_table
+from hullrules.inputs.tables.table_detection import find_outline
+from hullrules.inputs.tables.table_files import grids_of
+from hullrules.inputs.text.grids import Grid
+from hullrules.inputs.vessel.particulars import find_particulars, read_particulars
+from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 from hullrules.language.parser import FormulaError, parse
 from hullrules.language.printer import to_text
 from hullrules.rulebook.build import build_model

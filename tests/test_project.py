@@ -21,8 +21,10 @@ STAGES = [
     "inputs",
     "compiler",
     "evaluation",
-    "analysis",
+    "results",
+    "tools",
     "reports",
+    "api",
     "commands",
 ]
 SOURCES = sorted((ROOT / "engine").rglob("*.py"))

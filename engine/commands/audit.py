@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
-from ..analysis.audit.auditing import LAST_DIGIT, TOLERANCE_PERCENT, audit_job
-from ..analysis.job import Job
-from ..reports.audit_text import audit_text
+from ..results.job import Job
+from ..tools.audit.auditing import LAST_DIGIT, TOLERANCE_PERCENT, audit_job
+from ..tools.audit.text import audit_text
 from .options import PATH, takes_vessel
 from .output import format_option, print_json, print_warnings
 

@@ -72,14 +72,14 @@ def command(
 
     Exit status: 0 pass or not applicable, 1 fail, 2 bad input, 3 incomplete or out of scope.
     """
-    from ..analysis.fleet.file_fleet import FileFleet
-    from ..analysis.fleet.opening import open_fleet
-    from ..analysis.fleet.running import runner_for
-    from ..analysis.fleet.work import Request, typed_values
     from ..inputs.fleet.tables import Dialect
-    from ..reports.fleet.formats import WORKBOOK, format_of
-    from ..reports.fleet.summary import summary_lines
-    from ..reports.fleet.writing import write_results
+    from ..tools.fleet.file_fleet import FileFleet
+    from ..tools.fleet.formats import WORKBOOK, format_of
+    from ..tools.fleet.opening import open_fleet
+    from ..tools.fleet.running import runner_for
+    from ..tools.fleet.summary import summary_lines
+    from ..tools.fleet.work import Request, typed_values
+    from ..tools.fleet.writing import write_results
 
     kind, kept = format_of(out), tuple(map(_verdict, only))
     fleet = open_fleet(source, rulebooks, Dialect(ignore_columns, decimal or ""), allow)

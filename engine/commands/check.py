@@ -1,9 +1,9 @@
 import click
 
-from ..analysis.checking import check_job
-from ..analysis.job import Job
 from ..basics.verdicts import Grade
-from ..reports.check_text import check_text
+from ..results.check_text import check_text
+from ..results.checking import check_job
+from ..results.job import Job
 from .options import min_grade_option, takes_vessel
 from .output import format_option, print_json, print_warnings
 

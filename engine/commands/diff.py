@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
-from ..analysis.authoring.diffing import diff
 from ..basics.verdicts import BAD_INPUT_STATUS
 from ..compiler.compiled import load
-from ..reports.diff_text import diff_text
+from ..tools.diff.diffing import diff
+from ..tools.diff.text import diff_text
 from .options import PATH, allow_option, dialect_options
 from .output import format_option, print_json, print_lines, print_warnings
 

@@ -1,8 +1,8 @@
 import click
 
-from ..analysis.doubts import job_warnings
-from ..analysis.explain import Explainer, choose_explainer
-from ..analysis.job import Job
+from ..results.doubts import job_warnings
+from ..results.explain import Explainer, choose_explainer
+from ..results.job import Job
 from .options import takes_vessel
 from .output import format_option, print_json, print_warnings
 
@@ -39,8 +39,8 @@ def command(
     explainer = choose_explainer(explainers, subject, name)
     if slopes:
         # Only this path pays for importing sympy.
-        from ..analysis.sensitivity import sensitivity
-        from ..reports.sensitivity_text import sensitivity_text
+        from ..tools.sensitivity.ranking import sensitivity
+        from ..tools.sensitivity.text import sensitivity_text
 
         found = sensitivity(explainer, subject, name)
         if as_json:

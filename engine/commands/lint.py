@@ -1,8 +1,8 @@
 import click
 
 from ..basics.verdicts import BAD_INPUT_STATUS
-from ..reports.lint_text import lint_text
-from ..rulebook.lint.linting import ERROR, lint
+from ..tools.lint.linting import ERROR, lint
+from ..tools.lint.text import lint_text
 from .output import format_option, print_json, print_lines
 
 

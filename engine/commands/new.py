@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
-from ..analysis.authoring.creation import write_starter
 from ..basics.errors import Problem
 from ..basics.text import printable
 from ..rulebook.library import known_rulebooks
+from ..tools.template.new_rulebook import write_starter
 from .options import PATH
 from .output import print_lines, print_warnings
 

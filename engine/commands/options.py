@@ -77,13 +77,13 @@ def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
         **rest: Any,
     ) -> None:
         if vessel_id is not None:
-            from ..analysis.fleet.opening import open_fleet
             from ..inputs.fleet.tables import Dialect
+            from ..tools.fleet.opening import open_fleet
 
             dialect = Dialect(ignore_columns, decimal or "")
             fleet = open_fleet(vessel, rulebooks, dialect, allow)
             if out := rest.get("out"):  # the other vessels' files are inputs too
-                from ..reports.fleet.writing import refuse_unfit
+                from ..tools.fleet.writing import refuse_unfit
 
                 refuse_unfit([out], fleet)
             job = fleet.job(vessel_id)
@@ -94,7 +94,7 @@ def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
             mend = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
             raise refusal(Place(str(vessel)), "this is not a regular file, but a folder", mend)
         else:
-            from ..analysis.job import load_job
+            from ..results.job import load_job
 
             job = load_job(vessel, rulebooks, allow)
         command(job=job, **rest)

@@ -2,18 +2,18 @@ from pathlib import Path
 
 import click
 
-from ..analysis.audit import Audit, audit_job
-from ..analysis.checking import check_job
-from ..analysis.job import Job
-from ..analysis.results import JSON_FORMAT, Result
-from ..analysis.seal import digest_of
 from ..basics.errors import Place, refusal
 from ..basics.files import write_atomically
 from ..basics.layout import paragraph
 from ..basics.text import printable
 from ..basics.verdicts import Grade, Verdict
-from ..reports import cover
-from ..reports.check_text import stamp
+from ..reports.document import cover
+from ..results.check_text import stamp
+from ..results.checking import check_job
+from ..results.job import Job
+from ..results.model import JSON_FORMAT, Result
+from ..tools.audit import Audit, audit_job
+from ..tools.seal import digest_of
 from .options import PATH, min_grade_option, takes_vessel
 from .output import format_option, print_json, print_lines, print_warnings
 
@@ -77,7 +77,7 @@ def _report_bytes(
         from ..reports.workbook import workbook_bytes
 
         return workbook_bytes(result, digest, audit, min_grade)
-    from ..reports.book.compose import compose
+    from ..reports.document.compose import compose
 
     book = compose(result, digest, min_grade, audit)
     if suffix == ".pdf":

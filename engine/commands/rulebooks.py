@@ -1,9 +1,9 @@
 import click
 
-from ..analysis.job import every_rulebook, load_rulebooks
-from ..analysis.results import JSON_FORMAT
 from ..basics.errors import Problem
-from ..reports.catalogue import listing_text, overview
+from ..results.job import every_rulebook, load_rulebooks
+from ..results.model import JSON_FORMAT
+from ..tools.catalogue.contents import listing_text, overview
 from .output import format_option, print_json, print_lines, print_warnings
 
 

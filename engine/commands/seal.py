@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
-from ..analysis.job import Job
-from ..analysis.seal import seal_job
 from ..basics.verdicts import Grade
-from ..reports.seal_text import seal_text
+from ..results.job import Job
+from ..tools.seal import seal_job
+from ..tools.seal.text import seal_text
 from .options import PATH, min_grade_option, takes_vessel
 from .output import format_option, print_json, print_warnings
 

@@ -2,13 +2,13 @@ from pathlib import Path
 
 import click
 
-from ..analysis.results import JSON_FORMAT
 from ..basics.errors import Place, refusal
 from ..basics.files import write_atomically
 from ..basics.text import printable
 from ..compiler.compiled import load
-from ..reports.catalogue import contents, contents_text
+from ..results.model import JSON_FORMAT
 from ..rulebook.model import Model
+from ..tools.catalogue.contents import contents, contents_text
 from .options import PATH
 from .output import format_option, print_json, print_lines
 

@@ -1,8 +1,8 @@
 import click
 
-from ..analysis.job import Job
-from ..analysis.solve.solving import solve_job
-from ..reports.solve_text import solve_text
+from ..results.job import Job
+from ..tools.solve.solving import solve_job
+from ..tools.solve.text import solve_text
 from .options import takes_vessel
 from .output import format_option, print_json, print_warnings
 

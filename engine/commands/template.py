@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
-from ..analysis.job import load_rulebooks
 from ..basics.errors import Place, Problem, refusal
 from ..basics.files import write_atomically
 from ..basics.text import counted, printable
-from ..reports.template import blank_tables
-from ..reports.template_yaml import template_yaml
+from ..results.job import load_rulebooks
 from ..rulebook.library import locate
+from ..tools.template.blank import blank_tables
+from ..tools.template.blank_yaml import template_yaml
 from .options import PATH
 from .output import print_warnings
 
@@ -36,7 +36,7 @@ def command(rulebooks: tuple[str, ...], out: Path, force: bool) -> None:
     tables = blank_tables(models)
     names, warnings = _as_seen_from(out.parent, rulebooks)
     if out.suffix.lower() == _WORKBOOK:
-        from ..reports.template_workbook import template_workbook
+        from ..tools.template.blank_workbook import template_workbook
 
         content = template_workbook(tables, names)
     else:

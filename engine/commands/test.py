@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
-from ..analysis.authoring.testing import run_tests
 from ..basics.errors import HullrulesError
 from ..basics.verdicts import BAD_INPUT_STATUS
-from ..reports.testing_text import testing_text
+from ..tools.testing.testing import run_tests
+from ..tools.testing.text import testing_text
 from .options import PATH
 from .output import format_option, print_json, print_lines, print_warnings
 

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import click
 
-from ..analysis.seal import verify_record
-from ..reports.seal_text import verification_text
+from ..tools.seal import verify_record
+from ..tools.seal.text import verification_text
 from .options import PATH
 from .output import format_option, print_json
 

@@ -6,7 +6,7 @@ from ..basics.errors import Problem
 from ..basics.text import quoted
 from ..basics.vocabulary import CONFIRMED, VESSEL, Vocabulary
 from .dataset import ABSENT, Dataset
-from .names import HeaderNames, table_spellings
+from .tables.names import HeaderNames, table_spellings
 
 _HOW = "Write the figure as `vessel.NAME` or `TABLE/ID.NAME`, and then the reason."
 

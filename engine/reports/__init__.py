@@ -1,1 +1,1 @@
-"""Results as terminal text, JSON, HTML, PDF and workbooks."""
+"""The report as a document, and its HTML, PDF and workbook forms."""

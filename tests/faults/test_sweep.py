@@ -5,8 +5,8 @@ import random
 import pytest
 
 import hullrules
-from hullrules.analysis.job import load_job
 from hullrules.basics.vocabulary_files import shared_vocabulary
+from hullrules.results.job import load_job
 from support import sweep
 
 WITH_CHECKS = [name for name in sweep.rulebook_ids() if hullrules.load_rulebook(name).model.checks]

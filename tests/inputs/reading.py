@@ -15,7 +15,7 @@ from hullrules.basics.vocabulary_files import (
     shared_vocabulary_texts,
     vocabulary_from_texts,
 )
-from hullrules.inputs.vessel_file import open_vessel, read_vessel
+from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 
 OWN_NAMES = """
 vessel:

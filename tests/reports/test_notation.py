@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from hullrules.language import tree
 from hullrules.language.functions import ARITHMETIC
 from hullrules.language.parser import parse
-from hullrules.reports.book.notation import lay_out
-from hullrules.reports.book.symbols import Symbol, symbol, unit_text
+from hullrules.reports.document.notation import lay_out
+from hullrules.reports.document.symbols import Symbol, symbol, unit_text
 
 
 @pytest.mark.parametrize(

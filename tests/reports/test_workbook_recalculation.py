@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import pytest
 
-from hullrules.analysis.checking import check_job
-from hullrules.analysis.job import Job, load_job
 from hullrules.basics.verdicts import Grade
 from hullrules.evaluation.tracing.interpreter import Interpreter
 from hullrules.language.states import FAULT
-from hullrules.reports.words import verdict_word
 from hullrules.reports.workbook import workbook_bytes
+from hullrules.results.checking import check_job
+from hullrules.results.job import Job, load_job
+from hullrules.results.words import verdict_word
 from hullrules.rulebook.library import shipped_rulebooks
 from support.bench import same
 from support.cases import CASES, expected_figures

@@ -2,9 +2,9 @@
 
 import pytest
 
-from hullrules.analysis.authoring.coverage import VERDICT
-from hullrules.analysis.authoring.testing import run_tests
 from hullrules.rulebook.library import shipped_rulebooks
+from hullrules.tools.testing.coverage import VERDICT
+from hullrules.tools.testing.testing import run_tests
 from support.cases import CASES
 
 SHIPPED = shipped_rulebooks()

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from hullrules.analysis.seal.record import content_of, record_digest, sha256_of, stored_file
+from hullrules.tools.seal.record import content_of, record_digest, sha256_of, stored_file
 from support.bench import run
 
 

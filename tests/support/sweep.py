@@ -20,11 +20,6 @@ import numpy as np
 import yaml
 
 import hullrules
-from hullrules.analysis.authoring.suites import Finder
-from hullrules.analysis.job import load_job
-from hullrules.analysis.qualifications import find_qualifications
-from hullrules.analysis.results import Run
-from hullrules.analysis.rulebook_result import check_rulebook
 from hullrules.evaluation.columns.checks import decide, relied_on
 from hullrules.evaluation.columns.doubts import weigh
 from hullrules.evaluation.columns.frame import Frame
@@ -32,8 +27,13 @@ from hullrules.evaluation.columns.marks import Detail
 from hullrules.evaluation.tally import FAIL, PASS
 from hullrules.inputs.dataset import ABSENT, Dataset, InputColumn, InputTable
 from hullrules.inputs.plausibility import with_suspects
-from hullrules.inputs.vessel_file import open_vessel
+from hullrules.inputs.vessel.vessel_file import open_vessel
+from hullrules.results.job import load_job
+from hullrules.results.model import Run
+from hullrules.results.qualifications import find_qualifications
+from hullrules.results.rulebook_result import check_rulebook
 from hullrules.rulebook.library import shipped_rulebooks
+from hullrules.tools.testing.suites import Finder
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 FACTORS = {"times_1000": 1000, "over_1000": 0.001, "negate": -1, "zero": 0, "omit": np.nan}

@@ -12,8 +12,8 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..confirmations import read_confirmations
 from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable, Strays, Suspects
-from ..names import ID
 from ..plausibility import with_suspects
+from ..tables.names import ID
 from .cells import Faults, marked_rows
 from .marks import Cells, read_ids
 from .roster import Notice, Roster

@@ -12,12 +12,12 @@ from ...basics import limits
 from ...basics.errors import Place, Problem
 from ...basics.units import conversion
 from ...basics.vocabulary import Field
-from ..cells import id_text
-from ..columns import TextColumn, read_column
 from ..dataset import InputColumn
-from ..grids import StoredNumber, Unreadable
-from ..numerals import Marks
-from ..text_tables import trimmed
+from ..tables.cells import id_text
+from ..tables.columns import TextColumn, read_column
+from ..text.delimited import trimmed
+from ..text.grids import StoredNumber, Unreadable
+from ..text.numerals import Marks
 from .series import Rows, as_text, distinct, taken, texts
 
 Faults = dict[int, Problem]  # by row; the caller knows the places

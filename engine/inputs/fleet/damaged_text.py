@@ -6,10 +6,10 @@ from contextlib import suppress
 from copy import deepcopy
 
 from ...basics.errors import HullrulesError
-from ..encodings import decode_text
-from ..findings import Allowance, Findings
-from ..grids import Grid
-from ..text_tables import text_grid
+from ..diagnostics import Allowance, Findings
+from ..text.delimited import text_grid
+from ..text.encodings import decode_text
+from ..text.grids import Grid
 
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r|\n")
 _UNREADABLE = "\ufffd"

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from ...basics.vocabulary import Field
 from ..dataset import InputColumn
-from ..numerals import USUAL_MARKS, Marks, choose_marks, marks_shown
-from ..text_tables import trimmed
+from ..text.delimited import trimmed
+from ..text.numerals import USUAL_MARKS, Marks, choose_marks, marks_shown
 from .cells import MAY_BE_THOUSANDS, Faults, GridCells, SeriesCells, is_plain, marked_rows
 from .series import Ids, Rows, as_text
 

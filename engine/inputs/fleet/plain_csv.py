@@ -14,10 +14,10 @@ import polars as pl
 from ...basics import limits
 from ...basics.errors import HullrulesError
 from ...basics.vocabulary import TableWords
-from ..cells import NOTHING
-from ..findings import Findings
-from ..names import Header
-from ..text_tables import text_grid
+from ..diagnostics import Findings
+from ..tables.cells import NOTHING
+from ..tables.names import Header
+from ..text.delimited import text_grid
 from .tables import Dialect, FrameTable, grid_table, named_headers, with_marks
 
 _SAMPLE_LINES = 3 * limits.TITLE_ROWS + 10

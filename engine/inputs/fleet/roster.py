@@ -12,7 +12,7 @@ from ...basics.errors import Problem
 from ...basics.text import counted, quoted
 from ...basics.vocabulary import VESSEL
 from ..dataset import ABSENT, Indices
-from ..names import ID
+from ..tables.names import ID
 from .marks import read_ids
 from .series import Ids, Rows, positions, taken
 from .strays import similar_ids

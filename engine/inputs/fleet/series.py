@@ -8,9 +8,9 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from ..cells import NOTHING, id_text
 from ..dataset import ABSENT, Indices
-from ..text_tables import trimmed
+from ..tables.cells import NOTHING, id_text
+from ..text.delimited import trimmed
 
 Rows = slice | NDArray[Any]
 FEW = 2000  # texts, for which Python is quicker than starting a query

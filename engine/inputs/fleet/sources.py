@@ -14,10 +14,10 @@ from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, sugge
 from ...basics.files import read_bytes
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
-from ..findings import Allowance, Findings
-from ..grids import Grid
-from ..names import ID, HeaderNames, folded, table_spellings
-from ..table_files import choose_grid, grids_of, is_workbook
+from ..diagnostics import Allowance, Findings
+from ..tables.names import ID, HeaderNames, folded, table_spellings
+from ..tables.table_files import choose_grid, grids_of, is_workbook
+from ..text.grids import Grid
 from .damaged_text import is_damaged, mended_grid, swallows_rows
 from .frames import as_frame
 from .plain_csv import plain_table

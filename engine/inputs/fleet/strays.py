@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from ..names import folded
+from ..tables.names import folded
 
 _SHORTEST_WITH_A_SLIP = 2  # letters; in a shorter id, one wrong letter leaves nothing to go by
 _SHORTEST_WITH_TWO_SLIPS = 6

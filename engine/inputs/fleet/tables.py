@@ -10,12 +10,12 @@ import polars as pl
 from ...basics.errors import Place, refusal
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableWords
-from ..columns import TextTable
-from ..findings import Findings
-from ..grids import Grid, StoredNumber
-from ..names import ID, Header, HeaderNames, Spellings
-from ..outline import Outline
-from ..tables import TableOptions, match_headers, read_table
+from ..diagnostics import Findings
+from ..tables.columns import TextTable
+from ..tables.names import ID, Header, HeaderNames, Spellings
+from ..tables.reading import TableOptions, match_headers, read_table
+from ..tables.table_detection import Outline
+from ..text.grids import Grid, StoredNumber
 from .cells import GridCells, SeriesCells
 from .marks import Cells, RowMarks, row_marks
 from .series import texts

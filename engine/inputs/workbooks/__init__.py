@@ -5,8 +5,8 @@ formulas without a value and the digits shown, and limits that hold before memor
 """
 
 from ...basics.errors import Place, refusal
-from ..findings import Allowance
-from ..grids import Grid
+from ..diagnostics import Allowance
+from ..text.grids import Grid
 from .archive import Archive
 from .ods import ods_grids
 from .xlsx import xlsx_grids

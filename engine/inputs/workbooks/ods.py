@@ -5,9 +5,9 @@ from bisect import bisect_right
 
 from ...basics.errors import HullrulesError
 from ...basics.figures import plain_number
-from ..grids import Grid
-from ..numerals import COMMA_MARKS, POINT_MARKS, plain_digits, split_quantity
-from ..text_tables import trimmed
+from ..text.delimited import trimmed
+from ..text.grids import Grid
+from ..text.numerals import COMMA_MARKS, POINT_MARKS, plain_digits, split_quantity
 from .archive import Archive, Attributes
 from .sheets import NO_STORED_VALUE, Sheet, error_cell, number_cell
 

@@ -3,9 +3,9 @@
 from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.figures import plain_number
-from ..findings import Allowance
-from ..grids import Grid, Merged, StoredNumber, Unreadable
-from ..text_tables import check_size
+from ..diagnostics import Allowance
+from ..text.delimited import check_size
+from ..text.grids import Grid, Merged, StoredNumber, Unreadable
 
 NO_STORED_VALUE = Unreadable.because(
     "=",

@@ -5,8 +5,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..grids import Grid
-from ..text_tables import trimmed
+from ..text.delimited import trimmed
+from ..text.grids import Grid
 from .archive import Archive, Attributes
 from .number_formats import BUILT_IN, NumberFormat
 from .sheets import NO_STORED_VALUE, Sheet, error_cell

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import count
 
-from ..book.content import (
+from ..document.content import (
     Block,
     Cell,
     Column,
@@ -14,8 +14,8 @@ from ..book.content import (
     Table,
     is_short,
 )
-from ..book.steps import INPUT_HEADINGS
-from ..book.svg import safe, svg
+from ..document.steps import INPUT_HEADINGS
+from ..document.svg import safe, svg
 from .mathml import text_html
 from .steps import StepStore, step_html, verdict_html
 

@@ -1,8 +1,8 @@
 """Layouts as MathML, and text with symbols as HTML."""
 
-from ..book.notation import Layout
-from ..book.svg import safe
-from ..book.symbols import Symbol, Text
+from ..document.notation import Layout
+from ..document.svg import safe
+from ..document.symbols import Symbol, Text
 
 
 def text_html(text: Text) -> str:

@@ -13,9 +13,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ...basics.text import printable
-from ..book.compose import NO_SIGNATURE
-from ..book.content import MOST_LISTED, Book
-from ..words import DISCLAIMER
+from ...results.words import DISCLAIMER
+from ..document.compose import NO_SIGNATURE
+from ..document.content import MOST_LISTED, Book
 from .blocks import INPUT_TABLE, BlockWriter
 from .steps import verdict_html
 

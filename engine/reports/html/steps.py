@@ -13,12 +13,12 @@ from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from ...language import tree
 from ...language.tree import Node
-from .. import words
-from ..book.content import Link
-from ..book.notation import name_layout
-from ..book.steps import Step, lines_of
-from ..book.svg import safe
-from ..book.symbols import symbol, with_symbols
+from ...results import words
+from ..document.content import Link
+from ..document.notation import name_layout
+from ..document.steps import Step, lines_of
+from ..document.svg import safe
+from ..document.symbols import symbol, with_symbols
 from .mathml import math_html, text_html
 
 # Private-use characters, which have no meaning in anyone's text.

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ...basics.text import printable
-from ..book.content import Cell, Table
-from ..book.symbols import Text
+from ..document.content import Cell, Table
+from ..document.symbols import Text
 
 PAGE = 130.0
 _PADDING, _BAR, _MARK = 2.2, 8.0, 3.5

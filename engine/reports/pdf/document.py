@@ -7,8 +7,9 @@ from typing import Any
 
 from ...basics.errors import refusal
 from ...basics.text import printable
-from ..book.compose import NO_SIGNATURE
-from ..book.content import (
+from ...results.words import DISCLAIMER
+from ..document.compose import NO_SIGNATURE
+from ..document.content import (
     MOST_LISTED,
     Block,
     Book,
@@ -21,11 +22,10 @@ from ..book.content import (
     Section,
     Table,
 )
-from ..book.notation import Layout, name_layout
-from ..book.steps import INPUT_HEADINGS, Step, lines_of
-from ..book.svg import svg
-from ..book.symbols import Symbol, Text, symbol, with_symbols
-from ..words import DISCLAIMER
+from ..document.notation import Layout, name_layout
+from ..document.steps import INPUT_HEADINGS, Step, lines_of
+from ..document.svg import svg
+from ..document.symbols import Symbol, Text, symbol, with_symbols
 from .columns import breakable, fitted, legible
 
 _HERE = Path(__file__).parent

@@ -9,9 +9,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.dependencies import demands_of, formulas_of, named_in
 from ...rulebook.model import Check, Curve, DeclaredDoubt, Input, Model, Quantity, Scope, reachable
 from ...rulebook.nodes import Choice, Formula, Points, written
-from ..book.steps import citation_text, figure_text, place_text, written_out
-from ..book.symbols import unit_text
-from ..catalogue import (
+from ...tools.catalogue.contents import (
     doubt_data,
     effect_words,
     formula_of,
@@ -19,6 +17,8 @@ from ..catalogue import (
     template_text,
     usual_words,
 )
+from ..document.steps import citation_text, figure_text, place_text, written_out
+from ..document.symbols import unit_text
 
 
 class Case(NamedTuple):

@@ -7,16 +7,16 @@ from markupsafe import Markup
 
 from ...basics.vocabulary import VESSEL
 from ...language.tree import Node
+from ...results import words
 from ...rulebook.model import Model
+from ...tools.catalogue.contents import table_rows
 from ...version import __version__
-from .. import words
-from ..book.basis import GRADE_MEANINGS, cautions, sources_of
-from ..book.drawing import shortened
-from ..book.notation import lay_out, name_layout
-from ..book.steps import citation_text
-from ..book.svg import text_svg
-from ..book.symbols import symbol, unit_text, with_symbols
-from ..catalogue import table_rows
+from ..document.basis import GRADE_MEANINGS, cautions, sources_of
+from ..document.drawing import shortened
+from ..document.notation import lay_out, name_layout
+from ..document.steps import citation_text
+from ..document.svg import text_svg
+from ..document.symbols import symbol, unit_text, with_symbols
 from ..html.mathml import math_html, text_html
 from ..html.page import render
 from . import graph

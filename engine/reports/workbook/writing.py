@@ -10,13 +10,13 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import XlsxWriterException
 
-from ...analysis.audit import Audit
-from ...analysis.results import Result
 from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.verdicts import Grade
-from ..cover import warnings_of
-from ..words import verdict_word
+from ...results.model import Result
+from ...results.words import verdict_word
+from ...tools.audit import Audit
+from ..document.cover import warnings_of
 from .formulas.inputs import Inputs
 from .formulas.plan import Plan
 from .formulas.standing import standing

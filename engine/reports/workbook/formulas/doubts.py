@@ -17,7 +17,7 @@ from ....rulebook import nodes
 from ....rulebook.citations import Citation
 from ....rulebook.dependencies import demands_of, named_in
 from ....rulebook.model import DeclaredDoubt, DeclaredQualification, Model, figure_name, reachable
-from ...catalogue import formula_of, formula_text, template_text, usual_words
+from ....tools.catalogue.contents import formula_of, formula_text, template_text, usual_words
 from .fixed import changes_under
 from .inputs import Entry
 from .logic import known_to_be

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....basics.verdicts import Verdict, run_verdict
-from ...cover import with_qualifications
+from ...document.cover import with_qualifications
 from .doubts import DOUBT_ON, State
 from .plan import Column
 from .terms import LONG

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....analysis.results import RulebookResult
 from ....basics.verdicts import Grade
 from ....basics.vocabulary import VESSEL
 from ....evaluation.columns.frame import Frame
@@ -14,6 +13,7 @@ from ....evaluation.columns.marks import state_of
 from ....evaluation.tracing.interpreter import Interpreter
 from ....language import states, tree
 from ....language.tree import Node
+from ....results.model import RulebookResult
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
 from ....rulebook.lookups import LookupTable

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ....analysis.results import CheckResult
 from ....basics.verdicts import VERDICTS, Verdict
 from ....basics.vocabulary import VESSEL
+from ....results.model import CheckResult
+from ....results.words import verdict_word
 from ....rulebook.model import Check, Curve, Scope
-from ...words import verdict_word
 from .doubts import Watches, watch
 from .logic import cited, first_that_holds, joined, known_to_be
 from .plan import Column, Figure

@@ -12,8 +12,8 @@ from xlsxwriter.worksheet import Worksheet
 from ....basics.errors import refusal
 from ....basics.text import printable
 from ....basics.verdicts import VERDICTS
-from ....inputs.names import LONGEST_SHEET_NAME
-from ...words import verdict_word
+from ....inputs.tables.names import LONGEST_SHEET_NAME
+from ....results.words import verdict_word
 from ..formulas.plan import BLOCK, ONLY, OWN, SO_FAR, TOKEN, WHOLE, Column, Figure, Grid, Plan
 from ..formulas.standing import Standing
 from ..formulas.terms import GAP_WORDS

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ....analysis.audit import Audit, AuditedFigure, Status
 from ....basics.verdicts import Verdict
+from ....results.words import verdict_word
 from ....rulebook.nodes import describe
-from ...audit_text import SIDE_WORDS, summary_words
-from ...words import verdict_word
+from ....tools.audit import Audit, AuditedFigure, Status
+from ....tools.audit.text import SIDE_WORDS, summary_words
 from ..formulas.plan import Column, Figure, Grid
 from ..formulas.standing import Standing
 from ..formulas.verdicts import Judged

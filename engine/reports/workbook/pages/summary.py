@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
-from ....analysis.audit import Audit
-from ....analysis.results import Result, RulebookResult
 from ....basics.errors import Problem
 from ....basics.text import printable
 from ....basics.verdicts import Grade, Verdict
 from ....inputs.confirmations import read_confirmations
 from ....language.tree import walk
+from ....results.model import Result, RulebookResult
+from ....results.words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
 from ....rulebook import nodes
 from ....rulebook.model import Curve
+from ....tools.audit import Audit
 from ....version import __version__
-from ... import cover
-from ...words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
+from ...document import cover
 from ..formulas.inputs import Inputs
 from ..formulas.plan import Column, Figure, Plan
 from ..formulas.standing import Standing, standing

@@ -1,1 +1,0 @@
-"""Questions about results: explain, audit, solve, diff, seal."""

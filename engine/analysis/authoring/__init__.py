@@ -1,1 +1,0 @@
-"""The tools of those who write rulebooks: new, test and diff."""

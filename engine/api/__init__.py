@@ -1,0 +1,1 @@
+"""The public functions. Commands call these, and so get the same results."""

@@ -1,0 +1,1 @@
+"""Grids to typed columns, by the names of the vocabulary."""

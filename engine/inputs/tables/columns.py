@@ -1,0 +1,121 @@
+"""Text cells to typed columns. Nothing here raises: a bad cell is marked, and its problem kept."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...basics.errors import HullrulesError, Place, Problem
+from ...basics.vocabulary import Field
+from ..dataset import ABSENT, InputColumn
+from ..text.grids import Grid, StoredNumber, Unreadable
+from ..text.numerals import USUAL_MARKS, Marks
+from .cells import parse_cell
+
+
+@dataclass(frozen=True, slots=True)
+class TextColumn:
+    """One name's cells as they were written."""
+
+    cells: Sequence[str]
+    place: Callable[[int], Place]
+    unit: str | None = None  # of a bare number; None is the vocabulary's
+    marks: Marks = USUAL_MARKS
+    row_units: Mapping[int, str] = field(default_factory=dict)  # where a row states its own
+    struck: frozenset[int] = frozenset()  # the rows whose cell is struck through
+
+
+@dataclass(frozen=True, slots=True)
+class TextTable:
+    """A table in its long form, by the vocabulary's names and key columns such as `id`."""
+
+    columns: Mapping[str, TextColumn]
+    row_count: int
+    row_place: Callable[[int], Place]
+    whole: bool = True  # False if a column was refused, so that its lack is no further fault
+
+
+def with_struck(
+    table: TextTable, grid: Grid, keys: Iterable[str], header_row: int | None
+) -> TextTable:
+    """Mark the filled cells that are struck through, or whose header, label or key is.
+
+    `keys` are the columns that say what a row is or belongs to.
+    """
+    if not grid.struck:
+        return table
+    rows = range(table.row_count)
+    first = {
+        line: grid.place(row, next(at for at, cell in enumerate(cells) if cell)).column
+        for row, (line, cells) in enumerate(zip(grid.lines, grid.rows, strict=True))
+    }
+    header = None if header_row is None else grid.lines[header_row]
+
+    def is_struck(place: Place) -> bool:
+        cells = [(line, place.column) for line in (place.line, header)]
+        return not grid.struck.isdisjoint([*cells, (place.line, first.get(place.line))])
+
+    keyed = [table.columns[key] for key in keys if key in table.columns]
+    whole = {
+        row
+        for column in keyed
+        for row in rows
+        if column.cells[row] and is_struck(column.place(row))
+    }
+    columns = {
+        name: replace(
+            column,
+            struck=frozenset(
+                row
+                for row in rows
+                if column.cells[row] and (row in whole or is_struck(column.place(row)))
+            ),
+        )
+        for name, column in table.columns.items()
+    }
+    return replace(table, columns=columns)
+
+
+def read_column(
+    column: TextColumn, word: Field, most_problems: int | None = None
+) -> tuple[InputColumn, dict[int, Problem]]:
+    """Return the typed column, and the problem of each row that `InputColumn.bad` marks.
+
+    A choice's labels are the vocabulary's choices. A reference comes as text, with the ids as its
+    labels: the caller knows the other table. `required` is the caller's to enforce too.
+    A caller that needs no values once there are problems can stop the work at `most_problems`.
+    """
+    labels = {choice: index for index, choice in enumerate(word.choices)}
+    empty = np.nan if word.is_numeric else ABSENT
+
+    def typed(cell: str, unit: str | None) -> Any:
+        try:
+            value = parse_cell(cell, word, unit, column.marks)
+        except HullrulesError as error:
+            return error.problems[0]
+        if isinstance(value, str):
+            return labels.setdefault(value, len(labels))
+        return empty if value is None else value
+
+    seen: dict[str, Any] = {}
+    values = []
+    problems: dict[int, Problem] = {}
+    for row, cell in enumerate(column.cells):
+        if isinstance(cell, StoredNumber | Unreadable) or row in column.row_units:
+            value = typed(cell, column.row_units.get(row, column.unit))
+        elif (value := seen.get(cell)) is None:
+            value = seen[cell] = typed(cell, column.unit)
+        if isinstance(value, Problem):
+            problems[row] = replace(value, place=column.place(row))
+            value = empty
+        values.append(value)
+        if len(problems) == most_problems:
+            values += [empty] * (len(column.cells) - len(values))
+            break
+    bad = None
+    if problems:
+        bad = np.zeros(len(values), np.bool_)
+        bad[list(problems)] = True
+    array = np.array(values, np.float64 if word.is_numeric else np.intp)
+    return InputColumn(array, tuple(labels), bad), problems

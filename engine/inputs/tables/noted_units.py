@@ -1,0 +1,126 @@
+"""Units that only a title or a footer states, such as `Distances in FEET`."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...basics import limits
+from ...basics.errors import Place
+from ...basics.units import conversion, fits, is_unit
+from ..diagnostics import Findings
+from ..text.grids import Grid
+from ..text.numerals import is_bare_number
+from .columns import TextColumn
+from .names import Header, HeaderNames
+from .table_detection import bare_unit
+
+_UNIT = r"((?:long |short |metric )?[^\s.,;:()\[\]-]+)"
+_GENERAL = re.compile(
+    r"\b(?:distances|dimensions|lengths|measurements|sizes|weights|masses|angles|units?|values|all)"
+    rf"(?: are)?(?: given)?(?: in |: ?){_UNIT}(?:(?:, ?| and ){_UNIT})?",
+    re.IGNORECASE,
+)
+_NAMED = re.compile(rf"\b(\w+)(?=(?: values)?(?: in | ?[\[(]){_UNIT})", re.IGNORECASE)
+# A unit behind a number is that number's own.
+_WORD = re.compile(rf"(?<![^\s,;:(\[/])(?<![0-9] ){_UNIT}", re.IGNORECASE)
+_EVERYDAY_WORDS = ("in", "yard", "yards", "foot", "bar", "min", "second", "day", "year")
+_LONGEST_NOTE = 1000
+_MEND = "State the unit in each header, or under `units` in the vessel file."
+
+
+class _Statement(NamedTuple):
+    place: Place
+    unit: str
+    subject: str = ""  # empty: every name of the unit's kind
+    is_clear: bool = True
+
+
+def with_noted_units(
+    columns: Mapping[str, TextColumn],
+    grid: Grid,
+    notes: Sequence[int],
+    names: HeaderNames,
+    findings: Findings,
+    headers: Sequence[str] = (),
+) -> dict[str, TextColumn]:
+    """Return the columns, with the units of the rows `notes` on those whose headers give none."""
+    noted = dict(columns)
+    statements = [
+        statement
+        for row in notes[: 10 * limits.TITLE_ROWS]
+        for statement in _statements(grid.rows[row], grid.place(row), headers, names)
+    ]
+    statements.sort(key=lambda statement: (not statement.is_clear, not statement.subject))
+    fields = names.words.fields
+    usual = {name: fields[name].unit for name in columns if statements and name in fields}
+    bare = [
+        name
+        for name, unit in usual.items()
+        if unit and columns[name].unit is None and any(map(is_bare_number, columns[name].cells))
+    ]
+    for place, unit, subject, is_clear in statements:
+        if subject in bare and (problem := names.unit_problem(Header(subject, unit), place)):
+            findings.problems.append(problem)
+        meant = [name for name in usual if subject in ("", name) and fits(unit, usual[name])]
+        alike = [name for name in meant if conversion(unit, usual[name]) == 1]
+        changed = [name for name in meant if name in bare and name not in alike]
+        if changed and (alike or not is_clear):
+            read = ", ".join(f"{name} in {usual[name]}" for name in changed)
+            findings.warn(place, f"this note speaks of {unit}, but we read {read}", _MEND)
+        elif len({usual[name] for name in changed}) > 1:
+            cause = f"it is not clear which of {', '.join(changed)} are in {unit}"
+            findings.refuse(place, cause, _MEND)
+        elif changed:
+            findings.warn(
+                place, f"as this note says, we read {', '.join(changed)} in {unit}", _MEND
+            )
+            noted |= {name: replace(columns[name], unit=unit) for name in changed}
+        bare = [name for name in bare if name not in (meant if is_clear else changed)]
+    return noted
+
+
+def units_mentioned(note: str) -> list[str]:
+    """Return the words of a note that can hardly be anything but units."""
+    if is_unit(whole := bare_unit(note)) and not whole.lower().startswith("in "):
+        return [whole] if len(whole) > 1 or whole.islower() else []
+    return [
+        word
+        for word in _WORD.findall(note[:_LONGEST_NOTE])
+        if len(word) > 1
+        and not (word.istitle() and len(word) < 4)
+        and word.lower() not in _EVERYDAY_WORDS
+        and not word[0].isdigit()
+        and is_unit(word)
+    ]
+
+
+def _statements(
+    cells: Sequence[str], place: Place, headers: Sequence[str], names: HeaderNames
+) -> list[_Statement]:
+    if units_row := list(_row_of_units(cells, place, headers, names)):
+        return units_row
+    note = " ".join(filter(None, cells))[:_LONGEST_NOTE]
+    found = [_Statement(place, u) for units in _GENERAL.findall(note) for u in units if is_unit(u)]
+    for subject, unit in _NAMED.findall(note):
+        if is_unit(unit) and unit != "a" and (header := names.find(subject)):
+            found.append(_Statement(place, unit, header.name))
+        elif is_unit(unit) and len(unit) > 1:
+            found.append(_Statement(place, unit, is_clear=False))
+    stated = {statement.unit for statement in found}
+    others = (unit for unit in units_mentioned(note) if unit not in stated)
+    return found + [_Statement(place, unit, is_clear=False) for unit in others]
+
+
+def _row_of_units(
+    cells: Sequence[str], place: Place, headers: Sequence[str], names: HeaderNames
+) -> Iterator[_Statement]:
+    """Read a row above the header that holds only units, each for its own column."""
+    units = [bare_unit(cell) for cell in cells]
+    if len(units) < 2 or not all(map(is_unit, filter(None, units))):
+        return
+    for unit, text in zip(units, headers, strict=False):
+        header = names.find(text) if unit else None
+        word = names.words.fields.get(header.name) if header else None
+        if word and word.is_numeric and fits(unit, word.unit):
+            yield _Statement(place, unit, word.name)

@@ -1,0 +1,266 @@
+"""Where the table is in a grid: its header, its row of units, its rows, and the notes round it."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ...basics import limits
+from ...basics.errors import Place, refusal
+from ...basics.figures import plain_number
+from ...basics.text import counted, quoted
+from ...basics.units import is_unit
+from ..diagnostics import Findings
+from ..text.grids import Grid, Merged, Unreadable
+from ..text.numerals import is_bare_number, is_figure, marks_shown, split_quantity
+from .cells import is_nothing
+
+_HEADED_NOTE = re.compile(r"(notes?|notas?|nb|n\.b\.|sources?|remarks?)( ?[0-9]+)?(:|$)", re.I)
+_LIKELY_NOTE = re.compile(r"[#*†]+ |\(?[0-9]\) |[^:]+:( |$)")
+_TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|totale|sum|summe|suma)[:.]?", re.IGNORECASE)
+_RULE = re.compile(r":?[=_-]{2,}:?|:-:|```\w*")
+_SHORT_CELL = re.compile(r"[\w-]+( [\w-]+)?")
+_SENTENCE_WORDS = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """A table within its grid. Rows and columns are the grid's."""
+
+    grid: Grid
+    header_row: int
+    headers: Sequence[str]  # for every column of the grid
+    units: Sequence[str]  # from a row of units; empty where it gives none
+    rows: Sequence[int]
+    notes: Sequence[int]  # the rows of titles above and of notes below
+    misfits: dict[int, Unreadable]  # rows whose cells cannot be told apart, with the reason
+
+    def cells(self, column: int, keep_misfits: bool = False) -> list[str]:
+        """Return a column. A misfit row's cell is `Unreadable`, unless it is asked for as it is."""
+        rows = self.grid.rows
+        cells = [rows[row][column] if column < len(rows[row]) else "" for row in self.rows]
+        if self.misfits and not keep_misfits:
+            return [self.misfits.get(row, cell) for row, cell in zip(self.rows, cells, strict=True)]
+        return cells
+
+    def place(self, row: int, column: int = 0) -> Place:
+        """Return the place of a cell, with `row` counted within the table."""
+        return self.grid.place(self.rows[row], column)
+
+    def header_place(self, column: int = 0) -> Place:
+        return self.grid.place(self.header_row, column)
+
+
+def find_outline(
+    grid: Grid, findings: Findings, known: Callable[[str], bool] | None = None
+) -> Outline:
+    """Return the table in a grid. `known` tells a header that is expected, if any is."""
+    if not grid.rows:
+        raise refusal(grid.place(0), "the table is empty", "Give it a header, or leave it out.")
+    header_row = _header_row(grid, known)
+    width = max(map(len, grid.rows[header_row:]))
+    headers = [grid.cell(header_row, column) for column in range(width)]
+    first = header_row + 1
+    while first < len(grid.rows) and _is_decoration(grid.rows[first]):
+        first += 1
+    units = [""] * width
+    if first < len(grid.rows):
+        # A header that is merged downwards stands in the row of units too.
+        below = [grid.cell(first, column) for column in range(width)]
+        below = ["" if cell == head else cell for cell, head in zip(below, headers, strict=True)]
+        if _is_unit_row(below, grid.rows[first + 1 : first + 20]):
+            units, first = [bare_unit(cell) for cell in below], first + 1
+    end = len(grid.rows)
+    header = grid.rows[header_row]
+    while end > first and (
+        _is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, header_row, findings)
+    ):
+        end -= 1
+    rows = [
+        row
+        for row in range(first, end)
+        if grid.rows[row] != header and not _is_decoration(grid.rows[row])
+    ]
+    if len(rows) > 2 and _is_total(grid, rows, findings):
+        rows.pop()
+    _refuse_rows_above(grid, header_row, findings)
+    notes = [*range(header_row), *range(end, len(grid.rows))]
+    misfits = _misfits(grid, header_row, rows, findings)
+    return Outline(grid, header_row, headers, units, rows, notes, misfits)
+
+
+def bare_unit(cell: str) -> str:
+    """Return a unit without its brackets; empty for a dash or the like."""
+    unit = cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell
+    return "" if is_nothing(unit) or unit.lower() in ("unit", "units", "unit:", "units:") else unit
+
+
+def filled(cells: Sequence[str]) -> list[str]:
+    return [cell for cell in cells if cell]
+
+
+def _is_comment(cells: Sequence[str]) -> bool:
+    return next(filter(None, cells)).startswith("# ")
+
+
+def _is_decoration(cells: Sequence[str]) -> bool:
+    first = next(filter(None, cells))
+    if first[0] not in "#=_-:`" and not is_nothing(first):
+        return False
+    if first.startswith("# "):
+        return not any(map(is_bare_number, cells)) and sum(map(is_figure, cells)) < 2
+    return all(is_nothing(cell) or _RULE.fullmatch(cell) for cell in cells)
+
+
+def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
+    top = grid.rows[: limits.TITLE_ROWS + 1]
+    rows = [row for row, cells in enumerate(top) if not _is_comment(cells)] or [0]
+    # Some programs write their header as a comment.
+    for candidates in (rows, range(len(top))) if known is not None else ():
+        scores = {row: sum(1 for _ in filter(known, set(filled(top[row])))) for row in candidates}
+        # A name alone on its row is a title, if a row of several cells has a name too.
+        several = {row: score for row, score in scores.items() if len(filled(top[row])) > 1}
+        if any(score and len(filled(top[row])) > 2 for row, score in several.items()):
+            scores = several
+        if best := max(scores.values()):
+            # The first good row, not the best: a header may be repeated further down.
+            return next(row for row, score in scores.items() if score > best / 2)
+    widths = {row: len(filled(top[row])) for row in rows}
+    widest = max(widths.values())
+
+    def is_wide_enough(row: int) -> bool:
+        words_only = widths[row] > 2 and not any(map(is_bare_number, top[row]))
+        return widths[row] > widest * (0.49 if words_only else 0.7)
+
+    return next(filter(is_wide_enough, rows))
+
+
+def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
+    """Tell a row of units from a first row that lacks its figures, which must not be lost."""
+    units = {column: unit for column, cell in enumerate(cells) if (unit := bare_unit(cell))}
+    if any(split_quantity(unit) and not unit.startswith("1/") for unit in units.values()):
+        return False
+    if all(cells[column][0] + cells[column][-1] in ("[]", "()") for column in units):
+        return any(cell[0] in "[(" for cell in filled(cells))
+    # An id such as `A1` or `L2` would spell a unit too.
+    if len(units) == 1 and re.fullmatch(r"[A-Z][0-9]?", "".join(units.values())):
+        return False
+
+    def heads_figures(column: int) -> bool:
+        below = [row[column] for row in under if column < len(row) and not is_nothing(row[column])]
+        return any(map(split_quantity, below)) if below else column > 0 or len(units) > 1
+
+    return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
+
+
+def _is_note(grid: Grid, row: int, header_row: int, findings: Findings) -> bool:
+    """Tell a note from a last row that lacks its figures, which must not be lost."""
+    cells = filled(grid.rows[row])
+    text, words = cells[0], len(" ".join(cells).split())
+    if _HEADED_NOTE.match(text) and sum(map(is_figure, cells)) < 2 and words > len(cells):
+        return True
+    if any(is_bare_number(cell) or isinstance(cell, Unreadable) for cell in cells):
+        return False
+    if any(map(is_figure, cells[1:])):
+        return text.endswith(":") and _doubtful_note(grid, row, "take the colon away", findings)
+    if _HEADED_NOTE.match(text) or text.endswith(":") or isinstance(text, Merged):
+        return len(cells) == 1 or text.endswith(":")
+    if len(cells) > 1 and _fills_columns_of_words(grid, row, header_row):
+        return False
+    apart = row in grid.after_gap
+    # Commas cut a sentence of a text table into a few long cells.
+    is_sentence = words >= _SENTENCE_WORDS and words >= 3 * len(cells)
+    if len(cells) > 1 and not is_sentence:
+        return apart and bool(_LIKELY_NOTE.match(text))
+    if split_quantity(text) and not is_sentence and not _LIKELY_NOTE.match(text):
+        return False
+    if _LIKELY_NOTE.match(text) or (words > 1 and cells[-1][-1] == ".") or (apart and is_sentence):
+        return True
+    if len(cells) == 1 and (words >= _SENTENCE_WORDS - 1 or (apart and words > 1)):
+        return _doubtful_note(grid, row, "give it a figure", findings)
+    return False
+
+
+def _doubtful_note(grid: Grid, row: int, mend: str, findings: Findings) -> bool:
+    cause = f"{quoted(filled(grid.rows[row])[0])} was taken for a note"
+    findings.warn(grid.place(row), cause, f"If it is a row of the table, {mend}.")
+    return True
+
+
+def _fills_columns_of_words(grid: Grid, row: int, header_row: int) -> bool:
+    """Tell a row whose id reads like a note by its other cells: a word or two where words belong."""
+    cells = grid.rows[row]
+    if grid.delimiter not in ("", "  ") and len(cells) != len(grid.rows[header_row]):
+        return False
+    above = range(header_row + 1, min(row, header_row + 20))
+    return all(
+        _SHORT_CELL.fullmatch(cells[column])
+        and not any(is_figure(grid.cell(other, column)) for other in above)
+        for column in [column for column, cell in enumerate(cells) if cell][1:]
+    )
+
+
+def _is_total(grid: Grid, rows: Sequence[int], findings: Findings) -> bool:
+    label = filled(grid.rows[rows[-1]])[0]
+    if not _TOTAL.fullmatch(label):
+        return False
+    place = grid.place(rows[-1])
+    for column, cell in enumerate(grid.rows[rows[-1]]):
+        total = plain_number(cell.replace(",", "."))
+        parts = (plain_number(grid.cell(row, column).replace(",", ".")) for row in rows[:-1])
+        if total and abs(sum(part or 0 for part in parts) - total) <= 0.005 * abs(total):
+            cause = f"the row {quoted(label)} adds up those above it, and is not read"
+            findings.warn(place, cause, "If it is a row like the others, rename it.")
+            return True
+    cause = f"the row {quoted(label)} is read as a row like the others"
+    findings.warn(place, cause, "If it adds up those above it, remove it.")
+    return False
+
+
+def _refuse_rows_above(grid: Grid, header_row: int, findings: Findings) -> None:
+    width = len(filled(grid.rows[header_row]))
+    for row in range(header_row):
+        cells = filled(grid.rows[row])
+        numbers = sum(map(is_figure, cells))
+        if numbers and len(cells) >= width and not any(cell.endswith(":") for cell in cells):
+            report = findings.refuse if numbers > 1 else findings.warn
+            report(
+                grid.place(row),
+                f"this row is above the header on line {grid.lines[header_row]}, and is not read",
+                "Move it under the header, or remove it.",
+            )
+
+
+def _misfits(
+    grid: Grid, header_row: int, rows: Sequence[int], findings: Findings
+) -> dict[int, Unreadable]:
+    """Return the rows of a text table whose cells have slipped out from under their headers."""
+    if grid.delimiter in ("", "  "):
+        return {}
+    width = len(grid.rows[header_row])
+    odd = [row for row in rows if len(grid.rows[row]) != width]
+    padded = len(odd) == len(rows) and len({len(grid.rows[row]) for row in odd}) == 1
+    # A comma at the end of every row is harmless where the numbers show that they have points.
+    padded = padded and "." in marks_shown(cell for row in odd[:100] for cell in grid.rows[row])
+    misfits, short = {}, []
+    for row in odd:
+        cells = grid.rows[row]
+        cause = f"the row has {counted(len(cells), 'cell')}, but the header has {width}"
+        if grid.delimiter == " ":
+            misfits[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
+        elif any(cells[width:]) or (len(cells) > width and not padded and _may_be_cut(grid, row)):
+            mend = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
+            misfits[row] = Unreadable.because("?", cause, mend)
+        elif any(grid.rows[header_row][len(cells) :]):
+            short.append(row)
+    if short:
+        findings.warn(
+            grid.place(short[0]),
+            f"fewer cells than headers in {counted(len(short), 'row')}: the last count as empty",
+            "Check that no cell was left out, and that the file is whole.",
+        )
+    return misfits
+
+
+def _may_be_cut(grid: Grid, row: int) -> bool:
+    """Tell whether a decimal comma may have cut a number of this row in two."""
+    return grid.delimiter == "," and bool(re.search(r"[0-9],[0-9]", ",".join(grid.rows[row])))

@@ -1,0 +1,69 @@
+"""Any table file to its grids: one for text, one for each sheet of a workbook."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...basics.errors import Place, refusal, suggest
+from ...basics.files import read_bytes
+from ...basics.text import quoted
+from ..diagnostics import Allowance, Findings
+from ..text.delimited import text_grid
+from ..text.encodings import decode_text
+from ..text.grids import Grid
+from .names import Spellings
+
+_ZIP = b"PK\x03\x04"
+_NOT_READ = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
+    b"%PDF": "a PDF",
+    b"PAR1": "a Parquet file",
+    b"\x1f\x8b": "a compressed file",
+}
+
+
+def read_grids(
+    path: Path, findings: Findings, allowance: Allowance | None = None, encoding: str = ""
+) -> list[Grid]:
+    """Return the grids of a text table, an .xlsx or an .ods. The content tells which it is."""
+    allowance = allowance or Allowance()
+    data = read_bytes(path, allowance.limit("bytes"))
+    return grids_of(data, str(path), findings, allowance, encoding)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_ZIP)
+
+
+def grids_of(
+    data: bytes, file: str, findings: Findings, allowance: Allowance, encoding: str = ""
+) -> list[Grid]:
+    allowance.spend(1, "files and sheets", Place(file))
+    allowance.spend(len(data), "bytes", Place(file))
+    if is_workbook(data):
+        from ..workbooks import workbook_grids
+
+        return workbook_grids(data, file, allowance)
+    for start, kind in _NOT_READ.items():
+        if data.startswith(start):
+            mend = "Save it as .xlsx, .ods or CSV, without a password."
+            raise refusal(Place(file), f"this is {kind}, which is not read here", mend)
+    return [text_grid(decode_text(data, file, findings, encoding), file, allowance)]
+
+
+def choose_grid(grids: Sequence[Grid], sheet: str = "", likely: Sequence[str] = ()) -> Grid:
+    """Return the sheet that is named; else the only one, or that with one of the `likely` names."""
+    by_name = {grid.sheet: grid for grid in grids}
+    sheets = Spellings(by_name)
+    place = Place(grids[0].file)
+    if sheet:
+        if (found := sheets.find(sheet)) is None:
+            mend = suggest(sheet, by_name) if grids[0].sheet else "Remove `sheet`: this is text."
+            raise refusal(place, f"there is no sheet {quoted(sheet)}", mend)
+        return by_name[found]
+    used = [grid for grid in grids if grid.rows and not grid.hidden] or grids[:1]
+    if len(used) == 1:
+        return used[0]
+    if found := next(filter(None, map(sheets.find, likely)), None):
+        return by_name[found]
+    listed = ", ".join(quoted(grid.sheet) for grid in used[:30])
+    raise refusal(place, f"the workbook has several sheets: {listed}", "Name one with `sheet`.")

@@ -1,0 +1,1 @@
+"""Bytes and text to grids of cells. Nothing here needs a vocabulary."""

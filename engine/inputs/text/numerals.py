@@ -1,0 +1,150 @@
+"""Numbers as people write them: either decimal mark, grouped thousands, fractions, a unit."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from ...basics import limits
+from ...basics.errors import refusal
+from ...basics.text import quoted
+from ...basics.units import is_unit
+from .grids import StoredNumber
+
+Meaning = Literal["decimal", "thousands", "ask"]
+
+
+@dataclass(frozen=True, slots=True)
+class Marks:
+    """What the mark means in `1.250` and in `1,250`. Every other number speaks for itself."""
+
+    point: Meaning = "decimal"
+    comma: Meaning = "ask"
+
+
+USUAL_MARKS = Marks()
+POINT_MARKS = Marks("decimal", "thousands")
+COMMA_MARKS = Marks("thousands", "decimal")
+
+_VULGAR = "½1/2 ¼1/4 ¾3/4 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8"
+_PLAIN = str.maketrans(
+    dict.fromkeys("−–‐‑‒﹣－", "-")
+    | dict.fromkeys("\t\u00a0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("′’‘´", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | dict(zip("０１２３４５６７８９．，＋⁄", "0123456789.,+/", strict=True))
+    | {pair[0]: f" {pair[1:]}" for pair in _VULGAR.split()}
+)
+_QUANTITY = re.compile(
+    r"""(?P<sign>[+-]?)\ ?
+    (?P<number>
+        (?:[0-9]+(?:\ +|-))?[0-9]+/[0-9]+
+      | (?:[0-9]+(?:[.,][0-9]+|[\ '][0-9]{3}(?![0-9]))*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?
+    )
+    \ *(?P<rest>.*)""",
+    re.VERBOSE | re.DOTALL,
+)
+_EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_WITH_DECIMAL = {
+    decimal: re.compile(
+        rf"([0-9]*|[1-9][0-9]{{0,2}}([{group} '])[0-9]{{3}}(?:\2[0-9]{{3}})*)"
+        rf"(?:[{decimal}]([0-9]*))?([eE][+-]?[0-9]+)?"
+    )
+    for decimal, group in (".,", ",.")
+}
+_SMALLER_PART = re.compile(r"(?:'|°|ft\.?|feet)[ -]*[0-9]", re.IGNORECASE)
+_FRACTION = re.compile(r"(?:([0-9]+)[ -]+)?([0-9]+)/([0-9]+)")
+
+
+def split_quantity(text: str) -> tuple[int, str, str] | None:
+    """Return the sign, the number as written and what follows it; None if no number leads."""
+    if len(text) > limits.QUANTITY_CHARACTERS:
+        return None
+    found = _QUANTITY.fullmatch((text if text.isascii() else text.translate(_PLAIN)).strip())
+    return found and (-1 if found["sign"] == "-" else 1, found["number"], found["rest"])
+
+
+def is_bare_number(text: str) -> bool:
+    parts = split_quantity(text)
+    return parts is not None and not parts[2]
+
+
+def is_figure(text: str) -> bool:
+    """Tell a number, bare or with its unit, from words that start with one."""
+    if (parts := split_quantity(text)) is None:
+        return False
+    return not parts[2] or is_unit(parts[2]) or bool(_SMALLER_PART.match(parts[2]))
+
+
+def _with_decimal(number: str, mark: str) -> str | None:
+    if not (found := _WITH_DECIMAL[mark].fullmatch(number)):
+        return None
+    whole = found[1].replace(found[2], "") if found[2] else found[1]
+    return (whole or "0") + (f".{found[3]}" if found[3] else "") + (found[4] or "")
+
+
+def plain_digits(number: str, marks: Marks = USUAL_MARKS) -> str:
+    """Return a number of `split_quantity` as Python writes it, with its printed digits kept."""
+    if either := _EITHER.fullmatch(number):
+        decimal, thousands = number.replace(",", "."), number.replace(either[1], "")
+        meaning = marks.point if either[1] == "." else marks.comma
+        if meaning == "ask":
+            short = decimal.rstrip("0").rstrip(".")
+            raise refusal(
+                None,
+                f"{quoted(number)} could be {short} or {thousands}",
+                f"Write {thousands} or {decimal}0, or state `decimal: comma` or `decimal: point` "
+                "in the vessel file.",
+            )
+        return decimal if meaning == "decimal" else thousands
+    # A lone mark before an exponent is decimal.
+    order = ",." if "," in number and "." not in number else ".,"
+    if digits := _with_decimal(number, order[0]) or _with_decimal(number, order[1]):
+        return digits
+    mend = "Write it with one decimal mark, such as 1250.5."
+    raise refusal(None, f"{quoted(number)} is not a number", mend)
+
+
+def number_value(number: str, marks: Marks = USUAL_MARKS) -> float:
+    if not (fraction := _FRACTION.fullmatch(number)):
+        return float(plain_digits(number, marks))
+    whole, above, below = (int(part or 0) for part in fraction.groups())
+    if above >= below:
+        mend = "Write it as 1 3/8, or as a decimal."
+        raise refusal(None, f"{quoted(number)} is not a proper fraction", mend)
+    return whole + above / below
+
+
+def marks_shown(cells: Iterable[str]) -> set[str]:
+    """Return the decimal marks that these cells prove: `0,28` proves a comma, `1,250` nothing."""
+    shown: set[str] = set()
+    for cell in cells:
+        # A cell whose only mark is proven already has nothing to add.
+        if not (("," in cell and ("," not in shown or cell.count(",") > 1))
+                or ("." in cell and ("." not in shown or cell.count(".") > 1))):  # fmt: skip
+            continue
+        parts = None if isinstance(cell, StoredNumber) else split_quantity(cell)
+        if parts and not _EITHER.fullmatch(parts[1]) and not parts[1].endswith("."):
+            possible = [mark for mark in ".," if _with_decimal(parts[1], mark)]
+            if len(possible) == 1:
+                shown.add(possible[0])
+    return shown
+
+
+def choose_marks(cells: Iterable[str], delimiter: str = "", stated: str = "") -> Marks:
+    """Return how to read the doubtful numbers among the numeric cells of one table.
+
+    `stated` is `point`, `comma` or empty. It is not believed against all of the table's evidence.
+    """
+    shown = marks_shown(cells)
+    if stated:
+        if shown == {"," if stated == "point" else "."}:
+            return Marks("ask", "ask")
+        return POINT_MARKS if stated == "point" else COMMA_MARKS
+    if shown == {"."}:
+        return POINT_MARKS
+    if shown == {","}:
+        # Where commas also part the cells, or cells were typed as text, a point may be decimal too.
+        return Marks("ask", "decimal") if delimiter in (",", "") else COMMA_MARKS
+    return Marks("ask", "ask") if shown or delimiter == ";" else USUAL_MARKS

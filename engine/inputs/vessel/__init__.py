@@ -1,0 +1,1 @@
+"""One vessel, in any of its forms, to a dataset."""

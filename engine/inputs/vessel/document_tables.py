@@ -1,0 +1,205 @@
+"""The tables of a YAML or JSON vessel file: its own rows, and the files that it names."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import groupby
+from pathlib import Path
+
+from ...basics.documents import Fields, Items, Node, Text
+from ...basics.errors import HullrulesError, Place, suggest
+from ...basics.text import quoted
+from ...basics.vocabulary import CONFIRMED, VESSEL, TableWords, Vocabulary
+from ..diagnostics import Allowance, Findings
+from ..tables.cells import is_nothing
+from ..tables.columns import TextColumn, TextTable
+from ..tables.names import ID, Header, HeaderNames, table_spellings
+from ..tables.reading import TableOptions, read_table
+from ..tables.table_files import choose_grid, read_grids
+from ..text.grids import Grid
+from ..text.numerals import POINT_MARKS, USUAL_MARKS, Marks
+from .folder import Folder
+from .inline_rows import Entry, read_rows
+from .particulars import SETTINGS, find_particulars, read_particulars
+
+# A bare 1.250 is a number to YAML itself, so it is never silently taken for thousands.
+_OWN_MARKS = {"point": POINT_MARKS, "comma": Marks("ask", "decimal")}
+
+
+def scalar(fields: Fields, key: str) -> str:
+    """Return a setting as text. One of the wrong form is empty: the schema has reported it."""
+    value = fields.get(Text(key))
+    return value if isinstance(value, Text) and not is_nothing(value) else ""
+
+
+def scalars(node: object) -> list[Text]:
+    nodes = node if isinstance(node, Items) else [node]
+    return [item for item in nodes if isinstance(item, Text) and not is_nothing(item)]
+
+
+def _pairs(node: object) -> Iterator[tuple[Text, Text]]:
+    if isinstance(node, Fields):
+        yield from ((key, value) for key, value in node.items() if isinstance(value, Text))
+
+
+def _entries(node: object) -> Iterator[Entry]:
+    return (Entry(key, key.place, value, value.place) for key, value in _pairs(node))
+
+
+def _is_row(node: Node) -> bool:
+    return isinstance(node, Fields) and "file" not in node
+
+
+def _is_blank(row: Node, names: HeaderNames) -> bool:
+    """Tell a template's row that was left as it stood, which is like an empty line of a table."""
+    if not isinstance(row, Fields) or names.words.name == VESSEL:
+        return False
+    return (len(row) > 1 or ID in row) and not any(row.values()) and all(map(names.find, row))
+
+
+class DocumentTables:
+    """Reads one document's tables under one vocabulary."""
+
+    def __init__(self, document: Fields, folder: Folder, findings: Findings) -> None:
+        self._document, self._folder, self._findings = document, folder, findings
+        self._decimal = scalar(document, "decimal")
+        self._marks = _OWN_MARKS.get(self._decimal, USUAL_MARKS)
+        self._allowance = Allowance()
+        self._grids: dict[tuple[Path, str], list[Grid]] = {}
+        self._named = 0
+        self._used: set[int] = set()
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return tuple(dict.fromkeys(path for path, _ in self._grids))
+
+    def read(self, vocabulary: Vocabulary) -> dict[str, list[TextTable]]:
+        spellings = table_spellings(vocabulary)
+        particulars = HeaderNames(vocabulary.tables[VESSEL], ())
+        tables: dict[str, list[TextTable]] = {}
+        for key, node in self._document.items():
+            if key in SETTINGS:
+                continue
+            if (name := spellings.find(key)) is None:
+                mend = "Remove it."
+                if particulars.find(key):
+                    mend = "Indent it under `vessel:`."
+                elif len(self._findings.problems) < 100:
+                    mend = suggest(key, [*SETTINGS, *vocabulary.tables])
+                self._findings.refuse(key.place, f"unknown table or key {quoted(key)}", mend)
+            elif name in tables:
+                self._findings.refuse(key.place, f"{name} is given twice", "Keep one of them.")
+            else:
+                tables[name] = list(self._parts(node, vocabulary.tables[name]))
+        return tables
+
+    def _parts(self, node: Node, words: TableWords) -> Iterator[TextTable]:
+        if isinstance(node, Items) and words.name == VESSEL:
+            self._findings.refuse(node.place, "'vessel' cannot be a list", "Write `name: value`.")
+            return
+        names = HeaderNames(words, () if words.name == VESSEL else (ID,))
+        if isinstance(node, Fields) and _is_row(node) and words.name == CONFIRMED:
+            yield self._confirmations(node, names)
+            return
+        if _is_row(node) and words.name != VESSEL:
+            mend = "Start each row with `- `, or name a file with `file:`."
+            self._findings.refuse(node.place, f"{words.name} must be a list of rows", mend)
+            yield TextTable({}, 0, lambda row: node.place, whole=False)
+            return
+        for are_rows, group in groupby(node if isinstance(node, Items) else [node], _is_row):
+            items = [item for item in group if not _is_blank(item, names)]
+            if are_rows:
+                labels = {key for item in items for key in item}
+                self._allowance.spend(
+                    len(items) * min(len(labels), len(words.fields)), "cells", node.place
+                )
+                rows, places = [_entries(item) for item in items], [item.place for item in items]
+                yield read_rows(rows, places, names, self._marks, self._findings)
+            else:
+                yield from filter(None, (self._part(item, names) for item in items))
+
+    def _confirmations(self, node: Fields, names: HeaderNames) -> TextTable:
+        """Return `figure: reason` pairs as the rows of a table."""
+        pairs = list(_pairs(node))
+        rows = [
+            [Entry("figure", key.place, key, key.place), Entry("reason", key.place, why, why.place)]
+            for key, why in pairs
+        ]
+        return read_rows(rows, [key.place for key, _ in pairs], names, self._marks, self._findings)
+
+    def _part(self, node: Node, names: HeaderNames) -> TextTable | None:
+        source = node if isinstance(node, Fields) else Fields({Text("file"): node})
+        if not isinstance(name := scalar(source, "file"), Text):
+            if isinstance(node, Fields):
+                self._findings.refuse(node.place, "`file` names no file", "Give its name.")
+            return None
+        self._named += 1
+        self._allowance.foresee(self._named - len(self._grids), "files and sheets", name.place)
+        try:
+            return self._read_source(source, name, names)
+        except HullrulesError as error:
+            self._findings.problems += error.problems
+            return TextTable({}, 0, lambda row: name.place, whole=False)
+
+    def _read_source(self, source: Fields, name: Text, names: HeaderNames) -> TextTable:
+        words = names.words
+        path, encoding = self._folder.find(name), scalar(source, "encoding")
+        encoding = encoding or scalar(self._document, "encoding")
+        if (path, encoding) not in self._grids:
+            grids = read_grids(path, self._findings, self._allowance, encoding)
+            self._grids[path, encoding] = grids
+        likely = [words.name, *words.aliases, words.title]
+        grid = choose_grid(self._grids[path, encoding], scalar(source, "sheet"), likely)
+        if id(grid) in self._used:
+            self._allowance.spend(len(grid.rows), "rows", name.place)
+            self._allowance.spend(sum(map(len, grid.rows)), "cells", name.place)
+        self._used.add(id(grid))
+        options = self._options(source, names)
+        if words.name == VESSEL:
+            particulars = find_particulars(grid, self._findings)
+            table = read_particulars(particulars, words, self._findings, options)
+        else:
+            table = read_table(grid, words, self._findings, options)
+        return self._with_constants(table, source.get(Text("every_row")), names, options.units)
+
+    def _options(self, source: Fields, names: HeaderNames) -> TableOptions:
+        renamed = dict(_pairs(source.get(Text("columns"))))
+        for target in renamed.values():
+            if names.find_name(target) is None:
+                self._findings.problems.append(names.unknown(target, target.place))
+        units = {}
+        for key, unit in _pairs(source.get(Text("units"))):
+            header = names.find(key)
+            if header is None or header.name not in names.words.fields:
+                self._findings.problems.append(names.unknown(key, key.place))
+            elif problem := names.unit_problem(Header(header.name, unit), unit.place):
+                self._findings.problems.append(problem)
+            else:
+                units[header.name] = str(unit)
+        return TableOptions(
+            {str(own): str(target) for own, target in renamed.items()},
+            scalars(source.get(Text("ignore"))),
+            units,
+            scalar(source, "decimal") or self._decimal,
+        )
+
+    def _with_constants(
+        self, table: TextTable, node: object, names: HeaderNames, units: Mapping[str, str]
+    ) -> TextTable:
+        if not isinstance(node, Fields):
+            return table
+        row = read_rows([_entries(node)], [node.place], names, self._marks, self._findings)
+        columns = dict(table.columns)
+        for name, column in row.columns.items():
+            place = column.place(0)
+            if name in columns:
+                cause = f"{name} is given for every row, but the file has that column too"
+                self._findings.refuse(place, cause, "Keep one, or list the column under `ignore`.")
+            self._allowance.spend(table.row_count, "cells", place)
+            columns[name] = _repeated(column, table.row_count, place, units.get(name))
+        return replace(table, columns=columns, whole=table.whole and row.whole)
+
+
+def _repeated(column: TextColumn, count: int, place: Place, unit: str | None) -> TextColumn:
+    return TextColumn(
+        [column.cells[0]] * count, lambda row: place, column.row_units.get(0, unit), column.marks
+    )

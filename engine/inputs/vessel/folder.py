@@ -1,0 +1,57 @@
+"""The files that a vessel file may read: those in or below its folder, and what the user allows."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ...basics.documents import Text
+from ...basics.errors import Place, refusal, suggest
+from ...basics.text import quoted
+
+
+class Folder:
+    def __init__(self, vessel_file: Path, allow: Sequence[Path]) -> None:
+        self._folder = vessel_file.parent
+        self._named = [_absolute(folder) for folder in (self._folder, *allow)]
+        self._real = [Path(os.path.realpath(folder)) for folder in (self._folder, *allow)]
+        self._cited = {str(vessel_file): vessel_file.name}
+
+    def find(self, name: Text) -> Path:
+        """Return the path of a file that the vessel file names, if it may be read."""
+        relative = name.replace("\\", "/")
+        path = self._folder / relative
+        try:
+            # The name is judged first, so that a forbidden one never reaches the file system.
+            allowed = (
+                _is_within(_absolute(path), self._named)
+                or _is_within(_absolute(self._real[0] / relative), self._real)
+            ) and _is_within(Path(os.path.realpath(path)), self._real)
+            exists = allowed and path.exists()
+        except (OSError, ValueError):
+            raise refusal(name.place, f"{quoted(name)} cannot name a file", "Correct it.") from None
+        if not allowed:
+            raise refusal(
+                name.place,
+                f"{quoted(name)} lies outside the folder of the vessel file",
+                "Move it into that folder, or allow its own with --allow-folder.",
+            )
+        if not exists:
+            mend = "Check the name; it is taken from the folder of the vessel file."
+            beside = [other.name for other in self._real[0].glob("*.*")][:1000]
+            mend = suggest(name, beside, mend)
+            raise refusal(name.place, f"there is no file {quoted(name)}", mend)
+        self._cited[str(path)] = Path(relative).as_posix()
+        return path
+
+    def cited(self, place: Place) -> Place:
+        """Return a place as traces give it, the same from any working directory."""
+        return replace(place, file=self._cited.get(place.file, place.file))
+
+
+def _absolute(path: Path) -> Path:
+    return Path(os.path.normpath(path.absolute()))
+
+
+def _is_within(path: Path, folders: Sequence[Path]) -> bool:
+    return any(path.is_relative_to(folder) for folder in folders)

@@ -1,0 +1,58 @@
+"""Rows written as `name: value`: in a vessel file, or down a sheet of particulars."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ...basics.errors import Place
+from ...basics.text import quoted
+from ..diagnostics import Findings
+from ..tables.columns import TextColumn, TextTable
+from ..tables.names import HeaderNames
+from ..text.numerals import Marks
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    label: str
+    label_place: Place
+    value: str
+    place: Place
+
+
+def read_rows(
+    rows: Sequence[Iterable[Entry]],
+    places: Sequence[Place],
+    names: HeaderNames,
+    marks: Marks,
+    findings: Findings,
+) -> TextTable:
+    """Return the rows as columns. `places` has the place of each row."""
+    given: dict[str, dict[int, Entry]] = {}
+    units: dict[str, dict[int, str]] = {}
+    problem_count = len(findings.problems)
+    for row, entries in enumerate(rows):
+        for entry in entries:
+            if (header := names.find(entry.label)) is None:
+                findings.problems.append(names.unknown(entry.label, entry.label_place))
+            elif problem := names.unit_problem(header, entry.label_place):
+                findings.problems.append(problem)
+            elif (first := given.setdefault(header.name, {}).setdefault(row, entry)) is not entry:
+                cause = (
+                    f"{header.name} is given twice; it also stands on line "
+                    f"{first.label_place.line}, as {quoted(first.label)}"
+                )
+                findings.refuse(entry.label_place, cause, "Keep one of them.")
+            elif header.unit is not None:
+                units.setdefault(header.name, {})[row] = header.unit
+
+    def column(name: str) -> TextColumn:
+        entries = given[name]
+        return TextColumn(
+            [entries[row].value if row in entries else "" for row in range(len(rows))],
+            lambda row: entries[row].place if row in entries else places[row],
+            marks=marks,
+            row_units=units.get(name, {}),
+        )
+
+    whole = len(findings.problems) == problem_count
+    return TextTable({name: column(name) for name in given}, len(rows), places.__getitem__, whole)

@@ -1,0 +1,256 @@
+"""A table of one vessel's particulars: a name on each row, or a header over one row."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ...basics import limits
+from ...basics.errors import Place
+from ...basics.text import quoted
+from ...basics.units import conversion, fits, is_unit
+from ...basics.vocabulary import TableWords
+from ..diagnostics import Findings
+from ..tables.cells import is_nothing
+from ..tables.columns import TextTable, with_struck
+from ..tables.names import HeaderNames, Spellings, folded
+from ..tables.noted_units import units_mentioned, with_noted_units
+from ..tables.reading import TableOptions
+from ..tables.table_detection import bare_unit, filled, find_outline
+from ..text.grids import Grid
+from ..text.numerals import choose_marks, is_bare_number, is_figure, split_quantity
+from .inline_rows import Entry, read_rows
+
+SETTINGS = ("format", "name", "rulebooks", "decimal", "encoding")
+_SETTINGS = Spellings(
+    SETTINGS,
+    [("rulebook", "rulebooks"), ("vessel name", "name"), ("vessel", "name"), ("id", "name")],
+)
+_VALUE_HEADERS = ("value", "values", "valor", "valeur", "wert")
+_UNIT_HEADERS = ("unit", "units", "unidad", "unite", "einheit")
+_NOTE_HEADERS = re.compile("notes?|remarks?|comments?")
+_REMARK_HEADERS = re.compile(
+    f"title|description|default|clauses?|choices|source|{_NOTE_HEADERS.pattern}"
+)
+_NAME_THEN_FIGURE = re.compile(r"([^:=]+?)[\s:=]+([-+]?[0-9].*)")
+
+
+class _Particular(NamedTuple):
+    entry: Entry
+    unit: str  # that stands beside it
+    remarks: Sequence[str] = ()  # the rest of its row
+
+
+@dataclass(frozen=True, slots=True)
+class Particulars:
+    grid: Grid
+    entries: Sequence[_Particular]
+    settings: dict[str, Entry]
+    notes: Sequence[int]  # the rows of titles and notes, and a header that may name a unit
+
+
+def find_particulars(grid: Grid, findings: Findings) -> Particulars:
+    """Return the names and values in a grid, without a vocabulary."""
+    top = [list(map(_head, cells)) for cells in grid.rows[: limits.TITLE_ROWS]]
+    header = next(
+        (row for row, cells in enumerate(top) if set(cells[1:]) & {*_VALUE_HEADERS}), None
+    )
+    is_one_row = header is None and _is_one_row(grid)
+    found = _along(grid, findings) if is_one_row else _down(grid, header, findings)
+    entries, settings = [], dict[str, Entry]()
+    for particular in found:
+        entry = particular.entry
+        if (setting := _SETTINGS.find(entry.label)) is None:
+            entries.append(particular)
+        elif not is_nothing(entry.value) and settings.setdefault(setting, entry) is not entry:
+            findings.refuse(entry.label_place, f"{setting} is given twice", "Keep one of them.")
+    notes = [
+        row
+        for row, cells in enumerate(grid.rows)
+        if row == header or len(filled(cells)) == 1 or filled(cells)[0].startswith("# ")
+    ]
+    return Particulars(grid, entries, settings, notes)
+
+
+def _head(cell: str) -> str:
+    return folded(re.split(r"[\[(]", cell, maxsplit=1)[0])
+
+
+def read_particulars(
+    particulars: Particulars, words: TableWords, findings: Findings, options: TableOptions
+) -> TextTable:
+    names = HeaderNames(words, (), options.columns)
+    ignored = Spellings(options.ignore)
+    entries, numeric = [], []
+    for entry, unit, remarks in particulars.entries:
+        header = names.find(entry.label)
+        # A label with no value is a title, a heading or a note.
+        if ignored.find(entry.label) or (header is None and not entry.value):
+            continue
+        if header:
+            _report_remarks(
+                _Particular(
+                    entry, unit or header.unit or options.units.get(header.name, ""), remarks
+                ),
+                header.name,
+                names,
+                findings,
+            )
+        if header and words.fields[header.name].is_numeric:
+            numeric.append(entry.value)
+            unit = unit or options.units.get(header.name, "")
+            if unit and header.unit and unit != header.unit:
+                cause = f"{header.name} is in {header.unit} by its name, but in {unit} beside it"
+                findings.refuse(entry.label_place, cause, "Keep one unit.")
+            entry = replace(entry, label=f"{header.name} [{unit}]") if unit else entry
+        entries.append(entry)
+    grid = particulars.grid
+    marks = choose_marks(numeric, grid.delimiter, options.decimal)
+    table = read_rows([entries], [grid.place(0)], names, marks, findings)
+    for row in particulars.notes:
+        note = filled(grid.rows[row])[0]
+        found = _NAME_THEN_FIGURE.fullmatch(note[:200])
+        if found and is_figure(found[2]) and names.find(found[1]) and not ignored.find(found[1]):
+            mend = "To have it read, put the name and the figure in two cells."
+            findings.warn(grid.place(row), f"{quoted(note)} was taken for a note", mend)
+    columns = {
+        name: replace(column, unit=column.row_units.get(0))
+        for name, column in table.columns.items()
+        if column.cells[0]
+    }
+    noted = with_noted_units(columns, grid, particulars.notes, names, findings)
+    return with_struck(replace(table, columns={**table.columns, **noted}), grid, (), None)
+
+
+def _report_remarks(
+    particular: _Particular, name: str, names: HeaderNames, findings: Findings
+) -> None:
+    """Tell of what a row holds beside its value, if that is more than a remark."""
+    entry, unit, remarks = particular
+    word = names.words.fields[name]
+    for remark in remarks[:-1]:
+        if (other := names.find(remark)) and other.name != name:
+            cause = f"{quoted(remark)} stands on the row of {name}, and is not read"
+            findings.refuse(entry.label_place, cause, "Give each name a row of its own.")
+            return
+    if not (word.is_numeric and is_bare_number(entry.value)):
+        return
+    unit = unit or word.unit
+    for said in (said for remark in remarks for said in units_mentioned(remark)):
+        if fits(said, word.unit) and fits(unit, word.unit) and conversion(said, unit) != 1:
+            cause = f"this row speaks of {said}, but we read {name} in {unit}"
+            findings.warn(entry.place, cause, "Write the unit with the figure.")
+
+
+def _is_one_row(grid: Grid) -> bool:
+    rows = [filled(cells) for cells in grid.rows[: limits.TITLE_ROWS] if len(filled(cells)) > 1]
+    if not rows or any(map(split_quantity, rows[0])):
+        return False
+    if any(map(_SETTINGS.find, rows[0][1:])) or (len(rows) > 1 and split_quantity(rows[-1][0])):
+        return True
+    return len(rows[0]) > 2 and len(rows) <= 3 and not _SETTINGS.find(rows[-1][0])
+
+
+def _along(grid: Grid, findings: Findings) -> Iterator[_Particular]:
+    outline = find_outline(grid, findings)
+    if len(outline.rows) > 1:
+        mend = "Keep one, or check them all with `hullrules batch`."
+        findings.refuse(outline.place(1), "the particulars have more than one row", mend)
+    for column, label in enumerate(outline.headers if outline.rows else ()):
+        place = outline.place(0, column)
+        entry = Entry(label, outline.header_place(column), outline.cells(column)[0], place)
+        yield _Particular(entry, outline.units[column])
+
+
+def _down(grid: Grid, header: int | None, findings: Findings) -> Iterator[_Particular]:
+    if header is not None:
+        yield from _down_under_header(grid, header, findings)
+        return
+    starts = [_first_filled(cells) for cells in grid.rows if len(filled(cells)) > 1]
+    for row, cells in enumerate(grid.rows):
+        if len(filled(cells)) > 1 and not filled(cells)[0].startswith("# "):
+            yield _loose_entry(grid, row, findings)
+        elif starts and _first_filled(cells) > starts[0] and split_quantity(filled(cells)[0]):
+            findings.refuse(
+                grid.place(row, _first_filled(cells)), "a value has no name", "Name it."
+            )
+
+
+def _first_filled(cells: Sequence[str]) -> int:
+    return next(column for column, cell in enumerate(cells) if cell)
+
+
+def _loose_entry(grid: Grid, row: int, findings: Findings) -> _Particular:
+    """Read a row that no header explains: a name, a value, and perhaps a unit and a remark."""
+    label, *rest = [column for column, cell in enumerate(grid.rows[row]) if cell]
+    cells = [grid.cell(row, column) for column in rest]
+    if (
+        len(cells) > 1
+        and is_unit(bare_unit(cells[0]))
+        and split_quantity(cells[1])
+        and not split_quantity(cells[0])
+    ):
+        rest[:2], cells[:2] = rest[1::-1], cells[1::-1]
+    value, unit = cells[0], ""
+    if _SETTINGS.find(grid.cell(row, label)) == "rulebooks":
+        value = ", ".join(cells)
+    elif (
+        len(cells) == 1
+        and rest[0] > label + 1
+        and is_unit(bare_unit(value))
+        and len(value) + value.islower() > 1
+        and not split_quantity(value)
+    ):
+        value = ""  # only the unit is filled in
+    elif len(cells) > 1 and split_quantity(cells[1]) and not cells[1].startswith("1/"):
+        _refuse_two_values(value, cells[1], grid.place(row, rest[1]), findings)
+    elif len(cells) > 1 and (is_unit(bare_unit(cells[1])) or " " not in cells[1]):
+        unit = bare_unit(cells[1])
+    entry = Entry(grid.cell(row, label), grid.place(row, label), value, grid.place(row, rest[0]))
+    return _Particular(entry, unit, cells[2:] if unit else cells[1:])
+
+
+def _down_under_header(grid: Grid, header: int, findings: Findings) -> Iterator[_Particular]:
+    heads = list(map(_head, grid.rows[header]))
+    notes = [column for column, head in enumerate(heads) if _NOTE_HEADERS.fullmatch(head)]
+    value = next(column for column, head in enumerate(heads) if column and head in _VALUE_HEADERS)
+    unit = next((column for column, head in enumerate(heads) if head in _UNIT_HEADERS), None)
+    label = min(map(_first_filled, grid.rows[header:]))
+    label = heads.index("name") if "name" in heads else label
+    for column in range(max(map(len, grid.rows[header:]))):
+        head = heads[column] if column < len(heads) else ""
+        if column in (label, value, unit) or _REMARK_HEADERS.fullmatch(head):
+            continue
+        used = [row for row in range(header + 1, len(grid.rows)) if grid.cell(row, column)]
+        if figures := [row for row in used if split_quantity(grid.cell(row, column))]:
+            mend = "Keep the figures under 'value', or call the column 'notes'."
+            cause = f"{grid.column_name(column)} holds figures beside the values"
+            findings.refuse(grid.place(figures[0], column), cause, mend)
+        elif used:
+            cause = f"{grid.column_name(column)} of the particulars is not read"
+            findings.warn(grid.place(header, column), cause, "Call it 'unit' or 'notes'.")
+    for row, cells in enumerate(grid.rows):
+        if (
+            row < header
+            and len(filled(cells)) > 1
+            and (_SETTINGS.find(filled(cells)[0]) or split_quantity(filled(cells)[1]))
+        ):
+            yield _loose_entry(grid, row, findings)
+        elif row > header and not filled(cells)[0].startswith("# "):
+            entry = Entry(
+                grid.cell(row, label),
+                grid.place(row, label),
+                grid.cell(row, value),
+                grid.place(row, value),
+            )
+            after = grid.cell(row, value + 1)
+            may_be_cut = grid.delimiter == "," and value + 1 in notes and entry.value.isdigit()
+            if may_be_cut and is_figure(after) and after.split()[0].isdigit():
+                _refuse_two_values(entry.value, after, entry.place, findings)
+            beside = "" if unit is None else bare_unit(grid.cell(row, unit))
+            yield _Particular(entry, beside, [grid.cell(row, column) for column in notes])
+
+
+def _refuse_two_values(one: str, other: str, place: Place, findings: Findings) -> None:
+    cause = f"there are two values, {quoted(one)} and {quoted(other)}"
+    findings.refuse(place, cause, "Keep one, or put quotes round a decimal comma.")

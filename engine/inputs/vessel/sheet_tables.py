@@ -1,0 +1,106 @@
+"""A whole vessel as a workbook: a sheet of particulars, and a sheet for each table."""
+
+import re
+from collections.abc import Sequence
+
+from ...basics import limits
+from ...basics.documents import Fields, Items, Text
+from ...basics.errors import Place, suggest
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL, Vocabulary
+from ..diagnostics import Findings
+from ..tables.columns import TextTable
+from ..tables.names import HeaderNames, folded, table_spellings
+from ..tables.reading import TableOptions, read_table
+from ..text.grids import Grid, Unreadable, printed
+from .particulars import Particulars, find_particulars, read_particulars
+
+_PARTICULARS = re.compile("vessel|(main|principal|vessel|ship|boat)?particulars")
+_SIGNS_OF_A_TABLE = 2
+
+
+def particulars_sheet(grids: Sequence[Grid], findings: Findings) -> Particulars | None:
+    """Return the particulars: the sheet of that name, or else one that lists the rulebooks."""
+    named = [grid for grid in grids if not grid.sheet or _PARTICULARS.fullmatch(folded(grid.sheet))]
+    listing = (
+        grid
+        for grid in grids
+        if any(
+            folded(cell) == "rulebooks"
+            for cells in grid.rows[: limits.TITLE_ROWS]
+            for cell in cells[:3]
+        )
+    )
+    grid = next(iter(named), None) or next(listing, None)
+    return None if grid is None else find_particulars(grid, findings)
+
+
+def settings_document(particulars: Particulars | None, file: str, findings: Findings) -> Fields:
+    """Return the name, the rulebooks and the other settings as a vessel file would hold them."""
+    document = Fields()
+    document.place = Place(file)
+    for key, entry in particulars.settings.items() if particulars else ():
+        text = printed(entry.value)
+        value: Text | Items = Text.at(text.lower() if key == "decimal" else text, entry.place)
+        if isinstance(entry.value, Unreadable):
+            findings.refuse(entry.place, entry.value.cause, entry.value.mend)
+            continue
+        if key == "rulebooks":
+            names = (name.strip() for name in re.split(r"[,;\n]", text.strip("[]")))
+            value = Items(Text.at(name, entry.place) for name in names if name)
+            value.place = entry.place
+        document[Text.at(key, entry.label_place)] = value
+    return document
+
+
+def read_sheets(
+    grids: Sequence[Grid],
+    particulars: Particulars | None,
+    vocabulary: Vocabulary,
+    decimal: str,
+    findings: Findings,
+) -> dict[str, list[TextTable]]:
+    options = TableOptions(decimal=decimal)
+    spellings = table_spellings(vocabulary)
+    tables = {}
+    if particulars is not None:
+        tables[VESSEL] = [
+            read_particulars(particulars, vocabulary.tables[VESSEL], findings, options)
+        ]
+    headers: list[HeaderNames] = []
+    for grid in grids:
+        if (
+            not grid.rows
+            or grid.sheet.startswith("#")
+            or (particulars and grid is particulars.grid)
+        ):
+            continue
+        if (name := spellings.find(grid.sheet)) is None:
+            headers = headers or [HeaderNames(words, ()) for words in vocabulary.data_tables()]
+            _report_unknown(grid, headers, findings)
+        elif name in tables:
+            findings.refuse(grid.place(0), f"a second sheet gives {name}", "Keep one of them.")
+        elif name == VESSEL:
+            found = find_particulars(grid, findings)
+            tables[name] = [read_particulars(found, vocabulary.tables[name], findings, options)]
+        else:
+            tables[name] = [read_table(grid, vocabulary.tables[name], findings, options)]
+    return tables
+
+
+def _report_unknown(grid: Grid, tables: Sequence[HeaderNames], findings: Findings) -> None:
+    """A sheet that looks like a table under another name is an error; any other is a warning."""
+    cause = f"the sheet {quoted(grid.sheet)} is named after no table"
+    skip = "To leave it out, start its name with #."
+    if near := suggest(grid.sheet, [names.words.name for names in tables], " ").strip():
+        findings.refuse(grid.place(0), cause, f"{near} {skip}")
+        return
+    top = {cell for cells in grid.rows[:10] for cell in cells[:20] if cell}
+    signs = {
+        names.words.name: sum(names.find(cell) is not None for cell in top) for names in tables
+    }
+    likely = max(signs, key=signs.__getitem__)
+    if signs[likely] >= _SIGNS_OF_A_TABLE:
+        findings.refuse(grid.place(0), cause, f"If it holds {likely}, call it that. {skip}")
+    else:
+        findings.warn(grid.place(0), f"{cause}, and is not read", skip)

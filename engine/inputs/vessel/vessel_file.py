@@ -1,0 +1,134 @@
+"""A vessel file, in any of its forms, to a dataset of one vessel."""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...basics import limits
+from ...basics.documents import Fields, Text, read_yaml
+from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refusal, suggest
+from ...basics.files import read_bytes
+from ...basics.schemas import schema_problems
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
+from ..confirmations import read_confirmations
+from ..dataset import Dataset
+from ..diagnostics import Allowance, Findings
+from ..plausibility import with_suspects
+from ..tables.columns import TextTable
+from ..tables.table_files import grids_of
+from ..text.encodings import decode_text
+from ..text.grids import Grid
+from .assembly import Joined, assemble
+from .document_tables import DocumentTables, scalar, scalars
+from .folder import Folder
+from .particulars import Particulars
+from .sheet_tables import particulars_sheet, read_sheets, settings_document
+
+_TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+_STATED_ENCODING = re.compile(rb"""(?:^encoding|"encoding"): *["']?([\w-]+)""", re.MULTILINE)
+_ESCAPES = re.compile(r"\\\\|(?:\\u[0-9a-fA-F]{4})+")
+
+
+@dataclass(frozen=True, slots=True)
+class VesselFile:
+    """A vessel file that has been opened, but not yet held against a vocabulary."""
+
+    path: Path
+    name: str
+    rulebooks: tuple[Text, ...]
+    allow: tuple[Path, ...]
+    document: Fields = field(repr=False)
+    findings: Findings = field(repr=False)
+    sheets: Sequence[Grid] = field(default=(), repr=False)
+    particulars: Particulars | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Vessel:
+    name: str
+    dataset: Dataset
+    warnings: tuple[Problem, ...]
+    files: tuple[Path, ...]  # every file that was read, the vessel file first
+
+
+def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
+    """Open a YAML, JSON, .xlsx, .ods or CSV vessel file.
+
+    It may name files in or below its own folder and those in `allow`. Problems that leave the
+    name and the rulebooks readable wait for `read_vessel`, so that all are reported together.
+    """
+    findings = Findings()
+    sheets: Sequence[Grid] = ()
+    particulars = None
+    if path.suffix.lower() in _TABLE_SUFFIXES:
+        sheets = grids_of(read_bytes(path, limits.TABLE_BYTES), str(path), findings, Allowance())
+        particulars = particulars_sheet(sheets, findings)
+        document = settings_document(particulars, str(path), findings)
+    else:
+        document = _read_document(path, findings)
+    findings.problems += schema_problems(document, "vessel")
+    rulebooks = tuple(scalars(document.get(Text("rulebooks"))))
+    if not rulebooks:
+        _refuse_lost_rulebooks(document, findings)
+    name = str(scalar(document, "name")) or path.stem
+    return VesselFile(path, name, rulebooks, tuple(allow), document, findings, sheets, particulars)
+
+
+def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
+    """Return the vessel by the names of a vocabulary, or raise all of its problems at once."""
+    findings = Findings(list(file.findings.problems), list(file.findings.warnings))
+    if VESSEL not in vocabulary.tables:
+        vocabulary = vocabulary.overlaid(Vocabulary({VESSEL: TableWords(VESSEL, {})}))
+    folder = Folder(file.path, file.allow)
+    reader = DocumentTables(file.document, folder, findings)
+    if file.sheets:
+        decimal = scalar(file.document, "decimal")
+        parts = read_sheets(file.sheets, file.particulars, vocabulary, decimal, findings)
+    else:
+        parts = reader.read(vocabulary)
+    if not any(part.row_count for part in parts.get(VESSEL, ())):
+        parts[VESSEL] = [TextTable({}, 1, lambda row: Place(str(file.path)))]
+    tables = {name: Joined(table) for name, table in parts.items()}
+    dataset = assemble(tables, vocabulary, findings, folder.cited)
+    findings.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
+    raise_if_any(findings.problems)
+    warnings = tuple(dict.fromkeys(findings.warnings))
+    files = (file.path, *reader.files)
+    return Vessel(file.name, with_suspects(dataset, vocabulary), warnings, files)
+
+
+def _read_document(path: Path, findings: Findings) -> Fields:
+    file = str(path)
+    data = read_bytes(path, limits.YAML_BYTES)
+    stated = _STATED_ENCODING.search(data)
+    text = decode_text(data, file, findings, stated[1].decode("ascii") if stated else "")
+    if path.suffix.lower() == ".json":
+        text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
+    document = read_yaml(text, file, findings.problems)
+    if not isinstance(document, Fields):
+        mend = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
+        raise refusal(document.place, "this is not a vessel file", mend)
+    return document
+
+
+def _unescaped(found: re.Match[str]) -> str:
+    """JSON writes a rare character as two escapes, which YAML does not allow."""
+    return "".join(
+        letter
+        if letter > "\xa0" and (letter.isprintable() or letter > "\uffff")
+        else json.dumps(letter)[1:-1]
+        for letter in json.loads(f'"{found[0]}"')
+    )
+
+
+def _refuse_lost_rulebooks(document: Fields, findings: Findings) -> None:
+    """Without rulebooks the caller may never reach `read_vessel`, and would hide the cause."""
+    for key in list(document)[:100]:
+        if key == "rulebooks" and isinstance(document[key], Fields):
+            raise_if_any(findings.problems)
+        if key != "rulebooks" and (mend := suggest(key, ["rulebooks"], " ").strip()):
+            problem = Problem(key.place, f"unknown table or key {quoted(key)}", mend)
+            raise HullrulesError(problem, *findings.problems)

@@ -1,1 +1,0 @@
-"""A fleet's results as files, written a part at a time, and as a summary."""

@@ -1,0 +1,95 @@
+"""Checking one vessel against several rulebooks, or finding those that fit it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..basics.errors import Problem
+from ..basics.text import counted
+from ..basics.verdicts import Grade, Verdict, run_verdict
+from ..basics.vocabulary import VESSEL
+from ..evaluation.columns import marks as m
+from ..evaluation.columns.checks import decide
+from ..evaluation.columns.frame import Frame
+from .doubts import Weighed, vessel_warnings
+from .job import Job
+from .model import Candidate, CheckResult, Governing, Result, RulebookResult, Run, severity
+from .rulebook_result import check_rulebook
+
+
+def check_job(job: Job, min_grade: Grade | None = None) -> Result:
+    runs = [Run(book, dataset) for book, dataset in job.readings]
+    if not job.named:
+        found = sorted(
+            filter(None, map(_candidate, runs)),
+            key=lambda c: (not c.fits, c.kind != "regulation", len(c.missing)),
+        )
+        unread = [Weighed(Frame.of(run.book, run.dataset), (), run) for run in runs[:1]]
+        warnings = (*job.warnings, *vessel_warnings(unread, confirmations=False))
+        return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings)
+    tables_read = {table for run in runs for table in run.model.tables_read}
+    results = tuple(check_rulebook(run, min_grade, tables_read) for run in runs)
+    doubts = vessel_warnings([result._weighed for result in results])
+    return Result(
+        vessel=job.name,
+        verdict=run_verdict(result.verdict for result in results),
+        results=results,
+        governing=tuple(_governing(results)),
+        warnings=(*job.warnings, *doubts, *_shared_overrides(results)),
+    )
+
+
+def _candidate(run: Run) -> Candidate | None:
+    result = check_rulebook(run)
+    verdicts = {check.verdict for check in result.checks}
+    if result.verdict is Verdict.OUT_OF_SCOPE or verdicts == {Verdict.OUT_OF_SCOPE}:
+        return None
+    untold = m.has(decide(Frame.of(run.book, run.dataset)).scope.marks).any()
+    # With nothing to check yet, the first thing that it needs is rows.
+    tables = () if result.checks else result.unchecked or run.model.tables()
+    missing = {*result.missing, *(table for table in tables if not len(run.dataset.table(table)))}
+    return Candidate(
+        result.rulebook, result.title, result.kind, None if untold else True, tuple(sorted(missing))
+    )
+
+
+def _governing(results: Sequence[RulebookResult]) -> Iterator[Governing]:
+    """Yield the most severe check of each element that more than one rulebook checks."""
+    if len(results) < 2:
+        return
+    by_subject: dict[str, list[tuple[str, CheckResult]]] = defaultdict(list)
+    for result in results:
+        for check in result.checks:
+            applies = check.verdict not in (Verdict.NOT_APPLICABLE, Verdict.OUT_OF_SCOPE)
+            if applies and check.subject != VESSEL:
+                by_subject[check.subject].append((result.rulebook, check))
+    for subject, found in by_subject.items():
+        if len({rulebook for rulebook, _ in found}) > 1:
+            decided = [pair for pair in found if pair[1].verdict is not Verdict.INCOMPLETE]
+            rulebook, worst = min(decided or found, key=lambda pair: severity(pair[1]))
+            certain = len(decided) == len(found)
+            yield Governing(
+                subject, rulebook, worst.name, worst.verdict, worst.utilisation, certain
+            )
+
+
+def _shared_overrides(results: Sequence[RulebookResult]) -> Iterator[Problem]:
+    """Warn of a figure that suits one rulebook but stood in for the working of several."""
+    if len(results) < 2:
+        return
+    readers: dict[tuple[str, str], list[RulebookResult]] = defaultdict(list)
+    for result in results:
+        words = {entry.field for entry in result._run.model.inputs() if entry.field.rule_specific}
+        for word in words:
+            if result.verdict is not Verdict.OUT_OF_SCOPE:
+                readers[word.table, word.name].append(result)
+    for (table, name), users in sorted(readers.items()):
+        rows = users[0]._run.dataset.table(table)
+        if len(users) < 2 or name not in rows.columns:
+            continue
+        if (given := rows.columns[name].given()).any():
+            yield Problem(
+                rows.origin(name, int(given.argmax())),
+                f"{table}.{name}, given on {counted(int(given.sum()), 'row')}, overrides the "
+                f"working of {' and '.join(user.rulebook for user in users)} alike",
+                "A figure from one rule is seldom right for another: check them one at a time.",
+            )

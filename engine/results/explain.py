@@ -1,0 +1,284 @@
+"""The derivation of a figure or a verdict, step by step down to the inputs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..basics.errors import HullrulesError, Problem, refusal, suggest
+from ..basics.text import quoted
+from ..basics.verdicts import Grade, Verdict, weakest
+from ..basics.vocabulary import VESSEL
+from ..evaluation import facts
+from ..evaluation.tracing.cells import Address, Cell, Position, Working
+from ..evaluation.tracing.checks import decide
+from ..evaluation.tracing.interpreter import Interpreter
+from ..inputs.dataset import Dataset
+from ..language.printer import to_text
+from ..language.states import BOUND
+from ..language.tree import Node
+from ..rulebook.model import Check, Curve, Input, Model
+from .model import JSON_FORMAT, as_json
+from .rulebook_result import BOUND_NAMES
+from .substitution import EXACT, digits_needed, substituted
+
+CHECK_PREFIX = "check:"
+Target = tuple[int | Check, int]  # a quantity's index or a check, and a row
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """An input, a value or a check. A curve is a value that has `points`."""
+
+    kind: str
+    subject: str
+    name: str
+    title: str
+    value: float | bool | str | None
+    unit: str
+    origin: str | None = None  # of an input: `file:line`, `default`, or None if it is not given
+    input: str = ""  # of an input: its name in the vocabulary
+    clause: str = ""
+    grade: Grade | None = None  # a value's own, with its tables'; a check's weakest on its path
+    formula: str = ""
+    substituted: str = ""
+    uses: tuple[str, ...] = ()  # as `subject:name`
+    notes: tuple[str, ...] = ()  # branches taken, limits that bit, table rows and points used
+    reading: str = ""
+    sources: tuple[str, ...] = ()
+    defined: str = ""  # the rulebook's file and line
+    replaces: str = ""
+    bound: str = ""
+    missing: tuple[str, ...] = ()
+    causes: tuple[str, ...] = ()
+    points: tuple[tuple[float, float], ...] = ()
+    # `substituted` as a tree, and the digits that a reader needs of its figures.
+    _shown: Node | None = field(default=None, repr=False, compare=False)
+    _digits: int = field(default=4, repr=False, compare=False)
+
+    def readable(self) -> str:
+        """Return `substituted` with only the digits that it takes to follow the result."""
+        return to_text(self._shown, self._digits) if self._shown else ""
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """Each step once, after those that it uses. `str()` gives it as a hand calculation."""
+
+    rulebook: str
+    steps: tuple[Step, ...]
+    cut: bool = False  # whether a depth left steps out
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `explain --format json` prints."""
+        steps = [as_json(step) for step in self.steps]
+        return {"format": JSON_FORMAT, "rulebook": self.rulebook, "steps": steps}
+
+    def __str__(self) -> str:
+        from .explanation_text import explanation_text
+
+        return explanation_text(self)
+
+
+class Explainer:
+    """Explains any figure of one vessel under one rulebook."""
+
+    def __init__(self, model: Model, dataset: Dataset) -> None:
+        self.model, self.dataset = model, dataset
+        self.interpreter = Interpreter(model, dataset)
+        self._checks: dict[tuple[Check, int], Working] = {}
+        self._rows: dict[str, dict[str, int]] = {}
+
+    def locate(self, subject: str) -> tuple[str, int]:
+        """Return the table and row that `vessel` or `table/id` names."""
+        if subject == VESSEL:
+            return VESSEL, 0
+        table, _, row_id = subject.partition("/")
+        if table not in self._rows:
+            rows = self.dataset.table(table)
+            self._rows[table] = {rows.row_id(row): row for row in range(len(rows))}
+        if table != VESSEL and row_id in self._rows[table]:
+            return table, self._rows[table][row_id]
+        subjects = [
+            self.dataset.subject(name, row)
+            for name in dict.fromkeys([VESSEL, *self.model.tables()])
+            for row in range(min(len(self.dataset.table(name)), 5000))
+        ]
+        by_id = [other for other in subjects if other.partition("/")[2] == subject]
+        mend = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
+        raise refusal(None, f"the vessel has no {quoted(subject)}", mend)
+
+    def find(self, subject: str, name: str) -> Target:
+        table, row = self.locate(subject)
+        checks = {CHECK_PREFIX + c.name: c for c in self.model.checks if c.table == table}
+        if name in checks:
+            return checks[name], row
+        for owner, owner_row in ((table, row), (VESSEL, 0)):
+            if (owner, name) in self.model.names:
+                return self.model.names[owner, name], owner_row
+        if (table, name) in self.model.conditions:
+            return self.model.conditions[table, name], row
+        names = [*checks, *(other for owner, other in self.model.names if owner in (table, VESSEL))]
+        owners = [owner for owner, other in self.model.names if other == name]
+        owners += [c.table for c in self.model.checks if CHECK_PREFIX + c.name == name]
+        mend = suggest(name, names, f"`hullrules show {self.model.id}` lists its names.")
+        if CHECK_PREFIX + name in checks:
+            mend = f"Did you mean '{CHECK_PREFIX}{name}'?"
+        elif owners:
+            mend = f"It belongs to {owners[0]}: make that the subject."
+        raise refusal(None, f"{self.model.id} has no {quoted(name)} for {table}", mend)
+
+    def working(self, target: Target) -> Working:
+        entry, row = target
+        if isinstance(entry, int):
+            return self.interpreter.get((entry, row))
+        if (entry, row) not in self._checks:
+            self._checks[entry, row] = decide(self.interpreter, entry, row)
+        return self._checks[entry, row]
+
+    def explain(self, subject: str, name: str, depth: int | None = None) -> Explanation:
+        targets, cut = self.derivation(self.find(subject, name), depth)
+        return Explanation(self.model.id, tuple(map(self.step, targets)), cut)
+
+    def derivation(self, target: Target, depth: int | None = None) -> tuple[list[Target], bool]:
+        """Return a target after all it uses within `depth` steps, and whether more lies beyond."""
+        near, level = {target}, [target]
+        while level and depth != 0:
+            level = list({used for each in level for used in self.working(each).uses} - near)
+            near |= set(level)
+            depth = None if depth is None else depth - 1
+        cut = any(used not in near for each in level for used in self.working(each).uses)
+        ordered: list[Target] = []
+        near.remove(target)
+        path: list[tuple[Target, Iterator[Address]]] = [(target, iter(self.working(target).uses))]
+        while path:
+            used = next((address for address in path[-1][1] if address in near), None)
+            if used is None:
+                ordered.append(path.pop()[0])
+            else:
+                near.remove(used)
+                path.append((used, iter(self.working(used).uses)))
+        return ordered, cut
+
+    def label(self, target: Target) -> tuple[str, str]:
+        """Return the subject and the name. One that is shadowed here bears its rulebook's id."""
+        entry, row = target
+        if isinstance(entry, Check):
+            return self.dataset.subject(entry.table, row), CHECK_PREFIX + entry.name
+        quantity = self.model.quantities[entry]
+        key = quantity.table, quantity.name
+        hidden = self.model.names.get(key, self.model.conditions.get(key)) != entry
+        prefix = f"{quantity.citation.rulebook}." if hidden else ""
+        return self.dataset.subject(quantity.table, row), prefix + quantity.name
+
+    def step(self, target: Target) -> Step:
+        entry = target[0] if isinstance(target[0], Check) else self.model.quantities[target[0]]
+        working, (subject, name) = self.working(target), self.label(target)
+        if isinstance(entry, Input):
+            return self._input_step(entry, target[1], working.cell, subject, name)
+        cell, arm = working.cell, working.arm
+        citation = arm.citation if arm else entry.citation
+        at = self.interpreter.position(entry.table, target[1], citation)
+        is_check, is_curve = isinstance(entry, Check), isinstance(entry, Curve)
+        if isinstance(entry, Check):
+            pair = entry.figures[entry.body.arms.index(arm)] if arm else None
+            unit = pair.unit if pair else ""
+            figures = _requirement(cell)
+        else:
+            unit, figures = entry.unit, cell
+        own_arms = [each for each in entry.body.arms if each.formula.text]
+        written = own_arms[0] if len(own_arms) == 1 else arm
+        has_numbers = arm is not None and not is_curve
+        return Step(
+            kind="check" if is_check else "value",
+            subject=subject,
+            name=name,
+            title=entry.title,
+            value=None if is_curve else cell.value,
+            unit=unit,
+            clause=citation.clause,
+            grade=facts.grade_of(cell.facts)
+            if is_check
+            else weakest(c.grade for c in (citation, *working.called)),
+            formula=written.formula.text if written else "",
+            substituted=substituted(figures, at, EXACT) if has_numbers else "",
+            uses=tuple(":".join(self.label(address)) for address in working.uses),
+            notes=tuple(dict.fromkeys(_notes(working, at))),
+            reading=citation.reading if arm else "",
+            sources=tuple(key for key, _ in citation.sources),
+            defined=citation.place.short,
+            replaces=citation.amendment,
+            bound="" if cell.gap else BOUND_NAMES[cell.state & BOUND],
+            missing=facts.texts_of(cell.facts, facts.LACKS),
+            causes=facts.texts_of(cell.facts, facts.CAUSE),
+            points=tuple(cell.value.points(0)) if is_curve and not cell.gap else (),
+            _shown=figures.node if has_numbers else None,
+            _digits=digits_needed(figures, at) if has_numbers else 4,
+        )
+
+    def _input_step(self, entry: Input, row: int, cell: Cell, subject: str, name: str) -> Step:
+        place = self.dataset.table(entry.table).origin(entry.field.name, row)
+        origin = None if cell.absent else place.short if place else "given"
+        value = cell.value
+        if entry.kind == "reference" and not cell.gap:
+            value = self.dataset.table(entry.field.refers_to).row_id(value)
+        given = facts.texts_of(cell.facts, facts.GIVEN)
+        return Step(
+            kind="input",
+            subject=subject,
+            name=name,
+            title=entry.title,
+            value=value,
+            unit=entry.unit,
+            origin="default" if facts.texts_of(cell.facts, facts.DEFAULT) else origin,
+            input=entry.field.full_name,
+            notes=("given rather than computed",) if given else (),
+            defined=entry.citation.place.short,
+            replaces=entry.citation.amendment,
+            missing=facts.texts_of(cell.facts, facts.LACKS),
+        )
+
+
+def _requirement(cell: Cell) -> Cell:
+    """Return a check's cell as that of its requirement: true, false or untold."""
+    if cell.value in (Verdict.PASS, Verdict.FAIL):
+        return Cell(cell.value is Verdict.PASS, shown=cell.shown)
+    return cell._replace(value=None)
+
+
+def _notes(working: Working, at: Position) -> Iterator[str]:
+    for _, text, cell in working.notes:
+        yield text.removesuffix("{}") + substituted(cell, at) if cell else text
+
+
+def explain_among(
+    explainers: Sequence[Explainer], subject: str, name: str, depth: int | None = None
+) -> Explanation:
+    """Explain a name with the one rulebook that has it."""
+    return choose_explainer(explainers, subject, name).explain(subject, name, depth)
+
+
+def choose_explainer(explainers: Sequence[Explainer], subject: str, name: str) -> Explainer:
+    found: dict[object, Explainer] = {}
+    errors: list[Problem] = []
+    for explainer in explainers:
+        try:
+            entry = explainer.find(subject, name)[0]
+        except HullrulesError as error:
+            errors += error.problems
+            continue
+        # One that several rulebooks import from the same place, unamended, is the same in each.
+        model = explainer.model
+        citation = entry.citation if isinstance(entry, Check) else model.quantities[entry].citation
+        found.setdefault((citation.place, model.id if model.extends else ""), explainer)
+    if len(found) > 1:
+        ids = ", ".join(explainer.model.id for explainer in found.values())
+        raise refusal(
+            None, f"{quoted(name)} is in several rulebooks: {ids}", "Pick one with --rulebook."
+        )
+    if not found:
+        raise (
+            HullrulesError(*dict.fromkeys(errors))
+            if errors
+            else refusal(None, "no rulebook was checked", "Name one.")
+        )
+    return next(iter(found.values()))

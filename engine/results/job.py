@@ -1,0 +1,121 @@
+"""A vessel, read for each rulebook that it is to be checked against."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from ..basics.errors import HullrulesError, Problem, raise_if_any, refusal
+from ..basics.vocabulary import Vocabulary
+from ..compiler.compiled import Rulebook, load
+from ..inputs.dataset import Dataset
+from ..inputs.vessel.vessel_file import VesselFile, open_vessel, read_vessel
+from ..rulebook.library import known_rulebooks, shipped_rulebooks
+
+RulebookLike = str | os.PathLike[str] | Rulebook
+
+
+class Job(NamedTuple):
+    name: str
+    # Each rulebook with the vessel as it reads it. The dataset is one, unless their names clash.
+    readings: tuple[tuple[Rulebook, Dataset], ...]
+    warnings: tuple[Problem, ...]
+    files: tuple[Path, ...]  # every file that was read, which no output may replace
+    named: bool = True  # False: none was named, so `readings` holds every rulebook there is
+
+    def require_rulebooks(self) -> "Job":
+        if not self.named:
+            mend = "Add `rulebooks: [ID]` to it, or give --rulebook. `check` lists those that fit."
+            raise refusal(None, f"{self.files[0]} names no rulebook", mend)
+        return self
+
+
+def load_rulebooks(
+    references: Sequence[RulebookLike], beside: Path = Path(), within: Sequence[Path] | None = None
+) -> list[Rulebook]:
+    """Return each rulebook once, or raise the problems of all of them."""
+    books: dict[str, Rulebook] = {}
+    problems: list[Problem] = []
+    for reference in references:
+        try:
+            if not isinstance(reference, Rulebook):
+                reference = load(
+                    reference if isinstance(reference, str) else Path(reference), beside, within
+                )
+        except HullrulesError as error:
+            problems += error.problems
+            continue
+        first = books.setdefault(reference.id, reference)
+        if first is not reference and _texts(first) != _texts(reference):
+            cause = f"the id '{first.id}' is also that of {first.model.place.file}"
+            problems.append(Problem(reference.model.place, cause, "Give one of them another id."))
+    raise_if_any(problems)
+    return list(books.values())
+
+
+def _texts(book: Rulebook) -> list[str]:
+    return [text for documents in book.model.bundle.books for _, text in documents.files]
+
+
+def every_rulebook(warnings: list[Problem]) -> list[Rulebook]:
+    """Return all that are installed and can be run; a broken one only adds a warning."""
+    books = []
+    for name in known_rulebooks():
+        try:
+            books.append(load(name))
+        except HullrulesError as error:
+            first = error.problems[0]
+            warnings.append(Problem(first.place, f"{name} is left out: {first.cause}", first.mend))
+    return [book for book in books if book.model.kind != "part"]
+
+
+def vocabularies(books: Sequence[Rulebook], others: Sequence[Rulebook] = ()) -> list[Vocabulary]:
+    """Return the names by which each rulebook reads a vessel: its own, and any that others add."""
+    added = Vocabulary({})
+    for book in (*others, *books):
+        added = added.overlaid(book.model.own_vocabulary)
+    if not added.tables:
+        return [books[0].model.vocabulary] * len(books)
+    return [added.overlaid(book.model.vocabulary) for book in books]
+
+
+def load_job(path: Path, rulebooks: Sequence[RulebookLike] = (), allow: Sequence[Path] = ()) -> Job:
+    """Read a vessel file for these rulebooks, or else for those that it names."""
+    file = open_vessel(path, allow=allow)
+    warnings: list[Problem] = []
+    own: list[Rulebook] = []
+    if rulebooks:
+        books = load_rulebooks(rulebooks)
+        # The file may hold names that only its own rulebooks define.
+        with suppress(HullrulesError):
+            own = _own_rulebooks(file, only_unshipped=True)
+    else:
+        books = _own_rulebooks(file) or every_rulebook(warnings)
+    return read_job(file, books, own, warnings)._replace(named=bool(rulebooks or file.rulebooks))
+
+
+def _own_rulebooks(file: VesselFile, only_unshipped: bool = False) -> list[Rulebook]:
+    names = [n for n in file.rulebooks if not only_unshipped or n not in shipped_rulebooks()]
+    return load_rulebooks(names, file.path.parent, (file.path.parent, *file.allow))
+
+
+def read_job(
+    file: VesselFile,
+    books: Sequence[Rulebook],
+    others: Sequence[Rulebook] = (),
+    warnings: Sequence[Problem] = (),
+) -> Job:
+    read: list[tuple[Vocabulary, Dataset]] = []
+    readings, found, files = [], list(warnings), list[Path]()
+    for book, vocabulary in zip(books, vocabularies(books, others), strict=True):
+        dataset = next((d for v, d in read if v is vocabulary or v == vocabulary), None)
+        if dataset is None:
+            vessel = read_vessel(file, vocabulary)
+            read.append((vocabulary, dataset := vessel.dataset))
+            found += vessel.warnings
+            files += vessel.files
+        readings.append((book, dataset))
+        found += book.model.warnings
+        files += book.model.bundle.own_files()
+    return Job(file.name, tuple(readings), tuple(dict.fromkeys(found)), tuple(dict.fromkeys(files)))

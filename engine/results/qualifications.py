@@ -1,0 +1,114 @@
+"""Why a pass is less than it seems. A fleet counts the same reasons that one vessel puts in words."""
+
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..basics.layout import some
+from ..basics.verdicts import Grade
+from ..basics.vocabulary import CONFIRMED, VESSEL
+from ..evaluation import facts
+from ..evaluation.columns import marks as m
+from ..evaluation.columns.checks import Decision, relied_on
+from ..evaluation.columns.doubts import Weighing, rows_where
+from ..evaluation.columns.frame import Frame
+from ..evaluation.tally import OUT_OF_SCOPE
+from ..inputs.dataset import Indices
+from ..rulebook.model import DeclaredQualification
+from .message_templates import filled
+from .model import DefaultValue, defaults_in
+
+_MOST_NAMED = 6
+
+
+class Qualification(NamedTuple):
+    holds: Any  # for each vessel
+    text: Callable[[], str]  # for a frame of one vessel that carries the trail
+
+
+def count_qualifications(
+    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+) -> Any:
+    counts = np.zeros(len(decision.verdicts), np.int64)
+    for qualification in find_qualifications(frame, decision, weighing, tables_read):
+        counts += qualification.holds
+    return counts * (decision.verdicts != OUT_OF_SCOPE)
+
+
+def qualification_texts(
+    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+) -> tuple[str, ...]:
+    if decision.verdicts[0] == OUT_OF_SCOPE:
+        return ()
+    found = find_qualifications(frame, decision, weighing, tables_read)
+    return tuple(f"{each.text().rstrip('.')}." for each in found if np.any(each.holds))
+
+
+def find_qualifications(
+    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+) -> Iterator[Qualification]:
+    """Yield first what is particular to the vessel, and last what holds for the whole rulebook."""
+    block = frame.block
+    model, dataset, size = block.model, block.dataset, len(decision.verdicts)
+
+    def has_rows(table: str, rows: Indices) -> Any:
+        return np.bincount(dataset.table(table).vessel.take(rows), minlength=size) > 0
+
+    def naming(opening: str, named: dict[str, Any]) -> Qualification:
+        holds = np.any([*named.values()], axis=0) if named else np.False_
+        return Qualification(
+            holds, lambda: f"{opening}: {some([n for n in named if named[n][0]], _MOST_NAMED)}"
+        )
+
+    for declared in model.qualifications:
+        if len(rows := rows_where(frame, declared.when, decision.verdicts != OUT_OF_SCOPE)):
+            yield Qualification(
+                has_rows(declared.table, rows), partial(_text, declared, frame, rows)
+            )
+    checked = dict.fromkeys(check.table for check in model.checks)
+    yield naming(
+        "Not checked, because there are no rows", {t: block.counts(t) == 0 for t in checked}
+    )
+    unread = [table for table in dataset.tables if table not in (VESSEL, CONFIRMED, *tables_read)]
+    yield naming(
+        "In the file, but read by no rulebook of this run", {t: block.counts(t) > 0 for t in unread}
+    )
+    confirmed: dict[str, Any] = {}
+    for doubt in (doubt for doubt in weighing.doubts if doubt.confirmations):
+        rows = np.array([confirmation.row for confirmation in doubt.confirmations])
+        confirmed[doubt.full_name] = has_rows(doubt.table, rows) | confirmed.get(
+            doubt.full_name, False
+        )
+    yield naming("Doubted, and confirmed by the user", confirmed)
+
+    marks = relied_on(block, decision)
+
+    def trail() -> frozenset[facts.Fact]:
+        return block.palette.decode(marks, 1)[0][0]
+
+    yield Qualification(m.has(marks, m.FAVOURED), lambda: _favourable(defaults_in(trail())))
+    yield Qualification(m.has(marks, m.UNVERIFIED), lambda: _unverified(trail()))
+    yield Qualification(np.bool_(bool(model.withdrawn)), lambda: "This edition is withdrawn")
+
+
+def _text(declared: DeclaredQualification, frame: Frame, rows: Indices) -> str:
+    if declared.table == VESSEL:
+        return filled(declared.text, frame, 0)
+    subjects: dict[str, list[str]] = {}
+    for row in rows.tolist():
+        text = filled(declared.text, frame, row).rstrip(".")
+        subjects.setdefault(text, []).append(frame.block.dataset.subject(declared.table, row))
+    return some([f"{text} ({some(named, 3)})" for text, named in subjects.items()], 3, ". ")
+
+
+def _favourable(defaults: tuple[DefaultValue, ...]) -> str:
+    listed = ", ".join(str(default) for default in defaults if default.favours)
+    return f"Not given, and assumed in the vessel's favour: {listed}"
+
+
+def _unverified(trail: frozenset[facts.Fact]) -> str:
+    weak = [c for c in facts.citations_of(trail) if c.grade is Grade.UNVERIFIED]
+    names = [f"scope {c.clause}".strip() if c.entry == "scope" else c.entry for c in weak]
+    return f"Rests on unverified formulas: {some(list(dict.fromkeys(names)), _MOST_NAMED)}"

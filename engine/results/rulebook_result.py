@@ -1,0 +1,238 @@
+"""Running one rulebook's compiled code on one vessel, and reading the columns back as results."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from ..basics.verdicts import VERDICTS, Grade, Verdict
+from ..basics.vocabulary import VESSEL
+from ..evaluation import facts, margins
+from ..evaluation.columns import marks as m
+from ..evaluation.columns.checks import NO_CASE, Outcome, decide
+from ..evaluation.columns.column import Column
+from ..evaluation.columns.doubts import weigh
+from ..evaluation.columns.frame import Frame
+from ..evaluation.facts import Fact
+from ..language.states import BOUND, GAP, LOWER, UPPER
+from ..rulebook.citations import clause_words
+from ..rulebook.model import Check, Input, Model, Scope
+from .doubts import Weighed, doubts_of
+from .model import CheckResult, Reading, RulebookResult, Run, ValueResult, defaults_in
+from .qualifications import qualification_texts
+
+BOUND_NAMES = {0: "", LOWER: "lower", UPPER: "upper", BOUND: "unknown"}
+Facts = frozenset[Fact]
+
+
+def check_rulebook(
+    run: Run, min_grade: Grade | None = None, read_by_others: Collection[str] = ()
+) -> RulebookResult:
+    """`read_by_others` holds the tables that other rulebooks of the same run read."""
+    model, dataset = run.model, run.dataset
+    reader = _Reader(run, min_grade)
+    decision = decide(reader.frame, min_grade)
+    paired = list(zip(model.checks, decision.outcomes, strict=True))
+    checks = [
+        check
+        for table in model.tables()
+        for row in zip(*[reader.checks(c, o) for c, o in paired if c.table == table], strict=True)
+        for check in row
+    ]
+    scope_facts = reader.facts_in(*reader.bits_of(decision.scope.marks, 1, relied_on=True))
+    weighing = weigh(reader.frame, decision)
+    weighed = Weighed(reader.frame, weighing.doubts, run)
+    doubted = facts.texts_of(reader.facts_in(*reader.bits_of(weighing.marks, 1)), facts.DOUBTED)
+    verdict = VERDICTS[weighing.verdicts[0]]
+    displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
+    shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
+    relied_on = reader.facts_in(reader.relied_on)
+    missing = [name for check in checks for name in check.missing]
+    causes = [f"no check fails, but there is doubt about {', '.join(doubted)}"] if doubted else []
+    if verdict is Verdict.OUT_OF_SCOPE:
+        causes.append(_outside(model.scopes_of(VESSEL), scope_facts))
+    else:
+        missing += [table for table in model.requires_rows if not len(dataset.table(table))]
+        missing += facts.texts_of(relied_on if not model.checks else scope_facts, facts.LACKS)
+        if model.checks and all(check.verdict is Verdict.NOT_APPLICABLE for check in checks):
+            causes.append("no check applied")
+    tables = dict.fromkeys(check.table for check in model.checks)
+    citations = facts.citations_of(relied_on)
+
+    def all_values() -> tuple[ValueResult, ...]:
+        by_table = [[i for i, value in model.values() if value.table == t] for t in model.tables()]
+        return tuple(v for indices in by_table for row in reader.value_rows(indices) for v in row)
+
+    return RulebookResult(
+        rulebook=model.id,
+        title=model.title,
+        edition=model.edition,
+        kind=model.kind,
+        path=model.path,
+        withdrawn=model.withdrawn,
+        verdict=verdict,
+        grade=facts.grade_of(relied_on),
+        missing=tuple(sorted(set(missing))),
+        causes=tuple(causes),
+        unchecked=tuple(table for table in tables if not len(dataset.table(table))),
+        given=facts.texts_of(relied_on, facts.GIVEN),
+        defaults=facts.texts_of(relied_on, facts.DEFAULT),
+        default_values=defaults_in(relied_on),
+        doubts=tuple(doubts_of(weighed)),
+        doubted=doubted,
+        qualifications=qualification_texts(
+            reader.frame, decision, weighing, {*model.tables_read, *read_by_others}
+        ),
+        readings=tuple(
+            dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
+        ),
+        amendments=tuple(dict.fromkeys(c.amendment for c in citations if c.replaces)),
+        cautions=model.cautions,
+        not_covered=model.not_covered,
+        grades={str(grade): count for grade, count in model.grade_counts().items()},
+        checks=tuple(checks),
+        _values=all_values,
+        _run=run,
+        _weighed=weighed,
+        _shown=shown,
+    )
+
+
+def _displayed(model: Model) -> dict[str, Sequence[int]]:
+    """Return what a summary shows: what the rulebook asks for, or all if it has no checks."""
+    if model.display or model.checks:
+        return {table: layout.quantities for table, layout in model.display.items()}
+    return {t: [i for i, value in model.values() if value.table == t] for t in model.tables()}
+
+
+def _outside(scopes: Iterable[Scope], met: Facts) -> str:
+    """Return the scope that does not hold. Testing stops there, so it is the last that was met."""
+    scope = [scope for scope in scopes if facts.cited(scope.citation) in met][-1]
+    clause = clause_words(scope.citation.clause)
+    return (
+        f"outside the scope, which is: {scope.title or scope.formula.text}"
+        + f" ({clause})" * bool(clause)
+    )
+
+
+def _figures(data: Any, size: int) -> list[Any]:
+    return [None if x != x else x + 0.0 for x in np.broadcast_to(data, size).tolist()]
+
+
+class _Reader:
+    def __init__(self, run: Run, min_grade: Grade | None) -> None:
+        self.run, self.min_grade = run, min_grade
+        self.frame = Frame.of(run.book, run.dataset, m.Detail.TRAIL)
+        self.palette = self.frame.block.palette
+        self.relied_on = 0
+        self.subjects = cache(self._subjects)
+        self.facts_in = cache(self.palette.facts_in)
+
+    def _subjects(self, table: str) -> list[str]:
+        dataset = self.run.dataset
+        return [dataset.subject(table, row) for row in range(len(dataset.table(table)))]
+
+    def bits_of(self, marks: m.Marks, size: int, relied_on: bool = False) -> list[int]:
+        """Return each row's marks as a whole number."""
+        found, which = self.palette.distinct(marks, size)
+        for bits in found if relied_on else ():
+            self.relied_on |= bits
+        return [found[index] for index in which.tolist()]
+
+    def checks(self, check: Check, outcome: Outcome) -> Iterator[CheckResult]:
+        model, subjects = self.run.model, self.subjects(check.table)
+        size = len(subjects)
+        scopes = [*model.scopes_of(VESSEL), *model.scopes_of(check.table), *check.scope]
+        case = np.broadcast_to(outcome.case, size)
+        margin = utilisation = np.full(size, np.nan)
+        decided = np.isin(outcome.verdicts, (Verdict.PASS.code, Verdict.FAIL.code))
+        for number, figures in enumerate(check.figures):
+            if figures and (rows := decided & (case == number)).any():
+                sides = figures.operator, outcome.actual.data, outcome.required.data
+                margin = np.where(rows, margins.margin(*sides), margin)
+                utilisation = np.where(rows, margins.utilisation(*sides), utilisation)
+        numbers = [
+            _figures(x, size)
+            for x in (outcome.actual.data, outcome.required.data, margin, utilisation)
+        ]
+        bounds = np.broadcast_to(m.state_of(outcome.actual.marks), size).tolist()
+        any_clause = check.clause
+        for row, met in enumerate(self.bits_of(outcome.marks, size, relied_on=True)):
+            verdict, number = VERDICTS[outcome.verdicts[row]], int(case[row])
+            taken = None if number == NO_CASE else check.body.arms[number]
+            figures = check.figures[number] if taken else next(filter(None, check.figures), None)
+            untold = self.facts_in(met) if verdict is Verdict.INCOMPLETE else ()
+            outside = (
+                (_outside(scopes, self.facts_in(met)),) if verdict is Verdict.OUT_OF_SCOPE else ()
+            )
+            yield CheckResult(
+                subject=subjects[row],
+                name=check.name,
+                title=check.title,
+                verdict=verdict,
+                actual=numbers[0][row],
+                operator=figures.operator if figures else "",
+                required=numbers[1][row],
+                unit=figures.unit if figures else "",
+                margin=numbers[2][row],
+                utilisation=numbers[3][row],
+                bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
+                clause=taken.citation.clause if taken else any_clause,
+                grade=self.palette.grade_in(met),
+                missing=facts.texts_of(untold, facts.LACKS),
+                causes=outside or facts.texts_of(untold, facts.CAUSE),
+                unconfirmed=self._unconfirmed(untold),
+                _run=self.run,
+            )
+
+    def _unconfirmed(self, met: Iterable[Fact]) -> tuple[str, ...]:
+        if self.min_grade is None:
+            return ()
+        weak = facts.citations_of(fact for fact in met if facts.is_weaker(fact, self.min_grade))
+        named = (f"{c.entry} ({', '.join(filter(None, [c.clause, c.grade]))})" for c in weak)
+        return tuple(dict.fromkeys(named))
+
+    def value_rows(
+        self, indices: Sequence[int], relied_on: bool = False
+    ) -> list[list[ValueResult]]:
+        """Return, for each row of one table, these quantities."""
+        columns = [self._values(index, relied_on) for index in indices]
+        return [list(row) for row in zip(*columns, strict=True)]
+
+    def _values(self, index: int, relied_on: bool) -> Iterator[ValueResult]:
+        quantity = self.run.model.quantities[index]
+        if not (subjects := self.subjects(quantity.table)):
+            return
+        column = self.frame.get(index)
+        arms = [] if isinstance(quantity, Input) else [arm.citation for arm in quantity.body.arms]
+        cited = [(facts.cited(citation), citation.clause) for citation in arms]
+        states = np.broadcast_to(m.state_of(column.marks), len(subjects)).tolist()
+        met = self.bits_of(column.marks, len(subjects), relied_on)
+        clauses = {
+            bits: next(
+                (c for fact, c in cited if self.palette.has_fact(bits, fact)),
+                quantity.citation.clause,
+            )
+            for bits in set(met)
+        }
+        for row, value in enumerate(self._plain(column, quantity.kind, len(subjects))):
+            gap = states[row] & GAP
+            yield ValueResult(
+                subject=subjects[row],
+                name=quantity.name,
+                value=None if gap else value,
+                unit=quantity.unit,
+                clause=clauses[met[row]],
+                grade=self.palette.grade_in(met[row]),
+                bound="" if gap else BOUND_NAMES[states[row]],
+                _run=self.run,
+            )
+
+    def _plain(self, column: Column, kind: str, size: int) -> list[Any]:
+        if kind == "number":
+            return _figures(column.data, size)
+        if kind == "text":
+            texts = [*self.frame.block.texts, None]
+            return [texts[code] for code in column.spread(size).tolist()]
+        return list(column.spread(size).tolist())

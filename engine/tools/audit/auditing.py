@@ -1,0 +1,206 @@
+"""Sorting claims into those that agree, own mistakes, and those that only inherit one."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ...basics.errors import Place, Problem, raise_if_any, refusal
+from ...basics.figures import show_number
+from ...basics.verdicts import Verdict
+from ...basics.vocabulary import VESSEL
+from ...evaluation import facts
+from ...evaluation.tracing.cells import Address, Cell, Working
+from ...evaluation.tracing.checks import covered
+from ...inputs.diagnostics import Findings
+from ...inputs.text.grids import printed
+from ...inputs.text.numerals import is_bare_number
+from ...language.states import BOUND, LOWER, UPPER
+from ...results.doubts import job_warnings
+from ...results.explain import Explainer, Target
+from ...results.job import Job
+from ...rulebook.citations import Citation
+from ...rulebook.model import Check, Input
+from .causes import CauseFinder
+from .claims import read_claims
+from .feeding import Closeness, Fed, derived
+from .findings import Audit, AuditedFigure, Figure, Status
+from .grouping import group_mistakes
+from .matching import VERDICT, Matched, Matcher
+from .sides import Consequences
+
+TOLERANCE_PERCENT, LAST_DIGIT = 0.5, 0.5
+_BOUND_WORDS = {LOWER: "{} or more", UPPER: "{} or less", BOUND: "an uncertain {}"}
+
+
+def audit_job(
+    job: Job,
+    claims: Path,
+    *,
+    tolerance: float = TOLERANCE_PERCENT,
+    last_digit: float = LAST_DIGIT,
+    sheet: str = "",
+    decimal: str = "",
+    skip: Sequence[str] = (),
+) -> Audit:
+    """Hold a file of claims against the rule.
+
+    A figure agrees within `tolerance` per cent of itself, or `last_digit` times one in its last
+    printed digit. `decimal` is `point` or `comma`; `skip` lists columns or names to leave out.
+    """
+    if not (0 <= tolerance < 100 and 0 <= last_digit < math.inf):
+        mend = (
+            "Give a tolerance from 0 to under 100 per cent, and a share of the last digit from 0."
+        )
+        raise refusal(None, "the tolerance is out of range", mend)
+    explainers = [Explainer(book.model, data) for book, data in job.require_rulebooks().readings]
+    findings, matcher = Findings(), Matcher(explainers)
+    written = read_claims(
+        claims, findings, matcher.is_name, sheet=sheet, decimal=decimal, skip=skip
+    )
+    matched = list(_without_repeats(matcher.match(written, findings), findings))
+    raise_if_any(findings.problems)
+    if not matched:
+        mend = "Give rows of `subject, name, claimed`, or a column for each of the rule's values."
+        raise refusal(Place(str(claims)), "the file holds no claims", mend)
+    audited: dict[int, AuditedFigure] = {}
+    for explainer in explainers:
+        if own := {n: claim for n, claim in enumerate(matched) if claim.explainer is explainer}:
+            auditor = _Auditor(
+                explainer, list(own.values()), Closeness(tolerance / 100, last_digit)
+            )
+            audited |= {number: auditor.figure(claim) for number, claim in own.items()}
+            findings.warnings += _outside_scope(explainer)
+    figures = tuple(audited[number] for number in range(len(matched)))
+    warnings = (*job_warnings(job), *findings.warnings)
+    return Audit(
+        job.name, claims, tolerance, last_digit, figures, group_mistakes(figures), warnings
+    )
+
+
+def _without_repeats(claims: Iterable[Matched], findings: Findings) -> Iterator[Matched]:
+    earlier: dict[tuple[Explainer, Target | None], dict[object, Matched]] = defaultdict(dict)
+    for claim in claims:
+        same_figure = earlier[claim.explainer, claim.target]
+        if same_figure.setdefault((claim.value, claim.last_digit), claim) is not claim:
+            continue
+        if (first := next(iter(same_figure.values()))).value != claim.value:
+            cause = f"{claim.claim.name} is claimed otherwise at {first.claim.place.short}"
+            findings.warn(claim.claim.place, cause, "Each is audited; the first is carried on.")
+        yield claim
+
+
+def _outside_scope(explainer: Explainer) -> Iterator[Problem]:
+    model = explainer.model
+    at = explainer.interpreter.position(VESSEL, 0, Citation("scope", model.id, model.place))
+    if covered(VESSEL, at).value is False:
+        cause = (
+            f"the craft is outside the scope of {model.id}, so even figures that agree do not hold"
+        )
+        yield Problem(None, cause, "`hullrules check` names the clause.")
+
+
+def _address(claim: Matched) -> Address | None:
+    if claim.target is None or isinstance(claim.target[0], Check):
+        return None
+    return claim.target[0], claim.target[1]
+
+
+class _Auditor:
+    """Audits the claims about one rulebook."""
+
+    def __init__(self, explainer: Explainer, claims: Sequence[Matched], near: Closeness) -> None:
+        self.explainer, self.near = explainer, near
+        self.exactly = replace(near, last_digit=0.0)
+        given = {address: claim for claim in reversed(claims) if (address := _address(claim))}
+        cells = {address: Cell(claim.value) for address, claim in given.items()}
+        self.fed = Fed(explainer.model, explainer.dataset, cells)
+        right = {address: explainer.working(address).cell for address in given}
+        self.doubtful = {a for a, claim in given.items() if not self.exactly.holds(claim, right[a])}
+        sound = [claim for address, claim in given.items() if address not in self.doubtful]
+        self.causes = CauseFinder(self.fed, explainer.interpreter, sound)
+        self.consequences = Consequences(explainer)
+
+    def figure(self, claim: Matched) -> AuditedFigure:
+        explainer, target = self.explainer, claim.target
+        working = explainer.working(target) if target else derived(explainer.interpreter, None)
+        right, fed = working.cell, Working()
+        status, unchecked = Status.AGREES, ""
+        if not self.near.holds(claim, right):
+            fed = derived(self.fed, target)
+            status = Status.INHERITED if self.near.holds(claim, fed.cell) else Status.OWN
+            unchecked = self._why_unchecked(claim, right)
+        is_mistake = status is Status.OWN and not unchecked
+        coarse = status is Status.AGREES and not self.exactly.holds(claim, right)
+        side, flatters = self.consequences.of(claim, right) if is_mistake or coarse else (None, ())
+        subject, name = explainer.label(target) if target else (VESSEL, VERDICT)
+        title, unit, clause = self._heading(target, working)
+        follows = (address for address in self.fed.upstream(fed) if address in self.doubtful)
+        return AuditedFigure(
+            rulebook=explainer.model.id,
+            subject=subject,
+            name=name,
+            title=title,
+            claimed=self._shown(target, claim.value),
+            computed=self._shown(target, right.value),
+            status=status,
+            unit=unit,
+            clause=clause,
+            grade=facts.grade_of(right.facts),
+            printed=_as_printed(claim),
+            origin=replace(claim.claim.place, file=Path(claim.claim.place.file).name).short,
+            from_claims=self._shown(target, fed.cell.value),
+            deviation=_deviation(claim.value, right.value),
+            coarse=coarse,
+            unchecked=unchecked,
+            follows=tuple(":".join(explainer.label(a)) for a in follows if a != target),
+            side=side,
+            flatters=flatters,
+            cause=self.causes.of(claim) if is_mistake else None,
+            _explainer=explainer,
+            _target=target,
+        )
+
+    def _heading(self, target: Target | None, working: Working) -> tuple[str, str, str]:
+        if target is None:
+            return "Verdict of the rulebook", "", ""
+        entry = target[0] if isinstance(target[0], Check) else self.fed.model.quantities[target[0]]
+        clause = (working.arm or entry).citation.clause
+        return entry.title, "" if isinstance(entry, Check) else entry.unit, clause
+
+    def _shown(self, target: Target | None, value: Figure) -> Figure:
+        """A reference is worked with as a row, and shown as that row's id."""
+        if target and isinstance(target[0], int) and value is not None:
+            entry = self.fed.model.quantities[target[0]]
+            if isinstance(entry, Input) and entry.kind == "reference":
+                return self.fed.dataset.table(entry.field.refers_to).row_id(int(value))
+        return value
+
+    def _why_unchecked(self, claim: Matched, right: Cell) -> str:
+        # To give a verdict where the rule can give none is a mistake in itself.
+        if isinstance(claim.value, Verdict) or not right.state:
+            return ""
+        causes = facts.texts_of(right.facts, facts.CAUSE)
+        if right.gap:
+            lacks = facts.texts_of(right.facts, facts.LACKS)
+            reasons = [*[f"the vessel lacks {', '.join(lacks)}"] * bool(lacks), *causes]
+            return "; ".join(reasons) or "the rule gives no figure here"
+        bound = right.state & BOUND
+        beyond = {LOWER: claim.value < right.value, UPPER: claim.value > right.value}
+        if beyond.get(bound) and not self.near.holds(claim, right.settled()):
+            return ""
+        figure = _BOUND_WORDS[bound].format(show_number(right.value))
+        return "; ".join([f"the rule gives only {figure}", *causes])
+
+
+def _as_printed(claim: Matched) -> str:
+    """Return the claim with its header's unit, unless the cell has its own."""
+    text, unit = printed(claim.claim.cell), claim.claim.unit
+    return f"{text} {unit}" if unit and is_bare_number(text) else str(text)
+
+
+def _deviation(claimed: Figure, computed: Figure) -> float | None:
+    if not isinstance(claimed, float) or not isinstance(computed, float) or not computed:
+        return None
+    return deviation if math.isfinite(deviation := claimed / computed - 1) else None

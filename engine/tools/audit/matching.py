@@ -1,0 +1,203 @@
+"""From claims as they are written, to the figures of a rulebook that they are about."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
+from ...basics.text import quoted
+from ...basics.verdicts import Verdict
+from ...basics.vocabulary import VESSEL, Field
+from ...inputs.diagnostics import Findings
+from ...inputs.tables.cells import id_text, parse_cell
+from ...inputs.tables.names import folded
+from ...results.explain import CHECK_PREFIX, Explainer, Target
+from ...rulebook.model import Check, Curve, Input
+from .claims import Claim, claimed_number, is_blank
+
+VERDICT = "verdict"  # the rulebook's own, unless it has a value of that name
+_MOST_PROBLEMS = 200
+_VERDICT_WORDS = {folded(verdict): verdict for verdict in Verdict} | {
+    word: verdict
+    for verdict, words in [
+        (Verdict.PASS, "passes passed ok yes true complies"),
+        (Verdict.FAIL, "fails failed notok nok no false"),
+        (Verdict.NOT_APPLICABLE, "na notrequired"),
+    ]
+    for word in words.split()
+}
+Entry = int | Check | None  # a quantity, a check, or the rulebook's verdict
+
+
+@dataclass(frozen=True, slots=True)
+class Matched:
+    """A claim with its figure in the rule's unit. A reference's figure is its row."""
+
+    claim: Claim
+    explainer: Explainer
+    target: Target | None
+    value: float | bool | str
+    last_digit: float
+
+
+class _Names:
+    """All that can be claimed of one rulebook, by name and table."""
+
+    def __init__(self, explainer: Explainer) -> None:
+        self.explainer, model = explainer, explainer.model
+        self.id = model.id
+        self.entries: dict[str, dict[str, Entry]] = {}
+        for (table, name), index in model.names.items():
+            self.entries.setdefault(name, {})[table] = index
+        for check in model.checks:
+            self.entries.setdefault(CHECK_PREFIX + check.name, {})[check.table] = check
+        self.entries.setdefault(VERDICT, {}).setdefault(VESSEL, None)
+        for (table, _), index in model.names.items():
+            if isinstance(entry := model.quantities[index], Input):
+                self.entries.setdefault(entry.field.name, {}).setdefault(table, index)
+        dataset = explainer.dataset
+        self.rows = {
+            name: {table.row_id(row): row for row in range(len(table))}
+            for name, table in dataset.tables.items()
+            if name != VESSEL
+        }
+
+    def knows(self, name: str) -> bool:
+        return name in self.entries or CHECK_PREFIX + name in self.entries
+
+    def find(self, claim: Claim) -> Target | None:
+        owners = self._owners(claim)
+        table, row = self._subject(claim, owners)
+        if table in owners:
+            entry = owners[table]
+        elif owners.get(VESSEL) is not None:
+            entry, row = owners[VESSEL], 0
+        else:
+            cause = f"{quoted(claim.name)} is not a figure of {table}"
+            mend = f"In {self.id} it belongs to {' and '.join(owners)}: make that the subject."
+            if claim.name == VERDICT:
+                mend += f" A row's verdict is claimed as `{CHECK_PREFIX}NAME`."
+            raise refusal(claim.name_place, cause, mend)
+        return None if entry is None else (entry, row)
+
+    def _owners(self, claim: Claim) -> dict[str, Entry]:
+        owners, checks = (self.entries.get(p + claim.name, {}) for p in ("", CHECK_PREFIX))
+        return checks if checks and (not owners or folded(claim.cell) in _VERDICT_WORDS) else owners
+
+    def _subject(self, claim: Claim, owners: dict[str, Entry]) -> tuple[str, int]:
+        subject = claim.subject or VESSEL
+        table, _, row_id = subject.partition("/")
+        if row_id in self.rows.get(table, ()):
+            return table, self.rows[table][row_id]
+        holders = [name for name, rows in self.rows.items() if subject in rows]
+        if subject.lower() == VESSEL and (VESSEL in owners or not holders):
+            return VESSEL, 0
+        holders = [name for name in holders if name in owners] or holders
+        for hint in claim.tables:
+            holders = [n for n in holders if hint in (folded(n), folded(n)[:-1])] or holders
+        if len(holders) > 1 and holders[0] in owners:
+            options = " or ".join(f"{name}/{subject}" for name in holders)
+            cause = f"{quoted(subject)} names a row of several tables"
+            raise refusal(claim.subject_place, cause, f"Write {options}.")
+        if holders:
+            return holders[0], self.rows[holders[0]][subject]
+        known = [VESSEL]
+        for name in [name for name in self.rows if name in owners] or self.rows:
+            known += [f"{name}/{id}" if row_id else id for id in list(self.rows[name])[:2000]]
+        cause = f"the vessel has no {quoted(subject)}"
+        raise refusal(claim.subject_place, cause, suggest(subject, known))
+
+
+class Matcher:
+    def __init__(self, explainers: Sequence[Explainer]) -> None:
+        self._books = [_Names(explainer) for explainer in explainers]
+
+    def is_name(self, name: str) -> bool:
+        return any(book.knows(name) for book in self._books)
+
+    def match(self, claims: Sequence[Claim], findings: Findings) -> Iterator[Matched]:
+        problems: dict[Problem, None] = {}
+        unknown: set[Place] = set()
+        for claim in claims:
+            if claim.name_place in unknown or len(problems) >= _MOST_PROBLEMS:
+                continue
+            if is_blank(claim) and not (self.is_name(claim.name) and folded(claim.cell) == "na"):
+                continue
+            try:
+                if not self.is_name(claim.name):
+                    unknown.add(claim.name_place)
+                yield from filter(None, [self._matched(claim)])
+            except HullrulesError as error:
+                for problem in error.problems:
+                    problems[replace(problem, place=problem.place or claim.place)] = None
+        findings.problems += problems
+
+    def _candidates(self, claim: Claim) -> list[_Names]:
+        books = [book for book in self._books if claim.rulebook in ("", book.id)]
+        if not books:
+            ids = [book.id for book in self._books]
+            mend = suggest(claim.rulebook, ids, " ").strip()
+            mend += f" The vessel is checked against {', '.join(ids)}; --rulebook changes that."
+            cause = f"the rulebook {quoted(claim.rulebook)} is not among those of this audit"
+            raise refusal(claim.subject_place, cause, mend.strip())
+        if knowing := [book for book in books if book.knows(claim.name)]:
+            return knowing
+        if not claim.name:
+            raise refusal(claim.name_place, "these figures have no name", "Give the rule's symbol.")
+        listing = f"`hullrules show {books[0].id}` lists its names; --skip leaves one out."
+        mend = suggest(claim.name, (name for book in books for name in book.entries), listing)
+        cause = f"{' or '.join(book.id for book in books)} has no {quoted(claim.name)}"
+        raise refusal(claim.name_place, cause, mend)
+
+    def _matched(self, claim: Claim) -> Matched | None:
+        found: dict[object, tuple[Explainer, Target | None]] = {}
+        errors = []
+        for book in self._candidates(claim):
+            try:
+                target = book.find(claim)
+            except HullrulesError as error:
+                errors.append(error)
+                continue
+            found.setdefault(_identity(book.explainer, target), (book.explainer, target))
+        if not found:
+            raise errors[0]
+        if len(found) > 1:
+            ids = ", ".join(explainer.model.id for explainer, _ in found.values())
+            cause = f"{quoted(claim.name)} is in several rulebooks: {ids}"
+            raise refusal(claim.name_place, cause, "Add a column `rulebook`, or give --rulebook.")
+        explainer, target = next(iter(found.values()))
+        figure = _figure(claim, explainer, target)
+        return figure and Matched(claim, explainer, target, *figure)
+
+
+def _identity(explainer: Explainer, target: Target | None) -> object:
+    """A figure that several rulebooks import from one place, unamended, is the same in each."""
+    model = explainer.model
+    if target is None or isinstance(target[0], Check) or model.extends:
+        return model.id
+    entry = model.quantities[target[0]]
+    if isinstance(entry, Input):
+        return entry.field.full_name, entry.unit, entry.default
+    return entry.citation.place
+
+
+def _figure(
+    claim: Claim, explainer: Explainer, target: Target | None
+) -> tuple[float | bool | str, float] | None:
+    if target is None or isinstance(target[0], Check):
+        if (verdict := _VERDICT_WORDS.get(folded(claim.cell))) is None:
+            cause = f"{claim.name} is a verdict, and cannot be {quoted(claim.cell)}"
+            raise refusal(None, cause, suggest(claim.cell, map(str, Verdict)))
+        return verdict, 0.0
+    entry = explainer.model.quantities[target[0]]
+    if isinstance(entry, Curve):
+        cause = f"{quoted(claim.name)} is a curve, not a figure"
+        raise refusal(claim.name_place, cause, "Claim the values that are read from it.")
+    if entry.kind == "number":
+        by_vocabulary = isinstance(entry, Input) and claim.name != entry.name
+        bare = entry.field.unit if isinstance(entry, Input) and by_vocabulary else entry.unit
+        return claimed_number(claim, entry.unit, bare)
+    field = Field("", claim.name, "flag" if entry.kind == "flag" else "text", "", claim.place)
+    value = parse_cell(claim.cell, entry.field if isinstance(entry, Input) else field)
+    if isinstance(entry, Input) and entry.kind == "reference" and value is not None:
+        return explainer.locate(f"{entry.field.refers_to}/{id_text(claim.cell)}")[1], 0.0
+    return None if value is None else (value, 0.0)

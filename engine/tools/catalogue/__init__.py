@@ -1,0 +1,1 @@
+"""What the rulebooks and the vocabulary hold."""

@@ -1,0 +1,98 @@
+"""Running a fleet into its files. None takes its final name before all are whole."""
+
+import hashlib
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack, closing
+from pathlib import Path
+
+import polars as pl
+
+from ...basics.errors import Place, refusal
+from ...basics.files import atomic_path
+from ...version import __version__
+from .formats import CSV, SHEET_ROWS, WORKBOOK, format_of, write_frame
+from .opening import Fleet
+from .parts import Parts, stamps
+from .result import general_notices
+from .running import Runner, run_parts
+from .summary import Outputs, Summary, summarise
+from .work import Request, problem_frame
+
+
+def outputs_of(out: Path) -> Outputs:
+    verdicts, problems = f"{out.stem}.verdicts{out.suffix}", f"{out.stem}.problems.csv"
+    return Outputs(out, out.with_name(verdicts), out.with_name(problems))
+
+
+def write_results(
+    fleet: Fleet,
+    request: Request,
+    runner: Runner,
+    out: Path,
+    resume: bool,
+    advance: Callable[[int], None],
+) -> Summary:
+    kind, outputs = format_of(out), outputs_of(out)
+    refuse_unfit(outputs, fleet)
+    plan = repr((__version__, kind, request, fleet.parts, fleet.settings(), stamps(fleet.files)))
+    parts = None
+    try:
+        parts = Parts(out, kind, hashlib.sha256(plan.encode()).hexdigest(), resume)
+        resumed = sum(map(len, fleet.parts[: len(parts)]))
+        advance(resumed)
+        with closing(run_parts(fleet, fleet.parts[len(parts) :], request, runner, advance)) as run:
+            for done in run:
+                if kind == WORKBOOK:
+                    _refuse_past_sheet(parts.rows + done.checks.height, out, parts)
+                parts.add(done)
+        verdicts = parts.scan("verdicts").collect()
+        problems = pl.concat(
+            [problem_frame(general_notices(fleet)), parts.scan("problems").collect()]
+        )
+        if kind == WORKBOOK:
+            _refuse_past_sheet(verdicts.height, outputs.verdicts, parts)
+        _publish(parts, verdicts, problems, outputs, [*fleet.files, *parts.inputs()])
+    except (OSError, pl.exceptions.PolarsError) as error:
+        cause = (
+            f"cannot write the results: {str(getattr(error, 'strerror', None) or error).lower()}"
+        )
+        mend = "Check the folder and the free space; --resume then keeps the finished parts."
+        raise refusal(Place(str(out)), cause, mend) from None
+    finally:
+        if parts is not None and not len(parts):
+            parts.discard()
+    parts.discard()
+    return summarise(fleet, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed)
+
+
+def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:
+    """Say before the work what `atomic_path` would say after it."""
+    for path in outputs:
+        if path.exists() and not path.is_file():
+            raise refusal(Place(str(path)), "this is not a regular file", "Name a file to write.")
+        if path.exists() and any(file.exists() and path.samefile(file) for file in fleet.files):
+            raise refusal(
+                Place(str(path)), "the output would replace an input", "Choose another name."
+            )
+
+
+def _refuse_past_sheet(rows: int, out: Path, parts: Parts) -> None:
+    if rows > SHEET_ROWS:
+        parts.discard()
+        cause = f"the results outgrow a sheet, which holds {SHEET_ROWS:,} rows"
+        mend = "Write .csv or .parquet, or keep fewer rows with --only fail,incomplete."
+        raise refusal(Place(str(out)), cause, mend)
+
+
+def _publish(
+    parts: Parts,
+    verdicts: pl.DataFrame,
+    problems: pl.DataFrame,
+    outputs: Outputs,
+    inputs: list[Path],
+) -> None:
+    with ExitStack() as stack:
+        partial = Outputs(*(stack.enter_context(atomic_path(path, inputs)) for path in outputs))
+        write_frame(verdicts, partial.verdicts, format_of(outputs.checks), "verdicts")
+        write_frame(problems, partial.problems, CSV, "problems")
+        parts.move_checks(partial.checks)

@@ -1,0 +1,35 @@
+"""Cases of which none may hold, with nothing to say that this is meant."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ...basics.errors import Place, Problem
+from ...basics.layout import some
+from ...rulebook import nodes
+from .solver import TooHard, satisfy
+from .subject import Subject, is_broken
+
+
+def find(subject: Subject) -> Iterator[Problem]:
+    conditions, reported = subject.conditions, set[Place]()
+    for site in subject.own_sites:
+        choice = site.node
+        if not isinstance(choice, nodes.Choice) or not choice.arms or site.has_fallback:
+            continue
+        tests = [arm.when for arm in choice.arms if arm.when and not is_broken(arm.when)]
+        citation = choice.citation
+        if len(tests) < len(choice.arms) or citation.reason or citation.place in reported:
+            continue
+        none_holds = conditions.all_of((test, False) for test in tests)
+        with suppress(TooHard):
+            alone = satisfy(none_holds)
+            found = satisfy(none_holds, conditions.all_of((*site.guards, *site.scope)))
+            if alone is not None and found is not None:
+                reported.add(citation.place)
+                facts = [conditions.in_words(found[term]) for term in alone if term in found]
+                where = f": none holds where {some(facts, 4, ' and ')}" if facts else ""
+                yield Problem(
+                    citation.place,
+                    f"the cases of '{citation.entry}' leave a gap{where}",
+                    "Add a case for it. If the rule gives nothing there, say why under `reason`.",
+                )

@@ -1,0 +1,108 @@
+"""What can be said of a part of a formula without a vessel."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import fields
+
+from ...basics.verdicts import VERDICTS
+from ...basics.vocabulary import VESSEL
+from ...language import tree
+from ...language.functions import ARITHMETIC
+from ...language.tree import Node
+from ...rulebook import nodes
+from ...rulebook.kinds import alternatives
+from ...rulebook.model import Input, Quantity, Value
+
+Row = Hashable  # which row a formula is worked out for
+OWN_ROW: Row = "own"
+DEEPEST = 30  # values within values; what lies deeper is taken as unknown
+
+
+class Terms:
+    def __init__(self, quantities: Sequence[Quantity]) -> None:
+        self.quantities = quantities
+        self._outcomes: dict[int, tuple[float | str, ...] | None] = {}
+        self._following = 0
+
+    def named(self, node: Node) -> Quantity | None:
+        named = isinstance(node, nodes.Ref | nodes.Member)
+        return self.quantities[node.quantity] if named else None  # type: ignore[attr-defined]
+
+    def row_of(self, node: Node, row: Row) -> Row:
+        """Return the row on which a name is read."""
+        if isinstance(node, nodes.Member):
+            return self.key(node.reference, row)
+        assert isinstance(node, nodes.Ref)
+        return VESSEL if node.level == nodes.VESSEL_LEVEL else node.level or row
+
+    def key(self, node: Node, row: Row) -> Hashable:
+        """Return what is equal for two parts that are sure to be the same."""
+        if isinstance(quantity := self.named(node), Input):
+            word = quantity.field.full_name
+            return word, quantity.factor, quantity.default, self.row_of(node, row)
+        if isinstance(node, nodes.Ref | nodes.Member):
+            return node.quantity, self.row_of(node, row)
+        if isinstance(node, nodes.Formula | nodes.Apply):
+            return self.key(node.children()[0], row)
+        if isinstance(node, tree.Constant):
+            return node.value
+        own = [
+            getattr(node, field.name)
+            for field in fields(node)  # type: ignore[arg-type]
+            if field.compare and field.name not in (*node.parts, "citation")
+        ]
+        return type(node).__name__, *own, *(self.key(part, row) for part in node.children())
+
+    def fixed(self, node: Node) -> float | str | None:
+        """Return the one figure or text that a part can be, if there is just one."""
+        found = self.outcomes(node)
+        return found[0] if found and len(found) == 1 else None
+
+    def outcomes(self, node: Node) -> tuple[float | str, ...] | None:
+        """Return every figure or text that a part can be; None if they cannot be listed."""
+        found: dict[float | str, None] = {}
+        for leaf in _leaves(node):
+            if (own := self._outcomes_of(leaf)) is None:
+                return None
+            found |= dict.fromkeys(own)
+        return tuple(found)
+
+    def _outcomes_of(self, leaf: Node) -> Sequence[float | str] | None:
+        match leaf:
+            case tree.Constant(None):
+                return ()
+            case tree.Constant(float(value) | str(value)):
+                return (value,)
+            case nodes.OverallVerdict():
+                return tuple(map(str, VERDICTS))
+            case nodes.Lookup(table) if table.form != "points":
+                return [cell for cell in table.cells if cell is not None]
+            case nodes.Ref(index) | nodes.Member(quantity=index):
+                return self._outcomes_of_name(index)
+            case tree.Operation(operator, operands):
+                figures = [self.fixed(operand) for operand in operands]
+                try:
+                    return (float(ARITHMETIC[operator].scalar(*figures)),)
+                except (ArithmeticError, ValueError, TypeError):
+                    return None
+        return None
+
+    def _outcomes_of_name(self, index: int) -> tuple[float | str, ...] | None:
+        quantity = self.quantities[index]
+        if isinstance(quantity, Input):
+            return quantity.field.choices or None
+        if index not in self._outcomes and self._following < DEEPEST:
+            self._outcomes[index] = None  # so that a cycle ends
+            self._following += 1
+            found = self.outcomes(quantity.body) if isinstance(quantity, Value) else None
+            self._outcomes[index] = found or None
+            self._following -= 1
+        return self._outcomes.get(index)
+
+
+def _leaves(node: Node) -> Iterator[Node]:
+    waiting = [node]
+    while waiting:
+        if parts := alternatives(node := waiting.pop()):
+            waiting += reversed(parts)
+        else:
+            yield node

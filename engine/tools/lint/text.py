@@ -1,0 +1,20 @@
+"""What `lint` prints."""
+
+from collections.abc import Iterator, Sequence
+
+from ...basics.errors import MOST_PROBLEMS_SHOWN
+from ...basics.text import counted, printable
+from .linting import ERROR, WARNING, Linted
+
+
+def lint_text(results: Sequence[Linted]) -> Iterator[str]:
+    for linted in results:
+        for finding in linted.findings[:MOST_PROBLEMS_SHOWN]:
+            yield f"{finding.severity}: {finding.problem}"
+        if (more := len(linted.findings) - MOST_PROBLEMS_SHOWN) > 0:
+            yield f"... and {more} more."
+        counts = [
+            counted(len(linted.of(kind)), kind) for kind in (ERROR, WARNING) if linted.of(kind)
+        ]
+        ending = "" if linted.loads else "; it does not load"
+        yield printable(f"{linted.rulebook}: {', '.join(counts) or 'clean'}{ending}")

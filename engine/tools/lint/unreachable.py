@@ -1,0 +1,56 @@
+"""Cases, and sides of an `if`, that can never be taken."""
+
+from collections.abc import Iterator
+
+from ...basics.errors import Problem
+from ...language import tree
+from ...language.printer import to_text
+from ...rulebook import nodes
+from .sites import Guard, Site
+from .solver import TooHard, satisfy
+from .subject import Subject
+
+
+def find(subject: Subject) -> Iterator[Problem]:
+    # An entry for several tables, or a function, is sound if one of its uses takes the branch.
+    taken: dict[Problem, bool] = {}
+    for site in subject.own_sites:
+        if isinstance(site.node, nodes.Choice | tree.Conditional) and _can_hold(
+            subject, site.guards
+        ):
+            for problem, guards in _branches(site):
+                if problem.place and subject.owns(problem.place) and not taken.get(problem):
+                    taken[problem] = _can_hold(subject, (*guards, *site.guards))
+    return (problem for problem, can_be in taken.items() if not can_be)
+
+
+def _branches(site: Site) -> Iterator[tuple[Problem, tuple[Guard, ...]]]:
+    match site.node:
+        case nodes.Choice(arms):
+            before: tuple[Guard, ...] = ()
+            for arm in arms:
+                own = ((arm.when, True),) if arm.when else ()
+                if arm.formula.text and arm.formula.root != tree.Constant(None) and (own or before):
+                    cause = f"this case of '{arm.citation.entry}' can never be reached"
+                    mend = "Correct its condition, or put it before the cases that hide it."
+                    yield Problem(arm.citation.place, cause, mend), (*own, *before)
+                before += ((arm.when, False),) if arm.when else ()
+        case tree.Conditional(_, condition, _, tree.Origin(place, tree.Conditional() as written)):
+            for wanted, side in ((True, written.then), (False, written.otherwise)):
+                cause = (
+                    f"'{to_text(side)}' can never be reached: {to_text(written.condition)} is "
+                    f"{'never' if wanted else 'always'} true here"
+                )
+                if side != tree.Constant(None):
+                    mend = "Correct the condition, or remove the branch."
+                    yield Problem(place, cause, mend), ((condition, wanted),)
+
+
+def _can_hold(subject: Subject, guards: tuple[Guard, ...]) -> bool:
+    # What did not load could be anything; and with it, whatever is worked out from it.
+    if subject.rests_on_broken(node for node, _ in guards):
+        return True
+    try:
+        return satisfy(subject.conditions.all_of(guards)) is not None
+    except TooHard:
+        return True

@@ -1,0 +1,162 @@
+"""A vessel's files, into a record and out of it again."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+
+from ...basics import limits
+from ...basics.documents import Fields, Items, Text
+from ...basics.errors import HullrulesError, Place, Problem, refusal
+from ...basics.files import read_bytes
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL
+from ...compiler.compiled import Rulebook
+from ...inputs.dataset import Strays, Suspects
+from ...inputs.plausibility import with_suspects
+from ...inputs.tables.cells import is_nothing
+from ...inputs.tables.names import ID
+from ...inputs.vessel.document_tables import scalar
+from ...inputs.vessel.particulars import SETTINGS
+from ...inputs.vessel.vessel_file import VesselFile, open_vessel
+from ...results.job import Job, read_job, vocabularies
+from .record import Json, content_of, stored_file
+
+Slot = tuple[Any, Any]  # a mapping or list of the document, and the key of a file's name in it
+
+
+def is_absolute(name: str) -> bool:
+    """Tell whether a path is absolute on any system."""
+    return bool(PureWindowsPath(name).anchor)
+
+
+def _slots(document: Fields) -> Iterator[Slot]:
+    for table, node in document.items():
+        parts: list[Slot] = [(document, table)]
+        if isinstance(node, Items):
+            parts = [(node, index) for index in range(len(node))]
+        for holder, key in [] if table in SETTINGS else parts:
+            if isinstance(holder[key], Fields) and "file" in holder[key]:
+                holder, key = holder[key], Text("file")
+            if isinstance(holder[key], Text) and not is_nothing(holder[key]):
+                yield holder, key
+
+
+def table_files(document: Fields) -> dict[Text, str]:
+    """Return each file that a vessel file names, with its name in a record."""
+    written = dict.fromkeys(holder[key] for holder, key in _slots(document))
+    paths = {name: PurePosixPath(name.replace("\\", "/")) for name in written}
+    return {
+        name: f"elsewhere-{number}/{path.name}" if is_absolute(name) else str(path)
+        for number, (name, path) in enumerate(paths.items(), 1)
+    }
+
+
+def keep_inputs(file: VesselFile, job: Job) -> list[Json]:
+    """Return the vessel file, and after it the files of its tables."""
+    paths = {file.path.name: file.path}
+    for written, name in table_files(file.document).items():
+        if (path := file.path.parent / written.replace("\\", "/")) in job.files:
+            paths[name] = path
+    return [stored_file(name, read_bytes(path, limits.TABLE_BYTES)) for name, path in paths.items()]
+
+
+def written_out(job: Job, figures: Sequence[Json]) -> Json:
+    """Return a vessel file that gives these figures."""
+    document: Json = {"name": job.name, "rulebooks": [book.id for book, _ in job.readings]}
+    for row in figures:
+        table, _, row_id = row["subject"].partition("/")
+        if table == VESSEL:
+            document[table] = row["given"]
+        else:
+            document.setdefault(table, []).append({ID: row_id} | row["given"])
+    file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
+    # A vessel file has no place for these two, and the doubts that they raise must not be lost.
+    reasons = [suspects.reason for suspects in job.readings[0][1].suspects]
+    strays = {each.table: each.causes[0] for each in reasons if isinstance(each, Strays)}
+    struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
+    return file | {"struck": struck, "strays": strays} if struck or strays else file
+
+
+def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
+    """Return the job with the doubts that `written_out` kept beside the file."""
+    struck = file.get("struck", {})
+    strays = [
+        Suspects(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
+        for table, cause in file.get("strays", {}).items()
+    ]
+    readings, books = [], [book for book, _ in job.readings]
+    for (book, dataset), vocabulary in zip(job.readings, vocabularies(books, others), strict=True):
+        tables = {}
+        for name, table in dataset.tables.items():
+            of_rows = [struck.get(dataset.subject(name, row), ()) for row in range(len(table))]
+            marked = {
+                key: replace(table.columns[key], struck=np.array([key in keys for keys in of_rows]))
+                for key in table.columns.keys() & {key for keys in of_rows for key in keys}
+            }
+            tables[name] = replace(table, columns={**table.columns, **marked})
+        again = with_suspects(replace(dataset, tables=tables), vocabulary)
+        readings.append((book, replace(again, suspects=(*again.suspects, *strays))))
+    return job._replace(readings=tuple(readings))
+
+
+@contextmanager
+def needs_a_scratch_folder() -> Iterator[None]:
+    """Goes round callers of `read_again`, which would take a full disk for a fault of the inputs."""
+    try:
+        yield
+    except OSError as error:
+        cause = f"cannot write to the temporary folder: {error.strerror}"
+        raise refusal(None, cause, "Free some space, or set TMPDIR to another folder.") from None
+
+
+def read_again(
+    inputs: Sequence[Json], books: Sequence[Rulebook], others: Sequence[Rulebook] = ()
+) -> Job:
+    """Read a record's inputs as `check` read the files.
+
+    No name in a record is used as a path: the files are written to a fresh folder under numbers,
+    and the vessel file is made to name those.
+    """
+    if len(inputs) > limits.TABLE_FILES + 1:
+        cause = f"the record holds more than the limit of {limits.TABLE_FILES:,} input files"
+        raise refusal(None, cause, "Get the record again from whoever sealed it.")
+    paths: dict[str, Path] = {}
+    try:
+        with TemporaryDirectory(prefix="hullrules-") as folder:
+            for number, entry in enumerate(inputs):
+                suffix = re.search(r"\.[A-Za-z]{1,5}\Z", entry["name"])
+                path = Path(folder, f"{number}{suffix[0] if suffix else ''}")
+                path.write_bytes(content_of(entry))
+                paths.setdefault(entry["name"], path)
+            job = read_job(_opened(paths), books, others)
+    except HullrulesError as error:
+        names = {str(path): name for name, path in paths.items()}
+        raise HullrulesError(*(_renamed(problem, names) for problem in error.problems)) from None
+    return _with_doubts(job, others, inputs[0]) if {"struck", "strays"} & {*inputs[0]} else job
+
+
+def _opened(paths: dict[str, Path]) -> VesselFile:
+    main, path = next(iter(paths.items()))
+    file = open_vessel(path)
+    names = table_files(file.document)
+    for holder, key in list(_slots(file.document)):
+        written = holder[key]
+        if names[written] not in paths:
+            raise refusal(written.place, f"the record holds no file {quoted(written)}")
+        holder[key] = Text.at(paths[names[written]].name, written.place)
+    return replace(file, name=str(scalar(file.document, "name")) or PurePosixPath(main).stem)
+
+
+def _renamed(problem: Problem, names: dict[str, str]) -> Problem:
+    cause, place = problem.cause, problem.place or Place("")
+    for path, name in names.items():
+        cause = cause.replace(path, name)
+    where = problem.place and replace(place, file=names.get(place.file, place.file))
+    return replace(problem, cause=cause, place=where)

@@ -1,0 +1,84 @@
+"""What this release, with the rulebooks that are installed, says of a record's vessel."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ...basics.errors import HullrulesError
+from ...basics.verdicts import Verdict
+from ...compiler.compiled import Rulebook, load
+from ...results.model import Doubt, RulebookResult, Run
+from ...results.rulebook_result import check_rulebook
+from ...rulebook.library import known_rulebooks
+from .comparison import outcome_changes
+from .contents import doubts_without_places, rulebook_result
+from .kept_inputs import read_again
+from .kept_rulebooks import keep_rulebook, keep_vocabulary, with_installed_imports
+from .record import Json, min_grade_of
+
+Standing = Literal["same_text", "same_results", "other_results", "cannot_run", "not_installed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Installed:
+    """How today's rulebook of the same id stands to the sealed one."""
+
+    rulebook: str
+    status: Standing
+    details: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class TodaysResult:
+    """One rulebook's verdict on the sealed inputs, as `check` would give it now."""
+
+    rulebook: str
+    verdict: Verdict | None  # None: it cannot be run, and `causes` says why
+    causes: tuple[str, ...]
+    missing: tuple[str, ...] = ()
+    changes: tuple[str, ...] = ()  # from the record's verdicts and figures
+    doubts: tuple[Doubt, ...] = ()
+    qualifications: tuple[str, ...] = ()
+
+
+def check_today(
+    record: Json, books: Sequence[Rulebook]
+) -> Iterator[tuple[Installed, TodaysResult]]:
+    """Yield how each of a record's results stands today. `books` are the record's own."""
+    names = [sealed["rulebook"] for sealed in record["results"]]
+    tables_read = {table for book in books if book.id in names for table in book.model.tables_read}
+    known = known_rulebooks()
+    for name, sealed in zip(names, record["results"], strict=True):
+        # Only an id that is installed is loaded, so that a record cannot name a path here.
+        own = next((book for book in books if book.id == name), None)
+        status: Standing = "cannot_run" if name in known else "not_installed"
+        today = TodaysResult(name, None, ("the record does not hold it",))
+        try:
+            if book := load(name) if name in known else own and with_installed_imports(own):
+                (reading,) = read_again(record["inputs"], [book], books).readings
+                result = check_rulebook(Run(*reading), min_grade_of(record), tables_read)
+                today = _summary(result, sealed)
+                status = _standing(record, book, today) if name in known else status
+        except HullrulesError as error:
+            today = TodaysResult(name, None, tuple(problem.cause for problem in error.problems))
+        details = {"other_results": today.changes, "cannot_run": today.causes}.get(status, ())
+        yield Installed(name, status, details), today
+
+
+def _summary(result: RulebookResult, sealed: Json) -> TodaysResult:
+    return TodaysResult(
+        result.rulebook,
+        result.verdict,
+        result.causes,
+        result.missing,
+        tuple(outcome_changes(sealed, rulebook_result(result))),
+        doubts_without_places(result),
+        result.qualifications,
+    )
+
+
+def _standing(record: Json, book: Rulebook, today: TodaysResult) -> Standing:
+    same_text = keep_rulebook(book, True) in record["rulebooks"]
+    if today.changes and not (same_text and keep_vocabulary(book) == record["vocabulary"]):
+        return "other_results"
+    return "same_text" if same_text else "same_results"

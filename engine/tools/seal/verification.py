@@ -1,0 +1,240 @@
+"""Replaying a record, and saying what in it is not as it was sealed."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from ...basics.errors import HullrulesError, refusal
+from ...basics.text import quoted
+from ...basics.verdicts import Verdict, run_verdict
+from ...compiler.compiled import Rulebook
+from ...results.checking import check_job
+from ...results.model import JSON_FORMAT, Doubt, as_json
+from ...version import __version__
+from .comparison import SENTENCES, figure_changes, outcome_changes, result_changes
+from .contents import figures_as_read, rulebook_result
+from .kept_inputs import needs_a_scratch_folder, read_again
+from .kept_rulebooks import rebuild, rulebook_files
+from .record import Json, is_intact, min_grade_of, read_record, record_digest, sha256_of
+from .releases import (
+    BEFORE_DOUBTS,
+    before_doubts,
+    figures_before_doubts,
+    fingerprint,
+    fingerprints_of,
+    is_later,
+    not_as_shipped,
+    signs_of_another_release,
+)
+from .today import Installed, TodaysResult, check_today
+
+Part = Literal["input", "rulebook", "result", "replay", "digest", "version"]
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """`part` is what was altered; `replay` is what follows from that."""
+
+    part: Part
+    name: str  # a file or a rulebook, if it is of one
+    cause: str
+    details: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Verification:
+    """From `vessel` to `qualifications`, these are the record's own word for them."""
+
+    replays: bool
+    vessel: str
+    verdict: str
+    digest: str
+    engine: str
+    doubts: tuple[Doubt, ...]
+    qualifications: tuple[str, ...]
+    differences: tuple[Difference, ...]
+    cautions: tuple[Difference, ...]  # what an honest record may have, and an altered one too
+    installed: tuple[Installed, ...]
+    verdict_today: Verdict | None  # None unless every rulebook can be run
+    today: tuple[TodaysResult, ...]
+
+    def to_dict(self) -> Json:
+        """Return what `verify --format json` prints."""
+        return {"format": JSON_FORMAT} | as_json(self)
+
+
+@needs_a_scratch_folder()
+def verify_record(path: Path, digest: str | None = None) -> Verification:
+    """Replay a record from its own text. `digest` is one that is known from elsewhere."""
+    if digest is not None:
+        digest = "".join(digest.lower().split()).removeprefix("sha256:")
+        if len(digest) != 64 or digest.strip("0123456789abcdef"):
+            mend = "Give all 64 characters, as `seal` or the report printed them."
+            raise refusal(None, f"{quoted(digest, 80)} is not a digest", mend)
+    record = read_record(path)
+    inquiry = _Inquiry(record)
+    found = [*inquiry.run(), *_digests(record, digest)]
+    verdicts = [each.verdict for each in inquiry.today if each.verdict]
+    return Verification(
+        replays=not found,
+        vessel=record["vessel"],
+        verdict=record["verdict"],
+        digest=record["digest"],
+        engine=record["engine"],
+        doubts=tuple(
+            Doubt(each["subject"], each["name"], each["cause"], each["confirmed"], "", None)
+            for sealed in record["results"]
+            for each in sealed.get("doubts", ())
+        ),
+        qualifications=tuple(t for r in record["results"] for t in r.get("qualifications", ())),
+        differences=tuple(found),
+        cautions=tuple(inquiry.cautions),
+        installed=tuple(inquiry.installed),
+        verdict_today=run_verdict(verdicts) if len(verdicts) == len(record["results"]) else None,
+        today=tuple(inquiry.today),
+    )
+
+
+def _digests(record: Json, given: str | None) -> Iterator[Difference]:
+    actual = record_digest(record)
+    if actual != record["digest"]:
+        cause = "the digest is not that of what the record now holds"
+        yield Difference("digest", "", cause, (f"its content gives {actual}",))
+    if given not in (None, actual):
+        cause = "this is not the record whose digest you gave"
+        yield Difference("digest", "", cause, (f"you gave {given}",))
+
+
+def _altered_parts(record: Json) -> Iterator[Difference]:
+    kinds: dict[Part, list[Json]] = {
+        "input": record["inputs"],
+        "rulebook": list(rulebook_files(record)),
+    }
+    for part, files in kinds.items():
+        for name in dict.fromkeys(file["name"] for file in files if not is_intact(file)):
+            yield Difference(part, name, f"the {part} file {name} was altered after it was sealed")
+    for name, count in Counter(file["name"] for file in record["inputs"]).items():
+        if count > 1:  # a person might read one while the other is replayed
+            yield Difference("input", name, f"the input file {name} stands twice in the record")
+    if sha256_of(record["results"]) != record["results_sha256"]:
+        yield Difference("result", "", "the results were altered after they were sealed")
+
+
+class _Inquiry:
+    """One record, held against the release that it names and against the one that is installed."""
+
+    def __init__(self, record: Json) -> None:
+        self._record, self._engine = record, record["engine"]
+        self._shipped = fingerprints_of(self._engine)
+        self.cautions: list[Difference] = []
+        self.installed: list[Installed] = []
+        self.today: list[TodaysResult] = []
+
+    def run(self) -> Iterator[Difference]:
+        record = self._record
+        yield from (altered := list(_altered_parts(record)))
+        books: list[Rulebook] = []
+        try:
+            books = [rebuild(entry, record["vocabulary"]) for entry in record["rulebooks"]]
+            self.cautions += self._unshipped(books)
+            for installed, today in check_today(record, books):
+                self.installed.append(installed)
+                self.today.append(today)
+            yield from self._replayed(books, {difference.part for difference in altered})
+        except HullrulesError as error:
+            causes = tuple(f"{p.place}: {p.cause}" if p.place else p.cause for p in error.problems)
+            yield Difference("replay", "", "the record cannot be replayed", causes)
+        release = f"hullrules {quoted(self._engine)}"
+        if not self._shipped and not is_later(self._engine):
+            yield Difference("version", "", f"the record names {release}, which was never released")
+        elif signs := tuple(signs_of_another_release(record, books)):
+            cause = f"{release} did not write this record: its version or its fields were altered"
+            yield Difference("version", "", cause, signs)
+
+    def _unshipped(self, books: Sequence[Rulebook]) -> Iterator[Difference]:
+        """Yield the rules that are not, or may not be, those of the release that is named."""
+        release = f"hullrules {self._engine}"
+        if not self._shipped:
+            if is_later(self._engine):
+                cause = f"{release} is later than this one, so the rules it shipped are not known"
+                yield Difference("version", "", cause, ("Verify the record with that release.",))
+            return
+        why = ("A user's own copy or a build between releases explains that. So would tampering.",)
+        for name in dict.fromkeys(n for book in books for n in not_as_shipped(book, self._shipped)):
+            cause = f"the record's {name} is not the text that {release} shipped"
+            yield Difference("rulebook", name, cause, why)
+        if fingerprint(books[0].model.bundle.vocabulary) != self._shipped["vocabulary"]:
+            cause = f"the record's vocabulary is not the one that {release} shipped"
+            yield Difference("rulebook", "vocabulary", cause, why)
+
+    def _replayed(self, books: Sequence[Rulebook], altered: set[Part]) -> Iterator[Difference]:
+        """Yield what a replay does not bear out; `altered` is what the parts' SHA-256s show."""
+        record, is_old = self._record, self._engine == BEFORE_DOUBTS
+        listed = list(zip(books, record["rulebooks"], strict=True))
+        for book, entry in listed:
+            if entry["id"] != book.id:
+                cause = f"the rulebook that is listed as {quoted(entry['id'])} is {book.id}"
+                yield Difference("rulebook", book.id, cause)
+        checked = [book for book, entry in listed if entry["checked"]]
+        ids = [book.id for book in checked]
+        if ids != [sealed["rulebook"] for sealed in record["results"]]:
+            cause = "the record's results are not those of its rulebooks"
+            yield Difference("result", "", cause, (f"its rulebooks are: {', '.join(ids)}",))
+            return
+        job = read_again(record["inputs"], checked, [book for book in books if book not in checked])
+        figures = figures_before_doubts(job) if is_old else figures_as_read(job)
+        changes = list(figure_changes(record["figures"], figures))
+        if job.name != record["vessel"]:
+            names = quoted(record["vessel"]), quoted(job.name)
+            changes.append("name: {} in the record, {} now".format(*names))
+        if changes:
+            cause = "the input files do not give the figures that were sealed"
+            part: Part = "replay" if altered & {"input", "rulebook"} else "input"
+            yield Difference(part, "", cause, tuple(changes))
+        results, verdicts, agreeing = check_job(job, min_grade_of(record)).results, [], True
+        for number, (sealed, result) in enumerate(zip(record["results"], results, strict=True)):
+            now = before_doubts(result, sealed) if is_old else rulebook_result(result)
+            verdicts.append(now["verdict"])
+            if details := self._compared(sealed, now):
+                agreeing = False
+                part, cause = "replay", f"{result.rulebook} does not give the record's results"
+                if not altered and not changes:
+                    other_figures = bool(outcome_changes(sealed, now))
+                    part, cause = self._blame(
+                        checked[number], self.installed[number], other_figures
+                    )
+                yield Difference(part, result.rulebook, cause, details)
+        if agreeing and (verdict := run_verdict(verdicts)) != record["verdict"]:
+            detail = f"verdict: {quoted(record['verdict'])} in the record, '{verdict}' now"
+            yield Difference("result", "", "the overall verdict was altered", (detail,))
+
+    def _compared(self, sealed: Json, now: Json) -> tuple[str, ...]:
+        """Return what differs in a result. Another release's wording only earns a caution."""
+        every = tuple(result_changes(sealed, now))
+        if not every or self._engine == __version__:
+            return every
+        ignored = SENTENCES if is_later(self._engine) else ()
+        if changes := tuple(result_changes(sealed, now, any_wording=True, ignored=ignored)):
+            return changes
+        cause = f"some sentences under {now['rulebook']} are not those that this release writes"
+        self.cautions.append(Difference("result", now["rulebook"], cause, every))
+        return ()
+
+    def _blame(self, book: Rulebook, today: Installed, other_figures: bool) -> tuple[Part, str]:
+        """Tell which part was altered where every SHA-256 was made to match."""
+        name, shipped = book.id, self._shipped
+        is_shipped = bool(shipped and name in shipped["rulebooks"])
+        is_changed = bool(shipped and any(not_as_shipped(book, shipped)))
+        # A text that is as it was shipped is not blamed for agreeing less with a later one.
+        if today.status == "same_results" and other_figures and (is_changed or not is_shipped):
+            cause = f"the rulebook {name} was altered: the installed one gives these results"
+            return "rulebook", cause
+        if is_changed and other_figures:
+            return "rulebook", f"the rulebook {name} was altered, and does not give these results"
+        sound = today.status == "same_text" or (is_shipped and not is_changed)
+        what = "they were" if sound else "they or the rulebook were"
+        other = "" if shipped else f", or hullrules {__version__} works otherwise"
+        cause = f"the results of {name} do not follow from the inputs: {what} altered{other}"
+        return "result", cause

@@ -1,0 +1,102 @@
+"""What `solve` gives."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...basics.errors import Problem
+from ...basics.verdicts import Verdict
+from ...results.model import JSON_FORMAT, Doubt, as_json
+
+Span = tuple[float, float]
+UPPER, LOWER = "upper", "lower"
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """Figures that all give one verdict, both ends included."""
+
+    low: float
+    high: float
+    verdict: Verdict
+
+
+@dataclass(frozen=True, slots=True)
+class CheckLimit:
+    """Where one check on one subject stops passing, as the figure of one row is varied."""
+
+    rulebook: str
+    subject: str
+    check: str
+    varied: str  # the subject whose figure was varied
+    today: float | None  # that figure, as the vessel has it
+    verdict: Verdict  # the check's, today
+    value: float | None  # the last figure that passes, at the boundary nearest today's
+    unit: str
+    side: str | None  # whether `value` is an `upper` or a `lower` limit
+    beyond: Verdict | None  # what the check gives just past `value`
+    reason: str  # why there is no `value`
+    ranges: tuple[Span, ...]  # where it passes
+    searched: Span | None
+    stretches: tuple[Stretch, ...]  # every verdict, in order
+    reads: bool  # whether the check reads the varied figure on this vessel
+    given_instead: tuple[str, ...]  # inputs and tables that it reads, and that do not follow
+    doubted: tuple[str, ...]  # the doubted figures, as `table.name`, that `value` rests on
+    _shown: float | None = field(repr=False)  # `value`, rounded to its passing side
+
+
+@dataclass(frozen=True, slots=True)
+class GoverningLimit:
+    """The limit of one row's figure under all of a rulebook's checks, and which of them sets it."""
+
+    rulebook: str
+    varied: str
+    today: float | None
+    value: float | None
+    unit: str
+    side: str | None
+    beyond: Verdict | None
+    subject: str | None
+    check: str | None
+    reason: str
+    certain: bool  # False: the true limit may be tighter, or there may be none
+    ranges: tuple[Span, ...]  # where every check passes or does not apply
+    searched: Span | None
+    reads: bool  # whether any check does
+    given_instead: tuple[str, ...]  # those of all the checks
+    doubted: tuple[str, ...]  # those that any check rests on at `value`, or where there is no limit
+    _shown: float | None = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class AsGiven:
+    """What `check` says under one rulebook, with today's figures."""
+
+    rulebook: str
+    verdict: Verdict
+    doubts: tuple[Doubt, ...]
+    qualifications: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The limits of one input, or of one figure that the rulebooks declare."""
+
+    vessel: str
+    name: str
+    title: str
+    limits: tuple[CheckLimit, ...] = field(repr=False)
+    governing: tuple[GoverningLimit, ...] = field(repr=False)
+    results: tuple[AsGiven, ...] = field(repr=False)
+    warnings: tuple[Problem, ...] = field(default=(), repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `solve --format json` prints."""
+        return {
+            "format": JSON_FORMAT,
+            "vessel": self.vessel,
+            "name": self.name,
+            "limits": [as_json(limit) for limit in self.limits],
+            "governing": [as_json(limit) for limit in self.governing],
+            "results": [as_json(result) for result in self.results],
+            "warnings": [warning.to_dict() for warning in self.warnings],
+        }

@@ -1,0 +1,124 @@
+"""What is varied: an input of the vocabulary, or a limit that a rulebook declares."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...basics.errors import HullrulesError, refusal, suggest
+from ...basics.text import quoted
+from ...basics.vocabulary import VESSEL, Field
+from ...evaluation.columns import marks as m
+from ...evaluation.columns.column import Column
+from ...evaluation.columns.frame import Frame
+from ...inputs.tables.names import folded
+from ...language.roots import Floats
+from ...language.states import STATE
+from ...rulebook.model import Input, Limit, Model
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    word: Field  # for a declared limit, one that describes its figure
+    changed: frozenset[int]  # the quantities that a trial changes
+    limit: Limit | None = None
+
+    @property
+    def name(self) -> str:
+        return self.word.name if self.limit else self.word.full_name
+
+    def today(self, frame: Frame) -> Floats:
+        """Return each row's figure as the vessel has it; NaN where it has none."""
+        if self.limit:
+            return exact_figures(frame, self.limit.figure)
+        entry = frame.block.model.quantities[min(self.changed)]
+        assert isinstance(entry, Input)
+        table = frame.block.dataset.table(entry.table)
+        default = np.nan if entry.default is None else float(entry.default) / entry.factor
+        column = table.columns.get(self.word.name)
+        given = np.full(len(table), np.nan) if column is None else column.values
+        return np.where(np.isnan(given), default, given)
+
+
+def exact_figures(frame: Frame, quantity: int) -> Floats:
+    """Return a quantity for each row of its table; NaN where it is missing or only a bound."""
+    column = frame.get(quantity)
+    size = frame.rows(frame.block.model.quantities[quantity].table).size
+    return np.where(m.has(column.marks, STATE), np.nan, column.spread(size))
+
+
+def shifted(frame: Frame, limit: Limit, shifts: Column) -> Frame:
+    """Return the frame in which each row's declared figure has grown by its shift."""
+    asked = frame.fork({limit.shift: shifts})
+    changed = frame.fork({target: asked.get(new) for target, new in limit.changes})
+    asked.release()
+    return changed
+
+
+def find_targets(name: str, models: Sequence[Model]) -> list[Target | None]:
+    """Return what the name means to each rulebook; None for one that has no use for it."""
+    known = [_targets(model) for model in models]
+    names = {each for targets in known for each in targets}
+    table, _, bare = name.rpartition(".")
+    fitting = sorted(each for each in names if each.rpartition(".")[2] == bare)
+    if table:
+        fitting = [each for each in fitting if each == name]
+    declared = [n for n in fitting if any(n in found and found[n].limit for found in known)]
+    fitting = declared or [each for each in fitting if each == f"{VESSEL}.{bare}"] or fitting
+    if len(fitting) > 1:
+        cause = f"{quoted(name)} is a name of several tables"
+        raise refusal(None, cause, f"Give --for one of: {', '.join(fitting)}.")
+    if not fitting and (aliased := _aliased_name(table, bare, models)):
+        return find_targets(aliased, models)
+    if not fitting:
+        raise _unknown(name, models, {t.name for targets in known for t in targets.values()})
+    return [targets.get(fitting[0]) for targets in known]
+
+
+def _aliased_name(table: str, spelling: str, models: Sequence[Model]) -> str:
+    """Return the name of which a vessel file would take this for an alias; empty if none."""
+    words = [w for model in models for w in model.vocabulary.all_fields() if table in ("", w.table)]
+    found = {word.name for word in words if folded(spelling) in map(folded, word.aliases)}
+    if len(found) != 1 or any(word.name == spelling for word in words):
+        return ""
+    return f"{table}.{found.pop()}".lstrip(".")
+
+
+def _targets(model: Model) -> dict[str, Target]:
+    """Return all that can be solved for, by `table.name`."""
+    readers: dict[Field, set[int]] = {}
+    for index, entry in enumerate(model.quantities):
+        if isinstance(entry, Input) and entry.field.is_numeric:
+            readers.setdefault(entry.field, set()).add(index)
+    found = {word.full_name: Target(word, frozenset(each)) for word, each in readers.items()}
+    for limit in model.limits:
+        place = limit.citation.place
+        word = Field(limit.table, limit.name, "number", limit.title, place, unit=limit.unit)
+        found[word.full_name] = Target(word, frozenset(dict(limit.changes)), limit)
+    return found
+
+
+def _unknown(name: str, models: Sequence[Model], names: set[str]) -> HullrulesError:
+    def is_named(table: str, own: str) -> bool:
+        return name in (own, f"{table}.{own}")
+
+    ids = " or ".join(model.id for model in models)
+    listing = f"`hullrules show {models[0].id}` lists its inputs."
+    for model in models:
+        for entry in (model.quantities[index] for index in model.listed):
+            if not isinstance(entry, Input):
+                if is_named(entry.table, entry.name):
+                    cause = f"{quoted(name)} is worked out by {model.id}, and is not an input"
+                    declared = "".join(f" Or give --for {limit.name}." for limit in model.limits)
+                    return refusal(None, cause, listing + declared)
+            elif is_named(entry.table, entry.name) or is_named(entry.table, entry.field.name):
+                if not entry.field.is_numeric:
+                    cause = f"{entry.field.full_name} is not a number, so it has no limit"
+                    return refusal(None, cause, "Change it in the file, and run `check`.")
+                cause = f"{quoted(name)} is the symbol that {model.id} gives to an input"
+                return refusal(None, cause, f"Give --for {entry.field.full_name}.")
+    if any(is_named(w.table, w.name) for model in models for w in model.vocabulary.all_fields()):
+        return refusal(None, f"{quoted(name)} is not read by {ids}", listing)
+    spellings = sorted({*names, *(each.rpartition(".")[2] for each in names)})
+    cause = f"{quoted(name)} is not an input or a declared limit of {ids}"
+    return refusal(None, cause, suggest(name, spellings, listing))

@@ -1,0 +1,1 @@
+"""Files to start from: a blank vessel, and a small rulebook."""

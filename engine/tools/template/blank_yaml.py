@@ -1,0 +1,64 @@
+"""A blank vessel file in YAML, with each input explained beside it."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from ...basics.text import printable
+from ...basics.vocabulary import VESSEL
+from .blank import CONFIRMED_HELP, Blank, BlankTable
+
+_OPENING = """\
+# Write each figure after its colon, with its unit or in the one shown: `12.5` or `41 ft`.
+# Leave empty what you do not know; a check that needs it will ask for it.
+"""
+_ROOM_FOR_A_VALUE = 14
+_TEXT_WIDTH = 80
+
+
+def template_yaml(tables: Sequence[BlankTable], rulebooks: Sequence[str]) -> str:
+    lines = ["name:", f"rulebooks: [{', '.join(map(_scalar, rulebooks))}]"]
+    for table in tables:
+        name, title = table.words.name, printable(table.words.title or table.words.name)
+        if name == VESSEL:
+            lines += ["", f"{VESSEL}:", *(f"  {line}" for line in _entries(table))]
+            continue
+        lines += ["", f"# {title}. Copy the row, from its dash on, or name a CSV file instead."]
+        lines.append(f"{_scalar(name)}:")
+        lines += [f"  {' ' if at else '-'} {line}" for at, line in enumerate(_entries(table))]
+    lines += ["", *(f"# {line}" for line in textwrap.wrap(CONFIRMED_HELP, _TEXT_WIDTH))]
+    lines += ["# confirmed:", "#   TABLE/ID.NAME: Your reason", "#   vessel.NAME: Your reason"]
+    return _OPENING + "\n".join(lines) + "\n"
+
+
+def _scalar(text: str) -> str:
+    if re.fullmatch(r"\w[\w./-]*|\.\.?/[\w./-]+", text):
+        return text
+    return printable(json.dumps(text, ensure_ascii=False))
+
+
+def _key(blank: Blank) -> str:
+    name = blank.label if blank.word.asked_in else blank.word.name
+    return name if re.fullmatch(r"\w+ \[[\w/^*]+\]", name) else _scalar(name)
+
+
+def _entries(table: BlankTable) -> Iterator[str]:
+    width = max((len(_key(blank)) for blank in table.blanks), default=0) + _ROOM_FOR_A_VALUE
+    if table.has_ids:
+        yield f"{'id:':{width}} # Your name for the row"
+    for blank in table.blanks:
+        label = f"{_key(blank)}:"
+        for remark in _remarks(blank):
+            yield f"{label:{width}} # {printable(remark)}"
+            label = ""
+
+
+def _remarks(blank: Blank) -> list[str]:
+    texts = blank.remarks[:1]
+    for remark in blank.remarks[1:]:
+        joined = f"{texts[-1]} | {remark}"
+        texts[-1:] = [joined] if len(joined) <= _TEXT_WIDTH else [texts[-1], remark]
+    texts.append(blank.word.description)
+    lines = [line for text in texts for line in textwrap.wrap(text, _TEXT_WIDTH)]
+    return [f"  {line}" if at else line for at, line in enumerate(lines)] or [""]

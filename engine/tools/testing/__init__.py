@@ -1,0 +1,1 @@
+"""Running a rulebook's examples and cases."""

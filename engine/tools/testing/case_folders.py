@@ -1,0 +1,65 @@
+"""Cases: folders that hold a vessel file and the figures expected of it."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from ...basics.documents import Text
+from ...basics.errors import Place, raise_if_any, refusal
+from ...compiler.compiled import Rulebook
+from ...inputs.dataset import Dataset
+from ...inputs.diagnostics import Findings
+from ...inputs.tables.table_detection import find_outline
+from ...inputs.tables.table_files import choose_grid, read_grids
+from ...results.job import load_job
+from .expectations import Expectation, Trial
+
+EXPECTED_FILE = "expected.csv"
+VESSEL_FILE = "vessel.yaml"
+_NEEDED = ("rulebook", "subject", "name", "expected")
+_COLUMNS = (*_NEEDED, "tolerance", "basis")
+
+
+class Case(NamedTuple):
+    folder: Path
+    trials: Mapping[Text, Trial]  # by the id of the rulebook
+
+
+def case_folders(folder: Path) -> list[Path]:
+    """Return the cases among a folder, its folders, and theirs."""
+    patterns = (f"{'[!.]*/' * depth}{EXPECTED_FILE}" for depth in range(3))
+    return [path.parent for pattern in patterns for path in sorted(folder.glob(pattern))]
+
+
+def read_case(folder: Path) -> Case:
+    findings, path = Findings(), folder / EXPECTED_FILE
+    grid = choose_grid(read_grids(path, findings))
+    outline = find_outline(grid, findings, _COLUMNS.__contains__)
+    raise_if_any(findings.problems)
+    headers = list(outline.headers)
+    if lacking := [name for name in _NEEDED if name not in headers]:
+        cause = f"the table lacks the column {lacking[0]}"
+        raise refusal(Place(str(path), 1), cause, f"Head it: {','.join(_COLUMNS)}")
+    columns = [
+        outline.cells(headers.index(name)) if name in headers else [""] * len(outline.rows)
+        for name in _COLUMNS
+    ]
+    rows: dict[Text, list[Expectation]] = defaultdict(list)
+    for row, cells in enumerate(zip(*columns, strict=True)):
+        rulebook, subject, name, expected, tolerance, basis = map(str, cells)
+        place = Place(str(path), outline.place(row, 0).line)
+        if not (rulebook and name and expected):
+            mend = "Fill it in. Write `missing` where no figure is expected."
+            raise refusal(place, "this row lacks its rulebook, name or expected figure", mend)
+        expectation = Expectation(subject, name, expected, tolerance, basis, place)
+        rows[Text.at(rulebook, place)].append(expectation)
+    if not rows:
+        raise refusal(Place(str(path)), "the case expects nothing", "Add a row for each figure.")
+    read, name = partial(_read_vessel, folder / VESSEL_FILE), folder.resolve().name
+    return Case(folder, {key: Trial("case", name, tuple(row), read) for key, row in rows.items()})
+
+
+def _read_vessel(path: Path, book: Rulebook) -> Dataset:
+    return load_job(path, [book]).readings[0][1]

@@ -1,0 +1,52 @@
+"""What `test` prints."""
+
+from collections.abc import Iterator
+
+from ...basics.layout import columns
+from ...basics.text import counted, printable
+from .coverage import KINDS, VERDICT
+from .testing import Outcome, Tested
+
+_MOST_SHOWN = 20
+_PLURALS = {"value": "values", "branch": "branches", "verdict": "verdicts"}
+
+
+def testing_text(outcome: Outcome, strict: bool, everything: bool) -> Iterator[str]:
+    for tested in outcome.rulebooks:
+        yield printable(f"{tested.rulebook}: {_summary(tested)}")
+        for disagreement in tested.disagreements:
+            yield from (f"  {line}" for line in str(disagreement.problem()).splitlines())
+        if tested.comparisons or tested.through:
+            yield from _coverage(tested, strict, everything)
+        yield ""
+    if outcome.problems:
+        yield f"Not everything could be run: {counted(len(outcome.problems), 'error')}."
+    else:
+        yield f"Tests: {outcome.verdict(strict)}"
+
+
+def _summary(tested: Tested) -> str:
+    through = f"covered through {', '.join(tested.through)}" if tested.through else ""
+    if not tested.comparisons:
+        return through or "no example and no case was run, so nothing is tested"
+    total, wrong = len(tested.comparisons), len(tested.disagreements)
+    kinds = [counted(tested.count(k), k) for k in ("example", "case") if tested.count(k)]
+    agreeing = f"{total - wrong:,} of {counted(total, 'figure')} agree{'s' * (total == 1)}"
+    published = f" ({tested.published:,} published)" if tested.published else ""
+    return "; ".join(filter(None, [f"{agreeing}{published}, in {' and '.join(kinds)}", through]))
+
+
+def _coverage(tested: Tested, strict: bool, everything: bool) -> Iterator[str]:
+    shares = {kind: tested.share(kind) for kind in KINDS}
+    words = [f"{done} of {of} {_PLURALS[kind]}" for kind, (done, of) in shares.items() if of]
+    if words:
+        yield f"  Reached: {', '.join(words)}"
+    unreached = sorted(tested.unreached(), key=lambda goal: goal.kind == VERDICT)
+    # What fails the test is never left out.
+    failing = sum(goal.kind != VERDICT for goal in unreached) if strict else 0
+    shown = unreached if everything else unreached[: max(_MOST_SHOWN, failing)]
+    if shown:
+        yield "  Not reached:"
+        yield from columns(([goal.place.short, goal.kind, goal.words] for goal in shown), indent=4)
+    if len(shown) < len(unreached):
+        yield f"    ... and {len(unreached) - len(shown)} more, which --all lists"
