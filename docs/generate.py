@@ -78,7 +78,7 @@ The first argument names one of the rulebook's [curves](language.md#curves).
 
 ## Roots and what-ifs
 
-{_forms(forms.REPEATS)}
+{_forms(forms.REEVALUATIONS)}
 """
 
 

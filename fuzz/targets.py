@@ -12,7 +12,7 @@ from pathlib import Path
 from hullrules.basics.errors import HullrulesError
 from hullrules.basics.vocabulary import VESSEL, Vocabulary
 from hullrules.basics.vocabulary_files import shared_vocabulary_texts, vocabulary_from_texts
-from hullrules.inputs.diagnostics import Allowance, Findings
+from hullrules.inputs.diagnostics import Diagnostics, SizeBudget
 from hullrules.inputs.tables.cells import parse_cell
 from hullrules.inputs.tables.columns import read_column
 from hullrules.inputs.tables.reading import TableOptions, read_table
@@ -62,13 +62,13 @@ def quantities(data: bytes) -> None:
 
 def _read_every_way(grid: Grid) -> None:
     tables = _vocabulary().tables
-    find_outline(grid, Findings())
+    find_outline(grid, Diagnostics())
     for name in (VESSEL, "panels", "gz_curves", "cross_curves"):
         if name == VESSEL:
-            found = find_particulars(grid, Findings())
-            table = read_particulars(found, tables[name], Findings(), TableOptions())
+            found = find_particulars(grid, Diagnostics())
+            table = read_particulars(found, tables[name], Diagnostics(), TableOptions())
         else:
-            table = read_table(grid, tables[name], Findings())
+            table = read_table(grid, tables[name], Diagnostics())
         for word in tables[name].fields.values():
             if column := table.columns.get(word.name):
                 assert len(read_column(column, word)[0].values) == table.row_count
@@ -77,7 +77,7 @@ def _read_every_way(grid: Grid) -> None:
 
 def tables(data: bytes) -> None:
     with suppress(HullrulesError):
-        for grid in grids_of(data, "table", Findings(), Allowance()):
+        for grid in grids_of(data, "table", Diagnostics(), SizeBudget()):
             _read_every_way(grid)
 
 

@@ -73,8 +73,8 @@ def check_fleet(
     if decimal not in (None, "point", "comma"):
         raise refusal(None, f"decimal cannot be {decimal!r}", "Use point or comma.")
     if not isinstance(fleet, Mapping | str | os.PathLike):
-        mend = 'Give a path, or tables by name: {"vessels": frame}.'
-        raise refusal(None, f"a {type(fleet).__name__} is not a fleet", mend)
+        fix = 'Give a path, or tables by name: {"vessels": frame}.'
+        raise refusal(None, f"a {type(fleet).__name__} is not a fleet", fix)
     opened = open_fleet(
         fleet if isinstance(fleet, Mapping) else Path(fleet),
         as_sequence(rulebooks),

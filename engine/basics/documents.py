@@ -153,8 +153,8 @@ class _Builder:
             cause = (
                 f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
             )
-            mend = "Put the whole value in quotes, or write a decimal point."
-            self.problems.append(Problem(key.place, cause, mend))
+            fix = "Put the whole value in quotes, or write a decimal point."
+            self.problems.append(Problem(key.place, cause, fix))
         elif key in fields:
             first = fields[key].place.line
             cause = f"{quoted(key)} is given twice; it also stands on line {first}"

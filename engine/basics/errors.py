@@ -69,9 +69,9 @@ class HullrulesError(Exception):
         return "\n".join(lines)
 
 
-def refusal(place: Place | None, cause: str, mend: str = "") -> HullrulesError:
+def refusal(place: Place | None, cause: str, fix: str = "") -> HullrulesError:
     """Return the error for a single problem."""
-    return HullrulesError(Problem(place, cause, mend))
+    return HullrulesError(Problem(place, cause, fix))
 
 
 def raise_if_any(problems: Iterable[Problem]) -> None:

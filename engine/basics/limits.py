@@ -8,7 +8,7 @@ YAML_ALIASED_NODES = 200_000
 FORMULA_CHARACTERS = 20_000
 FORMULA_DEPTH = 200
 FORMULA_NODES = 20_000  # once the rulebook's own functions are written out
-NESTED_REPEATS = 3  # aggregates, roots and what-ifs inside one another
+NESTED_REEVALUATIONS = 3  # aggregates, roots and what-ifs inside one another
 IMPORTED_RULEBOOKS = 100
 
 LARGEST_INPUT = 1e15

@@ -18,9 +18,9 @@ Dimension = tuple[int, ...]  # powers of length, mass, time, angle and current
 class UnitError(ValueError):
     """A unit that cannot be read or converted. The caller knows the place."""
 
-    def __init__(self, cause: str, mend: str) -> None:
-        super().__init__(cause, mend)
-        self.cause, self.mend = cause, mend
+    def __init__(self, cause: str, fix: str) -> None:
+        super().__init__(cause, fix)
+        self.cause, self.mend = cause, fix
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,8 +98,8 @@ _DERIVED = [
     ("% percent", "0.01", "1"),
 ]
 _AMBIGUOUS = {
-    name: mend
-    for names, mend in [
+    name: fix
+    for names, fix in [
         ("ton tons", "Write t (tonnes), LT (long tons) or ST (short tons)."),
         ("gal gallon gallons", "Write USgal, UKgal or L."),
         ("mi mile miles", "Write nmi (nautical miles) or km."),
@@ -150,8 +150,8 @@ def _factors(text: str) -> list[tuple[str, int]]:
         found = _FACTOR.fullmatch(factor)
         if found is None or len(factors) == _MOST_FACTORS or (found[1] == "1" and found[2]):
             raise UnitError(f"unknown unit {quoted(text)}", "Write a unit such as kN/m^2.")
-        if mend := _AMBIGUOUS.get(found[1].lower()):
-            raise UnitError(f"the unit {quoted(found[1])} is ambiguous", mend)
+        if fix := _AMBIGUOUS.get(found[1].lower()):
+            raise UnitError(f"the unit {quoted(found[1])} is ambiguous", fix)
         if found[1] != "1":
             factors.append((found[1], int(found[2] or 1) * (1 if sign == "*" else -1)))
     return factors

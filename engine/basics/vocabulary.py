@@ -68,7 +68,7 @@ class Field:
 
 
 @dataclass(frozen=True, slots=True)
-class TableWords:
+class TableDefinition:
     """The names of one table; `vessel` is a table of one row."""
 
     name: str
@@ -80,12 +80,12 @@ class TableWords:
 
 @dataclass(frozen=True, slots=True)
 class Vocabulary:
-    tables: Mapping[str, TableWords]
+    tables: Mapping[str, TableDefinition]
 
     def find(self, table: str, name: str) -> Field | None:
         return self.tables[table].fields.get(name) if table in self.tables else None
 
-    def data_tables(self) -> list[TableWords]:
+    def data_tables(self) -> list[TableDefinition]:
         """Return the tables that describe the vessel."""
         return [table for table in self.tables.values() if table.name != CONFIRMED]
 
@@ -97,7 +97,7 @@ class Vocabulary:
         tables = dict(self.tables)
         for name, table in other.tables.items():
             under = tables.get(name, table)
-            tables[name] = TableWords(
+            tables[name] = TableDefinition(
                 name,
                 {**under.fields, **table.fields},
                 table.title or under.title,

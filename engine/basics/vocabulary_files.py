@@ -17,7 +17,7 @@ from .vocabulary import (
     VESSEL,
     Field,
     FieldType,
-    TableWords,
+    TableDefinition,
     Usual,
     Vocabulary,
     WideLayout,
@@ -76,7 +76,7 @@ def _confirmations() -> Vocabulary:
         name: Field(CONFIRMED, name, "text", title, Place(""), informational=True, aliases=aliases)
         for name, (title, aliases) in columns.items()
     }
-    return Vocabulary({CONFIRMED: TableWords(CONFIRMED, fields, "Confirmed figures")})
+    return Vocabulary({CONFIRMED: TableDefinition(CONFIRMED, fields, "Confirmed figures")})
 
 
 def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vocabulary:
@@ -92,7 +92,7 @@ def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vo
         }
         about = entries.get(ABOUT_TABLE, {})
         wide = about.get("wide")
-        tables[str(table)] = TableWords(
+        tables[str(table)] = TableDefinition(
             str(table),
             fields,
             str(about.get("title", "")),
@@ -126,8 +126,8 @@ def _unknown_names(vocabulary: Vocabulary) -> Iterator[Problem]:
         for name in (name for usual in word.usual for name in usual.times):
             owner, _, short = name.rpartition(".")
             if owner not in ("", VESSEL) or not vocabulary.find(owner or word.table, short):
-                mend = f"Use a name of {word.table}, or one of the vessel as `{VESSEL}.NAME`."
-                yield Problem(word.place, f"`times` names {quoted(name)}, which is unknown", mend)
+                fix = f"Use a name of {word.table}, or one of the vessel as `{VESSEL}.NAME`."
+                yield Problem(word.place, f"`times` names {quoted(name)}, which is unknown", fix)
 
 
 def is_set(entry: Mapping[str, Any], key: str) -> bool:

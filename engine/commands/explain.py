@@ -35,7 +35,9 @@ def command(
     """
     if everything and not slopes:
         raise click.UsageError("--all goes with --sensitivity; a derivation is whole by default.")
-    explainers = [Explainer(book.model, data) for book, data in job.require_rulebooks().readings]
+    explainers = [
+        Explainer(rulebook.model, data) for rulebook, data in job.require_rulebooks().readings
+    ]
     explainer = choose_explainer(explainers, subject, name)
     if slopes:
         # Only this path pays for importing sympy.

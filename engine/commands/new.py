@@ -28,5 +28,5 @@ def command(name: str, out: Path | None) -> None:
     lines += [f"  hullrules check {files[1]} --rulebook {shown}"]
     print_lines(map(printable, lines))
     if taken:
-        mend = "Change its `id`, unless it is meant to stand in for that one."
-        print_warnings([Problem(None, f"{name} is also the id of {taken}", mend)])
+        fix = "Change its `id`, unless it is meant to stand in for that one."
+        print_warnings([Problem(None, f"{name} is also the id of {taken}", fix)])

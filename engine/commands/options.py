@@ -91,8 +91,8 @@ def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
             cause = "--ignore-column and --decimal are for a fleet, and need --vessel"
             raise refusal(None, cause, "In a vessel file, write `ignore` or `decimal`.")
         elif os.path.isdir(vessel):  # noqa: PTH112 (this one never raises)
-            mend = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
-            raise refusal(Place(str(vessel)), "this is not a regular file, but a folder", mend)
+            fix = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
+            raise refusal(Place(str(vessel)), "this is not a regular file, but a folder", fix)
         else:
             from ..results.job import load_job
 

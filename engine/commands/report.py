@@ -42,8 +42,8 @@ def command(
     """
     suffix = out.suffix.lower()
     if suffix not in _SUFFIXES:
-        mend = "End its name in .html, .pdf or .xlsx."
-        raise refusal(Place(str(out)), "a report cannot be written in this format", mend)
+        fix = "End its name in .html, .pdf or .xlsx."
+        raise refusal(Place(str(out)), "a report cannot be written in this format", fix)
     if suffix == ".pdf":
         from ..reports.pdf.document import require_typst
 

@@ -17,8 +17,8 @@ def command(paths: tuple[str, ...], as_json: bool) -> None:
     """
     warnings: list[Problem] = []
     given = load_rulebooks(paths)
-    books = {book.id: book for book in (*every_rulebook(warnings), *given)}
-    overviews = [overview(book.model) for book in books.values()]
+    rulebooks = {rulebook.id: rulebook for rulebook in (*every_rulebook(warnings), *given)}
+    overviews = [overview(rulebook.model) for rulebook in rulebooks.values()]
     if as_json:
         print_json({"format": JSON_FORMAT, "rulebooks": overviews})
     else:

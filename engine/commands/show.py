@@ -42,5 +42,5 @@ def _write_reference(model: Model, out: Path) -> None:
     if out.suffix.lower() != ".html":
         cause = "a reference cannot be written in this format"
         raise refusal(Place(str(out)), cause, "End its name in .html.")
-    files = [Path(name) for documents in model.bundle.books for name, _ in documents.files]
+    files = [Path(name) for documents in model.bundle.rulebooks for name, _ in documents.files]
     write_atomically(out, reference_bytes(model), files)

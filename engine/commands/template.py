@@ -30,9 +30,9 @@ def command(rulebooks: tuple[str, ...], out: Path, force: bool) -> None:
     if out.suffix.lower() not in (".yaml", ".yml", _WORKBOOK):
         raise refusal(Place(str(out)), "a template is YAML or a workbook", "Use .yaml or .xlsx.")
     if not force and os.path.lexists(out):
-        mend = "Choose another name, or give --force to replace it with a blank."
-        raise refusal(Place(str(out)), "the file is there already, and may be filled in", mend)
-    models = [book.model for book in load_rulebooks(rulebooks)]
+        fix = "Choose another name, or give --force to replace it with a blank."
+        raise refusal(Place(str(out)), "the file is there already, and may be filled in", fix)
+    models = [rulebook.model for rulebook in load_rulebooks(rulebooks)]
     tables = blank_tables(models)
     names, warnings = _as_seen_from(out.parent, rulebooks)
     if out.suffix.lower() == _WORKBOOK:
@@ -41,8 +41,8 @@ def command(rulebooks: tuple[str, ...], out: Path, force: bool) -> None:
         content = template_workbook(tables, names)
     else:
         content = template_yaml(tables, names).encode("utf-8")
-    books = [documents for model in models for documents in model.bundle.books]
-    write_atomically(out, content, [Path(name) for book in books for name, _ in book.files])
+    books = [documents for model in models for documents in model.bundle.rulebooks]
+    write_atomically(out, content, [Path(name) for rulebook in books for name, _ in rulebook.files])
     inputs = counted(sum(len(table.blanks) for table in tables), "input")
     click.echo(printable(f"Wrote {out} with {inputs}. Fill it in, then: hullrules check {out}"))
     print_warnings(warnings)

@@ -46,9 +46,9 @@ def load(
 def from_bundle(bundle: Bundle) -> Rulebook:
     allow_deep_trees()
     key = cache.key_of(bundle)
-    if not isinstance(book := cache.read(key), Rulebook):
-        cache.write(key, book := compile_bundle(bundle))
-    return book
+    if not isinstance(rulebook := cache.read(key), Rulebook):
+        cache.write(key, rulebook := compile_bundle(bundle))
+    return rulebook
 
 
 def compile_bundle(bundle: Bundle) -> Rulebook:

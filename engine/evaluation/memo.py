@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from typing import Generic, TypeVar
 
 from ..basics.errors import refusal
-from ..basics.limits import NESTED_REPEATS
+from ..basics.limits import NESTED_REEVALUATIONS
 from ..rulebook.citations import Citation
 
 Key = TypeVar("Key", bound=Hashable)
@@ -55,7 +55,7 @@ class Memo(Generic[Key, Result]):
         return result
 
 
-class RepeatBudget:
+class ReevaluationBudget:
     """Stops roots and what-ifs that multiply each other's work without end."""
 
     def __init__(self, rows: int = 1) -> None:
@@ -63,6 +63,6 @@ class RepeatBudget:
 
     def spend(self, nesting: int, owner: Citation) -> None:
         self.left -= 1
-        if nesting > NESTED_REPEATS or self.left < 0:
+        if nesting > NESTED_REEVALUATIONS or self.left < 0:
             cause = f"'{owner.entry}' passes the limit on roots and what-ifs inside one another"
             raise refusal(owner.place, cause, "Solve for one unknown after another.")

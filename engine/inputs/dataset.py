@@ -73,7 +73,7 @@ class Strays(NamedTuple):
     causes: Mapping[int, str]  # by the vessel that one may belong to
 
 
-class Suspects(NamedTuple):
+class DoubtedCells(NamedTuple):
     """The cells of one name that are doubted whichever rulebook reads them, for one reason."""
 
     table: str
@@ -89,7 +89,7 @@ class Dataset:
     """One vessel or many. The table `vessel` is always there, with a row for each."""
 
     tables: Mapping[str, InputTable]
-    suspects: tuple[Suspects, ...] = ()
+    doubted_cells: tuple[DoubtedCells, ...] = ()
 
     @property
     def vessel_count(self) -> int:

@@ -7,17 +7,17 @@ from ..basics.errors import Place, Problem, refusal
 
 
 @dataclass(slots=True)
-class Findings:
+class Diagnostics:
     """`problems` make a vessel file unusable; `warnings` are shown beside the results."""
 
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
-    def refuse(self, place: Place | None, cause: str, mend: str) -> None:
-        self.problems.append(Problem(place, cause, mend))
+    def refuse(self, place: Place | None, cause: str, fix: str) -> None:
+        self.problems.append(Problem(place, cause, fix))
 
-    def warn(self, place: Place | None, cause: str, mend: str) -> None:
-        self.warnings.append(Problem(place, cause, mend))
+    def warn(self, place: Place | None, cause: str, fix: str) -> None:
+        self.warnings.append(Problem(place, cause, fix))
 
 
 _LIMITS = {
@@ -30,7 +30,7 @@ _LIMITS = {
 }
 
 
-class Allowance:
+class SizeBudget:
     """Counts what several files take together. `scale` multiplies every limit, as for a fleet."""
 
     def __init__(self, scale: int = 1) -> None:

@@ -10,25 +10,25 @@ import numpy as np
 from ..basics.figures import TOLERANCE, show_number
 from ..basics.units import conversion
 from ..basics.vocabulary import VESSEL, Field, Usual, Vocabulary
-from .dataset import Dataset, Indices, Strays, Suspects
+from .dataset import Dataset, DoubtedCells, Indices, Strays
 
 _NO_ROWS = np.empty(0, np.intp)
 
 
-def with_suspects(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
+def with_doubted_cells(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
     """Return the dataset with its doubted cells listed. A cell is listed for one range at most."""
     ranges, found = _Ranges(dataset), []
     for table_name, table in dataset.tables.items():
         for name, column in table.columns.items():
             if column.struck is not None:
-                found.append(Suspects(table_name, name, np.flatnonzero(column.struck), None))
-            found += ranges.suspects(vocabulary.tables[table_name].fields[name])
-    return replace(dataset, suspects=tuple(each for each in found if len(each.rows)))
+                found.append(DoubtedCells(table_name, name, np.flatnonzero(column.struck), None))
+            found += ranges.doubted_cells(vocabulary.tables[table_name].fields[name])
+    return replace(dataset, doubted_cells=tuple(each for each in found if len(each.rows)))
 
 
-def unusual(dataset: Dataset, word: Field) -> list[Suspects]:
+def unusual(dataset: Dataset, word: Field) -> list[DoubtedCells]:
     """Return the cells of one name that lie outside its usual ranges."""
-    return list(_Ranges(dataset).suspects(word))
+    return list(_Ranges(dataset).doubted_cells(word))
 
 
 class _Ranges:
@@ -39,11 +39,11 @@ class _Ranges:
         self._extreme = cache(self._find_extreme)
         self._runs = cache(self._find_runs)
 
-    def suspects(self, word: Field) -> Iterator[Suspects]:
+    def doubted_cells(self, word: Field) -> Iterator[DoubtedCells]:
         listed = _NO_ROWS
         for usual in word.usual if word.is_numeric and len(self._dataset.table(word.table)) else ():
             if len(rows := self.outside(word, usual)):
-                yield Suspects(word.table, word.name, np.setdiff1d(rows, listed), usual)
+                yield DoubtedCells(word.table, word.name, np.setdiff1d(rows, listed), usual)
                 listed = np.union1d(listed, rows)
 
     def outside(self, word: Field, usual: Usual) -> Indices:
@@ -124,12 +124,12 @@ def _is_outside(values: Any, low: Any, high: Any) -> Any:
 
 
 def describe(
-    suspects: Suspects, row: int, dataset: Dataset, vocabulary: Vocabulary, cite: bool
+    doubted_cells: DoubtedCells, row: int, dataset: Dataset, vocabulary: Vocabulary, cite: bool
 ) -> tuple[str, str]:
     """Return why a cell is doubted, and what to do. `cite` adds the other figure's place."""
-    if isinstance(usual := suspects.reason, Strays):
+    if isinstance(usual := doubted_cells.reason, Strays):
         return usual.causes[row], "Correct the id in that row, or remove the row."
-    word = vocabulary.tables[suspects.table].fields[suspects.name]
+    word = vocabulary.tables[doubted_cells.table].fields[doubted_cells.name]
     table = dataset.table(word.table)
     value = table.columns[word.name].values[row]
     figure = f"{word.name} {_shown(value, word.unit)}" if word.is_numeric else word.name

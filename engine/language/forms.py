@@ -96,7 +96,7 @@ CURVE_OPERATIONS = _by_name(
 CROSSINGS = ("rises", "falls")
 
 # These evaluate part of the rulebook again.
-REPEATS = _by_name(
+REEVALUATIONS = _by_name(
     Form(
         "root(formula, low, high)",
         "The figure, from low to high, of the value being defined at which the formula is 0. The "

@@ -32,9 +32,9 @@ _HABITS = {
 class FormulaError(ValueError):
     """Something wrong at `offset` in a formula's text. The caller knows the file."""
 
-    def __init__(self, cause: str, mend: str, offset: int | None = None, length: int = 1) -> None:
-        super().__init__(cause, mend)
-        self.cause, self.mend, self.offset, self.length = cause, mend, offset, length
+    def __init__(self, cause: str, fix: str, offset: int | None = None, length: int = 1) -> None:
+        super().__init__(cause, fix)
+        self.cause, self.mend, self.offset, self.length = cause, fix, offset, length
 
 
 def _operation(operator: str) -> Callable[..., Node]:
@@ -96,15 +96,15 @@ class _ToTree(Transformer[Token, Node]):
 
     def rows_where(self, name: Token, table: Node, where: Node) -> Node:
         if not isinstance(table, tree.Name):
-            mend = f"Write {name}(formula over table where condition)."
-            raise FormulaError("`where` must follow a table", mend, name.start_pos, len(name))
+            fix = f"Write {name}(formula over table where condition)."
+            raise FormulaError("`where` must follow a table", fix, name.start_pos, len(name))
         return tree.Over(str(name), None, table, where, name.start_pos or 0)
 
 
 def _name(token: Token) -> tree.Name:
     if token in RESERVED_WORDS:
-        mend = "Put a name or a number before it."
-        raise FormulaError(f"'{token}' is out of place", mend, token.start_pos, len(token))
+        fix = "Put a name or a number before it."
+        raise FormulaError(f"'{token}' is out of place", fix, token.start_pos, len(token))
     return tree.Name(str(token), token.start_pos or 0)
 
 
@@ -162,12 +162,12 @@ def _syntax_error(text: str, error: UnexpectedInput) -> FormulaError:
     token = getattr(error, "token", None)
     unclosed = text.count("(") > text.count(")")
     if token is not None and token.type == "$END":
-        mend = "Close the bracket." if unclosed else "Finish it; every `if` needs an `else`."
-        return FormulaError("the formula ends too soon", mend, len(text.rstrip()))
+        fix = "Close the bracket." if unclosed else "Finish it; every `if` needs an `else`."
+        return FormulaError("the formula ends too soon", fix, len(text.rstrip()))
     offset = max(error.pos_in_stream or 0, 0)
     word = re.match(r"[\w.]+|.?", text[offset:], re.DOTALL)
     found = word[0] if word else ""
     nearby = text[max(0, offset - 1) : offset + 2]
-    mend = next((mend for habit, mend in _HABITS.items() if re.search(habit, nearby)), "")
-    mend = mend or "Look for a missing operator (a product needs its *), comma, quote or bracket."
-    return FormulaError(f"syntax error at {quoted(found)}", mend, offset, len(found))
+    fix = next((fix for habit, fix in _HABITS.items() if re.search(habit, nearby)), "")
+    fix = fix or "Look for a missing operator (a product needs its *), comma, quote or bracket."
+    return FormulaError(f"syntax error at {quoted(found)}", fix, offset, len(found))

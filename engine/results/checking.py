@@ -7,28 +7,28 @@ from ..basics.errors import Problem
 from ..basics.text import counted
 from ..basics.verdicts import Grade, Verdict, run_verdict
 from ..basics.vocabulary import VESSEL
-from ..evaluation.columns import marks as m
+from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import decide
 from ..evaluation.columns.frame import Frame
-from .doubts import Weighed, vessel_warnings
+from .doubts import RulebookDoubts, vessel_warnings
 from .job import Job
 from .model import Candidate, CheckResult, Governing, Result, RulebookResult, Run, severity
 from .rulebook_result import check_rulebook
 
 
 def check_job(job: Job, min_grade: Grade | None = None) -> Result:
-    runs = [Run(book, dataset) for book, dataset in job.readings]
+    runs = [Run(rulebook, dataset) for rulebook, dataset in job.readings]
     if not job.named:
         found = sorted(
             filter(None, map(_candidate, runs)),
             key=lambda c: (not c.fits, c.kind != "regulation", len(c.missing)),
         )
-        unread = [Weighed(Frame.of(run.book, run.dataset), (), run) for run in runs[:1]]
+        unread = [RulebookDoubts(Frame.of(run.rulebook, run.dataset), (), run) for run in runs[:1]]
         warnings = (*job.warnings, *vessel_warnings(unread, confirmations=False))
         return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings)
     tables_read = {table for run in runs for table in run.model.tables_read}
     results = tuple(check_rulebook(run, min_grade, tables_read) for run in runs)
-    doubts = vessel_warnings([result._weighed for result in results])
+    doubts = vessel_warnings([result._raised for result in results])
     return Result(
         vessel=job.name,
         verdict=run_verdict(result.verdict for result in results),
@@ -43,7 +43,7 @@ def _candidate(run: Run) -> Candidate | None:
     verdicts = {check.verdict for check in result.checks}
     if result.verdict is Verdict.OUT_OF_SCOPE or verdicts == {Verdict.OUT_OF_SCOPE}:
         return None
-    untold = m.has(decide(Frame.of(run.book, run.dataset)).scope.marks).any()
+    untold = prov.has(decide(Frame.of(run.rulebook, run.dataset)).scope.provenance).any()
     # With nothing to check yet, the first thing that it needs is rows.
     tables = () if result.checks else result.unchecked or run.model.tables()
     missing = {*result.missing, *(table for table in tables if not len(run.dataset.table(table)))}

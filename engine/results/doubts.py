@@ -10,10 +10,10 @@ from ..basics.layout import some
 from ..basics.text import counted, quoted
 from ..basics.vocabulary import CONFIRMED
 from ..evaluation.columns.checks import decide
-from ..evaluation.columns.doubts import Raised, raised, weigh
+from ..evaluation.columns.doubts import RaisedDoubt, assess_doubts, raised
 from ..evaluation.columns.frame import Frame
 from ..inputs.confirmations import Confirmation, read_confirmations
-from ..inputs.dataset import Dataset, Suspects
+from ..inputs.dataset import Dataset, DoubtedCells
 from ..inputs.plausibility import describe
 from ..rulebook.model import DeclaredDoubt, Input
 from .job import Job
@@ -28,11 +28,11 @@ _MOST_PLACES = 4
 _CHECK_IT = "Check the figure."
 
 
-class Weighed(NamedTuple):
+class RulebookDoubts(NamedTuple):
     """The doubts that one rulebook raised. With `run`, their words cite the figures' places."""
 
     frame: Frame
-    doubts: Sequence[Raised]
+    doubts: Sequence[RaisedDoubt]
     run: Run | None = None
 
 
@@ -51,45 +51,51 @@ class CellWarning(NamedTuple):
 
 def job_warnings(job: Job) -> tuple[Problem, ...]:
     """Return all of a vessel's warnings, doubts included, for a command that does not check it."""
-    weighed = []
-    for book, dataset in job.readings:
-        frame = Frame.of(book, dataset)
-        found = weigh(frame, decide(frame)).doubts if book.model.doubts else ()
-        weighed.append(Weighed(frame, found, Run(book, dataset)))
-    return (*job.warnings, *vessel_warnings(weighed))
+    by_rulebook = []
+    for rulebook, dataset in job.readings:
+        frame = Frame.of(rulebook, dataset)
+        found = assess_doubts(frame, decide(frame)).doubts if rulebook.model.doubts else ()
+        by_rulebook.append(RulebookDoubts(frame, found, Run(rulebook, dataset)))
+    return (*job.warnings, *vessel_warnings(by_rulebook))
 
 
-def vessel_warnings(weighed: Sequence[Weighed], confirmations: bool = True) -> list[Problem]:
-    found = [each for each in cell_warnings(weighed) if confirmations or each.table != CONFIRMED]
-    return [each.problem(weighed[0].frame.block.dataset) for each in found]
+def vessel_warnings(
+    by_rulebook: Sequence[RulebookDoubts], confirmations: bool = True
+) -> list[Problem]:
+    found = [
+        each for each in cell_warnings(by_rulebook) if confirmations or each.table != CONFIRMED
+    ]
+    return [each.problem(by_rulebook[0].frame.block.dataset) for each in found]
 
 
-def cell_warnings(weighed: Sequence[Weighed]) -> list[CellWarning]:
+def cell_warnings(by_rulebook: Sequence[RulebookDoubts]) -> list[CellWarning]:
     """Return the warnings of the open doubts, and of the confirmations that match none."""
     found: list[CellWarning] = []
     confirmations: dict[int, Confirmation] = {}
-    every: list[Raised] = []
+    every: list[RaisedDoubt] = []
     seen: set[int] = set()
-    for each in weighed:
+    for each in by_rulebook:
         dataset, vocabulary = each.frame.block.dataset, each.frame.block.model.vocabulary
         doubts = [doubt for doubt in each.doubts if isinstance(doubt.source, DeclaredDoubt)]
         if id(dataset) not in seen:
             seen.add(id(dataset))
             own, _ = read_confirmations(dataset, vocabulary)
             confirmations |= {confirmation.position: confirmation for confirmation in own}
-            doubts[:0] = [raised(s, s.name, s.rows, own) for s in dataset.suspects]
+            doubts[:0] = [raised(s, s.name, s.rows, own) for s in dataset.doubted_cells]
         found += (warning for doubt in doubts for warning in _warnings(doubt, each))
         every += doubts
     for doubt in every:
         for confirmation in doubt.confirmations:
             confirmations.pop(confirmation.position, None)
-    found += (_unmatched(c, every, weighed[0].frame.block.dataset) for c in confirmations.values())
+    found += (
+        _unmatched(c, every, by_rulebook[0].frame.block.dataset) for c in confirmations.values()
+    )
     return list(dict.fromkeys(found))
 
 
-def _warnings(doubt: Raised, weighed: Weighed) -> Iterator[CellWarning]:
+def _warnings(doubt: RaisedDoubt, by_rulebook: RulebookDoubts) -> Iterator[CellWarning]:
     rows = doubt.open_rows
-    dataset = weighed.frame.block.dataset
+    dataset = by_rulebook.frame.block.dataset
     is_large = sum(map(len, dataset.tables.values())) >= _LARGE_BLOCK
     most = _MOST_FOR_A_VESSEL if is_large else _MOST_FOR_A_BLOCK
     vessels = dataset.table(doubt.table).vessel.take(rows[:_LARGE_BLOCK])
@@ -97,13 +103,13 @@ def _warnings(doubt: Raised, weighed: Weighed) -> Iterator[CellWarning]:
     shown = np.flatnonzero(rank < _MOST_FOR_A_VESSEL)[:most].tolist()
     for position, following in zip(shown, [*shown[1:], len(rows)], strict=False):
         row, skipped = int(rows[position]), following - position - 1
-        cause, fix = _words(doubt, row, weighed)
+        cause, fix = _words(doubt, row, by_rulebook)
         more = f", as in {counted(skipped, 'more row')}" * bool(skipped)
         yield CellWarning(doubt.table, doubt.name, row, cause + more, fix)
 
 
 def _unmatched(
-    confirmation: Confirmation, doubts: Sequence[Raised], dataset: Dataset
+    confirmation: Confirmation, doubts: Sequence[RaisedDoubt], dataset: Dataset
 ) -> CellWarning:
     figures = [
         f"{dataset.subject(doubt.table, row)}.{doubt.name}"
@@ -117,13 +123,13 @@ def _unmatched(
     return CellWarning(CONFIRMED, "figure", confirmation.position, cause, fix)
 
 
-def doubts_of(weighed: Weighed) -> Iterator[Doubt]:
+def doubts_of(by_rulebook: RulebookDoubts) -> Iterator[Doubt]:
     """Yield each doubt of one rulebook on one vessel, confirmed or not."""
-    dataset = weighed.frame.block.dataset
-    for doubt in weighed.doubts:
+    dataset = by_rulebook.frame.block.dataset
+    for doubt in by_rulebook.doubts:
         reasons = {confirmation.row: confirmation.reason for confirmation in doubt.confirmations}
         for row in doubt.rows.tolist():
-            cause, fix = _words(doubt, row, weighed)
+            cause, fix = _words(doubt, row, by_rulebook)
             place = dataset.table(doubt.table).origin(doubt.name, row)
             subject = dataset.subject(doubt.table, row)
             yield Doubt(
@@ -131,16 +137,20 @@ def doubts_of(weighed: Weighed) -> Iterator[Doubt]:
             )
 
 
-def _words(doubt: Raised, row: int, weighed: Weighed) -> tuple[str, str]:
+def _words(doubt: RaisedDoubt, row: int, by_rulebook: RulebookDoubts) -> tuple[str, str]:
     """Return the cause and the fix."""
-    block, source = weighed.frame.block, doubt.source
-    if isinstance(source, Suspects):
+    block, source = by_rulebook.frame.block, doubt.source
+    if isinstance(source, DoubtedCells):
         return describe(
-            source, row, block.dataset, block.model.vocabulary, cite=weighed.run is not None
+            source, row, block.dataset, block.model.vocabulary, cite=by_rulebook.run is not None
         )
-    cause = filled(source.text, weighed.frame, row).rstrip(".")
+    cause = filled(source.text, by_rulebook.frame, row).rstrip(".")
     is_early = row <= doubt.rows[:_MOST_TRACED][-1]
-    if weighed.run and is_early and (places := _other_places(source, doubt.name, row, weighed.run)):
+    if (
+        by_rulebook.run
+        and is_early
+        and (places := _other_places(source, doubt.name, row, by_rulebook.run))
+    ):
         cause += f" (see {_joined(places)})"
     return cause, source.fix or _CHECK_IT
 

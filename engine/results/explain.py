@@ -104,8 +104,8 @@ class Explainer:
             for row in range(min(len(self.dataset.table(name)), 5000))
         ]
         by_id = [other for other in subjects if other.partition("/")[2] == subject]
-        mend = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
-        raise refusal(None, f"the vessel has no {quoted(subject)}", mend)
+        fix = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
+        raise refusal(None, f"the vessel has no {quoted(subject)}", fix)
 
     def find(self, subject: str, name: str) -> Target:
         table, row = self.locate(subject)
@@ -120,12 +120,12 @@ class Explainer:
         names = [*checks, *(other for owner, other in self.model.names if owner in (table, VESSEL))]
         owners = [owner for owner, other in self.model.names if other == name]
         owners += [c.table for c in self.model.checks if CHECK_PREFIX + c.name == name]
-        mend = suggest(name, names, f"`hullrules show {self.model.id}` lists its names.")
+        fix = suggest(name, names, f"`hullrules show {self.model.id}` lists its names.")
         if CHECK_PREFIX + name in checks:
-            mend = f"Did you mean '{CHECK_PREFIX}{name}'?"
+            fix = f"Did you mean '{CHECK_PREFIX}{name}'?"
         elif owners:
-            mend = f"It belongs to {owners[0]}: make that the subject."
-        raise refusal(None, f"{self.model.id} has no {quoted(name)} for {table}", mend)
+            fix = f"It belongs to {owners[0]}: make that the subject."
+        raise refusal(None, f"{self.model.id} has no {quoted(name)} for {table}", fix)
 
     def working(self, target: Target) -> Working:
         entry, row = target

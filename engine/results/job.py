@@ -26,8 +26,8 @@ class Job(NamedTuple):
 
     def require_rulebooks(self) -> "Job":
         if not self.named:
-            mend = "Add `rulebooks: [ID]` to it, or give --rulebook. `check` lists those that fit."
-            raise refusal(None, f"{self.files[0]} names no rulebook", mend)
+            fix = "Add `rulebooks: [ID]` to it, or give --rulebook. `check` lists those that fit."
+            raise refusal(None, f"{self.files[0]} names no rulebook", fix)
         return self
 
 
@@ -35,7 +35,7 @@ def load_rulebooks(
     references: Sequence[RulebookLike], beside: Path = Path(), within: Sequence[Path] | None = None
 ) -> list[Rulebook]:
     """Return each rulebook once, or raise the problems of all of them."""
-    books: dict[str, Rulebook] = {}
+    rulebooks: dict[str, Rulebook] = {}
     problems: list[Problem] = []
     for reference in references:
         try:
@@ -46,38 +46,40 @@ def load_rulebooks(
         except HullrulesError as error:
             problems += error.problems
             continue
-        first = books.setdefault(reference.id, reference)
+        first = rulebooks.setdefault(reference.id, reference)
         if first is not reference and _texts(first) != _texts(reference):
             cause = f"the id '{first.id}' is also that of {first.model.place.file}"
             problems.append(Problem(reference.model.place, cause, "Give one of them another id."))
     raise_if_any(problems)
-    return list(books.values())
+    return list(rulebooks.values())
 
 
-def _texts(book: Rulebook) -> list[str]:
-    return [text for documents in book.model.bundle.books for _, text in documents.files]
+def _texts(rulebook: Rulebook) -> list[str]:
+    return [text for documents in rulebook.model.bundle.rulebooks for _, text in documents.files]
 
 
 def every_rulebook(warnings: list[Problem]) -> list[Rulebook]:
     """Return all that are installed and can be run; a broken one only adds a warning."""
-    books = []
+    rulebooks = []
     for name in known_rulebooks():
         try:
-            books.append(load(name))
+            rulebooks.append(load(name))
         except HullrulesError as error:
             first = error.problems[0]
             warnings.append(Problem(first.place, f"{name} is left out: {first.cause}", first.mend))
-    return [book for book in books if book.model.kind != "part"]
+    return [rulebook for rulebook in rulebooks if rulebook.model.kind != "part"]
 
 
-def vocabularies(books: Sequence[Rulebook], others: Sequence[Rulebook] = ()) -> list[Vocabulary]:
+def vocabularies(
+    rulebooks: Sequence[Rulebook], others: Sequence[Rulebook] = ()
+) -> list[Vocabulary]:
     """Return the names by which each rulebook reads a vessel: its own, and any that others add."""
     added = Vocabulary({})
-    for book in (*others, *books):
-        added = added.overlaid(book.model.own_vocabulary)
+    for rulebook in (*others, *rulebooks):
+        added = added.overlaid(rulebook.model.own_vocabulary)
     if not added.tables:
-        return [books[0].model.vocabulary] * len(books)
-    return [added.overlaid(book.model.vocabulary) for book in books]
+        return [rulebooks[0].model.vocabulary] * len(rulebooks)
+    return [added.overlaid(rulebook.model.vocabulary) for rulebook in rulebooks]
 
 
 def load_job(path: Path, rulebooks: Sequence[RulebookLike] = (), allow: Sequence[Path] = ()) -> Job:
@@ -102,20 +104,20 @@ def _own_rulebooks(file: VesselFile, only_unshipped: bool = False) -> list[Ruleb
 
 def read_job(
     file: VesselFile,
-    books: Sequence[Rulebook],
+    rulebooks: Sequence[Rulebook],
     others: Sequence[Rulebook] = (),
     warnings: Sequence[Problem] = (),
 ) -> Job:
     read: list[tuple[Vocabulary, Dataset]] = []
     readings, found, files = [], list(warnings), list[Path]()
-    for book, vocabulary in zip(books, vocabularies(books, others), strict=True):
+    for rulebook, vocabulary in zip(rulebooks, vocabularies(rulebooks, others), strict=True):
         dataset = next((d for v, d in read if v is vocabulary or v == vocabulary), None)
         if dataset is None:
             vessel = read_vessel(file, vocabulary)
             read.append((vocabulary, dataset := vessel.dataset))
             found += vessel.warnings
             files += vessel.files
-        readings.append((book, dataset))
-        found += book.model.warnings
-        files += book.model.bundle.own_files()
+        readings.append((rulebook, dataset))
+        found += rulebook.model.warnings
+        files += rulebook.model.bundle.own_files()
     return Job(file.name, tuple(readings), tuple(dict.fromkeys(found)), tuple(dict.fromkeys(files)))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..evaluation.columns import marks as m
+from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.frame import Frame
 from ..language.printer import show_constant
 from ..rulebook.model import Template, Value
@@ -17,7 +17,7 @@ def _figure(index: int, frame: Frame, row: int) -> str:
     quantities, column = frame.block.model.quantities, frame.get(index)
     part = quantities[index]
     assert isinstance(part, Value)
-    if m.has(m.take(column.marks, np.array([row]))):
+    if prov.has(prov.take(column.provenance, np.array([row]))):
         return "(not known)"
     value = column.data.item(row if column.data.size > 1 else 0)
     if part.kind == "text":

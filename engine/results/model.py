@@ -14,7 +14,7 @@ from ..inputs.dataset import Dataset
 from ..language.printer import show_constant
 
 if TYPE_CHECKING:
-    from .doubts import Weighed
+    from .doubts import RulebookDoubts
     from .explain import Explainer, Explanation
 
 JSON_FORMAT = 1
@@ -36,8 +36,8 @@ def _plain(value: Any) -> Any:
 class Run:
     """A rulebook and a vessel, from which any figure can be explained."""
 
-    def __init__(self, book: Rulebook, dataset: Dataset) -> None:
-        self.book, self.model, self.dataset = book, book.model, dataset
+    def __init__(self, rulebook: Rulebook, dataset: Dataset) -> None:
+        self.rulebook, self.model, self.dataset = rulebook, rulebook.model, dataset
 
     @cached_property
     def explainer(self) -> "Explainer":
@@ -167,7 +167,7 @@ class RulebookResult:
     checks: tuple[CheckResult, ...] = field(repr=False)
     _values: Callable[[], tuple[ValueResult, ...]] = field(repr=False, compare=False)
     _run: Run = field(repr=False, compare=False)
-    _weighed: "Weighed" = field(repr=False, compare=False)
+    _raised: "RulebookDoubts" = field(repr=False, compare=False)
     _shown: dict[str, list[list[ValueResult]]] = field(repr=False, compare=False)  # by table, row
 
     @cached_property

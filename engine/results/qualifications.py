@@ -10,9 +10,9 @@ from ..basics.layout import some
 from ..basics.verdicts import Grade
 from ..basics.vocabulary import CONFIRMED, VESSEL
 from ..evaluation import facts
-from ..evaluation.columns import marks as m
+from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import Decision, relied_on
-from ..evaluation.columns.doubts import Weighing, rows_where
+from ..evaluation.columns.doubts import DoubtAssessment, rows_where
 from ..evaluation.columns.frame import Frame
 from ..evaluation.tally import OUT_OF_SCOPE
 from ..inputs.dataset import Indices
@@ -29,25 +29,25 @@ class Qualification(NamedTuple):
 
 
 def count_qualifications(
-    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+    frame: Frame, decision: Decision, assessment: DoubtAssessment, tables_read: Collection[str]
 ) -> Any:
     counts = np.zeros(len(decision.verdicts), np.int64)
-    for qualification in find_qualifications(frame, decision, weighing, tables_read):
+    for qualification in find_qualifications(frame, decision, assessment, tables_read):
         counts += qualification.holds
     return counts * (decision.verdicts != OUT_OF_SCOPE)
 
 
 def qualification_texts(
-    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+    frame: Frame, decision: Decision, assessment: DoubtAssessment, tables_read: Collection[str]
 ) -> tuple[str, ...]:
     if decision.verdicts[0] == OUT_OF_SCOPE:
         return ()
-    found = find_qualifications(frame, decision, weighing, tables_read)
+    found = find_qualifications(frame, decision, assessment, tables_read)
     return tuple(f"{each.text().rstrip('.')}." for each in found if np.any(each.holds))
 
 
 def find_qualifications(
-    frame: Frame, decision: Decision, weighing: Weighing, tables_read: Collection[str]
+    frame: Frame, decision: Decision, assessment: DoubtAssessment, tables_read: Collection[str]
 ) -> Iterator[Qualification]:
     """Yield first what is particular to the vessel, and last what holds for the whole rulebook."""
     block = frame.block
@@ -76,20 +76,22 @@ def find_qualifications(
         "In the file, but read by no rulebook of this run", {t: block.counts(t) > 0 for t in unread}
     )
     confirmed: dict[str, Any] = {}
-    for doubt in (doubt for doubt in weighing.doubts if doubt.confirmations):
+    for doubt in (doubt for doubt in assessment.doubts if doubt.confirmations):
         rows = np.array([confirmation.row for confirmation in doubt.confirmations])
         confirmed[doubt.full_name] = has_rows(doubt.table, rows) | confirmed.get(
             doubt.full_name, False
         )
     yield naming("Doubted, and confirmed by the user", confirmed)
 
-    marks = relied_on(block, decision)
+    provenance = relied_on(block, decision)
 
     def trail() -> frozenset[facts.Fact]:
-        return block.palette.decode(marks, 1)[0][0]
+        return block.registry.decode(provenance, 1)[0][0]
 
-    yield Qualification(m.has(marks, m.FAVOURED), lambda: _favourable(defaults_in(trail())))
-    yield Qualification(m.has(marks, m.UNVERIFIED), lambda: _unverified(trail()))
+    yield Qualification(
+        prov.has(provenance, prov.FAVOURED), lambda: _favourable(defaults_in(trail()))
+    )
+    yield Qualification(prov.has(provenance, prov.UNVERIFIED), lambda: _unverified(trail()))
     yield Qualification(np.bool_(bool(model.withdrawn)), lambda: "This edition is withdrawn")
 
 

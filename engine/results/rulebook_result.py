@@ -9,16 +9,16 @@ import numpy as np
 from ..basics.verdicts import VERDICTS, Grade, Verdict
 from ..basics.vocabulary import VESSEL
 from ..evaluation import facts, margins
-from ..evaluation.columns import marks as m
+from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import NO_CASE, Outcome, decide
 from ..evaluation.columns.column import Column
-from ..evaluation.columns.doubts import weigh
+from ..evaluation.columns.doubts import assess_doubts
 from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
 from ..language.states import BOUND, GAP, LOWER, UPPER
 from ..rulebook.citations import clause_words
 from ..rulebook.model import Check, Input, Model, Scope
-from .doubts import Weighed, doubts_of
+from .doubts import RulebookDoubts, doubts_of
 from .model import CheckResult, Reading, RulebookResult, Run, ValueResult, defaults_in
 from .qualifications import qualification_texts
 
@@ -40,11 +40,13 @@ def check_rulebook(
         for row in zip(*[reader.checks(c, o) for c, o in paired if c.table == table], strict=True)
         for check in row
     ]
-    scope_facts = reader.facts_in(*reader.bits_of(decision.scope.marks, 1, relied_on=True))
-    weighing = weigh(reader.frame, decision)
-    weighed = Weighed(reader.frame, weighing.doubts, run)
-    doubted = facts.texts_of(reader.facts_in(*reader.bits_of(weighing.marks, 1)), facts.DOUBTED)
-    verdict = VERDICTS[weighing.verdicts[0]]
+    scope_facts = reader.facts_in(*reader.bits_of(decision.scope.provenance, 1, relied_on=True))
+    assessment = assess_doubts(reader.frame, decision)
+    by_rulebook = RulebookDoubts(reader.frame, assessment.doubts, run)
+    doubted = facts.texts_of(
+        reader.facts_in(*reader.bits_of(assessment.provenance, 1)), facts.DOUBTED
+    )
+    verdict = VERDICTS[assessment.verdicts[0]]
     displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
     shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
     relied_on = reader.facts_in(reader.relied_on)
@@ -79,10 +81,10 @@ def check_rulebook(
         given=facts.texts_of(relied_on, facts.GIVEN),
         defaults=facts.texts_of(relied_on, facts.DEFAULT),
         default_values=defaults_in(relied_on),
-        doubts=tuple(doubts_of(weighed)),
+        doubts=tuple(doubts_of(by_rulebook)),
         doubted=doubted,
         qualifications=qualification_texts(
-            reader.frame, decision, weighing, {*model.tables_read, *read_by_others}
+            reader.frame, decision, assessment, {*model.tables_read, *read_by_others}
         ),
         readings=tuple(
             dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
@@ -94,7 +96,7 @@ def check_rulebook(
         checks=tuple(checks),
         _values=all_values,
         _run=run,
-        _weighed=weighed,
+        _raised=by_rulebook,
         _shown=shown,
     )
 
@@ -123,19 +125,19 @@ def _figures(data: Any, size: int) -> list[Any]:
 class _Reader:
     def __init__(self, run: Run, min_grade: Grade | None) -> None:
         self.run, self.min_grade = run, min_grade
-        self.frame = Frame.of(run.book, run.dataset, m.Detail.TRAIL)
-        self.palette = self.frame.block.palette
+        self.frame = Frame.of(run.rulebook, run.dataset, prov.Detail.TRAIL)
+        self.registry = self.frame.block.registry
         self.relied_on = 0
         self.subjects = cache(self._subjects)
-        self.facts_in = cache(self.palette.facts_in)
+        self.facts_in = cache(self.registry.facts_in)
 
     def _subjects(self, table: str) -> list[str]:
         dataset = self.run.dataset
         return [dataset.subject(table, row) for row in range(len(dataset.table(table)))]
 
-    def bits_of(self, marks: m.Marks, size: int, relied_on: bool = False) -> list[int]:
+    def bits_of(self, provenance: prov.Provenance, size: int, relied_on: bool = False) -> list[int]:
         """Return each row's marks as a whole number."""
-        found, which = self.palette.distinct(marks, size)
+        found, which = self.registry.distinct(provenance, size)
         for bits in found if relied_on else ():
             self.relied_on |= bits
         return [found[index] for index in which.tolist()]
@@ -156,9 +158,9 @@ class _Reader:
             _figures(x, size)
             for x in (outcome.actual.data, outcome.required.data, margin, utilisation)
         ]
-        bounds = np.broadcast_to(m.state_of(outcome.actual.marks), size).tolist()
+        bounds = np.broadcast_to(prov.state_of(outcome.actual.provenance), size).tolist()
         any_clause = check.clause
-        for row, met in enumerate(self.bits_of(outcome.marks, size, relied_on=True)):
+        for row, met in enumerate(self.bits_of(outcome.provenance, size, relied_on=True)):
             verdict, number = VERDICTS[outcome.verdicts[row]], int(case[row])
             taken = None if number == NO_CASE else check.body.arms[number]
             figures = check.figures[number] if taken else next(filter(None, check.figures), None)
@@ -179,7 +181,7 @@ class _Reader:
                 utilisation=numbers[3][row],
                 bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
                 clause=taken.citation.clause if taken else any_clause,
-                grade=self.palette.grade_in(met),
+                grade=self.registry.grade_in(met),
                 missing=facts.texts_of(untold, facts.LACKS),
                 causes=outside or facts.texts_of(untold, facts.CAUSE),
                 unconfirmed=self._unconfirmed(untold),
@@ -207,11 +209,11 @@ class _Reader:
         column = self.frame.get(index)
         arms = [] if isinstance(quantity, Input) else [arm.citation for arm in quantity.body.arms]
         cited = [(facts.cited(citation), citation.clause) for citation in arms]
-        states = np.broadcast_to(m.state_of(column.marks), len(subjects)).tolist()
-        met = self.bits_of(column.marks, len(subjects), relied_on)
+        states = np.broadcast_to(prov.state_of(column.provenance), len(subjects)).tolist()
+        met = self.bits_of(column.provenance, len(subjects), relied_on)
         clauses = {
             bits: next(
-                (c for fact, c in cited if self.palette.has_fact(bits, fact)),
+                (c for fact, c in cited if self.registry.has_fact(bits, fact)),
                 quantity.citation.clause,
             )
             for bits in set(met)
@@ -224,7 +226,7 @@ class _Reader:
                 value=None if gap else value,
                 unit=quantity.unit,
                 clause=clauses[met[row]],
-                grade=self.palette.grade_in(met[row]),
+                grade=self.registry.grade_in(met[row]),
                 bound="" if gap else BOUND_NAMES[states[row]],
                 _run=self.run,
             )

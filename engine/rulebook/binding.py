@@ -47,8 +47,8 @@ class Setting:
         return replace(self, locals={**self.locals, **added})
 
     def deeper(self) -> "Setting":
-        if self.repeats >= limits.NESTED_REPEATS:
-            cause = f"aggregates and searches are nested past the limit of {limits.NESTED_REPEATS}"
+        if self.repeats >= limits.NESTED_REEVALUATIONS:
+            cause = f"aggregates and searches are nested past the limit of {limits.NESTED_REEVALUATIONS}"
             raise FormulaError(cause, "Make the inner one a value of its own table.")
         return replace(self, repeats=self.repeats + 1)
 
@@ -73,8 +73,8 @@ class Setting:
         return nodes.Relation(table.name, link, shared, owner_level, level), inside
 
 
-def name_error(cause: str, at: tree.Name | tree.Call | tree.Over, mend: str) -> FormulaError:
-    return FormulaError(cause, mend, at.offset, len(at.name))
+def name_error(cause: str, at: tree.Name | tree.Call | tree.Over, fix: str) -> FormulaError:
+    return FormulaError(cause, fix, at.offset, len(at.name))
 
 
 class Binder:
@@ -128,8 +128,8 @@ class Binder:
             if isinstance(node, tree.Call | tree.Over):
                 return self.with_defaults(self.bind_call(self, node, setting), setting)
             if isinstance(node, tree.Change):
-                mend = "Write == to compare."
-                raise name_error("only what_if takes `name = formula`", node.target, mend)
+                fix = "Write == to compare."
+                raise name_error("only what_if takes `name = formula`", node.target, fix)
             bound = node.map(lambda child: self.bind(child, setting))
             if isinstance(bound, tree.Conditional | tree.Fallback) and setting.place:
                 bound = replace(bound, origin=tree.Origin(setting.place, node))
@@ -152,7 +152,7 @@ class Binder:
         elif node.name in NAMED_NUMBERS:
             return tree.Constant(NAMED_NUMBERS[head], head)
         else:
-            raise name_error(f"unknown name {quoted(node.name)}", node, _mend(node.name, setting))
+            raise name_error(f"unknown name {quoted(node.name)}", node, _fix(node.name, setting))
         for member in members:
             bound = self._member(bound, member, node, setting)
         return bound
@@ -190,16 +190,16 @@ class Binder:
         if source and source.group == "inputs":
             word = source.draft.vocabulary.find(source.table, source.entry["from"])
         if word is None or not word.refers_to:
-            mend = "Only an input that names a row of another table can be followed by a dot."
-            raise name_error(f"{quoted(nodes.describe(reference))} is no reference", whole, mend)
+            fix = "Only an input that names a row of another table can be followed by a dot."
+            raise name_error(f"{quoted(nodes.describe(reference))} is no reference", whole, fix)
         there = replace(setting, rows=((word.refers_to, 0),), locals={})
         if (found := self.find(name, there)) is None:
             cause = f"{word.refers_to} has no input or value {quoted(name)}"
-            raise name_error(cause, whole, _mend(name, there))
+            raise name_error(cause, whole, _fix(name, there))
         return nodes.Member(reference, self.index(found[0]), name)
 
 
-def _mend(name: str, setting: Setting) -> str:
+def _fix(name: str, setting: Setting) -> str:
     tables = [table for table, _ in setting.rows]
     quantities = [key[1:] for key in setting.draft.visible() if key[0] == QUANTITY]
     for table in tables:

@@ -40,7 +40,7 @@ from .remarks import build_doubt, build_qualification, kind_problems
 def read_drafts(bundle: Bundle, problems: list[Problem]) -> list[Draft]:
     shared = vocabulary_from_texts(bundle.vocabulary)
     drafts: list[Draft] = []
-    for documents in bundle.books:
+    for documents in bundle.rulebooks:
         drafts.append(read_draft(documents, drafts, shared, problems))
     return drafts
 
@@ -66,7 +66,7 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
     lineage = draft.lineage()
 
     listed = [binder.index(entry) for entry in _in_force([draft], QUANTITY)]
-    scopes = [build_scope(binder, scope) for book in lineage for scope in book.scopes]
+    scopes = [build_scope(binder, scope) for rulebook in lineage for scope in rulebook.scopes]
     checks = [build_check(binder, check) for check in _in_force(lineage, CHECK)]
     limits, settings = [], dict[Declaration, Setting]()
     for limit in _in_force([draft], LIMIT):
@@ -115,7 +115,9 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
     head = draft.head
 
     def inherited(key: str) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(prose(t) for book in lineage for t in book.head.get(key, [])))
+        return tuple(
+            dict.fromkeys(prose(t) for rulebook in lineage for t in rulebook.head.get(key, []))
+        )
 
     return Model(
         id=draft.id,
@@ -144,7 +146,9 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
         qualifications=tuple(qualifications),
         plots=tuple(plots),
         display=display,
-        warnings=tuple(dict.fromkeys(warning for book in lineage for warning in book.warnings)),
+        warnings=tuple(
+            dict.fromkeys(warning for rulebook in lineage for warning in rulebook.warnings)
+        ),
         place=head["id"].place,
         bundle=bundle,
     )
@@ -164,7 +168,7 @@ def _in_force(drafts: Sequence[Draft], space: str) -> list[Declaration]:
 
 
 def _latest(lineage: Sequence[Draft], key: str) -> str:
-    return next((book.head[key] for book in reversed(lineage) if key in book.head), "")
+    return next((rulebook.head[key] for rulebook in reversed(lineage) if key in rulebook.head), "")
 
 
 def _read_called(binder: Binder, called: Declaration) -> None:
@@ -182,7 +186,7 @@ def _read_called(binder: Binder, called: Declaration) -> None:
 
 def _required_tables(lineage: Sequence[Draft], problems: list[Problem]) -> tuple[str, ...]:
     tables = [table for table in lineage[-1].vocabulary.tables if table != VESSEL]
-    required = [table for book in lineage for table in book.head.get("requires_rows", [])]
+    required = [table for rulebook in lineage for table in rulebook.head.get("requires_rows", [])]
     for table in required:
         if table not in tables:
             cause = f"unknown table {quoted(table)}"

@@ -15,12 +15,17 @@ class Documents(NamedTuple):
 
 
 class Bundle(NamedTuple):
-    books: tuple[Documents, ...]  # each after those that it links to; the last is the rulebook
+    rulebooks: tuple[Documents, ...]  # each after those that it links to; the last is the rulebook
     vocabulary: tuple[tuple[str, str], ...]
 
     def own_files(self) -> list[Path]:
         """Return the files that are the user's, and not shipped."""
-        return [Path(name) for book in self.books if not book.installed for name, _ in book.files]
+        return [
+            Path(name)
+            for rulebook in self.rulebooks
+            if not rulebook.installed
+            for name, _ in rulebook.files
+        ]
 
     def digest(self) -> str:
         return hashlib.sha256(json.dumps(self).encode()).hexdigest()

@@ -20,7 +20,7 @@ from .lookups import LookupTable
 _BUILT_IN: dict[str, forms.Form | Function] = {
     **forms.INSPECTIONS,
     **forms.CURVE_OPERATIONS,
-    **forms.REPEATS,
+    **forms.REEVALUATIONS,
     **FUNCTIONS,
 }
 
@@ -46,13 +46,13 @@ def bind_call(binder: Binder, call: Node, setting: Setting) -> Node:
         if form := forms.AGGREGATES.get(call.name):
             raise name_error(f"{call.name} needs a table", call, f"Write {form.signature}.")
         names = [*(key[2] for key in setting.draft.visible() if key[0] == CALLED), *_BUILT_IN]
-        mend = suggest(call.name, names, "Define it under `tables` or `functions`.")
-        raise name_error(f"unknown function or table {quoted(call.name)}", call, mend)
+        fix = suggest(call.name, names, "Define it under `tables` or `functions`.")
+        raise name_error(f"unknown function or table {quoted(call.name)}", call, fix)
     built_in = _BUILT_IN[call.name]
     _check_count(call, built_in.least, built_in.most, built_in.signature)
     if call.name in forms.CURVE_OPERATIONS:
         return _curve_call(binder, call, setting)
-    if call.name in forms.REPEATS:
+    if call.name in forms.REEVALUATIONS:
         return _repeat(binder, call, setting)
     return call.map(lambda argument: binder.bind(argument, setting))
 
@@ -104,13 +104,11 @@ def _function(binder: Binder, call: tree.Call, called: Declaration, setting: Set
 
 def _aggregate(binder: Binder, over: tree.Over, setting: Setting) -> Node:
     if over.name not in forms.AGGREGATES:
-        mend = suggest(over.name, forms.AGGREGATES)
-        raise name_error(f"{quoted(over.name)} is no aggregate", over, mend)
+        fix = suggest(over.name, forms.AGGREGATES)
+        raise name_error(f"{quoted(over.name)} is no aggregate", over, fix)
     if (over.body is None) != (over.name in forms.COUNTING_AGGREGATES):
-        mend = (
-            f"Write {forms.AGGREGATES[over.name].signature}, with `where ...` before the bracket."
-        )
-        raise name_error(f"{over.name} is not written this way", over, mend)
+        fix = f"Write {forms.AGGREGATES[over.name].signature}, with `where ...` before the bracket."
+        raise name_error(f"{over.name} is not written this way", over, fix)
     relation, inside = setting.related(over.table)
     bound = over.map(lambda part: binder.bind(part, inside))
     return nodes.Aggregate(over.name, relation, bound.body, bound.where)
@@ -126,8 +124,8 @@ def _curve_call(binder: Binder, call: tree.Call, setting: Setting) -> Node:
     curve = binder.bind(call.arguments[0], setting)
     declaration = binder.declaration_of(curve)
     if declaration is None or declaration.group != "curves":
-        mend = "Name an entry of `curves`."
-        raise name_error(f"{quoted(nodes.describe(curve))} is not a curve", call, mend)
+        fix = "Name an entry of `curves`."
+        raise name_error(f"{quoted(nodes.describe(curve))} is not a curve", call, fix)
     variable = str(declaration.entry.get("variable", "")) if call.name in forms.CROSSINGS else ""
     arguments = []
     for number, argument in enumerate(call.arguments[1:]):
@@ -143,8 +141,8 @@ def _repeat(binder: Binder, call: tree.Call, setting: Setting) -> Node:
     if call.name == "verdict":
         return nodes.OverallVerdict()
     if setting.level or setting.repeats:
-        mend = "Make it a value of its own, and use that."
-        raise name_error(f"{call.name} cannot stand inside an aggregate or a search", call, mend)
+        fix = "Make it a value of its own, and use that."
+        raise name_error(f"{call.name} cannot stand inside an aggregate or a search", call, fix)
     first, *rest = call.arguments
     if call.name == "root":
         if setting.owner.group != "values":
@@ -163,11 +161,11 @@ def _repeat(binder: Binder, call: tree.Call, setting: Setting) -> Node:
             or declaration is None
             or declaration.group == "curves"
         ):
-            mend = "Name an input or a value of this table or of the vessel."
-            raise name_error(f"{change.target.name} cannot be replaced", change.target, mend)
+            fix = "Name an input or a value of this table or of the vessel."
+            raise name_error(f"{change.target.name} cannot be replaced", change.target, fix)
         if declaration.table == VESSEL and not nodes.is_of_vessel(new):
-            mend = "Work the new figure out from the vessel's names alone."
-            raise name_error(f"{target.name} cannot differ from row to row", change.target, mend)
+            fix = "Work the new figure out from the vessel's names alone."
+            raise name_error(f"{target.name} cannot differ from row to row", change.target, fix)
         targets.append(target)
         replacements.append(new)
     return nodes.WhatIf(binder.bind(first, setting), tuple(targets), tuple(replacements))

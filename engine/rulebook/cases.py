@@ -42,8 +42,8 @@ def bind_cases(
         if case is not entry and "when" in case:
             condition = binder.formula(case["when"], setting)
         elif number < len(cases):
-            mend = "Give it a `when`, or make it the last."
-            binder.problems.append(Problem(cited.place, "this case hides those after it", mend))
+            fix = "Give it a `when`, or make it the last."
+            binder.problems.append(Problem(cited.place, "this case hides those after it", fix))
         if (text := case.get(key, entry.get(key))) is None:
             cause = f"'{declaration.label}' lacks `{key}`"
             binder.problems.append(Problem(cited.place, cause, "Add it, or add `cases`."))
@@ -57,13 +57,13 @@ def check_citation(declaration: Declaration, case: Entry | None, problems: list[
     merged = {**declaration.section, **declaration.entry, **(case or {})}
     for key in listed(merged.get("source", [])):
         if key not in declaration.draft.sources:
-            mend = suggest(key, declaration.draft.sources, "Add it under `sources`.")
-            problems.append(Problem(key.place, f"unknown source {quoted(key)}", mend))
+            fix = suggest(key, declaration.draft.sources, "Add it under `sources`.")
+            problems.append(Problem(key.place, f"unknown source {quoted(key)}", fix))
     if declaration.group in ("tables", "functions", "scope"):
         return
     if "grade" not in merged:
-        mend = "Add `grade:` primary, secondary, unverified or convention, here or on the section."
-        problems.append(Problem(citation.place, f"'{label}' has no grade", mend))
+        fix = "Add `grade:` primary, secondary, unverified or convention, here or on the section."
+        problems.append(Problem(citation.place, f"'{label}' has no grade", fix))
     elif not citation.clause and citation.grade is not Grade.CONVENTION:
-        mend = "Add `clause:`, or `grade: convention` if it is a plain definition."
-        problems.append(Problem(citation.place, f"'{label}' has no clause", mend))
+        fix = "Add `clause:`, or `grade: convention` if it is a plain definition."
+        problems.append(Problem(citation.place, f"'{label}' has no clause", fix))

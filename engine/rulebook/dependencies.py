@@ -82,8 +82,8 @@ def working_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -
 def _cycle_problem(circle: Sequence[Quantity]) -> Problem:
     steps = tuple(f"{step.name} at {step.citation.place.short}" for step in circle[:-1])
     cause = f"values are worked out from each other: {' -> '.join(q.name for q in circle)}"
-    mend = "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
-    return Problem(circle[0].citation.place, cause, mend, steps)
+    fix = "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
+    return Problem(circle[0].citation.place, cause, fix, steps)
 
 
 def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:
@@ -113,5 +113,5 @@ def check_roots_keep_to_their_row(
             named = isinstance(node, nodes.Ref | nodes.Member) and node.quantity in varying
             if named and not (isinstance(node, nodes.Ref) and node.level == 0):
                 cause = f"the equation of '{unknown.name}' reaches it through other rows"
-                mend = "Let it depend on the unknown through values of the same row only."
-                raise refusal(unknown.citation.place, cause, mend)
+                fix = "Let it depend on the unknown through values of the same row only."
+                raise refusal(unknown.citation.place, cause, fix)

@@ -24,15 +24,15 @@ def _named(draft: Draft, table: str, name: Text, curve: bool = False) -> Declara
 
 def read_display(binder: Binder, draft: Draft) -> dict[str, Layout]:
     layouts = {}
-    for book in draft.lineage():
-        for table, entry in book.head.get("display", {}).items():
-            if table not in book.vocabulary.tables:
-                mend = suggest(table, book.vocabulary.tables)
-                binder.problems.append(Problem(table.place, f"unknown table {quoted(table)}", mend))
+    for rulebook in draft.lineage():
+        for table, entry in rulebook.head.get("display", {}).items():
+            if table not in rulebook.vocabulary.tables:
+                fix = suggest(table, rulebook.vocabulary.tables)
+                binder.problems.append(Problem(table.place, f"unknown table {quoted(table)}", fix))
                 continue
             try:
                 shown = [
-                    binder.index(_named(book, table, name)) for name in entry.get("values", [])
+                    binder.index(_named(rulebook, table, name)) for name in entry.get("values", [])
                 ]
                 layouts[str(table)] = Layout(tuple(shown), is_set(entry, "blocks"))
             except HullrulesError as error:
@@ -44,8 +44,8 @@ def build_plot(binder: Binder, plot: Declaration) -> Plot:
     entry, setting = plot.entry, Setting.of(plot)
     across = "x" in entry and "series" in entry and not entry.keys() & {"levels", "areas", "marks"}
     if across == ("curve" in entry):
-        mend = "Give `curve`, with any `levels`, `areas` and `marks`; or give `x` and `series`."
-        raise refusal(plot.name.place, f"the plot '{plot.name}' does not say what to draw", mend)
+        fix = "Give `curve`, with any `levels`, `areas` and `marks`; or give `x` and `series`."
+        raise refusal(plot.name.place, f"the plot '{plot.name}' does not say what to draw", fix)
     curve = None if across else _named(plot.draft, plot.table, entry["curve"], curve=True)
     along = setting.with_variables(str(curve.entry.get("variable", ""))) if curve else setting
 

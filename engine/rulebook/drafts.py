@@ -184,8 +184,8 @@ def _declarations(draft: Draft, document: Entry, problems: list[Problem]) -> Ite
         inherited = {key: section[key] for key in ("source", "grade") if key in section}
         for table in dict.fromkeys(listed(section["for"])):
             if table not in draft.vocabulary.tables:
-                mend = suggest(table, draft.vocabulary.tables)
-                problems.append(Problem(table.place, f"unknown table {quoted(table)}", mend))
+                fix = suggest(table, draft.vocabulary.tables)
+                problems.append(Problem(table.place, f"unknown table {quoted(table)}", fix))
                 continue
             for entry in section.get("scope", []):
                 draft.scopes.append(scope_declaration(draft, str(table), entry, inherited))
@@ -231,5 +231,5 @@ def _declare(new: Declaration, problems: list[Problem]) -> None:
         new.replaces.replaced_by = new
     else:
         names = [k[2] for k in (draft.base.visible() if draft.base else {}) if k[:2] == key[:2]]
-        mend = suggest(new.name, names, "Name the rulebook that has it under `extends`.")
-        problems.append(Problem(place, f"there is no '{new.name}' to replace", mend))
+        fix = suggest(new.name, names, "Name the rulebook that has it under `extends`.")
+        problems.append(Problem(place, f"there is no '{new.name}' to replace", fix))

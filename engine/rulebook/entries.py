@@ -52,17 +52,17 @@ def read_input(declaration: Declaration) -> Input:
     entry, table = declaration.entry, declaration.table
     vocabulary, source = declaration.draft.vocabulary, entry["from"]
     if (word := vocabulary.find(table, source)) is None:
-        mend = suggest(source, vocabulary.tables[table].fields, "Add it under `vocabulary`.")
+        fix = suggest(source, vocabulary.tables[table].fields, "Add it under `vocabulary`.")
         if table != VESSEL and vocabulary.find(VESSEL, source):
-            mend = "Bind it in a section for the vessel; every table sees those names."
-        raise refusal(source.place, f"{table} has no name {quoted(source)}", mend)
+            fix = "Bind it in a section for the vessel; every table sees those names."
+        raise refusal(source.place, f"{table} has no name {quoted(source)}", fix)
     unit = str(entry.get("unit", word.unit))
     try:
         factor = conversion(word.unit, unit)
     except UnitError as error:
         cause = f"{word.full_name} cannot be read in {quoted(unit)}: {error.cause}"
-        mend = f"Use {word.unit} or a unit of that kind." if word.unit else "Leave the unit out."
-        raise refusal(entry["unit"].place, cause, mend) from None
+        fix = f"Use {word.unit} or a unit of that kind." if word.unit else "Leave the unit out."
+        raise refusal(entry["unit"].place, cause, fix) from None
     heading = _heading(declaration)
     heading.update(title=word.title, unit=unit)
     return Input(
@@ -78,26 +78,26 @@ def read_input(declaration: Declaration) -> Input:
 
 
 def _default(text: Text, word: Field, unit: str) -> float | bool | str:
-    mend = "A reference takes none."
+    fix = "A reference takes none."
     if word.is_numeric:
         figure, _, own_unit = text.partition(" ")
-        mend = "Give a number. To fall back on a formula, make a value with `??`."
+        fix = "Give a number. To fall back on a formula, make a value with `??`."
         if (number := plain_number(figure)) is not None:
             try:
                 if _is_possible(number * conversion(own_unit or unit, word.unit), word):
                     return number * conversion(own_unit or unit, unit)
-                mend = "It lies outside what the vocabulary allows."
+                fix = "It lies outside what the vocabulary allows."
             except UnitError as error:
-                mend = error.mend
+                fix = error.mend
     elif word.type == "flag":
-        mend = "Write true or false."
+        fix = "Write true or false."
         if text.lower() in ("true", "yes", "false", "no"):
             return text.lower() in ("true", "yes")
     elif word.type == "text" or text in word.choices:
         return str(text)
     elif word.choices:
-        mend = suggest(text, word.choices)
-    raise refusal(text.place, f"{quoted(text)} cannot be the default of {word.full_name}", mend)
+        fix = suggest(text, word.choices)
+    raise refusal(text.place, f"{quoted(text)} cannot be the default of {word.full_name}", fix)
 
 
 def _is_possible(number: float, word: Field) -> bool:
@@ -118,8 +118,8 @@ def _curve(binder: Binder, declaration: Declaration, setting: Setting) -> Curve:
     def points(case: Entry) -> nodes.Formula:
         over = case["over"]
         if "x" not in case or "y" not in case or ("between" in case) != ("at" in case):
-            mend = "Give `x` and `y`; and `between` and `at` together, or neither."
-            raise refusal(over.place, f"the points of '{declaration.name}' are not whole", mend)
+            fix = "Give `x` and `y`; and `between` and `at` together, or neither."
+            raise refusal(over.place, f"the points of '{declaration.name}' are not whole", fix)
         try:
             relation, inside = setting.related(tree.Name(str(over)))
         except FormulaError as error:
@@ -169,8 +169,8 @@ def build_check(binder: Binder, declaration: Declaration) -> Check:
             case _:
                 figures.append(None)
                 if named and shown.root != tree.Constant(None):
-                    mend = "Write it as `actual >= required` or `actual <= required`."
-                    binder.problems.append(Problem(named.place, "`figures` is no comparison", mend))
+                    fix = "Write it as `actual >= required` or `actual <= required`."
+                    binder.problems.append(Problem(named.place, "`figures` is no comparison", fix))
     inherited = {**declaration.section}
     inherited |= {key: entry[key] for key in ("source", "grade", "clause") if key in entry}
     scopes = [
@@ -208,15 +208,15 @@ def build_limit(binder: Binder, limit: Declaration, settings: dict[Declaration, 
         table = table or limit.table
         found = binder.find(name, replace(Setting.of(limit), rows=((table, 0),)))
         if found is None or found[0].group == "curves":
-            mend = "Name an input or a value, as `name` or `table.name`."
-            raise refusal(target.place, f"{table} has no {quoted(name)} to change", mend)
+            fix = "Name an input or a value, as `name` or `table.name`."
+            raise refusal(target.place, f"{table} has no {quoted(name)} to change", fix)
         amount: tree.Node = nodes.Ref(shift, -1 if limit.table == VESSEL else 0, shift_name)
         if limit.table not in (VESSEL, table):
             words = limit.draft.vocabulary.tables[table].fields.values()
             link = next((word.name for word in words if word.refers_to == limit.table), None)
             if link is None:
-                mend = f"Change only {limit.table}, and tables that refer to it."
-                raise refusal(target.place, f"{table} does not refer to {limit.table}", mend)
+                fix = f"Change only {limit.table}, and tables that refer to it."
+                raise refusal(target.place, f"{table} does not refer to {limit.table}", fix)
             reference = binder.index(part(link, table, "inputs", **{"from": Text.at(link, place)}))
             amount = nodes.Member(nodes.Ref(reference, 0, link), shift, shift_name)
         new = value(target, formula, table)

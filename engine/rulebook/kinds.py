@@ -14,7 +14,7 @@ from .model import Input, Quantity
 
 _WORDS = {"number": "a number", "flag": "true or false", "text": "a text"}
 _WORDS |= {"reference": "a reference to a row", "curve": "a curve"}
-_MENDS = {
+_FIXES = {
     ("number", "flag"): "Compare it with something.",
     ("flag", "number"): "Write `1 if ... else 0`.",
     ("text", "number"): "Look it up in a table, or leave out the quotes.",
@@ -79,8 +79,8 @@ class KindChecker:
         if not alternatives(node) and wanted and found and found != wanted:
             name = quoted(nodes.describe(node))
             cause = f"{name} is {_WORDS[found]}, where {_WORDS[wanted]} is needed"
-            mend = _MENDS.get((found, wanted), "Check the name, and that all cases give one kind.")
-            self.problems.append(Problem(place, cause, mend))
+            fix = _FIXES.get((found, wanted), "Check the name, and that all cases give one kind.")
+            self.problems.append(Problem(place, cause, fix))
         for part, kind in self._parts(node, wanted or found, place):
             if part is not None:
                 self.check(part, kind, place)
@@ -148,8 +148,8 @@ class KindChecker:
         for part in parts:
             match part:
                 case tree.Constant(str(text)) if text not in choices:
-                    mend = suggest(text, choices)
-                    self.problems.append(Problem(place, f"{quoted(text)} is no {what}", mend))
+                    fix = suggest(text, choices)
+                    self.problems.append(Problem(place, f"{quoted(text)} is no {what}", fix))
 
     def _keys(self, node: nodes.Lookup, place: Place) -> list[tuple[Node, Kind | None]]:
         table = node.table

@@ -66,8 +66,8 @@ def locate(reference: str | Path, beside: Path) -> tuple[Path, bool]:
     if name.endswith(_SUFFIXES) or "/" in name or os.sep in name:
         raise refusal(place, f"there is no rulebook at {quoted(str(path), 200)}", "Check the path.")
     if editions := [other for other in known if name and other.startswith(name)]:
-        mend = f"Name one in full: {', '.join(editions)}."
-        raise refusal(place, f"{quoted(name)} is only the start of a rulebook's id", mend)
+        fix = f"Name one in full: {', '.join(editions)}."
+        raise refusal(place, f"{quoted(name)} is only the start of a rulebook's id", fix)
     listing = f"`hullrules rulebooks` lists them; {PATH_VARIABLE} adds folders of your own."
     raise refusal(place, f"unknown rulebook {quoted(name)}", suggest(name, known, listing))
 
@@ -81,12 +81,12 @@ def gather(
     """
     gatherer = _Gatherer()
     gatherer.add(*locate(reference, beside), getattr(reference, "place", None), within)
-    return Bundle(tuple(gatherer.books), shared_vocabulary_texts())
+    return Bundle(tuple(gatherer.rulebooks), shared_vocabulary_texts())
 
 
 class _Gatherer:
     def __init__(self) -> None:
-        self.books: list[Documents] = []
+        self.rulebooks: list[Documents] = []
         self.indices: dict[Path, int] = {}
         self.importing: list[Path] = []
         self.shipped = shipped_rulebooks()
@@ -101,8 +101,8 @@ class _Gatherer:
             circle = " -> ".join(
                 p.name for p in [*self.importing[self.importing.index(real) :], real]
             )
-            mend = "Move what they share into a rulebook of its own."
-            raise refusal(place, f"rulebooks import each other: {circle}", mend)
+            fix = "Move what they share into a rulebook of its own."
+            raise refusal(place, f"rulebooks import each other: {circle}", fix)
         if len(self.indices) + len(self.importing) > limits.IMPORTED_RULEBOOKS:
             cause = f"imports pass the limit of {limits.IMPORTED_RULEBOOKS} rulebooks"
             raise refusal(place, cause, "Merge some of them.")
@@ -117,8 +117,8 @@ class _Gatherer:
                 target = locate(name, path if path.is_dir() else path.parent)
             links.append((str(name), self.add(*target, name.place, within)))
         self.importing.pop()
-        self.indices[real] = len(self.books)
-        self.books.append(Documents(files, tuple(links), installed))
+        self.indices[real] = len(self.rulebooks)
+        self.rulebooks.append(Documents(files, tuple(links), installed))
         return self.indices[real]
 
 
@@ -132,8 +132,8 @@ def _read_files(
         if within is not None and not any(
             file.resolve().is_relative_to(folder.resolve()) for folder in within
         ):
-            mend = "Name it with --rulebook, or allow its folder with --allow-folder."
-            raise refusal(place, f"the rulebook {file} lies outside the vessel's folder", mend)
+            fix = "Name it with --rulebook, or allow its folder with --allow-folder."
+            raise refusal(place, f"the rulebook {file} lies outside the vessel's folder", fix)
     names = [f"{path.name}/{file.name}" if installed else str(file) for file in paths]
     return tuple((name, _text(file, name)) for name, file in zip(names, paths, strict=True))
 

@@ -19,12 +19,12 @@ _MOST_CELLS = 1_000_000
 def read_lookup(name: Text, entry: Mapping[str, Any], citation: Citation) -> LookupTable:
     forms = [form for form in ("rows", "points", "bands") if form in entry]
     if len(forms) != 1:
-        mend = "Give it one of `rows`, `points` and `bands`."
-        raise refusal(name.place, f"the table '{name}' has {len(forms)} kinds of content", mend)
+        fix = "Give it one of `rows`, `points` and `bands`."
+        raise refusal(name.place, f"the table '{name}' has {len(forms)} kinds of content", fix)
     form: Any = forms[0]
     if (form == "bands") != ("edges" in entry) or (form != "points" and "outside" in entry):
-        mend = "`bands` need `edges` (up_to, below, from or above); only `points` take `outside`."
-        raise refusal(name.place, f"the keys of the table '{name}' do not go together", mend)
+        fix = "`bands` need `edges` (up_to, below, from or above); only `points` take `outside`."
+        raise refusal(name.place, f"the keys of the table '{name}' do not go together", fix)
     columns = entry.get("columns", [])
     if len(set(columns)) < len(columns):
         raise refusal(columns.place, "two columns have one name", "Rename one.")
@@ -65,8 +65,8 @@ def _stop(text: Text, form: str) -> float:
 def _row_cells(cells: list[Any], columns: list[Text], place: Place) -> list[Text]:
     wanted = len(columns) or 1
     if len(cells) != wanted or not all(isinstance(cell, Text) for cell in cells):
-        mend = "Name each one under `columns`, write `-` for an empty one, and use decimal points."
-        raise refusal(place, f"this row has {len(cells)} cells where {wanted} should be", mend)
+        fix = "Name each one under `columns`, write `-` for an empty one, and use decimal points."
+        raise refusal(place, f"this row has {len(cells)} cells where {wanted} should be", fix)
     return cells
 
 
@@ -96,8 +96,8 @@ def _keyed_cells(
 ) -> tuple[tuple[tuple[str, ...], ...], list[Text | None]]:
     found = dict(_paths(rows, columns))
     if len({len(path) for path in found}) != 1:
-        mend = "Give every cell the same number of keys."
-        raise refusal(rows.place, "the rows are empty, or nested to different depths", mend)
+        fix = "Give every cell the same number of keys."
+        raise refusal(rows.place, "the rows are empty, or nested to different depths", fix)
     keys = tuple(tuple(dict.fromkeys(axis)) for axis in zip(*found, strict=True))
     if math.prod(map(len, keys)) > _MOST_CELLS:
         raise refusal(
@@ -110,7 +110,7 @@ def _typed(texts: list[Any], numbers_only: bool) -> tuple[Cell, ...]:
     filled = [text for text in texts if text is not None and text not in _EMPTY_CELLS]
     words = [text for text in filled if not text.plain or plain_number(text) is None]
     if words and (numbers_only or len(words) < len(filled)):
-        mend = "A table holds numbers or texts, not both. Write `-` for an empty cell."
-        raise refusal(words[0].place, f"{quoted(words[0])} is not a number", mend)
+        fix = "A table holds numbers or texts, not both. Write `-` for an empty cell."
+        raise refusal(words[0].place, f"{quoted(words[0])} is not a number", fix)
     convert = str if words else float
     return tuple(None if text is None or text in _EMPTY_CELLS else convert(text) for text in texts)

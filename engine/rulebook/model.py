@@ -212,7 +212,7 @@ class Model:
     @property
     def path(self) -> str | None:
         """Its main file; None for a rulebook that hullrules ships."""
-        return None if self.bundle.books[-1].installed else self.place.file
+        return None if self.bundle.rulebooks[-1].installed else self.place.file
 
     @cached_property
     def names(self) -> Mapping[tuple[str, str], int]:

@@ -20,8 +20,8 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 def build_doubt(binder: Binder, doubt: Declaration) -> DeclaredDoubt:
     entry = doubt.entry
     if "instead" in entry and not is_set(entry, "unused"):
-        mend = "Add `unused: true`, or remove it."
-        raise refusal(doubt.name.place, "`instead` is for a figure that is not used", mend)
+        fix = "Add `unused: true`, or remove it."
+        raise refusal(doubt.name.place, "`instead` is for a figure that is not used", fix)
     instead = []
     for name, formula in entry.get("instead", {}).items():
         if (target := _own(binder, doubt, name)).group == "curves":
@@ -69,8 +69,8 @@ def _own(binder: Binder, remark: Declaration, name: Text) -> Declaration:
     if found := binder.find(name, replace(Setting.of(remark), rows=((remark.table, 0),))):
         return found[0]
     names = [key[2] for key in remark.draft.visible() if key[:2] == (QUANTITY, remark.table)]
-    mend = suggest(name, names, "Put the doubt in a section for the table that has it.")
-    raise refusal(name.place, f"{remark.table} has no input, value or curve {quoted(name)}", mend)
+    fix = suggest(name, names, "Put the doubt in a section for the table that has it.")
+    raise refusal(name.place, f"{remark.table} has no input, value or curve {quoted(name)}", fix)
 
 
 def _part(binder: Binder, remark: Declaration, formula: Text, role: str = "") -> int:
@@ -82,8 +82,8 @@ def _part(binder: Binder, remark: Declaration, formula: Text, role: str = "") ->
 def _template(binder: Binder, remark: Declaration, text: Text) -> Template:
     pieces = _PLACEHOLDER.split(prose(text))
     if re.search("[{}]", "".join(pieces[::2])):
-        mend = "Write a figure as {formula}, and use no other braces."
-        raise refusal(text.place, f"a brace has no partner in {remark.label}", mend)
+        fix = "Write a figure as {formula}, and use no other braces."
+        raise refusal(text.place, f"a brace has no partner in {remark.label}", fix)
     return tuple(
         _part(binder, remark, Text.at(piece, text.place), piece) if number % 2 else piece
         for number, piece in enumerate(pieces)

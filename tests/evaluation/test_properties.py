@@ -9,7 +9,7 @@ import pytest
 from hullrules.basics.verdicts import VERDICTS, Verdict
 from hullrules.evaluation import facts
 from hullrules.evaluation.columns import arithmetic
-from hullrules.evaluation.columns import marks as m
+from hullrules.evaluation.columns import provenance as prov
 from hullrules.evaluation.columns.checks import decide
 from hullrules.evaluation.columns.frame import Frame
 from hullrules.inputs.dataset import Dataset, InputColumn
@@ -25,8 +25,8 @@ SEEDS = range(int(os.environ.get("HULLRULES_SEEDS", "24")))
 
 def rows_of(frame, column, size):
     """Return each row's value, state and facts."""
-    sets, which = frame.block.palette.decode(column.marks, size)
-    states = np.broadcast_to(m.state_of(column.marks), size).tolist()
+    sets, which = frame.block.registry.decode(column.provenance, size)
+    states = np.broadcast_to(prov.state_of(column.provenance), size).tolist()
     values = column.spread(size).tolist()
     if column.data.dtype.kind == "i":
         values = [[*frame.block.texts, None][code] for code in values]
@@ -42,7 +42,7 @@ def without_sentences(found):
 def test_compiled_code_and_interpreter_agree(tmp_path, seed):
     book = random_rulebook(tmp_path, seed)
     dataset = random_fleet(seed, empty=0.1 * (seed % 3), bad=0.02 * (seed % 2))
-    frame, explainer = Frame.of(book, dataset, m.Detail.TRAIL), Explainer(book.model, dataset)
+    frame, explainer = Frame.of(book, dataset, prov.Detail.TRAIL), Explainer(book.model, dataset)
     size = len(dataset.table("items"))
     for index, value in book.model.values():
         for row, (figure, state, found) in enumerate(rows_of(frame, frame.get(index), size)):
@@ -53,7 +53,7 @@ def test_compiled_code_and_interpreter_agree(tmp_path, seed):
             assert without_sentences(found) == without_sentences(cell.facts), where
             assert bool(state) == any(fact.is_cause for fact in found), where
     for check, outcome in zip(book.model.checks, decide(frame).outcomes, strict=True):
-        sets, which = frame.block.palette.decode(outcome.marks, size)
+        sets, which = frame.block.registry.decode(outcome.provenance, size)
         for row in range(size):
             cell = explainer.working((check, row)).cell
             assert VERDICTS[outcome.verdicts[row]] == cell.value, (check.name, row)
@@ -69,11 +69,11 @@ def test_every_mode_of_the_compiled_code_gives_the_same(tmp_path, monkeypatch, s
         numbers = [frame.get(i).spread(24) for i, v in book.model.values() if v.kind == "number"]
         return [*numbers, *(outcome.verdicts for outcome in decide(frame).outcomes)]
 
-    expected = results(m.Detail.TRAIL)
-    np.testing.assert_equal(results(m.Detail.STATES), expected)
-    np.testing.assert_equal(results(m.Detail.CAUSES), expected)
+    expected = results(prov.Detail.TRAIL)
+    np.testing.assert_equal(results(prov.Detail.STATES), expected)
+    np.testing.assert_equal(results(prov.Detail.CAUSES), expected)
     monkeypatch.setattr(arithmetic, "_faults_are_signalled", lambda: False)
-    np.testing.assert_equal(results(m.Detail.STATES), expected)
+    np.testing.assert_equal(results(prov.Detail.STATES), expected)
 
 
 @pytest.mark.parametrize("seed", SEEDS[::2])

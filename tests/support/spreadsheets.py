@@ -12,7 +12,7 @@ from python_calamine import CalamineWorkbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from hullrules.inputs.dataset import ABSENT, Dataset, InputColumn
-from hullrules.inputs.plausibility import with_suspects
+from hullrules.inputs.plausibility import with_doubted_cells
 
 from .programs import require_program
 
@@ -110,7 +110,7 @@ def changed_job(job, changes):
         for table, name, row, figure in changes:
             if field := book.model.vocabulary.find(table, name):
                 dataset = _changed(dataset, field, row, figure)
-        readings.append((book, with_suspects(dataset, book.model.vocabulary)))
+        readings.append((book, with_doubted_cells(dataset, book.model.vocabulary)))
     return job._replace(readings=tuple(readings))
 
 

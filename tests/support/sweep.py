@@ -21,12 +21,12 @@ import yaml
 
 import hullrules
 from hullrules.evaluation.columns.checks import decide, relied_on
-from hullrules.evaluation.columns.doubts import weigh
+from hullrules.evaluation.columns.doubts import assess_doubts
 from hullrules.evaluation.columns.frame import Frame
-from hullrules.evaluation.columns.marks import Detail
+from hullrules.evaluation.columns.provenance import Detail
 from hullrules.evaluation.tally import FAIL, PASS
 from hullrules.inputs.dataset import ABSENT, Dataset, InputColumn, InputTable
-from hullrules.inputs.plausibility import with_suspects
+from hullrules.inputs.plausibility import with_doubted_cells
 from hullrules.inputs.vessel.vessel_file import open_vessel
 from hullrules.results.job import load_job
 from hullrules.results.model import Run
@@ -83,7 +83,7 @@ def changed(dataset, vocabulary, changes):
             values = tables[word.table].columns[word.name].values
             at = number * len(dataset.table(word.table)) + np.array(rows)
             values[at] = _scaled(word, values[at], factor) if word.is_numeric else ABSENT
-    return with_suspects(Dataset(tables), vocabulary)
+    return with_doubted_cells(Dataset(tables), vocabulary)
 
 
 def _scaled(word, values, factor):
@@ -110,8 +110,8 @@ class Judged:
     def __init__(self, book, fleet):
         frame, size = Frame.of(book, fleet, Detail.TRAIL), fleet.vessel_count
         decision = decide(frame)
-        weighing = weigh(frame, decision)
-        self.verdicts = weighing.verdicts
+        assessment = assess_doubts(frame, decision)
+        self.verdicts = assessment.verdicts
         self.checks = np.hstack([each.verdicts.reshape(size, -1) for each in decision.outcomes])
         self.labels = [
             (check.table, check.name, row)
@@ -119,11 +119,11 @@ class Judged:
             for row in range(len(fleet.table(check.table)) // size)
         ]
         self.doubted = np.zeros(size, bool)
-        for doubt in weighing.doubts:
+        for doubt in assessment.doubts:
             self.doubted[fleet.table(doubt.table).vessel[doubt.open_rows]] = True
-        trails, which = frame.block.palette.decode(relied_on(frame.block, decision), size)
+        trails, which = frame.block.registry.decode(relied_on(frame.block, decision), size)
         kind = [{f.text for f in trail if f.default and f.default.favours} for trail in trails]
-        found = list(find_qualifications(frame, decision, weighing, book.model.tables_read))
+        found = list(find_qualifications(frame, decision, assessment, book.model.tables_read))
         # The last two speak of the rulebook, and would not lead anyone to a slip.
         holds = np.array([np.broadcast_to(each.holds, size) for each in found[:-2]]).T
         self.remarks = [

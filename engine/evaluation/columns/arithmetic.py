@@ -10,7 +10,7 @@ from ...language.functions import ARITHMETIC
 from ...language.states import BOUND, FAULT, GAP, bound_after
 from ...rulebook.citations import Citation
 from .. import facts
-from . import marks as m
+from . import provenance as prov
 from .column import Column
 from .frame import Rows
 from .logic import is_bounded
@@ -46,24 +46,28 @@ def _faults_are_signalled() -> bool:
 def compute(
     rows: Rows, kernel: Callable[..., Any], owner: Citation, operands: Sequence[Column]
 ) -> Column:
-    marks = m.join(*[operand.marks for operand in operands])
-    if _faults_are_signalled() and not is_bounded(rows, marks):
+    provenance = prov.join(*[operand.provenance for operand in operands])
+    if _faults_are_signalled() and not is_bounded(rows, provenance):
         try:
             # Gaps are quiet NaNs, which pass through without a signal.
             with np.errstate(all="raise", under="ignore"):
                 figures = [operand.data for operand in operands]
-                return Column(kernel(operations(rows.size), *figures), marks)
+                return Column(kernel(operations(rows.size), *figures), provenance)
         except FloatingPointError:
             pass
     careful = _Careful()
     with np.errstate(all="ignore"):
-        result = kernel(careful, *[_Figure(o.data, m.state_of(o.marks) & BOUND) for o in operands])
-    palette, gaps = rows.palette, m.state_of(marks) & GAP
+        result = kernel(
+            careful, *[_Figure(o.data, prov.state_of(o.provenance) & BOUND) for o in operands]
+        )
+    registry, gaps = rows.registry, prov.state_of(provenance) & GAP
     # The operands' bounds give way to the result's; their causes stay while it has one.
-    causes = m.only(palette.causes(marks), (gaps | result.bound) != 0)
-    trail = palette.without_causes(marks, np.True_)
-    faults = m.only(palette.mark(FAULT, facts.fault(owner)), careful.faults)
-    return Column(result.data, m.join(trail, causes, palette.states(gaps | result.bound), faults))
+    causes = prov.only(registry.causes(provenance), (gaps | result.bound) != 0)
+    trail = registry.without_causes(provenance, np.True_)
+    faults = prov.only(registry.mark(FAULT, facts.fault(owner)), careful.faults)
+    return Column(
+        result.data, prov.join(trail, causes, registry.states(gaps | result.bound), faults)
+    )
 
 
 class _Figure(NamedTuple):
@@ -88,7 +92,8 @@ class _Careful:
 
     def _apply(self, name: str, *arguments: Any) -> _Figure:
         figures = [
-            a if isinstance(a, _Figure) else _Figure(np.float64(a), m.NO_STATE) for a in arguments
+            a if isinstance(a, _Figure) else _Figure(np.float64(a), prov.NO_STATE)
+            for a in arguments
         ]
         data, bounds = [figure.data for figure in figures], [figure.bound for figure in figures]
         result = ARITHMETIC[name].column(*data)
@@ -96,7 +101,7 @@ class _Careful:
             gaps = reduce(np.logical_or, map(np.isnan, data))
             self.faults = self.faults | (~finite & ~gaps)
             result = np.where(finite, result, np.nan)
-        bound: Any = m.NO_STATE
+        bound: Any = prov.NO_STATE
         if any(each.any() for each in bounds):
             bound = np.asarray(bound_after(name, data, bounds) * finite, np.uint8)
         return _Figure(result, bound)

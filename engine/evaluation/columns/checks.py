@@ -11,7 +11,7 @@ from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL
 from .. import facts
 from ..tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes, tally
-from . import marks as m
+from . import provenance as prov
 from .column import BLANKS, Column
 from .frame import Block, Frame, Routine, Rows
 from .logic import by_routine, connect, denied, merge, split
@@ -28,7 +28,7 @@ class Outcome(NamedTuple):
     case: Any  # the arm that was taken, or NO_CASE
     actual: Column
     required: Column
-    marks: m.Marks
+    provenance: prov.Provenance
 
 
 class Decision(NamedTuple):
@@ -40,7 +40,7 @@ class Decision(NamedTuple):
 def decide(frame: Frame, min_grade: Grade | None = None) -> Decision:
     """Decide a frame's checks. `min_grade` needs a frame that carries the trail."""
     block = frame.block
-    model, palette = block.model, block.palette
+    model, registry = block.model, block.registry
     scopes = {table: _scope(frame, table) for table in {VESSEL, *(c.table for c in model.checks)}}
     outcomes = []
     for check, routines in zip(model.checks, block.routines["CHECKS"], strict=True):
@@ -48,28 +48,32 @@ def decide(frame: Frame, min_grade: Grade | None = None) -> Decision:
         covered = [scopes[VESSEL].take(rows.index(VESSEL_LEVEL))]
         covered += [] if check.table == VESSEL else [scopes[check.table]]
         outcomes.append(_outcome(rows, check, covered, *routines))
-    outside = ~(scopes[VESSEL].data | m.has(scopes[VESSEL].marks))
+    outside = ~(scopes[VESSEL].data | prov.has(scopes[VESSEL].provenance))
     if min_grade:
-        assert palette.detail is m.Detail.TRAIL
+        assert registry.detail is prov.Detail.TRAIL
 
-        def weak(marks: m.Marks) -> Any:
-            return palette.holds_any(marks, lambda fact: facts.is_weaker(fact, min_grade))
+        def weak(provenance: prov.Provenance) -> Any:
+            return registry.holds_any(provenance, lambda fact: facts.is_weaker(fact, min_grade))
 
-        outside = outside & ~weak(scopes[VESSEL].marks)
+        outside = outside & ~weak(scopes[VESSEL].provenance)
         outcomes = [
-            o._replace(verdicts=np.where(weak(o.marks), INCOMPLETE, o.verdicts)) for o in outcomes
+            o._replace(verdicts=np.where(weak(o.provenance), INCOMPLETE, o.verdicts))
+            for o in outcomes
         ]
     verdicts = tally(model, block.dataset, [outcome.verdicts for outcome in outcomes], outside)
     return Decision(verdicts, outcomes, scopes[VESSEL])
 
 
-def relied_on(block: Block, decision: Decision) -> m.Marks:
+def relied_on(block: Block, decision: Decision) -> prov.Provenance:
     """Return, for each vessel, the marks of its scope and of all its checks."""
-    by_table: dict[str, m.Marks] = {}
+    by_table: dict[str, prov.Provenance] = {}
     for check, outcome in zip(block.model.checks, decision.outcomes, strict=True):
-        by_table[check.table] = m.join(by_table.get(check.table), outcome.marks)
-    each = (m.gathered_runs(marks, block.counts(table)) for table, marks in by_table.items())
-    return m.join(decision.scope.marks, *each)
+        by_table[check.table] = prov.join(by_table.get(check.table), outcome.provenance)
+    each = (
+        prov.gathered_runs(provenance, block.counts(table))
+        for table, provenance in by_table.items()
+    )
+    return prov.join(decision.scope.provenance, *each)
 
 
 def _scope(frame: Frame, table: str) -> Column:
@@ -97,29 +101,32 @@ def _outcome(
     # they lack, so that the user learns of every input at once.
     certain: Any = np.True_
     possible: Any = np.bool_(rows.size)
-    marks: m.Marks = None
+    provenance: prov.Provenance = None
     for stage, verdict in stages:
         if not some(possible):
             break
         holds = stage(rows)
-        marks = m.join(marks, m.only(holds.marks, possible))
+        provenance = prov.join(provenance, prov.only(holds.provenance, possible))
         fails = denied(holds)
         if some(decided := both(certain, fails)):
             verdicts = select(decided, verdict, verdicts)
             if stage is when:  # that a check does not apply is part of its rule, and has its grade
-                marks = m.join(
-                    marks, m.only(rows.palette.mark(0, facts.cited(check.citation)), decided)
+                provenance = prov.join(
+                    provenance,
+                    prov.only(rows.registry.mark(0, facts.cited(check.citation)), decided),
                 )
         certain, possible = both(certain, holds.data), both(possible, ~fails)
     if not some(possible):
-        return Outcome(_for_each(verdicts, rows), np.int16(NO_CASE), _NO_FIGURE, _NO_FIGURE, marks)
+        return Outcome(
+            _for_each(verdicts, rows), np.int16(NO_CASE), _NO_FIGURE, _NO_FIGURE, provenance
+        )
 
     masks, choosing = split(rows, arms, check.citation)
     masks = [both(possible, taken) for taken in masks]
     met = merge(
-        rows, "flag", masks, [routine for _, routine, _ in arms], m.only(choosing, possible)
+        rows, "flag", masks, [routine for _, routine, _ in arms], prov.only(choosing, possible)
     )
-    answered = both(certain, ~m.has(met.marks))
+    answered = both(certain, ~prov.has(met.provenance))
     verdicts = select(answered, FAIL + met.data.view(np.uint8) * (PASS - FAIL), verdicts)
     case: Any = np.int16(NO_CASE)
     figures = [_NO_FIGURE, _NO_FIGURE]
@@ -129,8 +136,8 @@ def _outcome(
     for pair, taken in by_routine(masks, sides).items():
         for side, routine in enumerate(pair or ()):
             figures[side] = _overlay(figures[side], routine(rows), taken)
-    marks = m.join(marks, met.marks)
-    return Outcome(_for_each(verdicts, rows), case, figures[0], figures[1], marks)
+    provenance = prov.join(provenance, met.provenance)
+    return Outcome(_for_each(verdicts, rows), case, figures[0], figures[1], provenance)
 
 
 def _for_each(verdicts: Any, rows: Rows) -> Codes:
@@ -141,5 +148,6 @@ def _overlay(under: Column, over: Column, rows: Any) -> Column:
     if every(rows):
         return over
     return Column(
-        select(rows, over.data, under.data), m.join(under.marks, m.only(over.marks, rows))
+        select(rows, over.data, under.data),
+        prov.join(under.provenance, prov.only(over.provenance, rows)),
     )

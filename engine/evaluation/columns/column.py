@@ -6,7 +6,7 @@ import numpy as np
 
 from ...inputs.dataset import ABSENT, Indices
 from ...language.curves import Curves
-from . import marks as m
+from . import provenance as prov
 from .masks import MANY, both, select, some
 
 # What the data holds in a gap.
@@ -24,7 +24,7 @@ class Column(NamedTuple):
     """`data` is an array, or one numpy scalar for all rows. Texts are codes of the block."""
 
     data: Any
-    marks: m.Marks = None
+    provenance: prov.Provenance = None
     curves: Curves | None = None  # what the data of a curve's column points into
 
     def take(self, index: Indices | None) -> "Column":
@@ -32,14 +32,14 @@ class Column(NamedTuple):
             return self
         data = self.data if len(index) < MANY else _scalar_if_alike(self.data)
         data = data.take(index, mode="wrap") if data.ndim else data
-        return Column(data, m.take(self.marks, index), self.curves)
+        return Column(data, prov.take(self.provenance, index), self.curves)
 
     def repeat(self, counts: Indices) -> "Column":
         """Return each row so many times: a quick `take`, for an index that never decreases."""
-        data, marks = _scalar_if_alike(self.data), self.marks
-        if marks is not None and marks.shape[1] > 1:
-            marks = marks.repeat(counts, axis=1)
-        return Column(data.repeat(counts) if data.ndim else data, marks, self.curves)
+        data, provenance = _scalar_if_alike(self.data), self.provenance
+        if provenance is not None and provenance.shape[1] > 1:
+            provenance = provenance.repeat(counts, axis=1)
+        return Column(data.repeat(counts) if data.ndim else data, provenance, self.curves)
 
     def spread(self, size: int) -> Any:
         """Return the data as an array of so many rows."""
@@ -53,9 +53,9 @@ def _scalar_if_alike(data: Any) -> Any:
     return data
 
 
-def marked(data: Any, marks: m.Marks, curves: Curves | None = None) -> Column:
+def marked(data: Any, provenance: prov.Provenance, curves: Curves | None = None) -> Column:
     """Return a column whose data is blank wherever its marks say that there is a gap."""
-    if marks is not None and some(gaps := m.has(marks)):
+    if provenance is not None and some(gaps := prov.has(provenance)):
         kind = data.dtype.kind
         data = both(data, ~gaps) if kind == "b" else select(gaps, _BLANK_OF_TYPE[kind], data)
-    return Column(data, marks, curves)
+    return Column(data, provenance, curves)

@@ -13,7 +13,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.model import Curve
 from ...rulebook.nodes import Relation
 from .. import facts
-from . import marks as m
+from . import provenance as prov
 from .column import BLANKS, Column, marked
 from .frame import Routine, Rows
 from .logic import Arms, split, unsettled
@@ -67,26 +67,36 @@ def points(
     at: Routine | None,
     origin: Routine | None,
     entry: Citation,
-) -> tuple[Points, m.Marks, Any]:
+) -> tuple[Points, prov.Provenance, Any]:
     """Return the points of one arm of a curve, each row's marks, and its y at the origin."""
-    palette = rows.palette
-    pairs, owner, none, marks = related(rows, relation, where)
-    marks = m.join(marks, m.only(palette.mark(MISSING, facts.lacks(relation.table)), none))
+    registry = rows.registry
+    pairs, owner, none, provenance = related(rows, relation, where)
+    provenance = prov.join(
+        provenance, prov.only(registry.mark(MISSING, facts.lacks(relation.table)), none)
+    )
     each = [routine(pairs) for routine in (x, y, between) if routine]
-    marks = m.join(marks, m.gathered(m.join(*[part.marks for part in each]), owner, rows.size))
+    provenance = prov.join(
+        provenance, prov.gathered(prov.join(*[part.provenance for part in each]), owner, rows.size)
+    )
     wanted = at(rows) if at else Column(BLANKS["number"])
-    marks = m.join(marks, wanted.marks)
-    sound = np.broadcast_to(~m.has(marks), rows.size)[owner]
+    provenance = prov.join(provenance, wanted.provenance)
+    sound = np.broadcast_to(~prov.has(provenance), rows.size)[owner]
     found = Points(owner, each[0].spread(len(owner)), each[1].spread(len(owner))).chosen(sound)
     if between:
         member = each[2].spread(len(owner))[sound]
         found, clash = _read_family(found, member, wanted.spread(rows.size))
     else:
         found, clash = _distinct(_sorted(found), rows.size)
-    marks = m.join(marks, m.only(palette.mark(FAULT, facts.clashing_points(entry)), clash))
+    provenance = prov.join(
+        provenance, prov.only(registry.mark(FAULT, facts.clashing_points(entry)), clash)
+    )
     start = origin(rows) if origin else Column(BLANKS["number"])
-    lacking = m.has(start.marks, MISSING) & ~m.has(start.marks, FAULT)
-    return found, m.join(marks, palette.without_causes(start.marks, lacking)), start.data
+    lacking = prov.has(start.provenance, MISSING) & ~prov.has(start.provenance, FAULT)
+    return (
+        found,
+        prov.join(provenance, registry.without_causes(start.provenance, lacking)),
+        start.data,
+    )
 
 
 def _distinct(found: Points, size: int) -> tuple[Points, Any]:
@@ -120,22 +130,24 @@ def _read_family(found: Points, member: Floats, wanted: Floats) -> tuple[Points,
 
 
 def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> Column:
-    palette, size = rows.palette, rows.size
-    masks, marks = split(rows, arms, curve.citation)
+    registry, size = rows.registry, rows.size
+    masks, provenance = split(rows, arms, curve.citation)
     parts, origin = [], np.full(size, np.nan)
     for taken, (_, routine, _) in zip(masks, arms, strict=True):
         if taken.any():
-            part, own_marks, own_origin = routine(rows)
+            part, own_provenance, own_origin = routine(rows)
             parts.append(part if taken.all() else part.chosen(taken[part.owner]))
-            marks, origin = (
-                m.join(marks, m.only(own_marks, taken)),
+            provenance, origin = (
+                prov.join(provenance, prov.only(own_provenance, taken)),
                 np.where(taken, own_origin, origin),
             )
     found = _together(parts)
     counts = np.bincount(found.owner[found.x > 0] if mirror else found.owner, minlength=size)
-    few = palette.mark(MISSING, facts.too_few_points(curve.citation, curve.min_points))
-    marks = m.join(marks, m.only(few, (counts < curve.min_points) & ~m.has(marks)))
-    sound = np.broadcast_to(~m.has(marks), size)
+    few = registry.mark(MISSING, facts.too_few_points(curve.citation, curve.min_points))
+    provenance = prov.join(
+        provenance, prov.only(few, (counts < curve.min_points) & ~prov.has(provenance))
+    )
+    sound = np.broadcast_to(~prov.has(provenance), size)
     found = found if sound.all() else found.chosen(sound[found.owner])
 
     added = np.flatnonzero(sound & ~np.isnan(origin) & ~found.owners(found.x == 0, size))
@@ -143,20 +155,20 @@ def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> C
     if mirror:
         origin[found.owner[found.x == 0]] = found.y[found.x == 0]
         images = found.chosen(~found.owners(found.x < 0, size)[found.owner] & (found.x > 0))
-        no_origin = palette.mark(MISSING, facts.no_figure(curve.citation))
-        y0 = Column(origin, m.only(no_origin, np.isnan(origin))).take(images.owner)
+        no_origin = registry.mark(MISSING, facts.no_figure(curve.citation))
+        y0 = Column(origin, prov.only(no_origin, np.isnan(origin))).take(images.owner)
         y = mirror(
             rows.trying(images.owner, {"x": Column(images.x), "y": Column(images.y), "y0": y0})
         )
-        marks = m.join(marks, m.gathered(y.marks, images.owner, size))
+        provenance = prov.join(provenance, prov.gathered(y.provenance, images.owner, size))
         parts.append(Points(images.owner, -images.x, y.spread(len(images.x))))
         parts[-1] = _sorted(parts[-1])
     with np.errstate(all="ignore"):
         curves = Curves(*_together(parts), size, curve.spline)
     if curve.spline:
-        wild = palette.mark(FAULT, facts.swinging_spline(curve.citation))
-        marks = m.join(marks, m.only(wild, curves.swings() & ~m.has(marks)))
-    return marked(np.arange(size), unsettled(rows, marks), curves)
+        wild = registry.mark(FAULT, facts.swinging_spline(curve.citation))
+        provenance = prov.join(provenance, prov.only(wild, curves.swings() & ~prov.has(provenance)))
+    return marked(np.arange(size), unsettled(rows, provenance), curves)
 
 
 def ask_curve(
@@ -169,30 +181,35 @@ def ask_curve(
     variable: str,
     entry: Citation,
 ) -> Column:
-    palette, size = rows.palette, rows.size
-    marks = unsettled(rows, m.join(curve.marks, *[argument.marks for argument in arguments]))
+    registry, size = rows.registry, rows.size
+    provenance = unsettled(
+        rows, prov.join(curve.provenance, *[argument.provenance for argument in arguments])
+    )
     figures: list[Any] = [argument.spread(size) for argument in arguments]
     if level:
         # Tried once anywhere, so that the inputs that it lacks are named even without a curve.
         start = Column(np.nan_to_num(figures[0]))
-        marks = m.join(
-            marks, unsettled(rows, level(rows.trying(np.arange(size), {variable: start})).marks)
+        provenance = prov.join(
+            provenance,
+            unsettled(rows, level(rows.trying(np.arange(size), {variable: start})).provenance),
         )
         figures.insert(
             0, lambda which, x: level(rows.trying(which, {variable: Column(x)})).spread(len(x))
         )
-    gaps = m.has(marks)
+    gaps = prov.has(provenance)
     if curve.curves is None or gaps.all() or not size:
-        return Column(BLANKS["number"], marks)
+        return Column(BLANKS["number"], provenance)
     data, bound = curve.curves.ask(operation, np.maximum(curve.spread(size), 0), *figures)
     if level:
         lost = np.isnan(data) & ~np.isnan(
             curve.curves.ask("value_at", np.maximum(curve.spread(size), 0), figures[1])[0]
         )
-        marks = m.join(marks, m.only(palette.mark(FAULT, facts.fault(entry)), lost & ~gaps))
+        provenance = prov.join(
+            provenance, prov.only(registry.mark(FAULT, facts.fault(entry)), lost & ~gaps)
+        )
         gaps = gaps | lost
     state = np.where(np.isfinite(data), bound & BOUND, MISSING) * ~gaps
     if state.any():
-        short = m.only(palette.mark(0, facts.stops_short(entry, name)), state != 0)
-        marks = m.join(marks, palette.states(state), short)
-    return marked(data, marks)
+        short = prov.only(registry.mark(0, facts.stops_short(entry, name)), state != 0)
+        provenance = prov.join(provenance, registry.states(state), short)
+    return marked(data, provenance)

@@ -11,23 +11,23 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...inputs.confirmations import Confirmation, read_confirmations
-from ...inputs.dataset import Indices, Strays, Suspects
+from ...inputs.dataset import DoubtedCells, Indices, Strays
 from ...rulebook.model import DeclaredDoubt, figure_name
 from .. import facts
 from ..tally import INCOMPLETE, OUT_OF_SCOPE, PASS, Codes
-from . import marks as m
+from . import provenance as prov
 from .checks import Decision, decide, relied_on
 from .column import Column
 from .frame import Adjustment, Frame
 from .masks import select, some
 
 
-class Raised(NamedTuple):
+class RaisedDoubt(NamedTuple):
     """One doubt, on each row where it is raised."""
 
     table: str
     name: str  # as a vessel file calls the figure
-    source: Suspects | DeclaredDoubt
+    source: DoubtedCells | DeclaredDoubt
     rows: Indices
     open_rows: Indices  # those that are not confirmed
     confirmations: Sequence[Confirmation]  # those that answer it
@@ -37,25 +37,25 @@ class Raised(NamedTuple):
         return f"{self.table}.{self.name}"
 
 
-class Weighing(NamedTuple):
+class DoubtAssessment(NamedTuple):
     verdicts: Codes  # for each vessel: the rulebook's verdict, doubts included
-    doubts: list[Raised]  # on the figures that the rulebook reads
-    marks: m.Marks  # for each vessel: the doubted figures that hold its pass back
+    doubts: list[RaisedDoubt]  # on the figures that the rulebook reads
+    provenance: prov.Provenance  # for each vessel: the doubted figures that hold its pass back
 
 
 def raised(
-    source: Suspects | DeclaredDoubt,
+    source: DoubtedCells | DeclaredDoubt,
     name: str,
     rows: Indices,
     confirmations: Sequence[Confirmation],
-) -> Raised:
+) -> RaisedDoubt:
     answers = [c for c in confirmations if c.table == source.table and name in c.names]
     if not answers:
-        return Raised(source.table, name, source, rows, rows, ())
+        return RaisedDoubt(source.table, name, source, rows, rows, ())
     is_confirmed = np.isin(rows, [answer.row for answer in answers])
     confirmed = set(rows[is_confirmed].tolist())
     answers = [answer for answer in answers if answer.row in confirmed]
-    return Raised(source.table, name, source, rows, rows[~is_confirmed], answers)
+    return RaisedDoubt(source.table, name, source, rows, rows[~is_confirmed], answers)
 
 
 def rows_where(frame: Frame, condition: int, covered: Any) -> Indices:
@@ -68,7 +68,7 @@ def rows_where(frame: Frame, condition: int, covered: Any) -> Indices:
     return rows.compress(covered.take(table.vessel.take(rows)))
 
 
-def weigh(frame: Frame, decision: Decision) -> Weighing:
+def assess_doubts(frame: Frame, decision: Decision) -> DoubtAssessment:
     block, size = frame.block, len(decision.verdicts)
     doubts = list(_find(frame, decision.verdicts != OUT_OF_SCOPE))
     at_stake = np.zeros(size, np.bool_)
@@ -76,7 +76,7 @@ def weigh(frame: Frame, decision: Decision) -> Weighing:
         at_stake[_vessels(frame, doubt)] = True
     at_stake &= decision.verdicts == PASS
     if not at_stake.any():
-        return Weighing(decision.verdicts, doubts, None)
+        return DoubtAssessment(decision.verdicts, doubts, None)
     # Few vessels of a fleet both pass and are doubted, so only they are decided again.
     dataset, kept = block.dataset.of_vessels(at_stake, block.model.vocabulary)
     theirs = []
@@ -84,64 +84,67 @@ def weigh(frame: Frame, decision: Decision) -> Weighing:
         rows = doubt.open_rows.compress(at_stake.take(_vessels(frame, doubt)))
         if len(rows):
             theirs.append(doubt._replace(open_rows=kept[doubt.table].searchsorted(rows)))
-    marks = m.only(
-        m.take(_held_back(Frame(block.on(dataset)), theirs), at_stake.cumsum() - 1), at_stake
+    provenance = prov.only(
+        prov.take(_held_back(Frame(block.on(dataset)), theirs), at_stake.cumsum() - 1), at_stake
     )
-    verdicts = np.where(m.has(marks, m.DOUBTED), INCOMPLETE, decision.verdicts)
-    return Weighing(verdicts, doubts, marks)
+    verdicts = np.where(prov.has(provenance, prov.DOUBTED), INCOMPLETE, decision.verdicts)
+    return DoubtAssessment(verdicts, doubts, provenance)
 
 
-def _held_back(frame: Frame, doubts: Sequence[Raised]) -> m.Marks:
+def _held_back(frame: Frame, doubts: Sequence[RaisedDoubt]) -> prov.Provenance:
     """Return, for vessels that pass, the marks of the doubts that their pass depends on."""
     block = frame.block
-    marks: m.Marks = None
+    provenance: prov.Provenance = None
     if used := [doubt for doubt in doubts if not is_unused(doubt)]:
-        marks = block.palette.doubts(relied_on(block, _decided(frame, _markings(frame, used))))
+        provenance = block.registry.doubts(
+            relied_on(block, _decided(frame, _markings(frame, used)))
+        )
     unused = [doubt for doubt in doubts if is_unused(doubt)]
     changes = _replacements(frame, unused)
     fails = _decided(frame, changes).verdicts != PASS if changes else np.False_
     for doubt in unused:
         held = np.bincount(_vessels(frame, doubt), minlength=block.dataset.vessel_count) > 0
-        marks = m.join(
-            marks, m.only(_mark(frame, doubt), held & fails if instead_of(doubt) else held)
+        provenance = prov.join(
+            provenance, prov.only(_mark(frame, doubt), held & fails if instead_of(doubt) else held)
         )
     frame.release()
-    return marks
+    return provenance
 
 
-def _find(frame: Frame, covered: Any) -> Iterator[Raised]:
+def _find(frame: Frame, covered: Any) -> Iterator[RaisedDoubt]:
     model, dataset = frame.block.model, frame.block.dataset
     confirmations, _ = read_confirmations(dataset, model.vocabulary)
-    for suspects in dataset.suspects:
+    for doubted_cells in dataset.doubted_cells:
         is_stray = (
-            isinstance(suspects.reason, Strays) and suspects.reason.table in model.tables_read
+            isinstance(doubted_cells.reason, Strays)
+            and doubted_cells.reason.table in model.tables_read
         )
-        if is_stray or (suspects.table, suspects.name) in model.figures:
-            yield raised(suspects, suspects.name, suspects.rows, confirmations)
+        if is_stray or (doubted_cells.table, doubted_cells.name) in model.figures:
+            yield raised(doubted_cells, doubted_cells.name, doubted_cells.rows, confirmations)
     for doubt in model.doubts:
         if len(rows := rows_where(frame, doubt.when, covered)):
             yield raised(doubt, figure_name(model.quantities[doubt.about]), rows, confirmations)
 
 
-def is_unused(doubt: Raised) -> bool:
+def is_unused(doubt: RaisedDoubt) -> bool:
     source = doubt.source
     return source.unused if isinstance(source, DeclaredDoubt) else isinstance(source.reason, Strays)
 
 
-def instead_of(doubt: Raised) -> tuple[tuple[int, int], ...]:
+def instead_of(doubt: RaisedDoubt) -> tuple[tuple[int, int], ...]:
     return doubt.source.instead if isinstance(doubt.source, DeclaredDoubt) else ()
 
 
-def _vessels(frame: Frame, doubt: Raised) -> Indices:
+def _vessels(frame: Frame, doubt: RaisedDoubt) -> Indices:
     return frame.block.dataset.table(doubt.table).vessel.take(doubt.open_rows)
 
 
-def _mask(frame: Frame, doubt: Raised) -> Any:
+def _mask(frame: Frame, doubt: RaisedDoubt) -> Any:
     return np.bincount(doubt.open_rows, minlength=frame.rows(doubt.table).size) > 0
 
 
-def _mark(frame: Frame, doubt: Raised) -> m.Marks:
-    return frame.block.palette.mark(0, facts.Fact(facts.DOUBTED, doubt.full_name))
+def _mark(frame: Frame, doubt: RaisedDoubt) -> prov.Provenance:
+    return frame.block.registry.mark(0, facts.Fact(facts.DOUBTED, doubt.full_name))
 
 
 def _decided(frame: Frame, adjustments: dict[int, Adjustment]) -> Decision:
@@ -151,20 +154,20 @@ def _decided(frame: Frame, adjustments: dict[int, Adjustment]) -> Decision:
     return decision
 
 
-def _markings(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustment]:
-    marks: dict[int, m.Marks] = {}
+def _markings(frame: Frame, doubts: Sequence[RaisedDoubt]) -> dict[int, Adjustment]:
+    provenance: dict[int, prov.Provenance] = {}
     for doubt in doubts:
-        own = m.only(_mark(frame, doubt), _mask(frame, doubt))
+        own = prov.only(_mark(frame, doubt), _mask(frame, doubt))
         for index in frame.block.model.figures[doubt.table, doubt.name]:
-            marks[index] = m.join(marks.get(index), own)
-    return {index: partial(with_marks, each) for index, each in marks.items()}
+            provenance[index] = prov.join(provenance.get(index), own)
+    return {index: partial(with_provenance, each) for index, each in provenance.items()}
 
 
-def with_marks(marks: m.Marks, column: Column) -> Column:
-    return column._replace(marks=m.join(column.marks, marks))
+def with_provenance(provenance: prov.Provenance, column: Column) -> Column:
+    return column._replace(provenance=prov.join(column.provenance, provenance))
 
 
-def _replacements(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustment]:
+def _replacements(frame: Frame, doubts: Sequence[RaisedDoubt]) -> dict[int, Adjustment]:
     """Return the changes that using each figure that was set aside would make."""
     changes: dict[int, list[tuple[Any, Column]]] = {}
     for doubt in doubts:
@@ -175,6 +178,6 @@ def _replacements(frame: Frame, doubts: Sequence[Raised]) -> dict[int, Adjustmen
 
 def _replaced(changes: Sequence[tuple[Any, Column]], column: Column) -> Column:
     for rows, new in changes:
-        marks = m.join(m.only(column.marks, ~rows), m.only(new.marks, rows))
-        column = Column(select(rows, new.data, column.data), marks)
+        provenance = prov.join(prov.only(column.provenance, ~rows), prov.only(new.provenance, rows))
+        column = Column(select(rows, new.data, column.data), provenance)
     return column

@@ -14,42 +14,42 @@ from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset, Indices
 from ...rulebook.citations import Citation
 from ...rulebook.nodes import VESSEL_LEVEL
-from ..memo import Memo, RepeatBudget
+from ..memo import Memo, ReevaluationBudget
 from .column import Column
-from .marks import Detail, Palette
 from .masks import MANY
+from .provenance import BitRegistry, Detail
 
 Routine = Callable[["Rows"], Column]
 Adjustment = Callable[[Column], Column]
 _LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
 
 
-def link(book: Rulebook, runtime: object) -> dict[str, Any]:
+def link(rulebook: Rulebook, runtime: object) -> dict[str, Any]:
     """Return a rulebook's routines, which call `runtime` for their operations."""
-    names: dict[str, Any] = {"rt": runtime, "K": book.constants, "__builtins__": {}}
-    exec(marshal.loads(book.bytecode), names)
+    names: dict[str, Any] = {"rt": runtime, "K": rulebook.constants, "__builtins__": {}}
+    exec(marshal.loads(rulebook.bytecode), names)
     return names
 
 
-def _routines(book: Rulebook) -> dict[str, Any]:
-    if book not in _LINKED:
+def _routines(rulebook: Rulebook) -> dict[str, Any]:
+    if rulebook not in _LINKED:
         from . import runtime
 
-        _LINKED[book] = link(book, runtime)
-    return _LINKED[book]
+        _LINKED[rulebook] = link(rulebook, runtime)
+    return _LINKED[rulebook]
 
 
 class Block:
     """What a frame shares with the frames that are forked from it."""
 
-    def __init__(self, book: Rulebook, dataset: Dataset, detail: Detail) -> None:
+    def __init__(self, rulebook: Rulebook, dataset: Dataset, detail: Detail) -> None:
         allow_deep_trees()
-        self.model, self.dataset = book.model, dataset
-        self.routines = _routines(book)
-        self.palette = Palette(detail)
+        self.model, self.dataset = rulebook.model, dataset
+        self.routines = _routines(rulebook)
+        self.registry = BitRegistry(detail)
         # Only a curve gives rise to a bound.
-        self.may_bound = any(quantity.kind == "curve" for quantity in book.model.quantities)
-        self.budget = RepeatBudget()
+        self.may_bound = any(quantity.kind == "curve" for quantity in rulebook.model.quantities)
+        self.budget = ReevaluationBudget()
         self.texts: dict[str, int] = {}
         self.pairs: dict[object, Any] = {}
         self._counts: dict[str, Indices] = {}
@@ -84,8 +84,8 @@ class Frame(Memo[int, Column]):
         self._rows: dict[str, Rows] = {}
 
     @classmethod
-    def of(cls, book: Rulebook, dataset: Dataset, detail: Detail = Detail.STATES) -> "Frame":
-        return cls(Block(book, dataset, detail))
+    def of(cls, rulebook: Rulebook, dataset: Dataset, detail: Detail = Detail.STATES) -> "Frame":
+        return cls(Block(rulebook, dataset, detail))
 
     def fork(self, replaced: Mapping[int, Column], owner: Citation | None = None) -> "Frame":
         """Return a frame with some quantities replaced; `owner` is the entry that asks, if any."""
@@ -143,7 +143,7 @@ class Rows:
         variables: Mapping[str, Column] | None = None,
     ) -> None:
         self.frame, self.table, self.size = frame, table, size
-        self.block, self.palette = frame.block, frame.block.palette
+        self.block, self.registry = frame.block, frame.block.registry
         self._indices, self._outer, self._variables = indices, outer, variables or {}
         self._kept: dict[object, Column] = {}
 

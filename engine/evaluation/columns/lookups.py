@@ -11,7 +11,7 @@ from ...language.states import FAULT, MISSING, compare
 from ...rulebook.citations import Citation
 from ...rulebook.lookups import EDGE_OPERATORS, LookupTable
 from .. import facts
-from . import marks as m
+from . import provenance as prov
 from .column import Column, marked
 from .frame import Rows
 from .logic import unsettled
@@ -47,14 +47,19 @@ def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence
                 inside = compare(">=", x, table.stops[0]) & compare("<=", x, table.stops[-1])
                 found = both(found, inside)
     found = both(found, data != ABSENT if table.holds_text else ~np.isnan(data))
-    palette, marks = rows.palette, m.join(*[argument.marks for argument in arguments])
+    registry, provenance = (
+        rows.registry,
+        prov.join(*[argument.provenance for argument in arguments]),
+    )
     if not every(found):
-        absent = palette.mark(MISSING, facts.not_in_table(owner, table.name))
-        marks = m.join(marks, m.only(absent, both(~found, ~m.has(marks))))
+        absent = registry.mark(MISSING, facts.not_in_table(owner, table.name))
+        provenance = prov.join(provenance, prov.only(absent, both(~found, ~prov.has(provenance))))
     if table.form == "points":
-        marks = m.join(marks, m.only(palette.mark(FAULT, facts.fault(owner)), np.isinf(data)))
+        provenance = prov.join(
+            provenance, prov.only(registry.mark(FAULT, facts.fault(owner)), np.isinf(data))
+        )
     return marked(
-        data, m.join(unsettled(rows, marks), palette.mark(0, facts.cited(table.citation)))
+        data, prov.join(unsettled(rows, provenance), registry.mark(0, facts.cited(table.citation)))
     )
 
 

@@ -11,7 +11,7 @@ from ...language.tree import Default
 from ...rulebook.citations import Citation
 from ...rulebook.model import Input
 from .. import facts
-from . import marks as m
+from . import provenance as prov
 from .column import BLANKS, Column, marked
 from .frame import Rows
 from .masks import every, select, some
@@ -24,15 +24,15 @@ def constant(rows: Rows, value: float | bool | str) -> Column:
 
 
 def assume(rows: Rows, value: float | bool | str, default: Default) -> Column:
-    return Column(constant(rows, value).data, rows.palette.mark(0, facts.assumed(default)))
+    return Column(constant(rows, value).data, rows.registry.mark(0, facts.assumed(default)))
 
 
 def blank(rows: Rows, kind: Kind, citation: Citation) -> Column:
-    return Column(BLANKS[kind], rows.palette.mark(MISSING, facts.no_figure(citation)))
+    return Column(BLANKS[kind], rows.registry.mark(MISSING, facts.no_figure(citation)))
 
 
 def read_input(rows: Rows, entry: Input) -> Column:
-    palette, name = rows.palette, entry.field.full_name
+    registry, name = rows.registry, entry.field.full_name
     column = rows.block.dataset.table(entry.table).columns.get(entry.field.name)
     data: Any
     empty: Any
@@ -50,27 +50,33 @@ def read_input(rows: Rows, entry: Input) -> Column:
             data = codes.take(data, mode="wrap")
         else:
             data = data.astype(np.intp, copy=False)
-    marks = (
-        m.only(palette.mark(0, facts.Fact(facts.GIVEN, name)), ~empty) if entry.overrides else None
+    provenance = (
+        prov.only(registry.mark(0, facts.Fact(facts.GIVEN, name)), ~empty)
+        if entry.overrides
+        else None
     )
     if some(empty):
         if entry.default is None:
-            gap = palette.mark(MISSING, facts.lacks(name))
+            gap = registry.mark(MISSING, facts.lacks(name))
         else:
             data = select(empty, constant(rows, entry.default).data, data)
-            gap = palette.mark(0, facts.assumed(entry.default_taken()))
-        marks = m.join(marks, m.only(gap, empty))
+            gap = registry.mark(0, facts.assumed(entry.default_taken()))
+        provenance = prov.join(provenance, prov.only(gap, empty))
     if column is not None and column.bad is not None:
-        unread = m.only(palette.mark(FAULT, facts.lacks(name)), column.bad)
-        return marked(data, m.join(m.only(marks, ~column.bad), unread))
-    return Column(data, marks)
+        unread = prov.only(registry.mark(FAULT, facts.lacks(name)), column.bad)
+        return marked(data, prov.join(prov.only(provenance, ~column.bad), unread))
+    return Column(data, provenance)
 
 
 def member(rows: Rows, reference: Column, quantity: int) -> Column:
-    unknown = m.has(reference.marks)
+    unknown = prov.has(reference.provenance)
     if every(unknown):
-        return Column(BLANKS[rows.block.model.quantities[quantity].kind], reference.marks)
+        return Column(BLANKS[rows.block.model.quantities[quantity].kind], reference.provenance)
     found = rows.frame.get(quantity).take(reference.data)
     if not some(unknown):
-        return Column(found.data, m.join(reference.marks, found.marks), found.curves)
-    return marked(found.data, m.join(reference.marks, m.only(found.marks, ~unknown)), found.curves)
+        return Column(found.data, prov.join(reference.provenance, found.provenance), found.curves)
+    return marked(
+        found.data,
+        prov.join(reference.provenance, prov.only(found.provenance, ~unknown)),
+        found.curves,
+    )

@@ -8,7 +8,7 @@ from ...inputs.dataset import ABSENT, Indices
 from ...language.states import FAULT
 from ...rulebook.nodes import VESSEL_LEVEL, Relation
 from .. import facts
-from . import marks as m
+from . import provenance as prov
 from .frame import Routine, Rows
 
 
@@ -16,7 +16,7 @@ class Related(NamedTuple):
     pairs: Rows  # each row beside each of its related rows that count
     owner: Indices  # for each pair, its row; never decreasing
     none: Any  # for each row: it has no related rows, whether they count or not
-    marks: m.Marks  # for each row: gaps in telling which rows count
+    provenance: prov.Provenance  # for each row: gaps in telling which rows count
 
 
 def related(rows: Rows, relation: Relation, where: Routine | None) -> Related:
@@ -29,16 +29,18 @@ def related(rows: Rows, relation: Relation, where: Routine | None) -> Related:
             rows.block.pairs[key] = found
     owner, inner, none, strays = found
     name = f"{relation.table}.{relation.link}"
-    marks = m.only(rows.palette.mark(FAULT, facts.lacks(name)), strays) if strays.any() else None
+    provenance = (
+        prov.only(rows.registry.mark(FAULT, facts.lacks(name)), strays) if strays.any() else None
+    )
     pairs = rows.beside(owner, relation.level, inner)
     if where and len(owner):
         counts = where(pairs)
-        marks = m.join(marks, m.gathered(counts.marks, owner, rows.size))
+        provenance = prov.join(provenance, prov.gathered(counts.provenance, owner, rows.size))
         if not counts.data.all():
             chosen = np.flatnonzero(counts.spread(len(owner)))
             owner = owner[chosen]
             pairs = rows.beside(owner, relation.level, chosen if inner is None else inner[chosen])
-    return Related(pairs, owner, none, marks)
+    return Related(pairs, owner, none, provenance)
 
 
 def _pairs(rows: Rows, relation: Relation) -> tuple[Indices, Indices | None, Any, Any]:

@@ -17,7 +17,7 @@ from .logic import (
 )
 from .lookups import look_up
 from .reading import assume, blank, constant, member, read_input
-from .repeats import root, verdict, what_if
+from .reevaluation import root, verdict, what_if
 
 __all__ = [
     "aggregate",

@@ -11,8 +11,9 @@ from ...language.tree import Node
 from ...rulebook import nodes
 from ...rulebook.citations import Citation
 from ...rulebook.model import Curve, Input, Model
-from ..memo import Memo, RepeatBudget
-from . import aggregates, arithmetic, curves, logic, lookups, reading, repeats
+from ..memo import Memo, ReevaluationBudget
+from . import aggregates, arithmetic, curves, logic, lookups, reading
+from . import reevaluation as repeats
 from .cells import Address, Cell, Position, StandIn, Working
 
 _HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
@@ -54,7 +55,7 @@ class Interpreter(Memo[Address, Working]):
         self.borrowed: dict[Address, None] = {}  # what a fork took unchanged from its parent
         self.shared: dict[object, Any] = parent.shared if parent else {}
         rows = sum(len(table) for table in dataset.tables.values())
-        self._budget: RepeatBudget = parent._budget if parent else RepeatBudget(rows)
+        self._budget: ReevaluationBudget = parent._budget if parent else ReevaluationBudget(rows)
 
     def fork(
         self, stand_ins: Mapping[int, StandIn], owner: Citation | None = None

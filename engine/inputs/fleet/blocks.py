@@ -11,11 +11,11 @@ from ...basics.errors import Place, Problem
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..confirmations import read_confirmations
-from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable, Strays, Suspects
-from ..plausibility import with_suspects
+from ..dataset import ABSENT, Dataset, DoubtedCells, Indices, InputColumn, InputTable, Strays
+from ..plausibility import with_doubted_cells
 from ..tables.names import ID
 from .cells import Faults, marked_rows
-from .marks import Cells, read_ids
+from .decimal_separator import Cells, read_ids
 from .roster import Notice, Roster
 from .series import Ids, Rows, positions
 from .sources import for_fleets
@@ -52,8 +52,8 @@ def read_block(
             vessel = np.arange(len(vessels))
             columns = {key: _padded(column, len(vessels)) for key, column in columns.items()}
         tables[name] = InputTable(vessel, columns, piece.ids, piece.origin, piece.place)
-    dataset = with_suspects(Dataset(tables), vocabulary)
-    dataset = replace(dataset, suspects=(*dataset.suspects, *_strays(roster, vessels)))
+    dataset = with_doubted_cells(Dataset(tables), vocabulary)
+    dataset = replace(dataset, doubted_cells=(*dataset.doubted_cells, *_strays(roster, vessels)))
     found = [
         (vessel - vessels.start, problem, "error")
         for vessel in roster.unknown(vessels)
@@ -66,10 +66,10 @@ def read_block(
     return dataset, [Notice(ids[v], problem, severity) for v, problem, severity in found]
 
 
-def _strays(roster: Roster, vessels: range) -> Iterator[Suspects]:
+def _strays(roster: Roster, vessels: range) -> Iterator[DoubtedCells]:
     for table, causes in roster.strays.items():
         if own := {row: causes[vessel] for row, vessel in enumerate(vessels) if vessel in causes}:
-            yield Suspects(VESSEL, ID, np.array(list(own)), Strays(table, own))
+            yield DoubtedCells(VESSEL, ID, np.array(list(own)), Strays(table, own))
 
 
 def _place(table: FleetTable, rows: Rows, name: str, row: int) -> Place:
@@ -122,9 +122,9 @@ class _Piece:
         ordered = np.sort(keys)
         if not len(repeated := ordered[1:][ordered[1:] == ordered[:-1]]):
             return {}
-        mend = "Give each row an id of its own. A row without one is named by its position."
+        fix = "Give each row an id of its own. A row without one is named by its position."
         return {
-            row: Problem(None, f"the id {quoted(ids[row])} is repeated in {self.name}", mend)
+            row: Problem(None, f"the id {quoted(ids[row])} is repeated in {self.name}", fix)
             for row in np.flatnonzero(np.isin(keys, repeated)).tolist()
         }
 
@@ -158,8 +158,8 @@ class _Piece:
             blank = named.blank()
             for row in np.flatnonzero(lost if blank is None else lost & ~blank).tolist():
                 cause = f"{word.name} {quoted(named[row])} is the id of no row of {word.refers_to}"
-                mend = f"Add that row to this vessel's {word.refers_to}."
-                faults.setdefault(row, Problem(None, cause, mend))
+                fix = f"Add that row to this vessel's {word.refers_to}."
+                faults.setdefault(row, Problem(None, cause, fix))
         if other and other.spoilt:
             for row in np.flatnonzero(np.isin(rows, other.spoilt)).tolist():
                 cause = f"{word.name} {quoted(named[row])} names no one row of {word.refers_to}"

@@ -6,7 +6,7 @@ from contextlib import suppress
 from copy import deepcopy
 
 from ...basics.errors import HullrulesError
-from ..diagnostics import Allowance, Findings
+from ..diagnostics import Diagnostics, SizeBudget
 from ..text.delimited import text_grid
 from ..text.encodings import decode_text
 from ..text.grids import Grid
@@ -22,19 +22,19 @@ def is_damaged(data: bytes) -> bool:
     return b'"' in data or b"\0" in data or _UNREADABLE in data.decode("utf-8", "replace")
 
 
-def mended_grid(data: bytes, file: str, allowance: Allowance) -> Grid:
+def mended_grid(data: bytes, file: str, budget: SizeBudget) -> Grid:
     """Return a text table's cells, with any damage kept in the cell where it stands."""
     text = _decoded(data, file)
     with suppress(HullrulesError):
-        grid = text_grid(text, file, deepcopy(allowance))
+        grid = text_grid(text, file, deepcopy(budget))
         if not swallows_rows(grid, data):
             return grid
-    return text_grid("\n".join(map(_with_quotes_as_text, _LINE_END.split(text))), file, allowance)
+    return text_grid("\n".join(map(_with_quotes_as_text, _LINE_END.split(text))), file, budget)
 
 
 def _decoded(data: bytes, file: str) -> str:
     try:
-        return decode_text(data, file, Findings())
+        return decode_text(data, file, Diagnostics())
     except HullrulesError:
         text = data.decode("utf-8-sig", "replace").replace("\0", _UNREADABLE)
         if _UNREADABLE in text.partition("\n")[0] or _LOST_STRETCH.search(text):

@@ -28,8 +28,8 @@ def as_frame(table: Any, name: str) -> pl.DataFrame:
             *table.items(),
         ]
     else:
-        mend = "Give a polars or pandas frame, or a dict of arrays."
-        raise refusal(place, f"a {type(table).__name__} is not a table", mend)
+        fix = "Give a polars or pandas frame, or a dict of arrays."
+        raise refusal(place, f"a {type(table).__name__} is not a table", fix)
     columns: dict[str, pl.Series] = {}
     for header, cells in pairs:
         if (

@@ -13,8 +13,8 @@ import polars as pl
 
 from ...basics import limits
 from ...basics.errors import HullrulesError
-from ...basics.vocabulary import TableWords
-from ..diagnostics import Findings
+from ...basics.vocabulary import TableDefinition
+from ..diagnostics import Diagnostics
 from ..tables.cells import NOTHING
 from ..tables.names import Header
 from ..text.delimited import text_grid
@@ -33,7 +33,7 @@ class _Survey(NamedTuple):
 
 
 def plain_table(
-    path: Path, words: TableWords, dialect: Dialect, findings: Findings
+    path: Path, words: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
 ) -> FrameTable | None:
     try:
         with path.open("rb") as file:
@@ -59,7 +59,7 @@ def plain_table(
         return None
     if frame.height != survey.rows or _has_odd_rows(frame, numeric, cells[0]):
         return None
-    findings.problems += problems.problems
+    diagnostics.problems += problems.problems
     written = [frame[column] for column in numeric if frame.schema[column] == pl.String]
     headers = {each.name: (str(index), each.unit) for index, each in found.items()}
     table = FrameTable(frame, headers, survey.rows, str(path), 2)
@@ -75,19 +75,19 @@ def _sample(data: mmap.mmap, end: int) -> list[str]:
 
 
 def _header(
-    lines: list[str], file: str, words: TableWords, dialect: Dialect
-) -> tuple[list[str], dict[int, Header], Findings] | None:
+    lines: list[str], file: str, words: TableDefinition, dialect: Dialect
+) -> tuple[list[str], dict[int, Header], Diagnostics] | None:
     """Return the headers and what they name, if the sample is a long table and nothing more."""
-    grid, findings = text_grid("\n".join(lines) + "\n", file), Findings()
+    grid, diagnostics = text_grid("\n".join(lines) + "\n", file), Diagnostics()
     if grid.delimiter != "," or len(grid.rows) != len(lines) or len(lines) < 2:
         return None
-    table, cells = grid_table(grid, words, dialect, findings), list(grid.rows[0])
-    found = named_headers(cells, file, words, dialect, Findings())
+    table, cells = grid_table(grid, words, dialect, diagnostics), list(grid.rows[0])
+    found = named_headers(cells, file, words, dialect, Diagnostics())
     units = {name: column.unit for name, column in table.table.columns.items()}
     is_long = len(table) == len(lines) - 1 and units == {h.name: h.unit for h in found.values()}
-    of_header = all(problem.place and problem.place.line == 1 for problem in findings.problems)
-    if is_long and of_header and not findings.warnings and all(cells) and len(cells) > 1:
-        return cells, found, findings
+    of_header = all(problem.place and problem.place.line == 1 for problem in diagnostics.problems)
+    if is_long and of_header and not diagnostics.warnings and all(cells) and len(cells) > 1:
+        return cells, found, diagnostics
     return None
 
 

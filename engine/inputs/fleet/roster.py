@@ -13,7 +13,7 @@ from ...basics.text import counted, quoted
 from ...basics.vocabulary import VESSEL
 from ..dataset import ABSENT, Indices
 from ..tables.names import ID
-from .marks import read_ids
+from .decimal_separator import read_ids
 from .series import Ids, Rows, positions, taken
 from .strays import similar_ids
 from .tables import OWNER, FleetTable

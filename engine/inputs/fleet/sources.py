@@ -13,8 +13,8 @@ import polars as pl
 from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, suggest
 from ...basics.files import read_bytes
 from ...basics.text import quoted
-from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
-from ..diagnostics import Allowance, Findings
+from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
+from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.names import ID, HeaderNames, folded, table_spellings
 from ..tables.table_files import choose_grid, grids_of, is_workbook
 from ..text.grids import Grid
@@ -42,7 +42,7 @@ class Tables(NamedTuple):
 class _Candidate(NamedTuple):
     name: str
     place: Place
-    read: Callable[[TableWords], FleetTable]
+    read: Callable[[TableDefinition], FleetTable]
     top: Callable[[], Sequence[str]] | None  # its first cells; None if it must be a table
     file: Path | None = None
 
@@ -64,31 +64,35 @@ def is_our_result(path: Path) -> bool:
 def open_tables(source: Source, vocabulary: Vocabulary, dialect: Dialect) -> Tables:
     """Return the tables, or raise all that is wrong with their names and headers."""
     reader = _Reader(dialect)
-    findings = reader.findings
+    diagnostics = reader.diagnostics
     tables: dict[str, FleetTable] = {}
     files = [source] if isinstance(source, Path) and not source.is_dir() else []
     for found in reader.candidates(source):
         if (name := _table_called(found.name, vocabulary)) is None:
-            _report_unknown(found, vocabulary, findings)
+            _report_unknown(found, vocabulary, diagnostics)
         elif name in tables:
-            findings.refuse(found.place, f"a second table gives {found.name}", "Keep one of them.")
+            diagnostics.refuse(
+                found.place, f"a second table gives {found.name}", "Keep one of them."
+            )
         else:
             files += [found.file] if found.file else []
-            tables[name] = table = found.read(vocabulary.tables.get(name, TableWords(name, {})))
+            tables[name] = table = found.read(
+                vocabulary.tables.get(name, TableDefinition(name, {}))
+            )
             if name != VESSEL and len(table) and OWNER not in table.names:
-                mend = "Add it, with the id of each row's vessel."
-                findings.refuse(found.place, f"{name} has no column `{OWNER}`", mend)
+                fix = "Add it, with the id of each row's vessel."
+                diagnostics.refuse(found.place, f"{name} has no column `{OWNER}`", fix)
     place = Place(str(source)) if isinstance(source, Path) else None
     if VESSEL not in tables:
-        mend = f"Call the table that has a row for each vessel `{VESSELS}`."
-        findings.refuse(place, f"there is no table `{VESSELS}`", mend)
-    elif not findings.problems and not len(tables[VESSEL]):
-        findings.refuse(place, f"`{VESSELS}` has no rows", "Give a row for each vessel.")
+        fix = f"Call the table that has a row for each vessel `{VESSELS}`."
+        diagnostics.refuse(place, f"there is no table `{VESSELS}`", fix)
+    elif not diagnostics.problems and not len(tables[VESSEL]):
+        diagnostics.refuse(place, f"`{VESSELS}` has no rows", "Give a row for each vessel.")
     elif len(tables) > 1 and ID not in tables[VESSEL].names:
-        mend = f"Add it: the other tables name their vessel by it, in their column `{OWNER}`."
-        findings.refuse(place, f"`{VESSELS}` has no column `{ID}`", mend)
-    raise_if_any(map(for_fleets, findings.problems))
-    return Tables(tables, [for_fleets(warning) for warning in findings.warnings], tuple(files))
+        fix = f"Add it: the other tables name their vessel by it, in their column `{OWNER}`."
+        diagnostics.refuse(place, f"`{VESSELS}` has no column `{ID}`", fix)
+    raise_if_any(map(for_fleets, diagnostics.problems))
+    return Tables(tables, [for_fleets(warning) for warning in diagnostics.warnings], tuple(files))
 
 
 def _table_called(name: str, vocabulary: Vocabulary) -> str | None:
@@ -106,13 +110,13 @@ def for_fleets(problem: Problem) -> Problem:
     return problem
 
 
-def _report_unknown(found: _Candidate, vocabulary: Vocabulary, findings: Findings) -> None:
+def _report_unknown(found: _Candidate, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
     """What looks like a table under another name is an error; anything else is a warning."""
     cause = f"{quoted(found.name)} is the name of no table"
     tables = [words for words in vocabulary.data_tables() if words.name != VESSEL]
     known = [VESSELS, *(words.name for words in tables)]
     if found.top is None:
-        findings.refuse(found.place, cause, suggest(found.name, known))
+        diagnostics.refuse(found.place, cause, suggest(found.name, known))
         return
     skip, cells = "To leave it out, start its name with #.", set(found.top())
     signs = {
@@ -120,11 +124,11 @@ def _report_unknown(found: _Candidate, vocabulary: Vocabulary, findings: Finding
     }
     likely = max(signs, key=signs.__getitem__, default="")
     if near := suggest(found.name, known, " ").strip():
-        findings.refuse(found.place, cause, f"{near} {skip}")
+        diagnostics.refuse(found.place, cause, f"{near} {skip}")
     elif OWNER in map(folded, cells) and signs.get(likely, 0) >= _SIGNS_OF_A_TABLE:
-        findings.refuse(found.place, cause, f"If it holds {likely}, call it that. {skip}")
+        diagnostics.refuse(found.place, cause, f"If it holds {likely}, call it that. {skip}")
     else:
-        findings.warn(found.place, f"{cause}, and is not read", skip)
+        diagnostics.warn(found.place, f"{cause}, and is not read", skip)
 
 
 def _start(path: Path, count: int = 4096) -> bytes:
@@ -148,7 +152,7 @@ def _top_of_grid(grid: Grid) -> list[str]:
 
 class _Reader:
     def __init__(self, dialect: Dialect) -> None:
-        self.dialect, self.findings, self.allowance = dialect, Findings(), Allowance(_SCALE)
+        self.dialect, self.diagnostics, self.budget = dialect, Diagnostics(), SizeBudget(_SCALE)
 
     def candidates(self, source: Source) -> Iterator[_Candidate]:
         if not isinstance(source, Path):
@@ -169,35 +173,35 @@ class _Reader:
         else:
             yield _Candidate(VESSELS, Place(str(source)), partial(self._file, source), None)
 
-    def _frame(self, table: Any, name: str, words: TableWords) -> FleetTable:
-        return frame_table(as_frame(table, name), name, words, self.dialect, self.findings)
+    def _frame(self, table: Any, name: str, words: TableDefinition) -> FleetTable:
+        return frame_table(as_frame(table, name), name, words, self.dialect, self.diagnostics)
 
-    def _grid(self, grid: Grid, words: TableWords) -> FleetTable:
-        return grid_table(grid, words, self.dialect, self.findings)
+    def _grid(self, grid: Grid, words: TableDefinition) -> FleetTable:
+        return grid_table(grid, words, self.dialect, self.diagnostics)
 
-    def _file(self, path: Path, words: TableWords) -> FleetTable:
+    def _file(self, path: Path, words: TableDefinition) -> FleetTable:
         start = _start(path)
         if start.startswith(b"PAR1"):
-            return frame_table(_scan(path), str(path), words, self.dialect, self.findings)
+            return frame_table(_scan(path), str(path), words, self.dialect, self.diagnostics)
         if start and not is_workbook(start):
-            table = plain_table(path, words, self.dialect, self.findings)
+            table = plain_table(path, words, self.dialect, self.diagnostics)
             if table is not None:
                 return table
         likely = [path.stem, words.name, *words.aliases, words.title]
         return self._grid(choose_grid(self._grids(path), likely=likely), words)
 
     def _grids(self, path: Path) -> list[Grid]:
-        data, file = read_bytes(path, self.allowance.limit("bytes")), str(path)
+        data, file = read_bytes(path, self.budget.limit("bytes")), str(path)
         try:
-            grids = grids_of(data, file, self.findings, self.allowance)
+            grids = grids_of(data, file, self.diagnostics, self.budget)
             if is_workbook(data) or not swallows_rows(grids[0], data):
                 return grids
         except HullrulesError:
             if not is_workbook(data) and is_damaged(data):
                 with suppress(HullrulesError):
-                    return [mended_grid(data, file, Allowance(_SCALE))]
+                    return [mended_grid(data, file, SizeBudget(_SCALE))]
             raise
-        return [mended_grid(data, file, Allowance(_SCALE))]
+        return [mended_grid(data, file, SizeBudget(_SCALE))]
 
     def _top_of_file(self, path: Path) -> Sequence[str]:
         start = _start(path)

@@ -9,15 +9,15 @@ import polars as pl
 
 from ...basics.errors import Place, refusal
 from ...basics.text import quoted
-from ...basics.vocabulary import VESSEL, TableWords
-from ..diagnostics import Findings
+from ...basics.vocabulary import VESSEL, TableDefinition
+from ..diagnostics import Diagnostics
 from ..tables.columns import TextTable
 from ..tables.names import ID, Header, HeaderNames, Spellings
 from ..tables.reading import TableOptions, match_headers, read_table
 from ..tables.table_detection import Outline
 from ..text.grids import Grid, StoredNumber
 from .cells import GridCells, SeriesCells
-from .marks import Cells, RowMarks, row_marks
+from .decimal_separator import Cells, RowMarks, row_marks
 from .series import texts
 
 OWNER = "vessel"  # the column that names a row's vessel
@@ -115,15 +115,17 @@ def polars_errors(file: str) -> Iterator[None]:
         raise refusal(Place(file), cause, "Check that it is whole, or export it again.") from None
 
 
-def _keys(words: TableWords) -> tuple[tuple[str, ...], dict[str, str]]:
+def _keys(words: TableDefinition) -> tuple[tuple[str, ...], dict[str, str]]:
     """Return a table's key columns, and other headers for them."""
     return ((ID,), {OWNER: ID}) if words.name == VESSEL else ((ID, OWNER), {})
 
 
-def grid_table(grid: Grid, words: TableWords, dialect: Dialect, findings: Findings) -> GridTable:
+def grid_table(
+    grid: Grid, words: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
+) -> GridTable:
     keys, renamed = _keys(words)
     options = TableOptions(renamed, dialect.ignore, decimal=dialect.decimal)
-    table = read_table(grid, words, findings, options, keys)
+    table = read_table(grid, words, diagnostics, options, keys)
     written = [
         texts(["" if isinstance(cell, StoredNumber) else cell for cell in column.cells])
         for name, column in table.columns.items()
@@ -133,7 +135,11 @@ def grid_table(grid: Grid, words: TableWords, dialect: Dialect, findings: Findin
 
 
 def named_headers(
-    headers: Sequence[str], file: str, words: TableWords, dialect: Dialect, findings: Findings
+    headers: Sequence[str],
+    file: str,
+    words: TableDefinition,
+    dialect: Dialect,
+    diagnostics: Diagnostics,
 ) -> dict[int, Header]:
     """Return what each header names, but for those that are ignored or refused."""
     grid = Grid(file, [headers, ["1"] * len(headers)], [0, 1])
@@ -149,7 +155,7 @@ def named_headers(
         # Folding every name's spellings takes as long as checking thousands of rows.
         near = {name: word for name, word in words.fields.items() if name.startswith(stems)}
         words = replace(words, fields=near)
-    return match_headers(outline, kept, HeaderNames(words, *_keys(words)), findings)
+    return match_headers(outline, kept, HeaderNames(words, *_keys(words)), diagnostics)
 
 
 def _without_unit(header: str) -> str:
@@ -159,19 +165,19 @@ def _without_unit(header: str) -> str:
 def frame_table(
     frame: pl.DataFrame | pl.LazyFrame,
     file: str,
-    words: TableWords,
+    words: TableDefinition,
     dialect: Dialect,
-    findings: Findings,
+    diagnostics: Diagnostics,
 ) -> FrameTable:
     with polars_errors(file):
         schema = frame.collect_schema()
         columns, headers, written = schema.names(), {}, []
-        found = named_headers([c.strip() for c in columns], file, words, dialect, findings)
+        found = named_headers([c.strip() for c in columns], file, words, dialect, diagnostics)
         for index, header in found.items():
             dtype, word = schema[column := columns[index]], words.fields.get(header.name)
             if dtype.is_nested() or dtype in (pl.Object, pl.Binary, pl.Duration):
                 cause = f"the column {quoted(column)} holds {dtype}"
-                findings.refuse(Place(file), cause, "Give one number or text in each cell.")
+                diagnostics.refuse(Place(file), cause, "Give one number or text in each cell.")
                 continue
             headers[header.name] = column, header.unit
             if word and word.is_numeric and not dtype.is_numeric():

@@ -18,7 +18,7 @@ from ...basics.layout import some
 from ...basics.text import counted
 from ...basics.vocabulary import VESSEL, Vocabulary
 from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
-from ..plausibility import with_suspects
+from ..plausibility import with_doubted_cells
 from .series import Ids, distinct, texts
 from .sources import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, is_our_result
 
@@ -60,8 +60,8 @@ def list_vessel_files(folder: Path) -> Listing:
         elif path.suffix.lower() in TABLE_SUFFIXES and not named:
             unread.append(path.relative_to(folder).as_posix())
     if not vessels:
-        mend = "Give it a table called `vessels`, or vessel files in YAML, JSON or workbooks."
-        raise refusal(Place(str(folder)), "the folder holds no vessels", mend)
+        fix = "Give it a table called `vessels`, or vessel files in YAML, JSON or workbooks."
+        raise refusal(Place(str(folder)), "the folder holds no vessels", fix)
     if unread:
         cause = f"no vessel file names {counted(len(unread), 'table')}: {some(unread, 5)}"
         warnings.append(Problem(Place(str(folder)), cause, "They are not read."))
@@ -140,7 +140,7 @@ def joined(datasets: Sequence[Dataset], vocabulary: Vocabulary) -> Dataset:
         ids = texts([part.row_id(row) for part in parts for row in range(len(part))])
         place = partial(_place, parts, vessel)
         tables[name] = InputTable(vessel, columns, Ids(*distinct(ids)), place=place)
-    return with_suspects(Dataset(tables), vocabulary)
+    return with_doubted_cells(Dataset(tables), vocabulary)
 
 
 def _place(parts: Sequence[InputTable], vessel: Indices, name: str, row: int) -> Place | None:

@@ -142,13 +142,13 @@ def _smaller_part(text: str, units: tuple[str, ...], below: int, whole: str) -> 
 
 def _not_a_number(text: str, field: Field) -> HullrulesError:
     if _DATE.match(text):
-        mend = "A spreadsheet may have turned the figure into a date: type it again as a number."
+        fix = "A spreadsheet may have turned the figure into a date: type it again as a number."
     elif text.startswith("="):
-        mend = "Formulas are not worked out here: give the result."
+        fix = "Formulas are not worked out here: give the result."
     else:
         example = f"12.5 or 12.5 {field.unit}" if field.unit else "2"
-        mend = f"Write one number, such as {example}, or leave it empty."
-    return refusal(None, f"{quoted(text)} is not a number", mend)
+        fix = f"Write one number, such as {example}, or leave it empty."
+    return refusal(None, f"{quoted(text)} is not a number", fix)
 
 
 def _possible(value: float, text: str, field: Field) -> float:
@@ -175,7 +175,7 @@ def _possible(value: float, text: str, field: Field) -> float:
 
 def _impossible(text: str, field: Field, relation: str, bound: float) -> HullrulesError:
     limit = f"{relation}{show_number(bound, 6)} {field.unit}".rstrip()
-    mend = "Correct the figure or its unit, or leave it empty if it is not known."
+    fix = "Correct the figure or its unit, or leave it empty if it is not known."
     if not field.unit and field.maximum == 1 and 1 < (plain_number(text) or 0) <= 100:
-        mend = f"If it is a percentage, write {text} %."
-    return refusal(None, f"{field.name} must be {limit}, not {quoted(text)}", mend)
+        fix = f"If it is a percentage, write {text} %."
+    return refusal(None, f"{field.name} must be {limit}, not {quoted(text)}", fix)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...basics.errors import Place, Problem, suggest
 from ...basics.text import quoted
 from ...basics.units import UnitError, conversion, fits, is_unit
-from ...basics.vocabulary import TableWords, Vocabulary
+from ...basics.vocabulary import TableDefinition, Vocabulary
 from .table_detection import bare_unit
 
 ID = "id"
@@ -69,7 +69,7 @@ class HeaderNames:
 
     def __init__(
         self,
-        words: TableWords,
+        words: TableDefinition,
         keys: Sequence[str] = (ID,),
         renamed: Mapping[str, str] | None = None,
     ) -> None:
@@ -130,8 +130,8 @@ class HeaderNames:
 
     def unknown(self, text: str, place: Place, kind: str = "name", otherwise: str = "") -> Problem:
         listing = f"`hullrules template` lists the names that a rulebook reads. {otherwise}"
-        mend = self.near_miss(text) or listing.strip()
-        return Problem(place, f"unknown {kind} {quoted(text)} in {self.words.name}", mend)
+        fix = self.near_miss(text) or listing.strip()
+        return Problem(place, f"unknown {kind} {quoted(text)} in {self.words.name}", fix)
 
     def unit_problem(self, header: Header, place: Place) -> Problem | None:
         word = self.words.fields.get(header.name)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...basics import limits
 from ...basics.errors import Place
 from ...basics.units import conversion, fits, is_unit
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 from ..text.grids import Grid
 from ..text.numerals import is_bare_number
 from .columns import TextColumn
@@ -41,7 +41,7 @@ def with_noted_units(
     grid: Grid,
     notes: Sequence[int],
     names: HeaderNames,
-    findings: Findings,
+    diagnostics: Diagnostics,
     headers: Sequence[str] = (),
 ) -> dict[str, TextColumn]:
     """Return the columns, with the units of the rows `notes` on those whose headers give none."""
@@ -61,18 +61,18 @@ def with_noted_units(
     ]
     for place, unit, subject, is_clear in statements:
         if subject in bare and (problem := names.unit_problem(Header(subject, unit), place)):
-            findings.problems.append(problem)
+            diagnostics.problems.append(problem)
         meant = [name for name in usual if subject in ("", name) and fits(unit, usual[name])]
         alike = [name for name in meant if conversion(unit, usual[name]) == 1]
         changed = [name for name in meant if name in bare and name not in alike]
         if changed and (alike or not is_clear):
             read = ", ".join(f"{name} in {usual[name]}" for name in changed)
-            findings.warn(place, f"this note speaks of {unit}, but we read {read}", _MEND)
+            diagnostics.warn(place, f"this note speaks of {unit}, but we read {read}", _MEND)
         elif len({usual[name] for name in changed}) > 1:
             cause = f"it is not clear which of {', '.join(changed)} are in {unit}"
-            findings.refuse(place, cause, _MEND)
+            diagnostics.refuse(place, cause, _MEND)
         elif changed:
-            findings.warn(
+            diagnostics.warn(
                 place, f"as this note says, we read {', '.join(changed)} in {unit}", _MEND
             )
             noted |= {name: replace(columns[name], unit=unit) for name in changed}

@@ -8,8 +8,8 @@ from itertools import chain
 from ...basics.errors import Problem
 from ...basics.text import quoted
 from ...basics.units import conversion, fits
-from ...basics.vocabulary import TableWords
-from ..diagnostics import Findings
+from ...basics.vocabulary import TableDefinition
+from ..diagnostics import Diagnostics
 from ..text.grids import Grid
 from ..text.numerals import choose_marks
 from .cells import is_nothing
@@ -34,15 +34,15 @@ class TableOptions:
 
 def read_table(
     grid: Grid,
-    words: TableWords,
-    findings: Findings,
+    words: TableDefinition,
+    diagnostics: Diagnostics,
     options: TableOptions | None = None,
     keys: Sequence[str] = (ID,),
 ) -> TextTable:
     """Return a grid's table in long form, for `read_column` to type.
 
     `keys` are columns of text beside the vocabulary's, such as `id` and a fleet's `vessel`.
-    Unknown or repeated headers go to `findings`, and their columns are left out. Only an empty
+    Unknown or repeated headers go to `diagnostics`, and their columns are left out. Only an empty
     grid raises.
     """
     options = options or TableOptions()
@@ -51,7 +51,7 @@ def read_table(
     def known(text: str) -> bool:
         return names.find(text) is not None or is_axis_label(text, names)
 
-    outline = find_outline(grid, findings, known)
+    outline = find_outline(grid, diagnostics, known)
     ignored = Spellings(options.ignore)
     kept = [
         column
@@ -59,16 +59,18 @@ def read_table(
         if not ignored.find(text or grid.column_name(column))
         and not ignored.find(text.partition("[")[0].partition("(")[0])
     ]
-    table = read_wide(outline, kept, names, findings) or _read_long(outline, kept, names, findings)
+    table = read_wide(outline, kept, names, diagnostics) or _read_long(
+        outline, kept, names, diagnostics
+    )
     columns = dict(table.columns)
     for name, unit in options.units.items():
         if name in columns:
             own = columns[name].unit
             if own and not _same_unit(own, unit, words.fields[name].unit):
                 cause = f"{name} is in {own} by its header, but in {unit} by the vessel file"
-                findings.refuse(outline.header_place(), cause, "Keep one unit.")
+                diagnostics.refuse(outline.header_place(), cause, "Keep one unit.")
             columns[name] = replace(columns[name], unit=unit)
-    columns = with_noted_units(columns, grid, outline.notes, names, findings, outline.headers)
+    columns = with_noted_units(columns, grid, outline.notes, names, diagnostics, outline.headers)
     numeric = [name for name in columns if name in words.fields and words.fields[name].is_numeric]
     cells = chain.from_iterable(columns[name].cells for name in numeric)
     marks = choose_marks(cells, grid.delimiter, options.decimal)
@@ -78,7 +80,7 @@ def read_table(
 
 
 def match_headers(
-    outline: Outline, columns: Sequence[int], names: HeaderNames, findings: Findings
+    outline: Outline, columns: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> dict[int, Header]:
     """Return the name and the unit of each column of a long table that has a sound header."""
     matched: dict[int, Header] = {}
@@ -91,15 +93,15 @@ def match_headers(
                 unknown.append(column)
         elif (first := first_of.setdefault(header.name, column)) != column:
             cause = f"{quoted(outline.headers[first])} and {quoted(text)} both give {header.name}"
-            findings.refuse(place, cause, "Keep one of the two columns.")
+            diagnostics.refuse(place, cause, "Keep one of the two columns.")
             matched.pop(first, None)
         elif isinstance(found := _with_unit_row(header, outline, column, names), Problem):
-            findings.problems.append(found)
+            diagnostics.problems.append(found)
         else:
             matched[column] = found
     wide = names.words.wide
     is_printout = outline.grid.delimiter == "  " and wide is not None and wide.value in first_of
-    _report_unknown(outline, unknown, names, findings, is_printout)
+    _report_unknown(outline, unknown, names, diagnostics, is_printout)
     return matched
 
 
@@ -125,7 +127,11 @@ def _same_unit(one: str, other: str, kind: str) -> bool:
 
 
 def _report_unknown(
-    outline: Outline, columns: Sequence[int], names: HeaderNames, findings: Findings, printout: bool
+    outline: Outline,
+    columns: Sequence[int],
+    names: HeaderNames,
+    diagnostics: Diagnostics,
+    printout: bool,
 ) -> None:
     unread = []
     for column in columns:
@@ -134,26 +140,26 @@ def _report_unknown(
         if printout and not (text and names.near_miss(text)):
             unread.append(quoted(text) if text else position)
         elif text:
-            findings.problems.append(names.unknown(text, place, "column", _MAP_OR_IGNORE))
+            diagnostics.problems.append(names.unknown(text, place, "column", _MAP_OR_IGNORE))
         else:
-            mend = f"Name it, remove it, or write `ignore: [{position}]` in the vessel file."
-            findings.refuse(place, f"{position} has cells but no header", mend)
+            fix = f"Name it, remove it, or write `ignore: [{position}]` in the vessel file."
+            diagnostics.refuse(place, f"{position} has cells but no header", fix)
     if unread:
         cause = f"not read as part of {names.words.name}: {', '.join(unread)}"
-        findings.warn(outline.header_place(), cause, "List them under `ignore` to say so.")
+        diagnostics.warn(outline.header_place(), cause, "List them under `ignore` to say so.")
 
 
 def _read_long(
-    outline: Outline, kept: Sequence[int], names: HeaderNames, findings: Findings
+    outline: Outline, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable:
-    problem_count = len(findings.problems)
+    problem_count = len(diagnostics.problems)
     columns = {
         header.name: TextColumn(
             outline.cells(column, keep_misfits=header.name not in names.words.fields),
             partial(outline.place, column=column),
             header.unit,
         )
-        for column, header in match_headers(outline, kept, names, findings).items()
+        for column, header in match_headers(outline, kept, names, diagnostics).items()
     }
-    whole = len(findings.problems) == problem_count
+    whole = len(diagnostics.problems) == problem_count
     return TextTable(columns, len(outline.rows), outline.place, whole)

@@ -9,7 +9,7 @@ from ...basics.errors import Place, refusal
 from ...basics.figures import plain_number
 from ...basics.text import counted, quoted
 from ...basics.units import is_unit
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 from ..text.grids import Grid, Merged, Unreadable
 from ..text.numerals import is_bare_number, is_figure, marks_shown, split_quantity
 from .cells import is_nothing
@@ -51,7 +51,7 @@ class Outline:
 
 
 def find_outline(
-    grid: Grid, findings: Findings, known: Callable[[str], bool] | None = None
+    grid: Grid, diagnostics: Diagnostics, known: Callable[[str], bool] | None = None
 ) -> Outline:
     """Return the table in a grid. `known` tells a header that is expected, if any is."""
     if not grid.rows:
@@ -72,7 +72,7 @@ def find_outline(
     end = len(grid.rows)
     header = grid.rows[header_row]
     while end > first and (
-        _is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, header_row, findings)
+        _is_decoration(grid.rows[end - 1]) or _is_note(grid, end - 1, header_row, diagnostics)
     ):
         end -= 1
     rows = [
@@ -80,11 +80,11 @@ def find_outline(
         for row in range(first, end)
         if grid.rows[row] != header and not _is_decoration(grid.rows[row])
     ]
-    if len(rows) > 2 and _is_total(grid, rows, findings):
+    if len(rows) > 2 and _is_total(grid, rows, diagnostics):
         rows.pop()
-    _refuse_rows_above(grid, header_row, findings)
+    _refuse_rows_above(grid, header_row, diagnostics)
     notes = [*range(header_row), *range(end, len(grid.rows))]
-    misfits = _misfits(grid, header_row, rows, findings)
+    misfits = _misfits(grid, header_row, rows, diagnostics)
     return Outline(grid, header_row, headers, units, rows, notes, misfits)
 
 
@@ -152,7 +152,7 @@ def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
     return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
 
 
-def _is_note(grid: Grid, row: int, header_row: int, findings: Findings) -> bool:
+def _is_note(grid: Grid, row: int, header_row: int, diagnostics: Diagnostics) -> bool:
     """Tell a note from a last row that lacks its figures, which must not be lost."""
     cells = filled(grid.rows[row])
     text, words = cells[0], len(" ".join(cells).split())
@@ -161,7 +161,7 @@ def _is_note(grid: Grid, row: int, header_row: int, findings: Findings) -> bool:
     if any(is_bare_number(cell) or isinstance(cell, Unreadable) for cell in cells):
         return False
     if any(map(is_figure, cells[1:])):
-        return text.endswith(":") and _doubtful_note(grid, row, "take the colon away", findings)
+        return text.endswith(":") and _doubtful_note(grid, row, "take the colon away", diagnostics)
     if _HEADED_NOTE.match(text) or text.endswith(":") or isinstance(text, Merged):
         return len(cells) == 1 or text.endswith(":")
     if len(cells) > 1 and _fills_columns_of_words(grid, row, header_row):
@@ -176,13 +176,13 @@ def _is_note(grid: Grid, row: int, header_row: int, findings: Findings) -> bool:
     if _LIKELY_NOTE.match(text) or (words > 1 and cells[-1][-1] == ".") or (apart and is_sentence):
         return True
     if len(cells) == 1 and (words >= _SENTENCE_WORDS - 1 or (apart and words > 1)):
-        return _doubtful_note(grid, row, "give it a figure", findings)
+        return _doubtful_note(grid, row, "give it a figure", diagnostics)
     return False
 
 
-def _doubtful_note(grid: Grid, row: int, mend: str, findings: Findings) -> bool:
+def _doubtful_note(grid: Grid, row: int, fix: str, diagnostics: Diagnostics) -> bool:
     cause = f"{quoted(filled(grid.rows[row])[0])} was taken for a note"
-    findings.warn(grid.place(row), cause, f"If it is a row of the table, {mend}.")
+    diagnostics.warn(grid.place(row), cause, f"If it is a row of the table, {fix}.")
     return True
 
 
@@ -199,7 +199,7 @@ def _fills_columns_of_words(grid: Grid, row: int, header_row: int) -> bool:
     )
 
 
-def _is_total(grid: Grid, rows: Sequence[int], findings: Findings) -> bool:
+def _is_total(grid: Grid, rows: Sequence[int], diagnostics: Diagnostics) -> bool:
     label = filled(grid.rows[rows[-1]])[0]
     if not _TOTAL.fullmatch(label):
         return False
@@ -209,20 +209,20 @@ def _is_total(grid: Grid, rows: Sequence[int], findings: Findings) -> bool:
         parts = (plain_number(grid.cell(row, column).replace(",", ".")) for row in rows[:-1])
         if total and abs(sum(part or 0 for part in parts) - total) <= 0.005 * abs(total):
             cause = f"the row {quoted(label)} adds up those above it, and is not read"
-            findings.warn(place, cause, "If it is a row like the others, rename it.")
+            diagnostics.warn(place, cause, "If it is a row like the others, rename it.")
             return True
     cause = f"the row {quoted(label)} is read as a row like the others"
-    findings.warn(place, cause, "If it adds up those above it, remove it.")
+    diagnostics.warn(place, cause, "If it adds up those above it, remove it.")
     return False
 
 
-def _refuse_rows_above(grid: Grid, header_row: int, findings: Findings) -> None:
+def _refuse_rows_above(grid: Grid, header_row: int, diagnostics: Diagnostics) -> None:
     width = len(filled(grid.rows[header_row]))
     for row in range(header_row):
         cells = filled(grid.rows[row])
         numbers = sum(map(is_figure, cells))
         if numbers and len(cells) >= width and not any(cell.endswith(":") for cell in cells):
-            report = findings.refuse if numbers > 1 else findings.warn
+            report = diagnostics.refuse if numbers > 1 else diagnostics.warn
             report(
                 grid.place(row),
                 f"this row is above the header on line {grid.lines[header_row]}, and is not read",
@@ -231,7 +231,7 @@ def _refuse_rows_above(grid: Grid, header_row: int, findings: Findings) -> None:
 
 
 def _misfits(
-    grid: Grid, header_row: int, rows: Sequence[int], findings: Findings
+    grid: Grid, header_row: int, rows: Sequence[int], diagnostics: Diagnostics
 ) -> dict[int, Unreadable]:
     """Return the rows of a text table whose cells have slipped out from under their headers."""
     if grid.delimiter in ("", "  "):
@@ -248,12 +248,12 @@ def _misfits(
         if grid.delimiter == " ":
             misfits[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
         elif any(cells[width:]) or (len(cells) > width and not padded and _may_be_cut(grid, row)):
-            mend = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
-            misfits[row] = Unreadable.because("?", cause, mend)
+            fix = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
+            misfits[row] = Unreadable.because("?", cause, fix)
         elif any(grid.rows[header_row][len(cells) :]):
             short.append(row)
     if short:
-        findings.warn(
+        diagnostics.warn(
             grid.place(short[0]),
             f"fewer cells than headers in {counted(len(short), 'row')}: the last count as empty",
             "Check that no cell was left out, and that the file is whole.",

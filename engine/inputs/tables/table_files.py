@@ -6,7 +6,7 @@ from pathlib import Path
 from ...basics.errors import Place, refusal, suggest
 from ...basics.files import read_bytes
 from ...basics.text import quoted
-from ..diagnostics import Allowance, Findings
+from ..diagnostics import Diagnostics, SizeBudget
 from ..text.delimited import text_grid
 from ..text.encodings import decode_text
 from ..text.grids import Grid
@@ -22,12 +22,12 @@ _NOT_READ = {
 
 
 def read_grids(
-    path: Path, findings: Findings, allowance: Allowance | None = None, encoding: str = ""
+    path: Path, diagnostics: Diagnostics, budget: SizeBudget | None = None, encoding: str = ""
 ) -> list[Grid]:
     """Return the grids of a text table, an .xlsx or an .ods. The content tells which it is."""
-    allowance = allowance or Allowance()
-    data = read_bytes(path, allowance.limit("bytes"))
-    return grids_of(data, str(path), findings, allowance, encoding)
+    budget = budget or SizeBudget()
+    data = read_bytes(path, budget.limit("bytes"))
+    return grids_of(data, str(path), diagnostics, budget, encoding)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -35,19 +35,19 @@ def is_workbook(data: bytes) -> bool:
 
 
 def grids_of(
-    data: bytes, file: str, findings: Findings, allowance: Allowance, encoding: str = ""
+    data: bytes, file: str, diagnostics: Diagnostics, budget: SizeBudget, encoding: str = ""
 ) -> list[Grid]:
-    allowance.spend(1, "files and sheets", Place(file))
-    allowance.spend(len(data), "bytes", Place(file))
+    budget.spend(1, "files and sheets", Place(file))
+    budget.spend(len(data), "bytes", Place(file))
     if is_workbook(data):
         from ..workbooks import workbook_grids
 
-        return workbook_grids(data, file, allowance)
+        return workbook_grids(data, file, budget)
     for start, kind in _NOT_READ.items():
         if data.startswith(start):
-            mend = "Save it as .xlsx, .ods or CSV, without a password."
-            raise refusal(Place(file), f"this is {kind}, which is not read here", mend)
-    return [text_grid(decode_text(data, file, findings, encoding), file, allowance)]
+            fix = "Save it as .xlsx, .ods or CSV, without a password."
+            raise refusal(Place(file), f"this is {kind}, which is not read here", fix)
+    return [text_grid(decode_text(data, file, diagnostics, encoding), file, budget)]
 
 
 def choose_grid(grids: Sequence[Grid], sheet: str = "", likely: Sequence[str] = ()) -> Grid:
@@ -57,8 +57,8 @@ def choose_grid(grids: Sequence[Grid], sheet: str = "", likely: Sequence[str] = 
     place = Place(grids[0].file)
     if sheet:
         if (found := sheets.find(sheet)) is None:
-            mend = suggest(sheet, by_name) if grids[0].sheet else "Remove `sheet`: this is text."
-            raise refusal(place, f"there is no sheet {quoted(sheet)}", mend)
+            fix = suggest(sheet, by_name) if grids[0].sheet else "Remove `sheet`: this is text."
+            raise refusal(place, f"there is no sheet {quoted(sheet)}", fix)
         return by_name[found]
     used = [grid for grid in grids if grid.rows and not grid.hidden] or grids[:1]
     if len(used) == 1:

@@ -8,7 +8,7 @@ from ...basics.errors import Place
 from ...basics.text import quoted
 from ...basics.units import fits, is_unit
 from ...basics.vocabulary import Field
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 from ..text.numerals import is_figure, split_quantity
 from .cells import is_nothing
 from .columns import TextColumn, TextTable
@@ -41,7 +41,7 @@ def is_axis_label(text: str, names: HeaderNames) -> bool:
 
 
 def read_wide(
-    outline: Outline, kept: Sequence[int], names: HeaderNames, findings: Findings
+    outline: Outline, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable | None:
     """Return the long form of a wide table; None if the table is not wide."""
     wide = names.words.wide
@@ -65,14 +65,14 @@ def read_wide(
         if (header := _header(line, names)) is None:
             others.append(line)
         elif header.name in sides:
-            findings.refuse(line.label_place, f"{header.name} is given twice", "Keep one.")
+            diagnostics.refuse(line.label_place, f"{header.name} is given twice", "Keep one.")
         elif problem := names.unit_problem(header, line.label_place):
-            findings.problems.append(problem)
+            diagnostics.problems.append(problem)
             return TextTable({}, 0, outline.place, whole=False)
         else:
             sides[header.name] = header, line
     if wide.value in sides:
-        _report_unread(others, names, findings)
+        _report_unread(others, names, diagnostics)
         columns_by_name = {
             name: TextColumn(line.cells, line.place, header.unit)
             for name, (header, line) in sides.items()
@@ -84,7 +84,7 @@ def read_wide(
         # One unknown word beside a name is a misspelt header sooner than a matrix.
         if len(labelled) > (0 if across.is_numeric else 1):
             _report_unread(
-                [line for line in others if not _labels(line, across, names)], names, findings
+                [line for line in others if not _labels(line, across, names)], names, diagnostics
             )
             return _melted(sides, _sharing_a_unit(labelled), across, wide.value, names)
     return None
@@ -178,17 +178,17 @@ def _labels(line: _Line, across: Field, names: HeaderNames) -> bool:
     return bool(line.label)
 
 
-def _report_unread(lines: Sequence[_Line], names: HeaderNames, findings: Findings) -> None:
+def _report_unread(lines: Sequence[_Line], names: HeaderNames, diagnostics: Diagnostics) -> None:
     for line in lines:
         # Figures under no label, or under a mistyped one such as `3O`, may be part of the matrix.
         mistyped = len(line.label.strip("°º")) < 4 and re.search("[0-9]", line.label)
         if not line.label or mistyped or names.near_miss(line.label):
-            mend = "Correct its label, or list it under `ignore`."
-            findings.problems.append(names.unknown(line.label, line.label_place, "label", mend))
+            fix = "Correct its label, or list it under `ignore`."
+            diagnostics.problems.append(names.unknown(line.label, line.label_place, "label", fix))
     if lines:
         listed = ", ".join(quoted(line.label) for line in lines[:20])
         cause = f"not read as part of {names.words.name}: {listed}"
-        findings.warn(lines[0].label_place, cause, "List them under `ignore` to say so.")
+        diagnostics.warn(lines[0].label_place, cause, "List them under `ignore` to say so.")
 
 
 def _melted(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.units import is_unit
-from ..diagnostics import Allowance
+from ..diagnostics import SizeBudget
 from .numerals import is_bare_number, split_quantity
 
 Span = tuple[int, int]
@@ -18,7 +18,7 @@ _GROUPED = re.compile(r"[0-9]\s[0-9]{3}(?![0-9])")
 _LONGEST_LINE = 20 * limits.TABLE_COLUMNS
 
 
-def split_aligned(text: str, place: Place, allowance: Allowance) -> tuple[str, list[list[str]]]:
+def split_aligned(text: str, place: Place, budget: SizeBudget) -> tuple[str, list[list[str]]]:
     """Return what parts the cells (two spaces, one, or nothing), and each line's cells."""
     text = re.sub(r"[^\S\n\t ]", " ", text.replace("\f", ""))
     lines = [line.expandtabs().rstrip() for line in text.split("\n")]
@@ -26,7 +26,7 @@ def split_aligned(text: str, place: Place, allowance: Allowance) -> tuple[str, l
         cause = f"a line is longer than the limit of {_LONGEST_LINE:,} characters"
         raise refusal(place, cause, "Part the cells with commas, semicolons or tabs.")
     lines = ["" if _is_rule(line) else line for line in lines]
-    allowance.foresee(sum(len(line.split()) for line in lines), "cells", place)
+    budget.foresee(sum(len(line.split()) for line in lines), "cells", place)
     phrases = [_PHRASE.findall(line) for line in lines]
     table = [
         number
@@ -43,7 +43,7 @@ def split_aligned(text: str, place: Place, allowance: Allowance) -> tuple[str, l
     if len({len(phrases[number]) for number in table}) == 1 and _same_words(lines, phrases, table):
         return "  ", phrases
     starts = _column_starts([lines[number] for number in table])
-    allowance.foresee(len(starts) * len(lines), "cells", place)
+    budget.foresee(len(starts) * len(lines), "cells", place)
     in_table = set(table)
     return "  ", [
         _cut(line, starts) if number in in_table else _placed(line, starts, number > table[0])

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...basics import limits
 from ...basics.errors import Place, refusal
-from ..diagnostics import Allowance
+from ..diagnostics import SizeBudget
 from .aligned import split_aligned
 from .grids import Grid
 
@@ -21,27 +21,27 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = " \t\n\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f"
 
 
-def text_grid(text: str, file: str, allowance: Allowance | None = None) -> Grid:
+def text_grid(text: str, file: str, budget: SizeBudget | None = None) -> Grid:
     """Return the cells of a table parted by commas, semicolons, tabs, bars or spaces."""
-    allowance = allowance or Allowance()
+    budget = budget or SizeBudget()
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if stated := _SEP_LINE.match(text):
         delimiter, text = stated[1], text[stated.end() - 1 :]
     else:
         delimiter = find_delimiter(text)
-    allowance.spend(text.count("\n"), "rows", Place(file))
+    budget.spend(text.count("\n"), "rows", Place(file))
     if delimiter == ALIGNED:
-        delimiter, rows = split_aligned(text, Place(file), allowance)
+        delimiter, rows = split_aligned(text, Place(file), budget)
         numbered = list(enumerate(rows, 1))
     else:
-        numbered = _split(text, delimiter, file, allowance)
+        numbered = _split(text, delimiter, file, budget)
     kept = [(line, cells) for line, cells in numbered if any(cells)]
     gaps = {numbered[at + 1][0] for at in range(len(numbered) - 1) if not any(numbered[at][1])}
     width = max((len(cells) for _, cells in kept), default=0)
     if width > limits.TABLE_COLUMNS:
         width = max(max(at for at, cell in enumerate(cells, 1) if cell) for _, cells in kept)
         kept = [(line, cells[:width]) for line, cells in kept]
-    check_size(len(kept), width, Place(file), allowance)
+    check_size(len(kept), width, Place(file), budget)
     return Grid(
         file,
         [cells for _, cells in kept],
@@ -51,11 +51,11 @@ def text_grid(text: str, file: str, allowance: Allowance | None = None) -> Grid:
     )
 
 
-def check_size(rows: int, columns: int, place: Place, allowance: Allowance) -> None:
+def check_size(rows: int, columns: int, place: Place, budget: SizeBudget) -> None:
     if columns > limits.TABLE_COLUMNS:
         cause = f"the table is wider than the limit of {limits.TABLE_COLUMNS:,} columns"
         raise refusal(place, cause, "Remove the columns that are not needed.")
-    allowance.spend(rows * columns, "cells", place)
+    budget.spend(rows * columns, "cells", place)
 
 
 def trimmed(cell: str) -> str:
@@ -90,10 +90,8 @@ def _commas_win(lines: Sequence[str]) -> bool:
     return spaced < 2 or tight >= spaced or len(others) > 2 * spaced
 
 
-def _split(
-    text: str, delimiter: str, file: str, allowance: Allowance
-) -> list[tuple[int, list[str]]]:
-    allowance.foresee(text.count(delimiter), "cells", Place(file))
+def _split(text: str, delimiter: str, file: str, budget: SizeBudget) -> list[tuple[int, list[str]]]:
+    budget.foresee(text.count(delimiter), "cells", Place(file))
     if '"' in text:
         # Padding after a closing quote is common, and the strict reader would refuse it.
         text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
@@ -110,8 +108,8 @@ def _split(
             cause = f"a cell is longer than the limit of {limits.CELL_CHARACTERS:,} characters"
         else:
             cause = "a cell starts with a quote, but does not end with one"
-        mend = 'Close the quote, and write a quote inside quotes twice: "19\' 6""".'
-        raise refusal(Place(file, line), cause, mend) from None
+        fix = 'Close the quote, and write a quote inside quotes twice: "19\' 6""".'
+        raise refusal(Place(file, line), cause, fix) from None
     if '="' in text:
         rows = [(line, [_unwrapped(cell) for cell in cells]) for line, cells in rows]
     return rows

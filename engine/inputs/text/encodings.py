@@ -6,7 +6,7 @@ import re
 from ...basics.errors import Place, refusal
 from ...basics.files import decode_unicode
 from ...basics.text import quoted
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 # Python also has codecs that unpack or unescape, which a stranger's file must not choose.
@@ -14,7 +14,7 @@ _CHARACTER_SETS = re.compile(r"utf-(8|16|32)|cp\d|iso8859|mac-|koi8|shift_jis|gb
 _STATE_IT = "Save it as UTF-8, or state its code page, such as `encoding: cp1251`."
 
 
-def decode_text(data: bytes, file: str, findings: Findings, encoding: str = "") -> str:
+def decode_text(data: bytes, file: str, diagnostics: Diagnostics, encoding: str = "") -> str:
     """Return a file's text. `encoding` serves only if the file is not Unicode."""
     if data.startswith(_MARKS):
         text = decode_unicode(data, file)
@@ -28,7 +28,7 @@ def decode_text(data: bytes, file: str, findings: Findings, encoding: str = "") 
                 _refuse_mixed(data, file)
             text = _decode(data, file, encoding or "cp1252")
             if not encoding:
-                _warn_of_guess(text, file, findings)
+                _warn_of_guess(text, file, diagnostics)
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         place = Place(file, text.count("\n", 0, text.index("\0")) + 1)
@@ -72,13 +72,13 @@ def _refuse_mixed(data: bytes, file: str) -> None:
         )
 
 
-def _warn_of_guess(text: str, file: str, findings: Findings) -> None:
+def _warn_of_guess(text: str, file: str, diagnostics: Diagnostics) -> None:
     """The signs in units need no warning; letters differ from one code page to the next."""
     if letter := re.search("[^\0-\x7f°º²³·×–—\xa0]", text):
         start = letter.start()
         word = re.findall(r"[^\s,;]*\Z", text[max(0, start - 20) : start])[0]
         word += re.findall(r"[^\s,;]*", text[start : start + 20])[0]
-        findings.warn(
+        diagnostics.warn(
             Place(file, text.count("\n", 0, start) + 1),
             f"the file is not UTF-8, and was read as Windows-1252: {quoted(word)}",
             f"If that looks wrong: {_STATE_IT[0].lower()}{_STATE_IT[1:]}",

@@ -31,9 +31,9 @@ class Unreadable(str):
     mend: str
 
     @classmethod
-    def because(cls, text: str, cause: str, mend: str) -> Self:
+    def because(cls, text: str, cause: str, fix: str) -> Self:
         cell = cls(text)
-        cell.cause, cell.mend = cause, mend
+        cell.cause, cell.mend = cause, fix
         return cell
 
 

@@ -102,8 +102,8 @@ def plain_digits(number: str, marks: Marks = USUAL_MARKS) -> str:
     order = ",." if "," in number and "." not in number else ".,"
     if digits := _with_decimal(number, order[0]) or _with_decimal(number, order[1]):
         return digits
-    mend = "Write it with one decimal mark, such as 1250.5."
-    raise refusal(None, f"{quoted(number)} is not a number", mend)
+    fix = "Write it with one decimal mark, such as 1250.5."
+    raise refusal(None, f"{quoted(number)} is not a number", fix)
 
 
 def number_value(number: str, marks: Marks = USUAL_MARKS) -> float:
@@ -111,8 +111,8 @@ def number_value(number: str, marks: Marks = USUAL_MARKS) -> float:
         return float(plain_digits(number, marks))
     whole, above, below = (int(part or 0) for part in fraction.groups())
     if above >= below:
-        mend = "Write it as 1 3/8, or as a decimal."
-        raise refusal(None, f"{quoted(number)} is not a proper fraction", mend)
+        fix = "Write it as 1 3/8, or as a decimal."
+        raise refusal(None, f"{quoted(number)} is not a proper fraction", fix)
     return whole + above / below
 
 

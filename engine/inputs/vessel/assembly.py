@@ -11,7 +11,7 @@ from ...basics.errors import Place, Problem, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..dataset import ABSENT, Dataset, InputColumn, InputTable
-from ..diagnostics import Allowance, Findings
+from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.cells import id_text
 from ..tables.columns import TextTable, read_column
 from ..tables.names import ID
@@ -41,28 +41,28 @@ class Joined:
 def assemble(
     tables: Mapping[str, Joined],
     vocabulary: Vocabulary,
-    findings: Findings,
+    diagnostics: Diagnostics,
     cited: Callable[[Place], Place],
 ) -> Dataset:
     """Return the dataset. `cited` turns the place in a message into that in a trace."""
     # A matrix has a row for each of its cells, which only now are counted as rows.
-    allowance = Allowance()
+    budget = SizeBudget()
     for table in tables.values():
         for part in table.parts:
             if part.row_count:
-                allowance.spend(part.row_count, "rows", part.row_place(0))
-    ids = {name: _ids(table, name, findings) for name, table in tables.items() if name != VESSEL}
+                budget.spend(part.row_count, "rows", part.row_place(0))
+    ids = {name: _ids(table, name, diagnostics) for name, table in tables.items() if name != VESSEL}
     typed = {}
     for name, table in tables.items():
         columns = {}
         for word in vocabulary.tables[name].fields.values():
             if word.required:
-                _require(table, word, findings)
+                _require(table, word, diagnostics)
             if any(word.name in part.columns for part in table.parts):
-                column = _typed(table, word, findings)
+                column = _typed(table, word, diagnostics)
                 if word.type == "reference":
                     sure = word.refers_to not in tables or tables[word.refers_to].whole
-                    problems = findings.problems if sure else []
+                    problems = diagnostics.problems if sure else []
                     column = _resolved(column, table, word, ids.get(word.refers_to, ()), problems)
                 columns[word.name] = column
 
@@ -77,7 +77,7 @@ def assemble(
     return Dataset(typed)
 
 
-def _ids(table: Joined, name: str, findings: Findings) -> list[str]:
+def _ids(table: Joined, name: str, diagnostics: Diagnostics) -> list[str]:
     ids: list[str] = []
     first_row: dict[str, int] = {}
     for part in table.parts:
@@ -85,9 +85,9 @@ def _ids(table: Joined, name: str, findings: Findings) -> list[str]:
             row = len(ids)
             ids.append(id_text(cell) or str(row + 1))
             if isinstance(cell, Unreadable):
-                findings.refuse(table.place(ID, row), cell.cause, cell.mend)
+                diagnostics.refuse(table.place(ID, row), cell.cause, cell.mend)
             elif (first := first_row.setdefault(ids[row], row)) != row:
-                findings.refuse(
+                diagnostics.refuse(
                     table.place(ID, row),
                     f"the id {quoted(ids[row])} is repeated in {name}; "
                     f"it also names the row at {table.place(ID, first).short}",
@@ -96,14 +96,14 @@ def _ids(table: Joined, name: str, findings: Findings) -> list[str]:
     return ids
 
 
-def _typed(table: Joined, word: Field, findings: Findings) -> InputColumn:
+def _typed(table: Joined, word: Field, diagnostics: Diagnostics) -> InputColumn:
     labels = {choice: index for index, choice in enumerate(word.choices)}
     values = np.full(len(table), np.nan if word.is_numeric else ABSENT)
     struck = np.zeros(len(table), np.bool_)
     for part, start in zip(table.parts, table.starts, strict=False):
         if word.name in part.columns:
             column, problems = read_column(part.columns[word.name], word, _MOST_PROBLEMS)
-            findings.problems += problems.values()
+            diagnostics.problems += problems.values()
             if column.labels:
                 codes = [labels.setdefault(label, len(labels)) for label in column.labels]
                 column = replace(column, values=np.array([*codes, ABSENT])[column.values])
@@ -112,21 +112,19 @@ def _typed(table: Joined, word: Field, findings: Findings) -> InputColumn:
     return InputColumn(values, tuple(labels), struck=struck if struck.any() else None)
 
 
-def _require(table: Joined, word: Field, findings: Findings) -> None:
+def _require(table: Joined, word: Field, diagnostics: Diagnostics) -> None:
     for part in table.parts:
         if word.name in part.columns:
             column = part.columns[word.name]
             for row, cell in enumerate(column.cells):
                 if not id_text(cell) and cell not in word.choices:
                     cause = f"this row of {word.table} lacks {word.name}"
-                    findings.refuse(column.place(row), cause, f"Add it: {word.title}.")
+                    diagnostics.refuse(column.place(row), cause, f"Add it: {word.title}.")
         elif part.row_count and part.whole:
-            mend = f"Add it: {word.title}."
+            fix = f"Add it: {word.title}."
             if word.table != VESSEL:
-                mend += (
-                    f" For a whole file, write `{{file: ..., every_row: {{{word.name}: ...}}}}`."
-                )
-            findings.refuse(part.row_place(0), f"{word.table} lacks {word.name}", mend)
+                fix += f" For a whole file, write `{{file: ..., every_row: {{{word.name}: ...}}}}`."
+            diagnostics.refuse(part.row_place(0), f"{word.table} lacks {word.name}", fix)
 
 
 def _resolved(
@@ -135,16 +133,16 @@ def _resolved(
     row_of = {name: row for row, name in enumerate(ids)}
     rows = np.array([*(row_of.get(label, ABSENT) for label in column.labels), ABSENT], np.intp)
     values = rows[column.values]
-    mends: dict[str, str] = {}
+    fixes: dict[str, str] = {}
     for row in np.flatnonzero((values == ABSENT) & (column.values != ABSENT))[:_MOST_PROBLEMS]:
         label = column.labels[column.values[row]]
-        if label not in mends and len(mends) < _MOST_SUGGESTIONS:
-            mends[label] = suggest(label, ids[:5000])
+        if label not in fixes and len(fixes) < _MOST_SUGGESTIONS:
+            fixes[label] = suggest(label, ids[:5000])
         problems.append(
             Problem(
                 table.place(word.name, int(row)),
                 f"{word.name} {quoted(label)} is the id of no row of {word.refers_to}",
-                mends.get(label) or f"Add that row to {word.refers_to}.",
+                fixes.get(label) or f"Add that row to {word.refers_to}.",
             )
         )
     return InputColumn(values, struck=column.struck)

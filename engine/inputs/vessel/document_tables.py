@@ -8,8 +8,8 @@ from pathlib import Path
 from ...basics.documents import Fields, Items, Node, Text
 from ...basics.errors import HullrulesError, Place, suggest
 from ...basics.text import quoted
-from ...basics.vocabulary import CONFIRMED, VESSEL, TableWords, Vocabulary
-from ..diagnostics import Allowance, Findings
+from ...basics.vocabulary import CONFIRMED, VESSEL, TableDefinition, Vocabulary
+from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.cells import is_nothing
 from ..tables.columns import TextColumn, TextTable
 from ..tables.names import ID, Header, HeaderNames, table_spellings
@@ -59,11 +59,11 @@ def _is_blank(row: Node, names: HeaderNames) -> bool:
 class DocumentTables:
     """Reads one document's tables under one vocabulary."""
 
-    def __init__(self, document: Fields, folder: Folder, findings: Findings) -> None:
-        self._document, self._folder, self._findings = document, folder, findings
+    def __init__(self, document: Fields, folder: Folder, diagnostics: Diagnostics) -> None:
+        self._document, self._folder, self._findings = document, folder, diagnostics
         self._decimal = scalar(document, "decimal")
         self._marks = _OWN_MARKS.get(self._decimal, USUAL_MARKS)
-        self._allowance = Allowance()
+        self._allowance = SizeBudget()
         self._grids: dict[tuple[Path, str], list[Grid]] = {}
         self._named = 0
         self._used: set[int] = set()
@@ -80,19 +80,19 @@ class DocumentTables:
             if key in SETTINGS:
                 continue
             if (name := spellings.find(key)) is None:
-                mend = "Remove it."
+                fix = "Remove it."
                 if particulars.find(key):
-                    mend = "Indent it under `vessel:`."
+                    fix = "Indent it under `vessel:`."
                 elif len(self._findings.problems) < 100:
-                    mend = suggest(key, [*SETTINGS, *vocabulary.tables])
-                self._findings.refuse(key.place, f"unknown table or key {quoted(key)}", mend)
+                    fix = suggest(key, [*SETTINGS, *vocabulary.tables])
+                self._findings.refuse(key.place, f"unknown table or key {quoted(key)}", fix)
             elif name in tables:
                 self._findings.refuse(key.place, f"{name} is given twice", "Keep one of them.")
             else:
                 tables[name] = list(self._parts(node, vocabulary.tables[name]))
         return tables
 
-    def _parts(self, node: Node, words: TableWords) -> Iterator[TextTable]:
+    def _parts(self, node: Node, words: TableDefinition) -> Iterator[TextTable]:
         if isinstance(node, Items) and words.name == VESSEL:
             self._findings.refuse(node.place, "'vessel' cannot be a list", "Write `name: value`.")
             return
@@ -101,8 +101,8 @@ class DocumentTables:
             yield self._confirmations(node, names)
             return
         if _is_row(node) and words.name != VESSEL:
-            mend = "Start each row with `- `, or name a file with `file:`."
-            self._findings.refuse(node.place, f"{words.name} must be a list of rows", mend)
+            fix = "Start each row with `- `, or name a file with `file:`."
+            self._findings.refuse(node.place, f"{words.name} must be a list of rows", fix)
             yield TextTable({}, 0, lambda row: node.place, whole=False)
             return
         for are_rows, group in groupby(node if isinstance(node, Items) else [node], _is_row):
@@ -201,5 +201,8 @@ class DocumentTables:
 
 def _repeated(column: TextColumn, count: int, place: Place, unit: str | None) -> TextColumn:
     return TextColumn(
-        [column.cells[0]] * count, lambda row: place, column.row_units.get(0, unit), column.marks
+        [column.cells[0]] * count,
+        lambda row: place,
+        column.row_units.get(0, unit),
+        column.marks,
     )

@@ -37,10 +37,10 @@ class Folder:
                 "Move it into that folder, or allow its own with --allow-folder.",
             )
         if not exists:
-            mend = "Check the name; it is taken from the folder of the vessel file."
+            fix = "Check the name; it is taken from the folder of the vessel file."
             beside = [other.name for other in self._real[0].glob("*.*")][:1000]
-            mend = suggest(name, beside, mend)
-            raise refusal(name.place, f"there is no file {quoted(name)}", mend)
+            fix = suggest(name, beside, fix)
+            raise refusal(name.place, f"there is no file {quoted(name)}", fix)
         self._cited[str(path)] = Path(relative).as_posix()
         return path
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...basics.errors import Place
 from ...basics.text import quoted
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 from ..tables.columns import TextColumn, TextTable
 from ..tables.names import HeaderNames
 from ..text.numerals import Marks
@@ -24,24 +24,24 @@ def read_rows(
     places: Sequence[Place],
     names: HeaderNames,
     marks: Marks,
-    findings: Findings,
+    diagnostics: Diagnostics,
 ) -> TextTable:
     """Return the rows as columns. `places` has the place of each row."""
     given: dict[str, dict[int, Entry]] = {}
     units: dict[str, dict[int, str]] = {}
-    problem_count = len(findings.problems)
+    problem_count = len(diagnostics.problems)
     for row, entries in enumerate(rows):
         for entry in entries:
             if (header := names.find(entry.label)) is None:
-                findings.problems.append(names.unknown(entry.label, entry.label_place))
+                diagnostics.problems.append(names.unknown(entry.label, entry.label_place))
             elif problem := names.unit_problem(header, entry.label_place):
-                findings.problems.append(problem)
+                diagnostics.problems.append(problem)
             elif (first := given.setdefault(header.name, {}).setdefault(row, entry)) is not entry:
                 cause = (
                     f"{header.name} is given twice; it also stands on line "
                     f"{first.label_place.line}, as {quoted(first.label)}"
                 )
-                findings.refuse(entry.label_place, cause, "Keep one of them.")
+                diagnostics.refuse(entry.label_place, cause, "Keep one of them.")
             elif header.unit is not None:
                 units.setdefault(header.name, {})[row] = header.unit
 
@@ -54,5 +54,5 @@ def read_rows(
             row_units=units.get(name, {}),
         )
 
-    whole = len(findings.problems) == problem_count
+    whole = len(diagnostics.problems) == problem_count
     return TextTable({name: column(name) for name in given}, len(rows), places.__getitem__, whole)

@@ -9,8 +9,8 @@ from ...basics import limits
 from ...basics.errors import Place
 from ...basics.text import quoted
 from ...basics.units import conversion, fits, is_unit
-from ...basics.vocabulary import TableWords
-from ..diagnostics import Findings
+from ...basics.vocabulary import TableDefinition
+from ..diagnostics import Diagnostics
 from ..tables.cells import is_nothing
 from ..tables.columns import TextTable, with_struck
 from ..tables.names import HeaderNames, Spellings, folded
@@ -49,21 +49,21 @@ class Particulars:
     notes: Sequence[int]  # the rows of titles and notes, and a header that may name a unit
 
 
-def find_particulars(grid: Grid, findings: Findings) -> Particulars:
+def find_particulars(grid: Grid, diagnostics: Diagnostics) -> Particulars:
     """Return the names and values in a grid, without a vocabulary."""
     top = [list(map(_head, cells)) for cells in grid.rows[: limits.TITLE_ROWS]]
     header = next(
         (row for row, cells in enumerate(top) if set(cells[1:]) & {*_VALUE_HEADERS}), None
     )
     is_one_row = header is None and _is_one_row(grid)
-    found = _along(grid, findings) if is_one_row else _down(grid, header, findings)
+    found = _along(grid, diagnostics) if is_one_row else _down(grid, header, diagnostics)
     entries, settings = [], dict[str, Entry]()
     for particular in found:
         entry = particular.entry
         if (setting := _SETTINGS.find(entry.label)) is None:
             entries.append(particular)
         elif not is_nothing(entry.value) and settings.setdefault(setting, entry) is not entry:
-            findings.refuse(entry.label_place, f"{setting} is given twice", "Keep one of them.")
+            diagnostics.refuse(entry.label_place, f"{setting} is given twice", "Keep one of them.")
     notes = [
         row
         for row, cells in enumerate(grid.rows)
@@ -77,7 +77,10 @@ def _head(cell: str) -> str:
 
 
 def read_particulars(
-    particulars: Particulars, words: TableWords, findings: Findings, options: TableOptions
+    particulars: Particulars,
+    words: TableDefinition,
+    diagnostics: Diagnostics,
+    options: TableOptions,
 ) -> TextTable:
     names = HeaderNames(words, (), options.columns)
     ignored = Spellings(options.ignore)
@@ -94,36 +97,36 @@ def read_particulars(
                 ),
                 header.name,
                 names,
-                findings,
+                diagnostics,
             )
         if header and words.fields[header.name].is_numeric:
             numeric.append(entry.value)
             unit = unit or options.units.get(header.name, "")
             if unit and header.unit and unit != header.unit:
                 cause = f"{header.name} is in {header.unit} by its name, but in {unit} beside it"
-                findings.refuse(entry.label_place, cause, "Keep one unit.")
+                diagnostics.refuse(entry.label_place, cause, "Keep one unit.")
             entry = replace(entry, label=f"{header.name} [{unit}]") if unit else entry
         entries.append(entry)
     grid = particulars.grid
     marks = choose_marks(numeric, grid.delimiter, options.decimal)
-    table = read_rows([entries], [grid.place(0)], names, marks, findings)
+    table = read_rows([entries], [grid.place(0)], names, marks, diagnostics)
     for row in particulars.notes:
         note = filled(grid.rows[row])[0]
         found = _NAME_THEN_FIGURE.fullmatch(note[:200])
         if found and is_figure(found[2]) and names.find(found[1]) and not ignored.find(found[1]):
-            mend = "To have it read, put the name and the figure in two cells."
-            findings.warn(grid.place(row), f"{quoted(note)} was taken for a note", mend)
+            fix = "To have it read, put the name and the figure in two cells."
+            diagnostics.warn(grid.place(row), f"{quoted(note)} was taken for a note", fix)
     columns = {
         name: replace(column, unit=column.row_units.get(0))
         for name, column in table.columns.items()
         if column.cells[0]
     }
-    noted = with_noted_units(columns, grid, particulars.notes, names, findings)
+    noted = with_noted_units(columns, grid, particulars.notes, names, diagnostics)
     return with_struck(replace(table, columns={**table.columns, **noted}), grid, (), None)
 
 
 def _report_remarks(
-    particular: _Particular, name: str, names: HeaderNames, findings: Findings
+    particular: _Particular, name: str, names: HeaderNames, diagnostics: Diagnostics
 ) -> None:
     """Tell of what a row holds beside its value, if that is more than a remark."""
     entry, unit, remarks = particular
@@ -131,7 +134,7 @@ def _report_remarks(
     for remark in remarks[:-1]:
         if (other := names.find(remark)) and other.name != name:
             cause = f"{quoted(remark)} stands on the row of {name}, and is not read"
-            findings.refuse(entry.label_place, cause, "Give each name a row of its own.")
+            diagnostics.refuse(entry.label_place, cause, "Give each name a row of its own.")
             return
     if not (word.is_numeric and is_bare_number(entry.value)):
         return
@@ -139,7 +142,7 @@ def _report_remarks(
     for said in (said for remark in remarks for said in units_mentioned(remark)):
         if fits(said, word.unit) and fits(unit, word.unit) and conversion(said, unit) != 1:
             cause = f"this row speaks of {said}, but we read {name} in {unit}"
-            findings.warn(entry.place, cause, "Write the unit with the figure.")
+            diagnostics.warn(entry.place, cause, "Write the unit with the figure.")
 
 
 def _is_one_row(grid: Grid) -> bool:
@@ -151,27 +154,27 @@ def _is_one_row(grid: Grid) -> bool:
     return len(rows[0]) > 2 and len(rows) <= 3 and not _SETTINGS.find(rows[-1][0])
 
 
-def _along(grid: Grid, findings: Findings) -> Iterator[_Particular]:
-    outline = find_outline(grid, findings)
+def _along(grid: Grid, diagnostics: Diagnostics) -> Iterator[_Particular]:
+    outline = find_outline(grid, diagnostics)
     if len(outline.rows) > 1:
-        mend = "Keep one, or check them all with `hullrules batch`."
-        findings.refuse(outline.place(1), "the particulars have more than one row", mend)
+        fix = "Keep one, or check them all with `hullrules batch`."
+        diagnostics.refuse(outline.place(1), "the particulars have more than one row", fix)
     for column, label in enumerate(outline.headers if outline.rows else ()):
         place = outline.place(0, column)
         entry = Entry(label, outline.header_place(column), outline.cells(column)[0], place)
         yield _Particular(entry, outline.units[column])
 
 
-def _down(grid: Grid, header: int | None, findings: Findings) -> Iterator[_Particular]:
+def _down(grid: Grid, header: int | None, diagnostics: Diagnostics) -> Iterator[_Particular]:
     if header is not None:
-        yield from _down_under_header(grid, header, findings)
+        yield from _down_under_header(grid, header, diagnostics)
         return
     starts = [_first_filled(cells) for cells in grid.rows if len(filled(cells)) > 1]
     for row, cells in enumerate(grid.rows):
         if len(filled(cells)) > 1 and not filled(cells)[0].startswith("# "):
-            yield _loose_entry(grid, row, findings)
+            yield _loose_entry(grid, row, diagnostics)
         elif starts and _first_filled(cells) > starts[0] and split_quantity(filled(cells)[0]):
-            findings.refuse(
+            diagnostics.refuse(
                 grid.place(row, _first_filled(cells)), "a value has no name", "Name it."
             )
 
@@ -180,7 +183,7 @@ def _first_filled(cells: Sequence[str]) -> int:
     return next(column for column, cell in enumerate(cells) if cell)
 
 
-def _loose_entry(grid: Grid, row: int, findings: Findings) -> _Particular:
+def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
     """Read a row that no header explains: a name, a value, and perhaps a unit and a remark."""
     label, *rest = [column for column, cell in enumerate(grid.rows[row]) if cell]
     cells = [grid.cell(row, column) for column in rest]
@@ -203,14 +206,14 @@ def _loose_entry(grid: Grid, row: int, findings: Findings) -> _Particular:
     ):
         value = ""  # only the unit is filled in
     elif len(cells) > 1 and split_quantity(cells[1]) and not cells[1].startswith("1/"):
-        _refuse_two_values(value, cells[1], grid.place(row, rest[1]), findings)
+        _refuse_two_values(value, cells[1], grid.place(row, rest[1]), diagnostics)
     elif len(cells) > 1 and (is_unit(bare_unit(cells[1])) or " " not in cells[1]):
         unit = bare_unit(cells[1])
     entry = Entry(grid.cell(row, label), grid.place(row, label), value, grid.place(row, rest[0]))
     return _Particular(entry, unit, cells[2:] if unit else cells[1:])
 
 
-def _down_under_header(grid: Grid, header: int, findings: Findings) -> Iterator[_Particular]:
+def _down_under_header(grid: Grid, header: int, diagnostics: Diagnostics) -> Iterator[_Particular]:
     heads = list(map(_head, grid.rows[header]))
     notes = [column for column, head in enumerate(heads) if _NOTE_HEADERS.fullmatch(head)]
     value = next(column for column, head in enumerate(heads) if column and head in _VALUE_HEADERS)
@@ -223,19 +226,19 @@ def _down_under_header(grid: Grid, header: int, findings: Findings) -> Iterator[
             continue
         used = [row for row in range(header + 1, len(grid.rows)) if grid.cell(row, column)]
         if figures := [row for row in used if split_quantity(grid.cell(row, column))]:
-            mend = "Keep the figures under 'value', or call the column 'notes'."
+            fix = "Keep the figures under 'value', or call the column 'notes'."
             cause = f"{grid.column_name(column)} holds figures beside the values"
-            findings.refuse(grid.place(figures[0], column), cause, mend)
+            diagnostics.refuse(grid.place(figures[0], column), cause, fix)
         elif used:
             cause = f"{grid.column_name(column)} of the particulars is not read"
-            findings.warn(grid.place(header, column), cause, "Call it 'unit' or 'notes'.")
+            diagnostics.warn(grid.place(header, column), cause, "Call it 'unit' or 'notes'.")
     for row, cells in enumerate(grid.rows):
         if (
             row < header
             and len(filled(cells)) > 1
             and (_SETTINGS.find(filled(cells)[0]) or split_quantity(filled(cells)[1]))
         ):
-            yield _loose_entry(grid, row, findings)
+            yield _loose_entry(grid, row, diagnostics)
         elif row > header and not filled(cells)[0].startswith("# "):
             entry = Entry(
                 grid.cell(row, label),
@@ -246,11 +249,11 @@ def _down_under_header(grid: Grid, header: int, findings: Findings) -> Iterator[
             after = grid.cell(row, value + 1)
             may_be_cut = grid.delimiter == "," and value + 1 in notes and entry.value.isdigit()
             if may_be_cut and is_figure(after) and after.split()[0].isdigit():
-                _refuse_two_values(entry.value, after, entry.place, findings)
+                _refuse_two_values(entry.value, after, entry.place, diagnostics)
             beside = "" if unit is None else bare_unit(grid.cell(row, unit))
             yield _Particular(entry, beside, [grid.cell(row, column) for column in notes])
 
 
-def _refuse_two_values(one: str, other: str, place: Place, findings: Findings) -> None:
+def _refuse_two_values(one: str, other: str, place: Place, diagnostics: Diagnostics) -> None:
     cause = f"there are two values, {quoted(one)} and {quoted(other)}"
-    findings.refuse(place, cause, "Keep one, or put quotes round a decimal comma.")
+    diagnostics.refuse(place, cause, "Keep one, or put quotes round a decimal comma.")

@@ -8,7 +8,7 @@ from ...basics.documents import Fields, Items, Text
 from ...basics.errors import Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Vocabulary
-from ..diagnostics import Findings
+from ..diagnostics import Diagnostics
 from ..tables.columns import TextTable
 from ..tables.names import HeaderNames, folded, table_spellings
 from ..tables.reading import TableOptions, read_table
@@ -19,7 +19,7 @@ _PARTICULARS = re.compile("vessel|(main|principal|vessel|ship|boat)?particulars"
 _SIGNS_OF_A_TABLE = 2
 
 
-def particulars_sheet(grids: Sequence[Grid], findings: Findings) -> Particulars | None:
+def particulars_sheet(grids: Sequence[Grid], diagnostics: Diagnostics) -> Particulars | None:
     """Return the particulars: the sheet of that name, or else one that lists the rulebooks."""
     named = [grid for grid in grids if not grid.sheet or _PARTICULARS.fullmatch(folded(grid.sheet))]
     listing = (
@@ -32,10 +32,12 @@ def particulars_sheet(grids: Sequence[Grid], findings: Findings) -> Particulars 
         )
     )
     grid = next(iter(named), None) or next(listing, None)
-    return None if grid is None else find_particulars(grid, findings)
+    return None if grid is None else find_particulars(grid, diagnostics)
 
 
-def settings_document(particulars: Particulars | None, file: str, findings: Findings) -> Fields:
+def settings_document(
+    particulars: Particulars | None, file: str, diagnostics: Diagnostics
+) -> Fields:
     """Return the name, the rulebooks and the other settings as a vessel file would hold them."""
     document = Fields()
     document.place = Place(file)
@@ -43,7 +45,7 @@ def settings_document(particulars: Particulars | None, file: str, findings: Find
         text = printed(entry.value)
         value: Text | Items = Text.at(text.lower() if key == "decimal" else text, entry.place)
         if isinstance(entry.value, Unreadable):
-            findings.refuse(entry.place, entry.value.cause, entry.value.mend)
+            diagnostics.refuse(entry.place, entry.value.cause, entry.value.mend)
             continue
         if key == "rulebooks":
             names = (name.strip() for name in re.split(r"[,;\n]", text.strip("[]")))
@@ -58,14 +60,14 @@ def read_sheets(
     particulars: Particulars | None,
     vocabulary: Vocabulary,
     decimal: str,
-    findings: Findings,
+    diagnostics: Diagnostics,
 ) -> dict[str, list[TextTable]]:
     options = TableOptions(decimal=decimal)
     spellings = table_spellings(vocabulary)
     tables = {}
     if particulars is not None:
         tables[VESSEL] = [
-            read_particulars(particulars, vocabulary.tables[VESSEL], findings, options)
+            read_particulars(particulars, vocabulary.tables[VESSEL], diagnostics, options)
         ]
     headers: list[HeaderNames] = []
     for grid in grids:
@@ -77,23 +79,23 @@ def read_sheets(
             continue
         if (name := spellings.find(grid.sheet)) is None:
             headers = headers or [HeaderNames(words, ()) for words in vocabulary.data_tables()]
-            _report_unknown(grid, headers, findings)
+            _report_unknown(grid, headers, diagnostics)
         elif name in tables:
-            findings.refuse(grid.place(0), f"a second sheet gives {name}", "Keep one of them.")
+            diagnostics.refuse(grid.place(0), f"a second sheet gives {name}", "Keep one of them.")
         elif name == VESSEL:
-            found = find_particulars(grid, findings)
-            tables[name] = [read_particulars(found, vocabulary.tables[name], findings, options)]
+            found = find_particulars(grid, diagnostics)
+            tables[name] = [read_particulars(found, vocabulary.tables[name], diagnostics, options)]
         else:
-            tables[name] = [read_table(grid, vocabulary.tables[name], findings, options)]
+            tables[name] = [read_table(grid, vocabulary.tables[name], diagnostics, options)]
     return tables
 
 
-def _report_unknown(grid: Grid, tables: Sequence[HeaderNames], findings: Findings) -> None:
+def _report_unknown(grid: Grid, tables: Sequence[HeaderNames], diagnostics: Diagnostics) -> None:
     """A sheet that looks like a table under another name is an error; any other is a warning."""
     cause = f"the sheet {quoted(grid.sheet)} is named after no table"
     skip = "To leave it out, start its name with #."
     if near := suggest(grid.sheet, [names.words.name for names in tables], " ").strip():
-        findings.refuse(grid.place(0), cause, f"{near} {skip}")
+        diagnostics.refuse(grid.place(0), cause, f"{near} {skip}")
         return
     top = {cell for cells in grid.rows[:10] for cell in cells[:20] if cell}
     signs = {
@@ -101,6 +103,6 @@ def _report_unknown(grid: Grid, tables: Sequence[HeaderNames], findings: Finding
     }
     likely = max(signs, key=signs.__getitem__)
     if signs[likely] >= _SIGNS_OF_A_TABLE:
-        findings.refuse(grid.place(0), cause, f"If it holds {likely}, call it that. {skip}")
+        diagnostics.refuse(grid.place(0), cause, f"If it holds {likely}, call it that. {skip}")
     else:
-        findings.warn(grid.place(0), f"{cause}, and is not read", skip)
+        diagnostics.warn(grid.place(0), f"{cause}, and is not read", skip)

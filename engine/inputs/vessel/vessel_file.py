@@ -12,11 +12,11 @@ from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refus
 from ...basics.files import read_bytes
 from ...basics.schemas import schema_problems
 from ...basics.text import quoted
-from ...basics.vocabulary import VESSEL, TableWords, Vocabulary
+from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
 from ..confirmations import read_confirmations
 from ..dataset import Dataset
-from ..diagnostics import Allowance, Findings
-from ..plausibility import with_suspects
+from ..diagnostics import Diagnostics, SizeBudget
+from ..plausibility import with_doubted_cells
 from ..tables.columns import TextTable
 from ..tables.table_files import grids_of
 from ..text.encodings import decode_text
@@ -41,7 +41,7 @@ class VesselFile:
     rulebooks: tuple[Text, ...]
     allow: tuple[Path, ...]
     document: Fields = field(repr=False)
-    findings: Findings = field(repr=False)
+    diagnostics: Diagnostics = field(repr=False)
     sheets: Sequence[Grid] = field(default=(), repr=False)
     particulars: Particulars | None = field(default=None, repr=False)
 
@@ -60,57 +60,61 @@ def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
     It may name files in or below its own folder and those in `allow`. Problems that leave the
     name and the rulebooks readable wait for `read_vessel`, so that all are reported together.
     """
-    findings = Findings()
+    diagnostics = Diagnostics()
     sheets: Sequence[Grid] = ()
     particulars = None
     if path.suffix.lower() in _TABLE_SUFFIXES:
-        sheets = grids_of(read_bytes(path, limits.TABLE_BYTES), str(path), findings, Allowance())
-        particulars = particulars_sheet(sheets, findings)
-        document = settings_document(particulars, str(path), findings)
+        sheets = grids_of(
+            read_bytes(path, limits.TABLE_BYTES), str(path), diagnostics, SizeBudget()
+        )
+        particulars = particulars_sheet(sheets, diagnostics)
+        document = settings_document(particulars, str(path), diagnostics)
     else:
-        document = _read_document(path, findings)
-    findings.problems += schema_problems(document, "vessel")
+        document = _read_document(path, diagnostics)
+    diagnostics.problems += schema_problems(document, "vessel")
     rulebooks = tuple(scalars(document.get(Text("rulebooks"))))
     if not rulebooks:
-        _refuse_lost_rulebooks(document, findings)
+        _refuse_lost_rulebooks(document, diagnostics)
     name = str(scalar(document, "name")) or path.stem
-    return VesselFile(path, name, rulebooks, tuple(allow), document, findings, sheets, particulars)
+    return VesselFile(
+        path, name, rulebooks, tuple(allow), document, diagnostics, sheets, particulars
+    )
 
 
 def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
     """Return the vessel by the names of a vocabulary, or raise all of its problems at once."""
-    findings = Findings(list(file.findings.problems), list(file.findings.warnings))
+    diagnostics = Diagnostics(list(file.diagnostics.problems), list(file.diagnostics.warnings))
     if VESSEL not in vocabulary.tables:
-        vocabulary = vocabulary.overlaid(Vocabulary({VESSEL: TableWords(VESSEL, {})}))
+        vocabulary = vocabulary.overlaid(Vocabulary({VESSEL: TableDefinition(VESSEL, {})}))
     folder = Folder(file.path, file.allow)
-    reader = DocumentTables(file.document, folder, findings)
+    reader = DocumentTables(file.document, folder, diagnostics)
     if file.sheets:
         decimal = scalar(file.document, "decimal")
-        parts = read_sheets(file.sheets, file.particulars, vocabulary, decimal, findings)
+        parts = read_sheets(file.sheets, file.particulars, vocabulary, decimal, diagnostics)
     else:
         parts = reader.read(vocabulary)
     if not any(part.row_count for part in parts.get(VESSEL, ())):
         parts[VESSEL] = [TextTable({}, 1, lambda row: Place(str(file.path)))]
     tables = {name: Joined(table) for name, table in parts.items()}
-    dataset = assemble(tables, vocabulary, findings, folder.cited)
-    findings.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
-    raise_if_any(findings.problems)
-    warnings = tuple(dict.fromkeys(findings.warnings))
+    dataset = assemble(tables, vocabulary, diagnostics, folder.cited)
+    diagnostics.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
+    raise_if_any(diagnostics.problems)
+    warnings = tuple(dict.fromkeys(diagnostics.warnings))
     files = (file.path, *reader.files)
-    return Vessel(file.name, with_suspects(dataset, vocabulary), warnings, files)
+    return Vessel(file.name, with_doubted_cells(dataset, vocabulary), warnings, files)
 
 
-def _read_document(path: Path, findings: Findings) -> Fields:
+def _read_document(path: Path, diagnostics: Diagnostics) -> Fields:
     file = str(path)
     data = read_bytes(path, limits.YAML_BYTES)
     stated = _STATED_ENCODING.search(data)
-    text = decode_text(data, file, findings, stated[1].decode("ascii") if stated else "")
+    text = decode_text(data, file, diagnostics, stated[1].decode("ascii") if stated else "")
     if path.suffix.lower() == ".json":
         text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
-    document = read_yaml(text, file, findings.problems)
+    document = read_yaml(text, file, diagnostics.problems)
     if not isinstance(document, Fields):
-        mend = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
-        raise refusal(document.place, "this is not a vessel file", mend)
+        fix = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
+        raise refusal(document.place, "this is not a vessel file", fix)
     return document
 
 
@@ -124,11 +128,11 @@ def _unescaped(found: re.Match[str]) -> str:
     )
 
 
-def _refuse_lost_rulebooks(document: Fields, findings: Findings) -> None:
+def _refuse_lost_rulebooks(document: Fields, diagnostics: Diagnostics) -> None:
     """Without rulebooks the caller may never reach `read_vessel`, and would hide the cause."""
     for key in list(document)[:100]:
         if key == "rulebooks" and isinstance(document[key], Fields):
-            raise_if_any(findings.problems)
-        if key != "rulebooks" and (mend := suggest(key, ["rulebooks"], " ").strip()):
-            problem = Problem(key.place, f"unknown table or key {quoted(key)}", mend)
-            raise HullrulesError(problem, *findings.problems)
+            raise_if_any(diagnostics.problems)
+        if key != "rulebooks" and (fix := suggest(key, ["rulebooks"], " ").strip()):
+            problem = Problem(key.place, f"unknown table or key {quoted(key)}", fix)
+            raise HullrulesError(problem, *diagnostics.problems)

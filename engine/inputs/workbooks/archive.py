@@ -8,7 +8,7 @@ from xml.parsers import expat
 
 from ...basics import limits
 from ...basics.errors import HullrulesError, Place, refusal
-from ..diagnostics import Allowance
+from ..diagnostics import SizeBudget
 
 Attributes = dict[str, str]
 _CHUNK_BYTES = 1 << 16
@@ -26,8 +26,8 @@ _DAMAGE = (
 
 
 class Archive:
-    def __init__(self, data: bytes, file: str, allowance: Allowance) -> None:
-        self.file, self.allowance = file, allowance
+    def __init__(self, data: bytes, file: str, budget: SizeBudget) -> None:
+        self.file, self.budget = file, budget
         if data.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
             raise self.beyond(f"more than the limit of {limits.WORKBOOK_PARTS:,} parts")
         try:
@@ -38,15 +38,15 @@ class Archive:
         self._parts = {part.filename.replace("\\", "/").lower(): part for part in parts}
         self._unread = set(self._parts)
         # zipfile never yields more than a part declares.
-        allowance.spend(sum(part.file_size for part in parts), "unpacked bytes", Place(file))
+        budget.spend(sum(part.file_size for part in parts), "unpacked bytes", Place(file))
 
     def damaged(self) -> HullrulesError:
         cause = "this is not a readable .xlsx or .ods workbook"
         return refusal(Place(self.file), cause, "Open it and save it again, without a password.")
 
     def beyond(self, what: str) -> HullrulesError:
-        mend = "Copy the tables that are needed into a new workbook."
-        return refusal(Place(self.file), f"the workbook has {what}", mend)
+        fix = "Copy the tables that are needed into a new workbook."
+        return refusal(Place(self.file), f"the workbook has {what}", fix)
 
     def has(self, name: str) -> bool:
         return name.lower() in self._parts
@@ -102,7 +102,7 @@ class Archive:
                         raise self.beyond(
                             f"an entry over the limit of {limits.XML_TAG_BYTES:,} bytes"
                         )
-                    self.allowance.spend(tags, "XML tags", Place(self.file))
+                    self.budget.spend(tags, "XML tags", Place(self.file))
                     tags = 0
             parser.Parse(b"", True)
         except _DAMAGE:

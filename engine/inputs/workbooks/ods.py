@@ -90,7 +90,7 @@ class _Content:
         elif tag == "table":
             hidden = attributes.get("table:style-name") in self._styles.hidden
             name = attributes.get("table:name", "")
-            self._sheet = Sheet(self._archive.file, name, hidden, self._archive.allowance)
+            self._sheet = Sheet(self._archive.file, name, hidden, self._archive.budget)
             self._row, self._column_styles, self._column_starts = 1, [], [1]
         else:
             self._styles.start(tag, attributes)

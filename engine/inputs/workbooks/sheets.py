@@ -3,7 +3,7 @@
 from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.figures import plain_number
-from ..diagnostics import Allowance
+from ..diagnostics import SizeBudget
 from ..text.delimited import check_size
 from ..text.grids import Grid, Merged, StoredNumber, Unreadable
 
@@ -34,24 +34,24 @@ def number_cell(
 class Sheet:
     """A sheet's cells as they are met. Rows and columns count from 1."""
 
-    def __init__(self, file: str, name: str, hidden: bool, allowance: Allowance) -> None:
+    def __init__(self, file: str, name: str, hidden: bool, budget: SizeBudget) -> None:
         self.hidden = hidden
-        self._place, self._name, self._allowance = Place(file), name[:100] or "?", allowance
+        self._place, self._name, self._budget = Place(file), name[:100] or "?", budget
         self._rows: dict[int, dict[int, str]] = {}
         self._count = 0
         self._struck: set[tuple[int, int]] = set()
         self._merges: list[tuple[int, int, int, int]] = []
-        allowance.spend(1, "files and sheets", self._place)
+        budget.spend(1, "files and sheets", self._place)
 
     def put(self, row: int, column: int, cell: str, struck: bool) -> None:
         if len(cell) > limits.CELL_CHARACTERS:
             cause = f"a cell is longer than the limit of {limits.CELL_CHARACTERS:,} characters"
             raise refusal(self._place, cause, f"Shorten it: it is on row {row} of {self._name}.")
         if row not in self._rows:
-            self._allowance.spend(1, "rows", self._place)
+            self._budget.spend(1, "rows", self._place)
             self._rows[row] = {}
         # A long text counts for more, since a workbook can repeat it for nothing.
-        self._allowance.spend(1 + len(cell) // 50, "cells", self._place)
+        self._budget.spend(1 + len(cell) // 50, "cells", self._place)
         self._count += 1
         self._rows[row][column] = cell
         if struck:
@@ -59,10 +59,10 @@ class Sheet:
 
     def expect(self, count: int) -> None:
         """Refuse at once a cell that is repeated more often than the limit allows."""
-        self._allowance.foresee(count, "cells", self._place)
+        self._budget.foresee(count, "cells", self._place)
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
-        self._allowance.spend(1, "cells", self._place)
+        self._budget.spend(1, "cells", self._place)
         self._merges.append((top, left, bottom, right))
 
     def grid(self) -> Grid:
@@ -70,8 +70,8 @@ class Sheet:
             self._spread(*merge)
         lines = sorted(self._rows)
         columns = sorted({column for cells in self._rows.values() for column in cells})
-        self._allowance.spend(-self._count, "cells", self._place)
-        check_size(len(lines), len(columns), self._place, self._allowance)
+        self._budget.spend(-self._count, "cells", self._place)
+        check_size(len(lines), len(columns), self._place, self._budget)
         rows = [[self._rows[line].get(column, "") for column in columns] for line in lines]
         gaps = frozenset(row for row in range(1, len(lines)) if lines[row] > lines[row - 1] + 1)
         return Grid(
@@ -92,7 +92,7 @@ class Sheet:
         if cell and right > left:
             self._rows[top][left] = Merged(cell) if type(cell) is str else cell
         elif cell:
-            self._allowance.spend(max(0, bottom - top), "cells", self._place)
+            self._budget.spend(max(0, bottom - top), "cells", self._place)
             for row in range(top + 1, bottom + 1):
                 if row in self._rows:
                     self._rows[row][left] = cell

@@ -41,7 +41,7 @@ def xlsx_grids(archive: Archive) -> list[Grid]:
         kind, path = related.get(entry.get("id", ""), ("worksheet", ""))
         if kind == "worksheet":
             hidden = entry.get("state", "visible") != "visible"
-            sheet = Sheet(archive.file, entry.get("name", ""), hidden, archive.allowance)
+            sheet = Sheet(archive.file, entry.get("name", ""), hidden, archive.budget)
             cells = _Cells(sheet, strings, styles, uncalculated)
             archive.walk(path, cells.start, cells.end, cells.text.add)
             grids.append(sheet.grid())

@@ -37,8 +37,8 @@ def require_typst() -> None:
     try:
         import typst  # noqa: F401
     except ImportError:
-        mend = "Run `pip install '.[pdf]'` in the hullrules folder, or write an .html report."
-        raise refusal(None, "a PDF needs the extra `pdf`, which is not installed", mend) from None
+        fix = "Run `pip install '.[pdf]'` in the hullrules folder, or write an .html report."
+        raise refusal(None, "a PDF needs the extra `pdf`, which is not installed", fix) from None
 
 
 def pdf_bytes(book: Book) -> bytes:

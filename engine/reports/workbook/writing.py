@@ -74,5 +74,5 @@ def _new_workbook(output: io.BytesIO) -> Iterator[Any]:
             yield book
             book.close()
     except (OSError, XlsxWriterException) as error:
-        mend = "Make room in the folder for temporary files, or write an .html report."
-        raise refusal(None, f"the workbook cannot be put together: {error}", mend) from None
+        fix = "Make room in the folder for temporary files, or write an .html report."
+        raise refusal(None, f"the workbook cannot be put together: {error}", fix) from None

@@ -1,6 +1,6 @@
 """Someone's figures against the rule: which agree, which are mistakes, and which only follow."""
 
 from .auditing import audit_job
-from .findings import Audit, AuditedFigure, Cause, Effect, Mistake, Side, Status
+from .results import Audit, AuditedFigure, Cause, Effect, Mistake, Side, Status
 
 __all__ = ["Audit", "AuditedFigure", "Cause", "Effect", "Mistake", "Side", "Status", "audit_job"]

@@ -13,7 +13,7 @@ from ...basics.vocabulary import VESSEL
 from ...evaluation import facts
 from ...evaluation.tracing.cells import Address, Cell, Working
 from ...evaluation.tracing.checks import covered
-from ...inputs.diagnostics import Findings
+from ...inputs.diagnostics import Diagnostics
 from ...inputs.text.grids import printed
 from ...inputs.text.numerals import is_bare_number
 from ...language.states import BOUND, LOWER, UPPER
@@ -24,11 +24,11 @@ from ...rulebook.citations import Citation
 from ...rulebook.model import Check, Input
 from .causes import CauseFinder
 from .claims import read_claims
-from .feeding import Closeness, Fed, derived
-from .findings import Audit, AuditedFigure, Figure, Status
 from .grouping import group_mistakes
 from .matching import VERDICT, Matched, Matcher
-from .sides import Consequences
+from .recompute import Closeness, Fed, derived
+from .results import Audit, AuditedFigure, Figure, Status
+from .safe_side import Consequences
 
 TOLERANCE_PERCENT, LAST_DIGIT = 0.5, 0.5
 _BOUND_WORDS = {LOWER: "{} or more", UPPER: "{} or less", BOUND: "an uncertain {}"}
@@ -50,20 +50,20 @@ def audit_job(
     printed digit. `decimal` is `point` or `comma`; `skip` lists columns or names to leave out.
     """
     if not (0 <= tolerance < 100 and 0 <= last_digit < math.inf):
-        mend = (
-            "Give a tolerance from 0 to under 100 per cent, and a share of the last digit from 0."
-        )
-        raise refusal(None, "the tolerance is out of range", mend)
-    explainers = [Explainer(book.model, data) for book, data in job.require_rulebooks().readings]
-    findings, matcher = Findings(), Matcher(explainers)
+        fix = "Give a tolerance from 0 to under 100 per cent, and a share of the last digit from 0."
+        raise refusal(None, "the tolerance is out of range", fix)
+    explainers = [
+        Explainer(rulebook.model, data) for rulebook, data in job.require_rulebooks().readings
+    ]
+    diagnostics, matcher = Diagnostics(), Matcher(explainers)
     written = read_claims(
-        claims, findings, matcher.is_name, sheet=sheet, decimal=decimal, skip=skip
+        claims, diagnostics, matcher.is_name, sheet=sheet, decimal=decimal, skip=skip
     )
-    matched = list(_without_repeats(matcher.match(written, findings), findings))
-    raise_if_any(findings.problems)
+    matched = list(_without_repeats(matcher.match(written, diagnostics), diagnostics))
+    raise_if_any(diagnostics.problems)
     if not matched:
-        mend = "Give rows of `subject, name, claimed`, or a column for each of the rule's values."
-        raise refusal(Place(str(claims)), "the file holds no claims", mend)
+        fix = "Give rows of `subject, name, claimed`, or a column for each of the rule's values."
+        raise refusal(Place(str(claims)), "the file holds no claims", fix)
     audited: dict[int, AuditedFigure] = {}
     for explainer in explainers:
         if own := {n: claim for n, claim in enumerate(matched) if claim.explainer is explainer}:
@@ -71,15 +71,15 @@ def audit_job(
                 explainer, list(own.values()), Closeness(tolerance / 100, last_digit)
             )
             audited |= {number: auditor.figure(claim) for number, claim in own.items()}
-            findings.warnings += _outside_scope(explainer)
+            diagnostics.warnings += _outside_scope(explainer)
     figures = tuple(audited[number] for number in range(len(matched)))
-    warnings = (*job_warnings(job), *findings.warnings)
+    warnings = (*job_warnings(job), *diagnostics.warnings)
     return Audit(
         job.name, claims, tolerance, last_digit, figures, group_mistakes(figures), warnings
     )
 
 
-def _without_repeats(claims: Iterable[Matched], findings: Findings) -> Iterator[Matched]:
+def _without_repeats(claims: Iterable[Matched], diagnostics: Diagnostics) -> Iterator[Matched]:
     earlier: dict[tuple[Explainer, Target | None], dict[object, Matched]] = defaultdict(dict)
     for claim in claims:
         same_figure = earlier[claim.explainer, claim.target]
@@ -87,7 +87,7 @@ def _without_repeats(claims: Iterable[Matched], findings: Findings) -> Iterator[
             continue
         if (first := next(iter(same_figure.values()))).value != claim.value:
             cause = f"{claim.claim.name} is claimed otherwise at {first.claim.place.short}"
-            findings.warn(claim.claim.place, cause, "Each is audited; the first is carried on.")
+            diagnostics.warn(claim.claim.place, cause, "Each is audited; the first is carried on.")
         yield claim
 
 

@@ -8,9 +8,9 @@ from ...basics.figures import show_number
 from ...evaluation.tracing.cells import Address, Cell
 from ...evaluation.tracing.interpreter import Interpreter
 from ...rulebook.model import Check, Input, Value
-from .feeding import Closeness, Fed
-from .findings import Cause
 from .matching import Matched
+from .recompute import Closeness, Fed
+from .results import Cause
 from .slips import other_units, slips_in, transposed
 
 # A cause must come much nearer than a figure must, or some slip would fit by chance.

@@ -10,7 +10,7 @@ from ...basics.errors import HullrulesError, Place, refusal
 from ...basics.text import quoted
 from ...basics.units import conversion, fits, is_unit
 from ...basics.vocabulary import Field
-from ...inputs.diagnostics import Findings
+from ...inputs.diagnostics import Diagnostics
 from ...inputs.tables.cells import id_text, is_nothing, parse_cell
 from ...inputs.tables.names import Spellings, folded
 from ...inputs.tables.table_detection import Outline, bare_unit, find_outline
@@ -47,7 +47,7 @@ class Claim:
 
 def read_claims(
     path: Path,
-    findings: Findings,
+    diagnostics: Diagnostics,
     is_name: Callable[[str], bool],
     *,
     sheet: str = "",
@@ -58,7 +58,7 @@ def read_claims(
 
     `is_name` tells a name of the rule. `skip` lists columns, or names, to leave out.
     """
-    grids = read_grids(path, findings)
+    grids = read_grids(path, diagnostics)
     used = [grid for grid in grids if grid.rows and not grid.hidden and grid.sheet[:1] != "#"]
     if sheet or len(used) < 2:
         used = [choose_grid(grids if sheet else used or grids[:1], sheet)]
@@ -73,9 +73,9 @@ def read_claims(
     for grid in used:
         if len(used) > 1 and not any(is_header(cell) for row in grid.rows[:100] for cell in row):
             cause = f"the sheet {quoted(grid.sheet)} names nothing of the rule, and is not read"
-            findings.warn(grid.place(0), cause, "To leave it out, start its name with #.")
+            diagnostics.warn(grid.place(0), cause, "To leave it out, start its name with #.")
             continue
-        table = _Table(find_outline(grid, findings, is_header), is_name, skip, findings)
+        table = _Table(find_outline(grid, diagnostics, is_header), is_name, skip, diagnostics)
         claims += table.claims(decimal)
     return claims
 
@@ -107,9 +107,9 @@ class _Table:
         outline: Outline,
         is_name: Callable[[str], bool],
         skip: Sequence[str],
-        findings: Findings,
+        diagnostics: Diagnostics,
     ) -> None:
-        self.outline, self.is_name, self.findings = outline, is_name, findings
+        self.outline, self.is_name, self.diagnostics = outline, is_name, diagnostics
         self.grid: Grid = outline.grid
         self.skip = set(skip)
         self.columns = [
@@ -148,8 +148,8 @@ class _Table:
             return [self.roles["claimed"]]
         others = [c for c in self.columns if _role(self.outline.headers[c]) not in self.roles]
         if "name" in self.roles and not any(self.is_name(self._label(c)[0]) for c in others):
-            mend = "Head the figures `claimed`."
-            raise refusal(self.outline.header_place(), "no column holds the claims", mend)
+            fix = "Head the figures `claimed`."
+            raise refusal(self.outline.header_place(), "no column holds the claims", fix)
         if "subject" not in self.roles:
             if "name" in self.roles:
                 self.roles["subject"] = self.roles["name"]
@@ -172,7 +172,7 @@ class _Table:
         for row in range(len(outline.rows)):
             for column, figures in cells.items():
                 if isinstance(cell := figures[row], Unreadable):
-                    self.findings.refuse(outline.place(row, column), cell.cause, cell.mend)
+                    self.diagnostics.refuse(outline.place(row, column), cell.cause, cell.mend)
                     continue
                 (name, unit), name_place = self._label(column), outline.header_place(column)
                 if self.is_long:
@@ -181,7 +181,7 @@ class _Table:
                     row_unit = bare_unit(units[row])
                     if cell and name not in self.skip and _differ(own_unit, row_unit):
                         cause = f"{quoted(names[row])} has the unit {quoted(row_unit)} beside it"
-                        self.findings.refuse(name_place, cause, "Keep one unit.")
+                        self.diagnostics.refuse(name_place, cause, "Keep one unit.")
                     unit = own_unit or row_unit or unit
                 if cell and name not in self.skip:
                     places = outline.place(row, column), name_place, outline.place(row, key)
@@ -203,9 +203,9 @@ def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, flo
     try:
         value = parse_cell(claim.cell, field, claim.unit or usual_unit, claim.marks)
     except HullrulesError as error:
-        cause, mend = error.problems[0].cause, error.problems[0].mend
-        mend = re.sub(r"state `decimal.*", "give --claimed-decimal.", mend)
-        raise refusal(None, cause, mend) from None
+        cause, fix = error.problems[0].cause, error.problems[0].mend
+        fix = re.sub(r"state `decimal.*", "give --claimed-decimal.", fix)
+        raise refusal(None, cause, fix) from None
     if not isinstance(value, float):
         return None
     marks = POINT_MARKS if isinstance(claim.cell, StoredNumber) else claim.marks

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ...results.explain import Step
-from .findings import AuditedFigure, Mistake, Side, Status
-from .sides import worst_side
+from .results import AuditedFigure, Mistake, Side, Status
+from .safe_side import worst_side
 
 Key = tuple[str, str, str]  # a rulebook, a table and a name
 

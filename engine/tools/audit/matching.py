@@ -7,7 +7,7 @@ from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
 from ...basics.text import quoted
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL, Field
-from ...inputs.diagnostics import Findings
+from ...inputs.diagnostics import Diagnostics
 from ...inputs.tables.cells import id_text, parse_cell
 from ...inputs.tables.names import folded
 from ...results.explain import CHECK_PREFIX, Explainer, Target
@@ -73,10 +73,10 @@ class _Names:
             entry, row = owners[VESSEL], 0
         else:
             cause = f"{quoted(claim.name)} is not a figure of {table}"
-            mend = f"In {self.id} it belongs to {' and '.join(owners)}: make that the subject."
+            fix = f"In {self.id} it belongs to {' and '.join(owners)}: make that the subject."
             if claim.name == VERDICT:
-                mend += f" A row's verdict is claimed as `{CHECK_PREFIX}NAME`."
-            raise refusal(claim.name_place, cause, mend)
+                fix += f" A row's verdict is claimed as `{CHECK_PREFIX}NAME`."
+            raise refusal(claim.name_place, cause, fix)
         return None if entry is None else (entry, row)
 
     def _owners(self, claim: Claim) -> dict[str, Entry]:
@@ -112,9 +112,9 @@ class Matcher:
         self._books = [_Names(explainer) for explainer in explainers]
 
     def is_name(self, name: str) -> bool:
-        return any(book.knows(name) for book in self._books)
+        return any(rulebook.knows(name) for rulebook in self._books)
 
-    def match(self, claims: Sequence[Claim], findings: Findings) -> Iterator[Matched]:
+    def match(self, claims: Sequence[Claim], diagnostics: Diagnostics) -> Iterator[Matched]:
         problems: dict[Problem, None] = {}
         unknown: set[Place] = set()
         for claim in claims:
@@ -129,35 +129,37 @@ class Matcher:
             except HullrulesError as error:
                 for problem in error.problems:
                     problems[replace(problem, place=problem.place or claim.place)] = None
-        findings.problems += problems
+        diagnostics.problems += problems
 
     def _candidates(self, claim: Claim) -> list[_Names]:
-        books = [book for book in self._books if claim.rulebook in ("", book.id)]
-        if not books:
-            ids = [book.id for book in self._books]
-            mend = suggest(claim.rulebook, ids, " ").strip()
-            mend += f" The vessel is checked against {', '.join(ids)}; --rulebook changes that."
+        rulebooks = [rulebook for rulebook in self._books if claim.rulebook in ("", rulebook.id)]
+        if not rulebooks:
+            ids = [rulebook.id for rulebook in self._books]
+            fix = suggest(claim.rulebook, ids, " ").strip()
+            fix += f" The vessel is checked against {', '.join(ids)}; --rulebook changes that."
             cause = f"the rulebook {quoted(claim.rulebook)} is not among those of this audit"
-            raise refusal(claim.subject_place, cause, mend.strip())
-        if knowing := [book for book in books if book.knows(claim.name)]:
+            raise refusal(claim.subject_place, cause, fix.strip())
+        if knowing := [rulebook for rulebook in rulebooks if rulebook.knows(claim.name)]:
             return knowing
         if not claim.name:
             raise refusal(claim.name_place, "these figures have no name", "Give the rule's symbol.")
-        listing = f"`hullrules show {books[0].id}` lists its names; --skip leaves one out."
-        mend = suggest(claim.name, (name for book in books for name in book.entries), listing)
-        cause = f"{' or '.join(book.id for book in books)} has no {quoted(claim.name)}"
-        raise refusal(claim.name_place, cause, mend)
+        listing = f"`hullrules show {rulebooks[0].id}` lists its names; --skip leaves one out."
+        fix = suggest(
+            claim.name, (name for rulebook in rulebooks for name in rulebook.entries), listing
+        )
+        cause = f"{' or '.join(rulebook.id for rulebook in rulebooks)} has no {quoted(claim.name)}"
+        raise refusal(claim.name_place, cause, fix)
 
     def _matched(self, claim: Claim) -> Matched | None:
         found: dict[object, tuple[Explainer, Target | None]] = {}
         errors = []
-        for book in self._candidates(claim):
+        for rulebook in self._candidates(claim):
             try:
-                target = book.find(claim)
+                target = rulebook.find(claim)
             except HullrulesError as error:
                 errors.append(error)
                 continue
-            found.setdefault(_identity(book.explainer, target), (book.explainer, target))
+            found.setdefault(_identity(rulebook.explainer, target), (rulebook.explainer, target))
         if not found:
             raise errors[0]
         if len(found) > 1:

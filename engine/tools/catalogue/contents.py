@@ -204,58 +204,62 @@ def table_rows(table: LookupTable) -> list[list[str]]:
 
 
 def listing_text(overviews: Sequence[Data]) -> Iterator[str]:
-    for book in overviews:
-        yield printable(f"{book['id']}: {book['title']}")
-        yield from _about(book, 4, brief=True)
+    for rulebook in overviews:
+        yield printable(f"{rulebook['id']}: {rulebook['title']}")
+        yield from _about(rulebook, 4, brief=True)
     yield from ["", *paragraph(f"{words.DISCLAIMER} `hullrules show ID` gives one in full.", 0, 0)]
 
 
-def _about(book: Data, indent: int, brief: bool = False) -> Iterator[str]:
-    facts = [f"Edition {book['edition']}{', withdrawn' * bool(book['withdrawn'])}."] * bool(
-        book["edition"]
+def _about(rulebook: Data, indent: int, brief: bool = False) -> Iterator[str]:
+    facts = [f"Edition {rulebook['edition']}{', withdrawn' * bool(rulebook['withdrawn'])}."] * bool(
+        rulebook["edition"]
     )
     facts += [
-        words.KIND_NOTES.get(book["kind"], ""),
-        f"Formulas: {words.grade_words(book['grades'])}.",
+        words.KIND_NOTES.get(rulebook["kind"], ""),
+        f"Formulas: {words.grade_words(rulebook['grades'])}.",
     ]
-    facts += [f"From {book['path']}."] * bool(book["path"])
-    lines = [" ".join(filter(None, facts)), *book["cautions"]]
+    facts += [f"From {rulebook['path']}."] * bool(rulebook["path"])
+    lines = [" ".join(filter(None, facts)), *rulebook["cautions"]]
     if not brief:
-        lines += [book["withdrawn"], book["summary"]]
-    elif book["not_covered"]:
-        lines.append(f"Not covered: {some(book['not_covered'], 2, '; ')}.")
+        lines += [rulebook["withdrawn"], rulebook["summary"]]
+    elif rulebook["not_covered"]:
+        lines.append(f"Not covered: {some(rulebook['not_covered'], 2, '; ')}.")
     for line in filter(None, lines):
         yield from paragraph(line, indent)
 
 
-def contents_text(book: Data) -> Iterator[str]:
-    yield printable(f"{book['id']}: {book['title']}")
-    yield from _about(book, 2)
-    related = {"Extends": book["extends"], "Imports": ", ".join(book["imports"])}
+def contents_text(rulebook: Data) -> Iterator[str]:
+    yield printable(f"{rulebook['id']}: {rulebook['title']}")
+    yield from _about(rulebook, 2)
+    related = {"Extends": rulebook["extends"], "Imports": ", ".join(rulebook["imports"])}
     yield from (f"  {label} {text}." for label, text in related.items() if text)
     sections = {
         "Sources": [
-            line for key, text in book["sources"].items() for line in paragraph(f"{key}: {text}")
+            line
+            for key, text in rulebook["sources"].items()
+            for line in paragraph(f"{key}: {text}")
         ],
-        "Not covered": [line for gap in book["not_covered"] for line in paragraph(f"- {gap}")],
-        "Scope": [line for scope in book["scope"] for line in _scope_lines(scope, 2)],
-        "Inputs": columns(map(_input_row, book["inputs"])),
-        "Values": [line for entry in book["values"] for line in _entry_lines(entry)],
-        "Functions": [line for entry in book["functions"] for line in _entry_lines(entry)],
-        "Tables": [line for table in book["tables"] for line in _table_lines(table)],
-        "Checks": [line for entry in book["checks"] for line in _entry_lines(entry)],
+        "Not covered": [line for gap in rulebook["not_covered"] for line in paragraph(f"- {gap}")],
+        "Scope": [line for scope in rulebook["scope"] for line in _scope_lines(scope, 2)],
+        "Inputs": columns(map(_input_row, rulebook["inputs"])),
+        "Values": [line for entry in rulebook["values"] for line in _entry_lines(entry)],
+        "Functions": [line for entry in rulebook["functions"] for line in _entry_lines(entry)],
+        "Tables": [line for table in rulebook["tables"] for line in _table_lines(table)],
+        "Checks": [line for entry in rulebook["checks"] for line in _entry_lines(entry)],
         "Usual ranges, outside which a figure is doubted": [
-            line for text in _ranges(book["inputs"]) for line in paragraph(text)
+            line for text in _ranges(rulebook["inputs"]) for line in paragraph(text)
         ],
-        "Doubts": [line for doubt in book["doubts"] for line in _remark_lines(doubt)],
-        "Qualifications": [line for each in book["qualifications"] for line in _remark_lines(each)],
+        "Doubts": [line for doubt in rulebook["doubts"] for line in _remark_lines(doubt)],
+        "Qualifications": [
+            line for each in rulebook["qualifications"] for line in _remark_lines(each)
+        ],
         "Limits that `solve` finds": columns(
-            [x["table"], x["name"], x["title"]] for x in book["limits"]
+            [x["table"], x["name"], x["title"]] for x in rulebook["limits"]
         ),
     }
     for heading, lines in sections.items():
         yield from ["", heading, *lines] if lines else []
-    yield from ["", *paragraph(words.DISCLAIMER, 0, 0)] if not book["path"] else []
+    yield from ["", *paragraph(words.DISCLAIMER, 0, 0)] if not rulebook["path"] else []
 
 
 def _input_row(entry: Data) -> list[str]:

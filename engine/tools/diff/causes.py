@@ -15,8 +15,8 @@ from ...language.tree import Node, walk
 from ...rulebook import nodes
 from ...rulebook.dependencies import formulas_of, named_in
 from ...rulebook.model import Model, reachable
-from .blends import Blend, CheckKey, blend
 from .changes import REQUIRED_ROWS, Change, Editions
+from .partial_changes import Blend, CheckKey, blend
 
 _MOST_BLENDS = 600  # for one check; past it, the set that is named may be larger than it need be
 Flags = NDArray[np.bool_]

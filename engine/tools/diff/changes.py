@@ -11,7 +11,7 @@ from ...rulebook.build import read_drafts
 from ...rulebook.drafts import Declaration, Draft
 from ...rulebook.model import Model
 from ..lint.sites import all_sites
-from .aspects import WORDING, Aspects, aspects_of, head_aspects, same
+from .normal_form import WORDING, Aspects, aspects_of, head_aspects, same
 
 HEAD, REQUIRED_ROWS = "rulebook", "requires_rows"
 _ORDER = (HEAD, REQUIRED_ROWS, "scope", "input", "table", "function", "value", "curve", "check")
@@ -132,7 +132,9 @@ def _entries(draft: Draft, model: Model) -> dict[tuple[str, ...], Declaration]:
 
 def _paired_scopes(old: Draft, new: Draft) -> list[Pair]:
     """Scopes have no names, so they are paired by what they have in common."""
-    before, after = ([s for book in draft.lineage() for s in book.scopes] for draft in (old, new))
+    before, after = (
+        [s for rulebook in draft.lineage() for s in rulebook.scopes] for draft in (old, new)
+    )
     likenesses: list[Callable[[Declaration], object]] = [
         lambda scope: aspects_of(scope)["formula"],
         lambda scope: scope.entry.get("title"),

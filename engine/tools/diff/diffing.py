@@ -13,16 +13,16 @@ from ...basics.verdicts import VERDICTS, Verdict
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
-from ...evaluation.columns.doubts import weigh
+from ...evaluation.columns.doubts import assess_doubts
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset
 from ...results.doubts import job_warnings
 from ...results.job import load_job
 from ...results.model import JSON_FORMAT
-from .blends import ABSENT, codes_by_check
 from .causes import Cause, Tracer
 from .changes import Change, Editions
+from .partial_changes import ABSENT, codes_by_check
 
 if TYPE_CHECKING:
     from ...inputs.fleet.tables import Dialect
@@ -99,21 +99,21 @@ def diff(
     if source is not None:
         tracer, difference.vessel_count = Tracer(editions), 0
         # Two editions often share an id, which a single run does not allow.
-        books = [old, replace(new, model=replace(new.model, id=f"{new.id} (new)"))]
-        for block in _blocks(source, books, dialect, allow):
+        rulebooks = [old, replace(new, model=replace(new.model, id=f"{new.id} (new)"))]
+        for block in _blocks(source, rulebooks, dialect, allow):
             difference.vessel_count += len(block.vessels) - len(block.unread)
             difference.unread += len(block.unread)
             difference.warnings += block.problems
-            difference.affected += _affected(block, books, tracer)
+            difference.affected += _affected(block, rulebooks, tracer)
         difference.warnings = list(dict.fromkeys(difference.warnings))
     return difference
 
 
 def _blocks(
-    source: Path, books: Sequence[Rulebook], dialect: "Dialect | None", allow: Sequence[Path]
+    source: Path, rulebooks: Sequence[Rulebook], dialect: "Dialect | None", allow: Sequence[Path]
 ) -> Iterator[_Block]:
     def one_vessel() -> _Block:
-        job = load_job(source, books, allow)
+        job = load_job(source, rulebooks, allow)
         return _Block([job.name], [dataset for _, dataset in job.readings], (), job_warnings(job))
 
     if source.suffix.lower() in _DOCUMENTS and not source.is_dir():
@@ -127,7 +127,7 @@ def _blocks(
     from ...inputs.fleet.tables import Dialect
     from ..fleet.opening import open_fleet
 
-    fleet = open_fleet(source, books, dialect or Dialect(), allow)
+    fleet = open_fleet(source, rulebooks, dialect or Dialect(), allow)
     for work in (w for part in fleet.parts for load in fleet.blocks(part) for w in load()):
         problems = [*fleet.warnings, *(notice.problem for notice in work.notices)]
         datasets = [dataset for _, dataset in work.readings]
@@ -138,12 +138,12 @@ def _verdict(code: Any) -> Verdict | None:
     return None if code == ABSENT else VERDICTS[code]
 
 
-def _affected(block: _Block, books: Sequence[Rulebook], tracer: Tracer) -> list[Affected]:
+def _affected(block: _Block, rulebooks: Sequence[Rulebook], tracer: Tracer) -> list[Affected]:
     dataset = block.datasets[0]
-    frames = [Frame.of(*pair) for pair in zip(books, block.datasets, strict=True)]
+    frames = [Frame.of(*pair) for pair in zip(rulebooks, block.datasets, strict=True)]
     decisions = [decide(frame) for frame in frames]
-    before, after = map(codes_by_check, [book.model for book in books], decisions)
-    was, now = (weighing.verdicts for weighing in map(weigh, frames, decisions))
+    before, after = map(codes_by_check, [rulebook.model for rulebook in rulebooks], decisions)
+    was, now = (assessment.verdicts for assessment in map(assess_doubts, frames, decisions))
     read = np.ones(dataset.vessel_count, np.bool_)
     read[list(block.unread)] = False
     shifts: dict[int, list[Shift]] = {}

@@ -18,10 +18,10 @@ _PROSE = ("title", "source", "note", "reading", "reason", "scope citation")
 
 def diff_text(difference: Difference, everything: bool) -> Iterator[str]:
     names = [
-        f"{book.id} ({book.model.place.file})"
+        f"{rulebook.id} ({rulebook.model.place.file})"
         if difference.old.id == difference.new.id
-        else book.id
-        for book in (difference.old, difference.new)
+        else rulebook.id
+        for rulebook in (difference.old, difference.new)
     ]
     counts = Counter(change.how for change in difference.changes)
     summary = ", ".join(

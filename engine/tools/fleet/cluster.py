@@ -30,7 +30,7 @@ class _Task:
         self.work = Work(work.vessels, (), work.unread)
         bare = {id(dataset): _without_origins(dataset) for _, dataset in work.readings}
         self.readings: Sequence[tuple[Bundle, Dataset]] = [
-            (book.model.bundle, bare[id(dataset)]) for book, dataset in work.readings
+            (rulebook.model.bundle, bare[id(dataset)]) for rulebook, dataset in work.readings
         ]
 
     def __call__(self) -> Done:
@@ -43,7 +43,7 @@ class _Task:
 
 def _without_origins(dataset: Dataset) -> Dataset:
     tables = {n: InputTable(t.vessel, t.columns, t.ids) for n, t in dataset.tables.items()}
-    return Dataset(tables, dataset.suspects)
+    return Dataset(tables, dataset.doubted_cells)
 
 
 class Cluster:
@@ -75,8 +75,8 @@ class Cluster:
             raise
         except Exception as error:
             cause = f"the cluster failed: {type(error).__name__}: {str(error)[:300]}"
-            mend = "See the logs of the scheduler and the workers, each of which needs hullrules."
-            raise refusal(None, cause, mend) from error
+            fix = "See the logs of the scheduler and the workers, each of which needs hullrules."
+            raise refusal(None, cause, fix) from error
 
 
 @contextmanager
@@ -89,8 +89,8 @@ def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
     try:
         import distributed
     except ImportError:
-        mend = "Run `pip install '.[cluster]'` in the hullrules folder."
-        raise refusal(None, "a cluster needs Dask, which is not installed", mend) from None
+        fix = "Run `pip install '.[cluster]'` in the hullrules folder."
+        raise refusal(None, "a cluster needs Dask, which is not installed", fix) from None
     dask: Any = distributed
     with ExitStack() as stack:
         address = scheduler
@@ -109,7 +109,7 @@ def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
         try:
             client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
-            mend = "Check that `dask scheduler` runs there; an address is like tcp://HOST:8786."
+            fix = "Check that `dask scheduler` runs there; an address is like tcp://HOST:8786."
             cause = f"cannot reach a scheduler at {quoted(str(address))}"
-            raise refusal(None, cause, mend) from error
+            raise refusal(None, cause, fix) from error
         yield Cluster(stack.enter_context(client))

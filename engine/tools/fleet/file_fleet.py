@@ -35,15 +35,15 @@ class _Read(NamedTuple):
     problems: tuple[Problem, ...] = ()
 
     def books(self) -> list[Rulebook]:
-        return [book for book, _ in self.job.readings]
+        return [rulebook for rulebook, _ in self.job.readings]
 
 
 class FileFleet:
-    def __init__(self, source: Path, books: Sequence[Rulebook], allow: Sequence[Path]) -> None:
+    def __init__(self, source: Path, rulebooks: Sequence[Rulebook], allow: Sequence[Path]) -> None:
         alone = Listing({source.stem: source}, (source,), [])
         listing = list_vessel_files(source) if source.is_dir() else alone
         self._paths, self.files, self.warnings = listing
-        self._ids, self._books, self._allow = list(self._paths), books, allow
+        self._ids, self._books, self._allow = list(self._paths), rulebooks, allow
         self._known, self._shipped = known_rulebooks(), shipped_rulebooks()
         self._loaded: dict[object, list[Rulebook]] = {}
         self._loading = Lock()
@@ -60,19 +60,25 @@ class FileFleet:
 
     def rulebooks_met(self) -> Sequence[Rulebook]:
         """Return those of the files that have been read."""
-        return self._books or [book for books in self._loaded.values() for book in books]
+        return self._books or [
+            rulebook for rulebooks in self._loaded.values() for rulebook in rulebooks
+        ]
 
     def settings(self) -> object:
         """Return what the results depend on, besides the content of the files that are read."""
-        return [book.model.bundle.digest() for book in self._books], self._allow, self._known
+        return (
+            [rulebook.model.bundle.digest() for rulebook in self._books],
+            self._allow,
+            self._known,
+        )
 
     def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
         return (partial(self._work, vessels) for vessels in _runs(part, -(-BLOCK_FILES // finer)))
 
     def job(self, vessel: str) -> Job:
         if vessel not in self._paths:
-            mend = suggest(vessel, self._ids[:5000])
-            raise refusal(None, f"there is no vessel {quoted(vessel)}", mend)
+            fix = suggest(vessel, self._ids[:5000])
+            raise refusal(None, f"there is no vessel {quoted(vessel)}", fix)
         read = self._read(vessel)
         if read.problems:
             raise HullrulesError(*read.problems)
@@ -89,18 +95,18 @@ class FileFleet:
         return self._loaded[key]
 
     def _read(self, vessel: str) -> _Read:
-        path, books, others = self._paths[vessel], self._books, list[Rulebook]()
+        path, rulebooks, others = self._paths[vessel], self._books, list[Rulebook]()
         try:
             file = open_vessel(path, allow=self._allow)
-            if books:
+            if rulebooks:
                 with suppress(HullrulesError):
                     others = self._own(file)
-            elif not (books := self._own(file)):
-                mend = "Add `rulebooks: [ID]` to it, or give --rulebook."
-                raise refusal(Place(str(path)), "the file names no rulebook", mend)
-            return _Read(vessel, read_job(file, books, others))
+            elif not (rulebooks := self._own(file)):
+                fix = "Add `rulebooks: [ID]` to it, or give --rulebook."
+                raise refusal(Place(str(path)), "the file names no rulebook", fix)
+            return _Read(vessel, read_job(file, rulebooks, others))
         except HullrulesError as error:
-            blank = Job(vessel, tuple((book, _BLANK) for book in books), (), (path,))
+            blank = Job(vessel, tuple((rulebook, _BLANK) for rulebook in rulebooks), (), (path,))
             return _Read(vessel, blank, error.problems)
 
     def _work(self, vessels: range) -> list[Work]:
@@ -114,8 +120,8 @@ def _runs(whole: range, length: int) -> list[range]:
 
 def _together(read: Sequence[_Read]) -> Work:
     readings = tuple(
-        (book, joined([each.job.readings[at][1] for each in read], book.model.vocabulary))
-        for at, book in enumerate(read[0].books())
+        (rulebook, joined([each.job.readings[at][1] for each in read], rulebook.model.vocabulary))
+        for at, rulebook in enumerate(read[0].books())
     )
     notices = [
         Notice(each.id, problem, severity)

@@ -18,8 +18,8 @@ _COLUMN_WIDTHS = {"vessel": 18, "rulebook": 24, "subject": 22, "check": 24, "mis
 
 def format_of(path: Path) -> str:
     if (found := _FORMATS.get(path.suffix.lower())) is None:
-        mend = "End its name with .csv, .parquet, .jsonl or .xlsx."
-        raise refusal(Place(str(path)), "cannot tell what kind of file to write", mend)
+        fix = "End its name with .csv, .parquet, .jsonl or .xlsx."
+        raise refusal(Place(str(path)), "cannot tell what kind of file to write", fix)
     return found
 
 

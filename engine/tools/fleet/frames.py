@@ -11,7 +11,7 @@ import polars as pl
 from ...basics.verdicts import VERDICTS
 from ...basics.vocabulary import VESSEL
 from ...inputs.fleet.series import FEW, Ids, taken, texts
-from ...results.doubts import CellWarning, Weighed, cell_warnings
+from ...results.doubts import CellWarning, RulebookDoubts, cell_warnings
 from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels
 from .sections import Judge, Section, Standing, unjudged
 from .work import CHECKS, VERDICT, Done, Request, Work, value_column
@@ -22,18 +22,18 @@ _VERDICTS = pl.Series([str(verdict) for verdict in VERDICTS], dtype=VERDICT)
 def check_work(work: Work, request: Request) -> Done:
     labels, sections, standings = Labels(), list[Section](), list[Standing]()
     tallies: Counter[tuple[str, str, str]] = Counter()
-    tables_read = {table for book, _ in work.readings for table in book.model.tables_read}
-    weighed, warnings = list[Weighed](), list[CellWarning]()
-    for book, dataset in work.readings:
-        judge = Judge(book, dataset, work.unread, request, labels, tables_read)
-        weighed.append(judge.weighed)
+    tables_read = {table for rulebook, _ in work.readings for table in rulebook.model.tables_read}
+    by_rulebook, warnings = list[RulebookDoubts](), list[CellWarning]()
+    for rulebook, dataset in work.readings:
+        judge = Judge(rulebook, dataset, work.unread, request, labels, tables_read)
+        by_rulebook.append(judge.by_rulebook)
         own, standing = judge.judge()
         sections += own
         standings.append(standing)
         tallies += judge.tallies
     if standings:
-        warnings = cell_warnings(weighed)
-        for each in weighed:
+        warnings = cell_warnings(by_rulebook)
+        for each in by_rulebook:
             each.frame.release()
     else:
         sections, *standings = unjudged(work.unread, labels)
@@ -169,12 +169,12 @@ def _verdicts(vessels: pl.Series, standings: Sequence[Standing], lists: pl.Serie
     def column(name: str) -> Any:
         return np.array([getattr(standing, name) for standing in standings]).T.ravel()
 
-    vessel, book = np.divmod(np.arange(len(vessels) * len(standings)), len(standings))
-    books = texts([standing.rulebook for standing in standings]).cast(CHECKS["rulebook"])
+    vessel, rulebook = np.divmod(np.arange(len(vessels) * len(standings)), len(standings))
+    rulebooks = texts([standing.rulebook for standing in standings]).cast(CHECKS["rulebook"])
     return pl.DataFrame(
         {
             "vessel": taken(vessels, vessel),
-            "rulebook": taken(books, book),
+            "rulebook": taken(rulebooks, rulebook),
             "verdict": taken(_VERDICTS, column("verdicts")),
             "failed": pl.Series(column("failed").astype(np.int64)),
             "utilisation": _figures(column("utilisation")),

@@ -32,6 +32,6 @@ def open_fleet(
                 raise refusal(place, cause, "Write `ignore` or `decimal` in the files.")
             return FileFleet(source, books, allow)
     if not books:
-        mend = "Give one with --rulebook; `hullrules rulebooks` lists them."
-        raise refusal(place, "tables do not say which rulebooks apply", mend)
+        fix = "Give one with --rulebook; `hullrules rulebooks` lists them."
+        raise refusal(place, "tables do not say which rulebooks apply", fix)
     return TableFleet(source, books, dialect)

@@ -10,17 +10,17 @@ from ...basics.verdicts import VERDICTS, Grade
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...evaluation import facts
-from ...evaluation.columns import marks as m
+from ...evaluation.columns import provenance as prov
 from ...evaluation.columns.checks import NO_CASE, Decision, Outcome, decide
 from ...evaluation.columns.column import Column
-from ...evaluation.columns.doubts import weigh
-from ...evaluation.columns.forgetful import ForgetfulFrame
+from ...evaluation.columns.doubts import assess_doubts
 from ...evaluation.columns.frame import Block, Frame
 from ...evaluation.columns.masks import MANY, some
+from ...evaluation.columns.streaming_frame import StreamingFrame
 from ...evaluation.tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes
 from ...inputs.dataset import Dataset, Indices
 from ...inputs.fleet.series import Ids
-from ...results.doubts import Weighed
+from ...results.doubts import RulebookDoubts
 from ...results.qualifications import count_qualifications
 from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL
@@ -58,43 +58,50 @@ def unjudged(unread: Mapping[int, str], labels: Labels) -> tuple[list[Section], 
     return [Section(VESSEL, ones, [line], {})], standing
 
 
-def _decided(book: Rulebook, dataset: Dataset, min_grade: Grade | None) -> tuple[Frame, Decision]:
+def _decided(
+    rulebook: Rulebook, dataset: Dataset, min_grade: Grade | None
+) -> tuple[Frame, Decision]:
     """Carrying causes costs time, so a large block does so only once it is seen to need them.
 
     But where most rows are not checked themselves, as with the points of curves, the causes cost
     little beside a second run.
     """
-    checked = sum(len(dataset.table(table)) for table in {c.table for c in book.model.checks})
+    checked = sum(len(dataset.table(table)) for table in {c.table for c in rulebook.model.checks})
     if not min_grade and checked >= max(MANY, sum(map(len, dataset.tables.values())) / 4):
-        decision = decide(frame := ForgetfulFrame(Block(book, dataset, m.Detail.STATES)))
+        decision = decide(frame := StreamingFrame(Block(rulebook, dataset, prov.Detail.STATES)))
         untold = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
-        if not any(untold) and not m.any_has(decision.scope.marks):
+        if not any(untold) and not prov.any_has(decision.scope.provenance):
             return frame, decision
         frame.release()
-    detail = m.Detail.TRAIL if min_grade else m.Detail.CAUSES
-    frame = ForgetfulFrame(Block(book, dataset, detail))
+    detail = prov.Detail.TRAIL if min_grade else prov.Detail.CAUSES
+    frame = StreamingFrame(Block(rulebook, dataset, detail))
     return frame, decide(frame, min_grade)
 
 
 class Judge:
     def __init__(
         self,
-        book: Rulebook,
+        rulebook: Rulebook,
         dataset: Dataset,
         unread: Mapping[int, str],
         request: Request,
         labels: Labels,
         tables_read: Collection[str],
     ) -> None:
-        self.model, self.dataset, self.request, self.labels = book.model, dataset, request, labels
-        self.frame, self.decision = _decided(book, dataset, request.min_grade)
-        self.weighing = weigh(self.frame, self.decision)
-        self.weighed = Weighed(self.frame, self.weighing.doubts)
-        self.qualifications = count_qualifications(
-            self.frame, self.decision, self.weighing, tables_read
+        self.model, self.dataset, self.request, self.labels = (
+            rulebook.model,
+            dataset,
+            request,
+            labels,
         )
-        palette, size = self.frame.block.palette, dataset.vessel_count
-        self.palette = palette if palette.detail else m.Palette(m.Detail.CAUSES)
+        self.frame, self.decision = _decided(rulebook, dataset, request.min_grade)
+        self.assessment = assess_doubts(self.frame, self.decision)
+        self.by_rulebook = RulebookDoubts(self.frame, self.assessment.doubts)
+        self.qualifications = count_qualifications(
+            self.frame, self.decision, self.assessment, tables_read
+        )
+        registry, size = self.frame.block.registry, dataset.vessel_count
+        self.registry = registry if registry.detail else prov.BitRegistry(prov.Detail.CAUSES)
         self.unread = None  # for each vessel, the code of what it lacks to be judged at all
         if unread:
             self.unread = np.zeros(size, np.uint32)
@@ -103,7 +110,7 @@ class Judge:
         self.worst = np.full(size, NOT_APPLICABLE)
         self.row_counts, self.failed = np.zeros(size, np.intp), np.zeros(size, np.intp)
         self.utilisation = np.full(size, NO_FIGURE)
-        self.lacks: m.Marks = None
+        self.lacks: prov.Provenance = None
 
     def judge(self) -> tuple[list[Section], Standing]:
         paired = list(zip(self.model.checks, self.decision.outcomes, strict=True))
@@ -112,9 +119,9 @@ class Judge:
             for table in self.model.tables()
             if (section := self._section(table, [p for p in paired if p[0].table == table]))
         ]
-        verdicts = self.weighing.verdicts
-        beside_checks = m.join(self.decision.scope.marks, self._empty_tables())
-        lacks = m.join(self.lacks, m.only(beside_checks, verdicts != OUT_OF_SCOPE))
+        verdicts = self.assessment.verdicts
+        beside_checks = prov.join(self.decision.scope.provenance, self._empty_tables())
+        lacks = prov.join(self.lacks, prov.only(beside_checks, verdicts != OUT_OF_SCOPE))
         missing = self._missing(lacks, np.ones(len(verdicts), np.bool_), self.unread)
         missing = np.broadcast_to(missing, len(verdicts))
         if self.unread is not None:
@@ -130,34 +137,40 @@ class Judge:
         return sections, Standing(self.model.id, verdicts, *figures, *lists, self.qualifications)
 
     def _doubted(self) -> Any:
-        marks, size = None, self.dataset.vessel_count
-        for doubt in self.weighing.doubts:
+        provenance, size = None, self.dataset.vessel_count
+        for doubt in self.assessment.doubts:
             vessels = self.dataset.table(doubt.table).vessel.take(doubt.open_rows)
-            named = self.palette.mark(0, facts.lacks(doubt.full_name))
-            marks = m.join(marks, m.only(named, np.bincount(vessels, minlength=size) > 0))
-        return np.broadcast_to(self._missing(marks, np.ones(size, np.bool_), None), size)
+            named = self.registry.mark(0, facts.lacks(doubt.full_name))
+            provenance = prov.join(
+                provenance, prov.only(named, np.bincount(vessels, minlength=size) > 0)
+            )
+        return np.broadcast_to(self._missing(provenance, np.ones(size, np.bool_), None), size)
 
     def _unchecked(self) -> Any:
-        marks, size = None, self.dataset.vessel_count
+        provenance, size = None, self.dataset.vessel_count
         for table in {check.table for check in self.model.checks}:
             empty = self.frame.block.counts(table) == 0
-            marks = m.join(marks, m.only(self.palette.mark(0, facts.lacks(table)), empty))
-        return np.broadcast_to(self._missing(marks, np.ones(size, np.bool_), None), size)
+            provenance = prov.join(
+                provenance, prov.only(self.registry.mark(0, facts.lacks(table)), empty)
+            )
+        return np.broadcast_to(self._missing(provenance, np.ones(size, np.bool_), None), size)
 
-    def _empty_tables(self) -> m.Marks:
-        marks = None
+    def _empty_tables(self) -> prov.Provenance:
+        provenance = None
         for table in {*self.model.requires_rows, *(check.table for check in self.model.checks)}:
             empty = self.frame.block.counts(table) == 0
             needed = empty if table in self.model.requires_rows else empty & (self.row_counts == 0)
-            marks = m.join(marks, m.only(self.palette.mark(0, facts.lacks(table)), needed))
-        return marks
+            provenance = prov.join(
+                provenance, prov.only(self.registry.mark(0, facts.lacks(table)), needed)
+            )
+        return provenance
 
-    def _missing(self, marks: m.Marks, rows: Any, unread: Any) -> Any:
+    def _missing(self, provenance: prov.Provenance, rows: Any, unread: Any) -> Any:
         """Return the code of the inputs that some rows lack."""
         codes: Any = NOTHING_MISSING
-        if marks is not None and len(chosen := rows.nonzero()[0]):
-            causes = self.palette.causes(m.take(marks, chosen))
-            sets, which = self.palette.decode(causes, len(chosen))
+        if provenance is not None and len(chosen := rows.nonzero()[0]):
+            causes = self.registry.causes(prov.take(provenance, chosen))
+            sets, which = self.registry.decode(causes, len(chosen))
             lists = [self.labels.list_code(facts.texts_of(each, facts.LACKS)) for each in sets]
             codes = np.zeros(len(rows), np.uint32)
             codes[chosen] = np.array(lists, np.uint32).take(which)
@@ -179,9 +192,9 @@ class Judge:
             if unread is not None:
                 outcome = _withheld(outcome, unread != 0)
             untold = outcome.verdicts == INCOMPLETE
-            missing = self._missing(lacks := m.only(outcome.marks, untold), untold, unread)
+            missing = self._missing(lacks := prov.only(outcome.provenance, untold), untold, unread)
             lines.append(line := line_of(self.model.id, check, outcome, missing, self.labels))
-            self.lacks = m.join(self.lacks, m.gathered(lacks, rows.vessel, len(counts)))
+            self.lacks = prov.join(self.lacks, prov.gathered(lacks, rows.vessel, len(counts)))
             self._note_utilisation(line, counts)
             np.minimum(worst, outcome.verdicts, out=worst)
             failed += (fails := outcome.verdicts == FAIL).view(np.uint8)
@@ -211,7 +224,7 @@ class Judge:
             if index is None or (quantity := self.model.quantities[index]).kind not in TYPE_OF_KIND:
                 continue
             column = rows.get(index, VESSEL_LEVEL if quantity.table == VESSEL else 0)
-            cells, gaps = column.spread(rows.size), m.has(column.marks)
+            cells, gaps = column.spread(rows.size), prov.has(column.provenance)
             if self.unread is not None:
                 gaps = gaps | (self.unread.take(self.dataset.table(table).vessel) != 0)
             if quantity.kind == "text":

@@ -64,12 +64,17 @@ def summarise(
     counts.append(is_qualified.sum().alias("qualified"))
     counts.append(pl.col("qualifications").filter(is_qualified).sum())
     failing = [
-        {"rulebook": book, "check": check, "failed": count}
-        | {"decided": count + tallies[book, check, str(Verdict.PASS)]}
-        for (book, check, verdict), count in sorted(tallies.items(), key=lambda t: (-t[1], t[0]))
+        {"rulebook": rulebook, "check": check, "failed": count}
+        | {"decided": count + tallies[rulebook, check, str(Verdict.PASS)]}
+        for (rulebook, check, verdict), count in sorted(
+            tallies.items(), key=lambda t: (-t[1], t[0])
+        )
         if verdict == Verdict.FAIL
     ]
-    books = {book.id: book for book in (fleet.rulebooks() if resumed else fleet.rulebooks_met())}
+    books = {
+        rulebook.id: rulebook
+        for rulebook in (fleet.rulebooks() if resumed else fleet.rulebooks_met())
+    }
     rulebooks = [
         tally | {"cautions": _cautions(books.get(tally["rulebook"]))}
         for tally in verdicts.group_by("rulebook", maintain_order=True).agg(counts).to_dicts()
@@ -98,11 +103,13 @@ def summarise(
     )
 
 
-def _cautions(book: Rulebook | None) -> list[str]:
-    if book is None:
+def _cautions(rulebook: Rulebook | None) -> list[str]:
+    if rulebook is None:
         return []
-    withdrawn = book.model.withdrawn and f"Withdrawn: {book.model.withdrawn}"
-    return list(filter(None, [withdrawn, KIND_NOTES.get(book.model.kind), *book.model.cautions]))
+    withdrawn = rulebook.model.withdrawn and f"Withdrawn: {rulebook.model.withdrawn}"
+    return list(
+        filter(None, [withdrawn, KIND_NOTES.get(rulebook.model.kind), *rulebook.model.cautions])
+    )
 
 
 def _commonest(verdicts: pl.DataFrame, column: str, noun: str) -> list[Record]:
@@ -120,7 +127,7 @@ def _commonest(verdicts: pl.DataFrame, column: str, noun: str) -> list[Record]:
 
 
 def summary_lines(summary: Summary) -> Iterator[str]:
-    count = sum(book["qualifications"] for book in summary.rulebooks)
+    count = sum(rulebook["qualifications"] for rulebook in summary.rulebooks)
     qualified = f", with {counted(count, 'qualification')}" * (
         summary.verdict is Verdict.PASS and count > 0
     )
@@ -130,13 +137,15 @@ def summary_lines(summary: Summary) -> Iterator[str]:
         [b["rulebook"] or "(unknown)", *(f"{b[v]:,}" for v in VERDICTS)] for b in summary.rulebooks
     ]
     yield from columns([head, *body], "<>>>>>")
-    for book in summary.rulebooks:
-        if book["qualified"]:
-            passes = f"{book['qualified']:,} of {counted(book[Verdict.PASS], 'pass', 'passes')}"
-            number = counted(book["qualifications"], "qualification")
-            yield from paragraph(f"{book['rulebook']}: {number}, on {passes}.")
-        if book["cautions"]:
-            yield from paragraph(f"{book['rulebook']}: {' '.join(book['cautions'])}")
+    for rulebook in summary.rulebooks:
+        if rulebook["qualified"]:
+            passes = (
+                f"{rulebook['qualified']:,} of {counted(rulebook[Verdict.PASS], 'pass', 'passes')}"
+            )
+            number = counted(rulebook["qualifications"], "qualification")
+            yield from paragraph(f"{rulebook['rulebook']}: {number}, on {passes}.")
+        if rulebook["cautions"]:
+            yield from paragraph(f"{rulebook['rulebook']}: {' '.join(rulebook['cautions'])}")
     failing = [
         [c["check"], f"{c['failed']:,} of {c['decided']:,}", c["rulebook"]]
         for c in summary.failing_checks

@@ -22,10 +22,10 @@ _UNCERTAIN = "vessel.id"
 
 
 class TableFleet:
-    def __init__(self, source: Source, books: Sequence[Rulebook], dialect: Dialect) -> None:
-        self._books, self._dialect = books, dialect
+    def __init__(self, source: Source, rulebooks: Sequence[Rulebook], dialect: Dialect) -> None:
+        self._books, self._dialect = rulebooks, dialect
         # The tables are read once, unless the rulebooks' names clash.
-        wanted = vocabularies(books)
+        wanted = vocabularies(rulebooks)
         self._vocabularies: list[Vocabulary] = []
         for vocabulary in wanted:
             if vocabulary not in self._vocabularies:
@@ -36,8 +36,11 @@ class TableFleet:
         self._whole = cache(lambda reading, name: fetch(self._opened[reading].tables[name]))
         self.vessel_count = len(self._roster.ids)
         self.parts = self._roster.stretches(range(self.vessel_count), PART_ROWS)
-        self.warnings = [*self._opened[0].warnings, *(w for b in books for w in b.model.warnings)]
-        own = [file for book in books for file in book.model.bundle.own_files()]
+        self.warnings = [
+            *self._opened[0].warnings,
+            *(w for b in rulebooks for w in b.model.warnings),
+        ]
+        own = [file for rulebook in rulebooks for file in rulebook.model.bundle.own_files()]
         self.files = (*self._opened[0].files, *own)
 
     def rulebooks(self) -> Sequence[Rulebook]:
@@ -47,7 +50,7 @@ class TableFleet:
 
     def settings(self) -> object:
         """Return what the results depend on, besides the content of `files`."""
-        return [book.model.bundle.digest() for book in self._books], self._dialect
+        return [rulebook.model.bundle.digest() for rulebook in self._books], self._dialect
 
     def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
         fetched = self._fetch(part)
@@ -81,8 +84,8 @@ class TableFleet:
     def job(self, vessel: str) -> Job:
         ids = self._roster.ids
         if (index := ids.index_of(vessel)) is None:
-            mend = suggest(vessel, ids.head(5000).to_list())
-            raise refusal(None, f"there is no vessel {quoted(vessel)}", mend)
+            fix = suggest(vessel, ids.head(5000).to_list())
+            raise refusal(None, f"there is no vessel {quoted(vessel)}", fix)
         if index in self._roster.problems:
             raise HullrulesError(*self._roster.problems[index])
         alone = range(index, index + 1)

@@ -93,12 +93,12 @@ def value_column(name: str) -> str:
 
 
 def typed_values(
-    names: Sequence[str], books: Sequence[Rulebook]
+    names: Sequence[str], rulebooks: Sequence[Rulebook]
 ) -> tuple[tuple[str, pl.DataType], ...]:
     """Return each value's type in the results: text, if the rulebooks differ on its kind."""
     kinds: dict[str, set[str]] = {}
-    for book in books:
-        for _, value in book.model.values():
+    for rulebook in rulebooks:
+        for _, value in rulebook.model.values():
             if value.kind in TYPE_OF_KIND:
                 kinds.setdefault(value.name, set()).add(value.kind)
     listing = "`hullrules show ID` lists a rulebook's values."

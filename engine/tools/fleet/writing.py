@@ -56,8 +56,8 @@ def write_results(
         cause = (
             f"cannot write the results: {str(getattr(error, 'strerror', None) or error).lower()}"
         )
-        mend = "Check the folder and the free space; --resume then keeps the finished parts."
-        raise refusal(Place(str(out)), cause, mend) from None
+        fix = "Check the folder and the free space; --resume then keeps the finished parts."
+        raise refusal(Place(str(out)), cause, fix) from None
     finally:
         if parts is not None and not len(parts):
             parts.discard()
@@ -80,8 +80,8 @@ def _refuse_past_sheet(rows: int, out: Path, parts: Parts) -> None:
     if rows > SHEET_ROWS:
         parts.discard()
         cause = f"the results outgrow a sheet, which holds {SHEET_ROWS:,} rows"
-        mend = "Write .csv or .parquet, or keep fewer rows with --only fail,incomplete."
-        raise refusal(Place(str(out)), cause, mend)
+        fix = "Write .csv or .parquet, or keep fewer rows with --only fail,incomplete."
+        raise refusal(Place(str(out)), cause, fix)
 
 
 def _publish(

@@ -20,7 +20,7 @@ class Subject:
         self.terms = Terms(model.quantities)
         self.conditions = Conditions(self.terms)
         self.sites = all_sites(model)
-        self._files = {name for name, _ in model.bundle.books[-1].files}
+        self._files = {name for name, _ in model.bundle.rulebooks[-1].files}
 
     def owns(self, place: Place) -> bool:
         return place.file in self._files

@@ -46,5 +46,5 @@ def _judge(entry: Declaration, cited: list[Citation], needs_clause: bool) -> Ite
             + (", here or on the section." if entry.table else "."),
         )
     if needs_clause and any(not citation.clause for citation in cited):
-        mend = "Add `clause:`, or `grade: convention` if it is a plain definition."
-        yield Problem(entry.name.place, f"'{entry.label}' has no clause", mend)
+        fix = "Add `clause:`, or `grade: convention` if it is a plain definition."
+        yield Problem(entry.name.place, f"'{entry.label}' has no clause", fix)

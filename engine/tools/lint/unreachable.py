@@ -32,8 +32,8 @@ def _branches(site: Site) -> Iterator[tuple[Problem, tuple[Guard, ...]]]:
                 own = ((arm.when, True),) if arm.when else ()
                 if arm.formula.text and arm.formula.root != tree.Constant(None) and (own or before):
                     cause = f"this case of '{arm.citation.entry}' can never be reached"
-                    mend = "Correct its condition, or put it before the cases that hide it."
-                    yield Problem(arm.citation.place, cause, mend), (*own, *before)
+                    fix = "Correct its condition, or put it before the cases that hide it."
+                    yield Problem(arm.citation.place, cause, fix), (*own, *before)
                 before += ((arm.when, False),) if arm.when else ()
         case tree.Conditional(_, condition, _, tree.Origin(place, tree.Conditional() as written)):
             for wanted, side in ((True, written.then), (False, written.otherwise)):
@@ -42,8 +42,8 @@ def _branches(site: Site) -> Iterator[tuple[Problem, tuple[Guard, ...]]]:
                     f"{'never' if wanted else 'always'} true here"
                 )
                 if side != tree.Constant(None):
-                    mend = "Correct the condition, or remove the branch."
-                    yield Problem(place, cause, mend), ((condition, wanted),)
+                    fix = "Correct the condition, or remove the branch."
+                    yield Problem(place, cause, fix), ((condition, wanted),)
 
 
 def _can_hold(subject: Subject, guards: tuple[Guard, ...]) -> bool:

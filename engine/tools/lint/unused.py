@@ -8,7 +8,7 @@ from ...basics.vocabulary_files import is_set
 from ...rulebook import nodes
 from .subject import Subject, is_broken
 
-_MENDS = {
+_FIXES = {
     "inputs": "Use it, or remove it.",
     "values": "Use it or remove it. If it is a result in its own right, add `result: true`.",
     "curves": "Use it or remove it. If it is there for other rulebooks, add `result: true`.",
@@ -29,9 +29,9 @@ def find(subject: Subject) -> Iterator[Problem]:
         place = entry.name.place
         meant = is_set(entry.entry, "result") or (shows_all and entry.group == "values")
         meant = meant or entry.replaces is not None or entry.name in mentioned
-        if entry.group in _MENDS and place not in used and not meant:
+        if entry.group in _FIXES and place not in used and not meant:
             cause = f"nothing uses the {entry.group[:-1]} '{entry.name}'"
-            yield Problem(place, cause, _MENDS[entry.group])
+            yield Problem(place, cause, _FIXES[entry.group])
 
 
 def _places_used(subject: Subject) -> Iterator[Place]:

@@ -34,7 +34,7 @@ def _fields(result: object, names: tuple[str, ...]) -> Json:
 
 def doubts_without_places(result: RulebookResult) -> tuple[Doubt, ...]:
     """A place depends on where the files lie, and a replay has them elsewhere."""
-    doubts = doubts_of(result._weighed._replace(run=None))
+    doubts = doubts_of(result._raised._replace(run=None))
     return tuple(replace(doubt, place=None) for doubt in doubts)
 
 
@@ -61,12 +61,12 @@ def rulebook_result(result: RulebookResult) -> Json:
 
 def figures_as_read(job: Job) -> list[Json]:
     """Return every row of the vessel, in the names and units of the vocabulary."""
-    book, dataset = job.readings[0]
+    rulebook, dataset = job.readings[0]
     rows: list[Json] = []
     for name, table in sorted(dataset.tables.items()):
         columns = {}
         for key, column in sorted(table.columns.items()):
-            word = book.model.vocabulary.find(name, key)
+            word = rulebook.model.vocabulary.find(name, key)
             labels: Any = column.labels
             if word and word.type == "flag":
                 labels = (False, True)

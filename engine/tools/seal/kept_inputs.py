@@ -18,8 +18,8 @@ from ...basics.files import read_bytes
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
-from ...inputs.dataset import Strays, Suspects
-from ...inputs.plausibility import with_suspects
+from ...inputs.dataset import DoubtedCells, Strays
+from ...inputs.plausibility import with_doubted_cells
 from ...inputs.tables.cells import is_nothing
 from ...inputs.tables.names import ID
 from ...inputs.vessel.document_tables import scalar
@@ -69,7 +69,7 @@ def keep_inputs(file: VesselFile, job: Job) -> list[Json]:
 
 def written_out(job: Job, figures: Sequence[Json]) -> Json:
     """Return a vessel file that gives these figures."""
-    document: Json = {"name": job.name, "rulebooks": [book.id for book, _ in job.readings]}
+    document: Json = {"name": job.name, "rulebooks": [rulebook.id for rulebook, _ in job.readings]}
     for row in figures:
         table, _, row_id = row["subject"].partition("/")
         if table == VESSEL:
@@ -78,7 +78,7 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
             document.setdefault(table, []).append({ID: row_id} | row["given"])
     file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
     # A vessel file has no place for these two, and the doubts that they raise must not be lost.
-    reasons = [suspects.reason for suspects in job.readings[0][1].suspects]
+    reasons = [doubted_cells.reason for doubted_cells in job.readings[0][1].doubted_cells]
     strays = {each.table: each.causes[0] for each in reasons if isinstance(each, Strays)}
     struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
     return file | {"struck": struck, "strays": strays} if struck or strays else file
@@ -88,11 +88,13 @@ def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
     """Return the job with the doubts that `written_out` kept beside the file."""
     struck = file.get("struck", {})
     strays = [
-        Suspects(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
+        DoubtedCells(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
         for table, cause in file.get("strays", {}).items()
     ]
-    readings, books = [], [book for book, _ in job.readings]
-    for (book, dataset), vocabulary in zip(job.readings, vocabularies(books, others), strict=True):
+    readings, rulebooks = [], [rulebook for rulebook, _ in job.readings]
+    for (rulebook, dataset), vocabulary in zip(
+        job.readings, vocabularies(rulebooks, others), strict=True
+    ):
         tables = {}
         for name, table in dataset.tables.items():
             of_rows = [struck.get(dataset.subject(name, row), ()) for row in range(len(table))]
@@ -101,8 +103,8 @@ def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
                 for key in table.columns.keys() & {key for keys in of_rows for key in keys}
             }
             tables[name] = replace(table, columns={**table.columns, **marked})
-        again = with_suspects(replace(dataset, tables=tables), vocabulary)
-        readings.append((book, replace(again, suspects=(*again.suspects, *strays))))
+        again = with_doubted_cells(replace(dataset, tables=tables), vocabulary)
+        readings.append((rulebook, replace(again, doubted_cells=(*again.doubted_cells, *strays))))
     return job._replace(readings=tuple(readings))
 
 
@@ -117,7 +119,7 @@ def needs_a_scratch_folder() -> Iterator[None]:
 
 
 def read_again(
-    inputs: Sequence[Json], books: Sequence[Rulebook], others: Sequence[Rulebook] = ()
+    inputs: Sequence[Json], rulebooks: Sequence[Rulebook], others: Sequence[Rulebook] = ()
 ) -> Job:
     """Read a record's inputs as `check` read the files.
 
@@ -135,7 +137,7 @@ def read_again(
                 path = Path(folder, f"{number}{suffix[0] if suffix else ''}")
                 path.write_bytes(content_of(entry))
                 paths.setdefault(entry["name"], path)
-            job = read_job(_opened(paths), books, others)
+            job = read_job(_opened(paths), rulebooks, others)
     except HullrulesError as error:
         names = {str(path): name for name, path in paths.items()}
         raise HullrulesError(*(_renamed(problem, names) for problem in error.problems)) from None

@@ -18,28 +18,28 @@ _ID_LINE = re.compile(r"""^id:[ \t]*["']?([\w.-]+)""", re.MULTILINE)
 def kept_names(bundle: Bundle) -> dict[str, str]:
     """Return for each file of a bundle a name that does not tell where it lies."""
     names = {}
-    for documents in bundle.books:
+    for documents in bundle.rulebooks:
         found = _ID_LINE.search(documents.files[0][1])
         for name, _ in documents.files:
             names[name] = f"{found[1] if found else 'rulebook'}/{PurePath(name).name}"
     return names
 
 
-def keep_rulebook(book: Rulebook, checked: bool) -> Json:
+def keep_rulebook(rulebook: Rulebook, checked: bool) -> Json:
     """`checked` is false for one that only defines names that the vessel file uses."""
-    names = kept_names(book.model.bundle)
+    names = kept_names(rulebook.model.bundle)
     parts = [
         {
             "links": dict(documents.links),
             "files": [stored_file(names[name], text.encode()) for name, text in documents.files],
         }
-        for documents in book.model.bundle.books
+        for documents in rulebook.model.bundle.rulebooks
     ]
-    return {"id": book.id, "checked": checked, "parts": parts}
+    return {"id": rulebook.id, "checked": checked, "parts": parts}
 
 
-def keep_vocabulary(book: Rulebook) -> list[Json]:
-    return [stored_file(name, text.encode()) for name, text in book.model.bundle.vocabulary]
+def keep_vocabulary(rulebook: Rulebook) -> list[Json]:
+    return [stored_file(name, text.encode()) for name, text in rulebook.model.bundle.vocabulary]
 
 
 def rulebook_files(record: Json) -> Iterator[Json]:
@@ -56,34 +56,38 @@ def _texts(files: Sequence[Json]) -> tuple[tuple[str, str], ...]:
 
 def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
     """Return a record's rulebook, built from the record's text and nothing else."""
-    books: list[Documents] = []
+    rulebooks: list[Documents] = []
     for part in entry["parts"]:
         links = tuple((name, int(index)) for name, index in part["links"].items())
-        books.append(Documents(_texts(part["files"]), links, installed=False))
-    lacking = refusal(Place(books[-1].files[0][0]), "the record lacks a rulebook that this imports")
-    if any(index >= number for number, book in enumerate(books) for _, index in book.links):
+        rulebooks.append(Documents(_texts(part["files"]), links, installed=False))
+    lacking = refusal(
+        Place(rulebooks[-1].files[0][0]), "the record lacks a rulebook that this imports"
+    )
+    if any(
+        index >= number for number, rulebook in enumerate(rulebooks) for _, index in rulebook.links
+    ):
         raise lacking
     try:
-        return from_bundle(Bundle(tuple(books), _texts(vocabulary)))
+        return from_bundle(Bundle(tuple(rulebooks), _texts(vocabulary)))
     except KeyError:  # an import that has no link
         raise lacking from None
 
 
-def with_installed_imports(book: Rulebook) -> Rulebook:
+def with_installed_imports(rulebook: Rulebook) -> Rulebook:
     """Return a record's own rulebook, on today's vocabulary and today's text of what it imports."""
     known = known_rulebooks()
-    books: list[Documents] = []
+    rulebooks: list[Documents] = []
     indices: dict[object, int] = {}
 
     def add(source: Sequence[Documents], index: int) -> int:
         if (part := source[index]).files not in indices:
             links = tuple(
-                (name, add(gather(name).books, -1) if name in known else add(source, target))
+                (name, add(gather(name).rulebooks, -1) if name in known else add(source, target))
                 for name, target in part.links
             )
-            indices[part.files] = len(books)
-            books.append(part._replace(links=links))
+            indices[part.files] = len(rulebooks)
+            rulebooks.append(part._replace(links=links))
         return indices[part.files]
 
-    add(book.model.bundle.books, -1)
-    return from_bundle(Bundle(tuple(books), shared_vocabulary_texts()))
+    add(rulebook.model.bundle.rulebooks, -1)
+    return from_bundle(Bundle(tuple(rulebooks), shared_vocabulary_texts()))

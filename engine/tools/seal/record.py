@@ -134,8 +134,8 @@ def read_record(path: Path) -> Json:
 
 
 def _damaged(place: Place, cause: str) -> NoReturn:
-    mend = "Nothing in it can be verified. Get a whole copy from whoever sealed it."
-    raise refusal(place, f"the record is damaged: {cause}", mend) from None
+    fix = "Nothing in it can be verified. Get a whole copy from whoever sealed it."
+    raise refusal(place, f"the record is damaged: {cause}", fix) from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:

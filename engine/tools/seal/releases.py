@@ -45,13 +45,13 @@ def fingerprint(files: Iterable[tuple[str, str]]) -> str:
 
 def shipped_fingerprints() -> Json:
     """Return this release's entry for `releases.json`."""
-    books = {
+    rulebooks = {
         name: [(file.name, file.read_text(encoding="utf-8")) for file in yaml_files(folder)]
         for name, folder in shipped_rulebooks().items()
     }
     return {
         "vocabulary": fingerprint(shared_vocabulary_texts()),
-        "rulebooks": {name: fingerprint(files) for name, files in books.items()},
+        "rulebooks": {name: fingerprint(files) for name, files in rulebooks.items()},
     }
 
 
@@ -63,16 +63,16 @@ def fingerprints_of(engine: str) -> Json | None:
     return found
 
 
-def not_as_shipped(book: Rulebook, shipped: Json) -> Iterator[str]:
+def not_as_shipped(rulebook: Rulebook, shipped: Json) -> Iterator[str]:
     """Yield the id of each part of a rulebook that has a shipped one's id, and another text."""
-    parts = book.model.bundle.books
-    for name, index in [(book.id, -1), *(link for part in parts for link in part.links)]:
+    parts = rulebook.model.bundle.rulebooks
+    for name, index in [(rulebook.id, -1), *(link for part in parts for link in part.links)]:
         own = fingerprint(parts[index].files)
         if shipped["rulebooks"].get(name, own) != own:
             yield str(name)
 
 
-def signs_of_another_release(record: Json, books: Sequence[Rulebook]) -> Iterator[str]:
+def signs_of_another_release(record: Json, rulebooks: Sequence[Rulebook]) -> Iterator[str]:
     """Yield what the release that a record names would not have written."""
     engine = record["engine"]
     if record["about"] != ABOUT and not is_later(engine):
@@ -84,10 +84,10 @@ def signs_of_another_release(record: Json, books: Sequence[Rulebook]) -> Iterato
             yield f"the results of {quoted(sealed['rulebook'])} {how} {', '.join(wrong)}"
     if engine != BEFORE_DOUBTS:
         return
-    for book in books:
-        if book.model.remarks() or any(entry.favours for entry in book.model.inputs()):
-            yield f"{book.id} uses doubts, qualifications or `favours`, which it could not read"
-    if books and fingerprint(books[0].model.bundle.vocabulary) == fingerprint(
+    for rulebook in rulebooks:
+        if rulebook.model.remarks() or any(entry.favours for entry in rulebook.model.inputs()):
+            yield f"{rulebook.id} uses doubts, qualifications or `favours`, which it could not read"
+    if rulebooks and fingerprint(rulebooks[0].model.bundle.vocabulary) == fingerprint(
         shared_vocabulary_texts()
     ):
         yield f"the vocabulary is that of hullrules {__version__}"

@@ -99,11 +99,11 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
 @needs_a_scratch_folder()
 def _inputs(job: Job) -> _Inputs:
     """Return files that are seen to give the figures that were checked."""
-    books, figures = [book for book, _ in job.readings], figures_as_read(job)
+    rulebooks, figures = [rulebook for rulebook, _ in job.readings], figures_as_read(job)
 
     def read_alike(files: list[Json], others: list[Rulebook]) -> bool:
         with suppress(HullrulesError):
-            again = read_again(files, books, others)
+            again = read_again(files, rulebooks, others)
             return (again.name, figures_as_read(again)) == (job.name, figures)
         return False
 
@@ -150,9 +150,9 @@ def _as_replayed(result: Result, again: Result) -> Result:
 
 @needs_a_scratch_folder()
 def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) -> Json:
-    books = [book for book, _ in job.readings]
+    rulebooks = [rulebook for rulebook, _ in job.readings]
     if inputs.written_out:
-        result = _as_replayed(result, check_job(read_again(inputs.files, books), min_grade))
+        result = _as_replayed(result, check_job(read_again(inputs.files, rulebooks), min_grade))
     results = [rulebook_result(each) for each in result.results]
     record = {
         "kind": KIND,
@@ -167,7 +167,10 @@ def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) 
         "results": results,
         "figures": figures_as_read(job),
         "inputs": inputs.files,
-        "rulebooks": [keep_rulebook(book, book in books) for book in (*books, *inputs.others)],
-        "vocabulary": keep_vocabulary(books[0]),
+        "rulebooks": [
+            keep_rulebook(rulebook, rulebook in rulebooks)
+            for rulebook in (*rulebooks, *inputs.others)
+        ],
+        "vocabulary": keep_vocabulary(rulebooks[0]),
     }
     return record | {"digest": record_digest(record)}

@@ -42,23 +42,28 @@ class TodaysResult:
 
 
 def check_today(
-    record: Json, books: Sequence[Rulebook]
+    record: Json, rulebooks: Sequence[Rulebook]
 ) -> Iterator[tuple[Installed, TodaysResult]]:
     """Yield how each of a record's results stands today. `books` are the record's own."""
     names = [sealed["rulebook"] for sealed in record["results"]]
-    tables_read = {table for book in books if book.id in names for table in book.model.tables_read}
+    tables_read = {
+        table
+        for rulebook in rulebooks
+        if rulebook.id in names
+        for table in rulebook.model.tables_read
+    }
     known = known_rulebooks()
     for name, sealed in zip(names, record["results"], strict=True):
         # Only an id that is installed is loaded, so that a record cannot name a path here.
-        own = next((book for book in books if book.id == name), None)
+        own = next((rulebook for rulebook in rulebooks if rulebook.id == name), None)
         status: Standing = "cannot_run" if name in known else "not_installed"
         today = TodaysResult(name, None, ("the record does not hold it",))
         try:
-            if book := load(name) if name in known else own and with_installed_imports(own):
-                (reading,) = read_again(record["inputs"], [book], books).readings
+            if rulebook := load(name) if name in known else own and with_installed_imports(own):
+                (reading,) = read_again(record["inputs"], [rulebook], rulebooks).readings
                 result = check_rulebook(Run(*reading), min_grade_of(record), tables_read)
                 today = _summary(result, sealed)
-                status = _standing(record, book, today) if name in known else status
+                status = _standing(record, rulebook, today) if name in known else status
         except HullrulesError as error:
             today = TodaysResult(name, None, tuple(problem.cause for problem in error.problems))
         details = {"other_results": today.changes, "cannot_run": today.causes}.get(status, ())
@@ -77,8 +82,8 @@ def _summary(result: RulebookResult, sealed: Json) -> TodaysResult:
     )
 
 
-def _standing(record: Json, book: Rulebook, today: TodaysResult) -> Standing:
-    same_text = keep_rulebook(book, True) in record["rulebooks"]
-    if today.changes and not (same_text and keep_vocabulary(book) == record["vocabulary"]):
+def _standing(record: Json, rulebook: Rulebook, today: TodaysResult) -> Standing:
+    same_text = keep_rulebook(rulebook, True) in record["rulebooks"]
+    if today.changes and not (same_text and keep_vocabulary(rulebook) == record["vocabulary"]):
         return "other_results"
     return "same_text" if same_text else "same_results"

@@ -71,8 +71,8 @@ def verify_record(path: Path, digest: str | None = None) -> Verification:
     if digest is not None:
         digest = "".join(digest.lower().split()).removeprefix("sha256:")
         if len(digest) != 64 or digest.strip("0123456789abcdef"):
-            mend = "Give all 64 characters, as `seal` or the report printed them."
-            raise refusal(None, f"{quoted(digest, 80)} is not a digest", mend)
+            fix = "Give all 64 characters, as `seal` or the report printed them."
+            raise refusal(None, f"{quoted(digest, 80)} is not a digest", fix)
     record = read_record(path)
     inquiry = _Inquiry(record)
     found = [*inquiry.run(), *_digests(record, digest)]
@@ -135,25 +135,25 @@ class _Inquiry:
     def run(self) -> Iterator[Difference]:
         record = self._record
         yield from (altered := list(_altered_parts(record)))
-        books: list[Rulebook] = []
+        rulebooks: list[Rulebook] = []
         try:
-            books = [rebuild(entry, record["vocabulary"]) for entry in record["rulebooks"]]
-            self.cautions += self._unshipped(books)
-            for installed, today in check_today(record, books):
+            rulebooks = [rebuild(entry, record["vocabulary"]) for entry in record["rulebooks"]]
+            self.cautions += self._unshipped(rulebooks)
+            for installed, today in check_today(record, rulebooks):
                 self.installed.append(installed)
                 self.today.append(today)
-            yield from self._replayed(books, {difference.part for difference in altered})
+            yield from self._replayed(rulebooks, {difference.part for difference in altered})
         except HullrulesError as error:
             causes = tuple(f"{p.place}: {p.cause}" if p.place else p.cause for p in error.problems)
             yield Difference("replay", "", "the record cannot be replayed", causes)
         release = f"hullrules {quoted(self._engine)}"
         if not self._shipped and not is_later(self._engine):
             yield Difference("version", "", f"the record names {release}, which was never released")
-        elif signs := tuple(signs_of_another_release(record, books)):
+        elif signs := tuple(signs_of_another_release(record, rulebooks)):
             cause = f"{release} did not write this record: its version or its fields were altered"
             yield Difference("version", "", cause, signs)
 
-    def _unshipped(self, books: Sequence[Rulebook]) -> Iterator[Difference]:
+    def _unshipped(self, rulebooks: Sequence[Rulebook]) -> Iterator[Difference]:
         """Yield the rules that are not, or may not be, those of the release that is named."""
         release = f"hullrules {self._engine}"
         if not self._shipped:
@@ -162,28 +162,34 @@ class _Inquiry:
                 yield Difference("version", "", cause, ("Verify the record with that release.",))
             return
         why = ("A user's own copy or a build between releases explains that. So would tampering.",)
-        for name in dict.fromkeys(n for book in books for n in not_as_shipped(book, self._shipped)):
+        for name in dict.fromkeys(
+            n for rulebook in rulebooks for n in not_as_shipped(rulebook, self._shipped)
+        ):
             cause = f"the record's {name} is not the text that {release} shipped"
             yield Difference("rulebook", name, cause, why)
-        if fingerprint(books[0].model.bundle.vocabulary) != self._shipped["vocabulary"]:
+        if fingerprint(rulebooks[0].model.bundle.vocabulary) != self._shipped["vocabulary"]:
             cause = f"the record's vocabulary is not the one that {release} shipped"
             yield Difference("rulebook", "vocabulary", cause, why)
 
-    def _replayed(self, books: Sequence[Rulebook], altered: set[Part]) -> Iterator[Difference]:
+    def _replayed(self, rulebooks: Sequence[Rulebook], altered: set[Part]) -> Iterator[Difference]:
         """Yield what a replay does not bear out; `altered` is what the parts' SHA-256s show."""
         record, is_old = self._record, self._engine == BEFORE_DOUBTS
-        listed = list(zip(books, record["rulebooks"], strict=True))
-        for book, entry in listed:
-            if entry["id"] != book.id:
-                cause = f"the rulebook that is listed as {quoted(entry['id'])} is {book.id}"
-                yield Difference("rulebook", book.id, cause)
-        checked = [book for book, entry in listed if entry["checked"]]
-        ids = [book.id for book in checked]
+        listed = list(zip(rulebooks, record["rulebooks"], strict=True))
+        for rulebook, entry in listed:
+            if entry["id"] != rulebook.id:
+                cause = f"the rulebook that is listed as {quoted(entry['id'])} is {rulebook.id}"
+                yield Difference("rulebook", rulebook.id, cause)
+        checked = [rulebook for rulebook, entry in listed if entry["checked"]]
+        ids = [rulebook.id for rulebook in checked]
         if ids != [sealed["rulebook"] for sealed in record["results"]]:
             cause = "the record's results are not those of its rulebooks"
             yield Difference("result", "", cause, (f"its rulebooks are: {', '.join(ids)}",))
             return
-        job = read_again(record["inputs"], checked, [book for book in books if book not in checked])
+        job = read_again(
+            record["inputs"],
+            checked,
+            [rulebook for rulebook in rulebooks if rulebook not in checked],
+        )
         figures = figures_before_doubts(job) if is_old else figures_as_read(job)
         changes = list(figure_changes(record["figures"], figures))
         if job.name != record["vessel"]:
@@ -222,11 +228,11 @@ class _Inquiry:
         self.cautions.append(Difference("result", now["rulebook"], cause, every))
         return ()
 
-    def _blame(self, book: Rulebook, today: Installed, other_figures: bool) -> tuple[Part, str]:
+    def _blame(self, rulebook: Rulebook, today: Installed, other_figures: bool) -> tuple[Part, str]:
         """Tell which part was altered where every SHA-256 was made to match."""
-        name, shipped = book.id, self._shipped
+        name, shipped = rulebook.id, self._shipped
         is_shipped = bool(shipped and name in shipped["rulebooks"])
-        is_changed = bool(shipped and any(not_as_shipped(book, shipped)))
+        is_changed = bool(shipped and any(not_as_shipped(rulebook, shipped)))
         # A text that is as it was shipped is not blamed for agreeing less with a later one.
         if today.status == "same_results" and other_figures and (is_changed or not is_shipped):
             cause = f"the rulebook {name} was altered: the installed one gives these results"

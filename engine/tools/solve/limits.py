@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...basics.verdicts import Verdict
-from ...evaluation.columns.doubts import Raised
+from ...evaluation.columns.doubts import RaisedDoubt
 from . import boundaries
 from .boundaries import (
     ALLOWED,
@@ -59,7 +59,7 @@ class _Answer(NamedTuple):
 
 
 def read_limits(
-    setting: Setting, found: Mapping[int, Varied], doubts: Sequence[Raised]
+    setting: Setting, found: Mapping[int, Varied], doubts: Sequence[RaisedDoubt]
 ) -> tuple[list[CheckLimit], list[GoverningLimit]]:
     answers = {
         row: [_Answer(row, each, _limit(setting, row, each)) for each in varied.findings]

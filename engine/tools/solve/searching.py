@@ -15,7 +15,8 @@ from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...rulebook.dependencies import formulas_of
 from . import spans
-from .provenance import Provenance, Use
+from .branch_detection import Watcher
+from .dependence import Provenance, Use
 from .refining import find_stretches
 from .results import Stretch
 from .slices import Slicer, formulas_deciding, quantities_behind
@@ -23,7 +24,6 @@ from .spans import Asked, Search
 from .stand_ins import StandIns
 from .targets import exact_figures
 from .trials import Probe, Prober, Setting
-from .watching import Watcher
 
 _WIDER = 1000
 _UNDECIDED = (Verdict.INCOMPLETE, Verdict.OUT_OF_SCOPE)

@@ -34,32 +34,32 @@ def solve_job(
 ) -> Solution:
     """Find where each check stops passing. `low` and `high` may be text with a unit."""
     readings = job.require_rulebooks().readings
-    targets = find_targets(name, [book.model for book, _ in readings])
+    targets = find_targets(name, [rulebook.model for rulebook, _ in readings])
     first = next(target for target in targets if target)
     limits: list[CheckLimit] = []
     governing: list[GoverningLimit] = []
     checked = check_job(job)
     warnings, results = list(checked.warnings), []
-    for (book, dataset), target, result in zip(readings, targets, checked.results, strict=True):
+    for (rulebook, dataset), target, result in zip(readings, targets, checked.results, strict=True):
         if not target:
-            warnings.append(Problem(None, f"{book.id} is left out: it has no {first.name}"))
+            warnings.append(Problem(None, f"{rulebook.id} is left out: it has no {first.name}"))
             continue
         if not len(dataset.table(table := target.word.table)):
             raise refusal(None, f"{job.files[0]} has no rows of {table} to vary", "Add one.")
-        frame = Frame.of(book, dataset)
-        setting = Setting(book, dataset, target, target.today(frame))
-        stand_ins = StandIns(book.model, target)
+        frame = Frame.of(rulebook, dataset)
+        setting = Setting(rulebook, dataset, target, target.today(frame))
+        stand_ins = StandIns(rulebook.model, target)
         chosen = None if subject is None else _find_subject(dataset, subject)
         found = search_rulebook(setting, stand_ins, frame, _asked(target.word, low, high), chosen)
-        each, overall = read_limits(setting, found, result._weighed.doubts)
-        results.append(AsGiven(book.id, result.verdict, result.doubts, result.qualifications))
+        each, overall = read_limits(setting, found, result._raised.doubts)
+        results.append(AsGiven(rulebook.id, result.verdict, result.doubts, result.qualifications))
         limits += each
         governing += overall
         warnings += _not_following(setting, stand_ins, each)
         warnings += _implausible_limits(setting, overall)
         if not overall:
             where = f" for {subject}" if subject else ""
-            warnings.append(Problem(None, f"no check of {book.id} reads {target.name}{where}"))
+            warnings.append(Problem(None, f"no check of {rulebook.id} reads {target.name}{where}"))
     unique = tuple(dict.fromkeys(warnings))
     return Solution(
         job.name,
@@ -80,8 +80,8 @@ def _find_subject(dataset: Dataset, subject: str) -> tuple[str, int]:
     }
     if subject not in subjects:
         by_id = [each for each in subjects if each.partition("/")[2] == subject]
-        mend = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
-        raise refusal(None, f"the vessel has no subject {quoted(subject)}", mend)
+        fix = f"Did you mean '{by_id[0]}'?" if by_id else suggest(subject, subjects)
+        raise refusal(None, f"the vessel has no subject {quoted(subject)}", fix)
     return subjects[subject]
 
 
@@ -116,10 +116,10 @@ def _not_following(
         f"follow it, so the checks of {some(subjects, 4)} under {setting.book.id} may allow too much"
     )
     declared = [f"--for {limit.name} moves all that go with it." for limit in stand_ins.limits()]
-    mend = (
+    fix = (
         "Leave out what is given, so that it is computed; or give it anew at the limit, and check."
     )
-    yield Problem(None, cause, " ".join([*declared, mend]))
+    yield Problem(None, cause, " ".join([*declared, fix]))
 
 
 def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> Iterator[Problem]:
@@ -129,7 +129,9 @@ def _implausible_limits(setting: Setting, limits: Sequence[GoverningLimit]) -> I
     subjects = [dataset.subject(word.table, row) for row in range(len(setting.today))]
     figures = np.array([values.get(subject) for subject in subjects], np.float64)
     at_limits = with_figures(setting, dataset, np.ones(len(figures), np.bool_), figures)
-    for suspects in unusual(at_limits, word):
-        for row in suspects.rows[:_MOST_UNUSUAL].tolist():
-            cause, _ = describe(suspects, row, at_limits, setting.book.model.vocabulary, cite=False)
+    for doubted_cells in unusual(at_limits, word):
+        for row in doubted_cells.rows[:_MOST_UNUSUAL].tolist():
+            cause, _ = describe(
+                doubted_cells, row, at_limits, setting.book.model.vocabulary, cite=False
+            )
             yield Problem(None, f"{subjects[row]}: at its limit, {cause}")

@@ -8,7 +8,7 @@ import numpy as np
 from ...basics.errors import HullrulesError, refusal, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field
-from ...evaluation.columns import marks as m
+from ...evaluation.columns import provenance as prov
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
 from ...inputs.tables.names import folded
@@ -44,7 +44,7 @@ def exact_figures(frame: Frame, quantity: int) -> Floats:
     """Return a quantity for each row of its table; NaN where it is missing or only a bound."""
     column = frame.get(quantity)
     size = frame.rows(frame.block.model.quantities[quantity].table).size
-    return np.where(m.has(column.marks, STATE), np.nan, column.spread(size))
+    return np.where(prov.has(column.provenance, STATE), np.nan, column.spread(size))
 
 
 def shifted(frame: Frame, limit: Limit, shifts: Column) -> Frame:

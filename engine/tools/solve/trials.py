@@ -11,13 +11,13 @@ from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
-from ...evaluation.columns.marks import Detail
+from ...evaluation.columns.provenance import Detail
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset, Indices, InputColumn
 from ...language.roots import Floats
+from .branch_detection import Watcher
 from .slices import Copier, Slice, whole
 from .targets import Target, shifted
-from .watching import Watcher
 
 _ROWS_AT_ONCE = 200_000
 _TRIALS_AT_ONCE = 16_384

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...basics.figures import show_number
-from ...basics.vocabulary import VESSEL, Field, TableWords, Vocabulary
+from ...basics.vocabulary import VESSEL, Field, TableDefinition, Vocabulary
 from ...language.tree import walk
 from ...rulebook import nodes
 from ...rulebook.dependencies import every_formula, named_in
@@ -63,7 +63,7 @@ class Blank:
 
 @dataclass(frozen=True, slots=True)
 class BlankTable:
-    words: TableWords
+    words: TableDefinition
     blanks: Sequence[Blank]
     has_ids: bool
 

@@ -19,13 +19,13 @@ SCHEMA_FOLDER = ".schemas"
 def write_starter(name: str, folder: Path) -> list[Path]:
     """Make `folder`, which must not be there or be empty, and return the files to edit."""
     if not re.fullmatch(load_schema("rulebook")["properties"]["id"]["pattern"], name):
-        mend = "Use letters, digits, dots and dashes. --out says where it goes."
-        raise refusal(None, f"{quoted(name)} cannot be a rulebook's id", mend)
+        fix = "Use letters, digits, dots and dashes. --out says where it goes."
+        raise refusal(None, f"{quoted(name)} cannot be a rulebook's id", fix)
     files = _files(name)
     try:
         if os.path.lexists(folder) and not (folder.is_dir() and not any(folder.iterdir())):
-            mend = "Choose another id, or another folder with --out. Nothing was changed."
-            raise refusal(Place(str(folder)), "this is there already", mend)
+            fix = "Choose another id, or another folder with --out. Nothing was changed."
+            raise refusal(Place(str(folder)), "this is there already", fix)
         was_there = folder.exists()
         try:
             for path, text in files.items():

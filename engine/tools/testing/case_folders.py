@@ -10,7 +10,7 @@ from ...basics.documents import Text
 from ...basics.errors import Place, raise_if_any, refusal
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
-from ...inputs.diagnostics import Findings
+from ...inputs.diagnostics import Diagnostics
 from ...inputs.tables.table_detection import find_outline
 from ...inputs.tables.table_files import choose_grid, read_grids
 from ...results.job import load_job
@@ -34,10 +34,10 @@ def case_folders(folder: Path) -> list[Path]:
 
 
 def read_case(folder: Path) -> Case:
-    findings, path = Findings(), folder / EXPECTED_FILE
-    grid = choose_grid(read_grids(path, findings))
-    outline = find_outline(grid, findings, _COLUMNS.__contains__)
-    raise_if_any(findings.problems)
+    diagnostics, path = Diagnostics(), folder / EXPECTED_FILE
+    grid = choose_grid(read_grids(path, diagnostics))
+    outline = find_outline(grid, diagnostics, _COLUMNS.__contains__)
+    raise_if_any(diagnostics.problems)
     headers = list(outline.headers)
     if lacking := [name for name in _NEEDED if name not in headers]:
         cause = f"the table lacks the column {lacking[0]}"
@@ -51,8 +51,8 @@ def read_case(folder: Path) -> Case:
         rulebook, subject, name, expected, tolerance, basis = map(str, cells)
         place = Place(str(path), outline.place(row, 0).line)
         if not (rulebook and name and expected):
-            mend = "Fill it in. Write `missing` where no figure is expected."
-            raise refusal(place, "this row lacks its rulebook, name or expected figure", mend)
+            fix = "Fill it in. Write `missing` where no figure is expected."
+            raise refusal(place, "this row lacks its rulebook, name or expected figure", fix)
         expectation = Expectation(subject, name, expected, tolerance, basis, place)
         rows[Text.at(rulebook, place)].append(expectation)
     if not rows:
@@ -61,5 +61,5 @@ def read_case(folder: Path) -> Case:
     return Case(folder, {key: Trial("case", name, tuple(row), read) for key, row in rows.items()})
 
 
-def _read_vessel(path: Path, book: Rulebook) -> Dataset:
-    return load_job(path, [book]).readings[0][1]
+def _read_vessel(path: Path, rulebook: Rulebook) -> Dataset:
+    return load_job(path, [rulebook]).readings[0][1]

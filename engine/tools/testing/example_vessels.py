@@ -36,10 +36,10 @@ def with_given(base: Fields, given: Fields, model: Model, asked_of: set[str]) ->
             _set(document, Text.at(table, key.place), row, node)
         elif isinstance(node, Text) and key not in (*SETTINGS, *model.vocabulary.tables):
             names = dict.fromkeys(entry.field.name for entry in model.inputs())
-            mend = suggest(key, names, "Use a name that stands after `from:` in the rulebook.")
+            fix = suggest(key, names, "Use a name that stands after `from:` in the rulebook.")
             for entry in (entry for entry in model.inputs() if entry.name == key):
-                mend = f"Write {entry.field.name}: a vessel uses the vocabulary's names."
-            raise refusal(key.place, f"unknown name {quoted(key)}", mend)
+                fix = f"Write {entry.field.name}: a vessel uses the vocabulary's names."
+            raise refusal(key.place, f"unknown name {quoted(key)}", fix)
         else:
             document.pop(key, None)
             document[key] = node

@@ -13,7 +13,7 @@ from ...basics.schemas import schema_problems
 from ...basics.text import quoted
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
-from ...inputs.diagnostics import Findings
+from ...inputs.diagnostics import Diagnostics
 from ...inputs.vessel.vessel_file import VesselFile, read_vessel
 from ...rulebook.library import yaml_files
 from ...rulebook.model import Model
@@ -38,8 +38,8 @@ def read_examples(model: Model, home: Path, problems: list[Problem]) -> list[Tri
     trials = []
     for name, example in examples.items():
         if example.get("basis") == PUBLISHED and "source" not in example:
-            mend = "Add `source:`, with a key of `sources` or a citation."
-            problems.append(Problem(example.place, "published figures need their source", mend))
+            fix = "Add `source:`, with a key of `sources` or a citation."
+            problems.append(Problem(example.place, "published figures need their source", fix))
         if expectations := tuple(_expectations(example)):
             read = partial(_read_vessel, example, examples, folders[name])
             trials.append(Trial("example", str(name), expectations, read))
@@ -50,7 +50,7 @@ def read_examples(model: Model, home: Path, problems: list[Problem]) -> list[Tri
 
 
 def _documents(model: Model, home: Path, problems: list[Problem]) -> Iterator[tuple[Path, Any]]:
-    for file, text in model.bundle.books[-1].files:
+    for file, text in model.bundle.rulebooks[-1].files:
         if "examples" in text:
             yield home if home.is_dir() else home.parent, read_yaml(text, file)
     for path in yaml_files(home / EXAMPLES_FOLDER) if home.is_dir() else ():
@@ -75,9 +75,9 @@ def _expectations(example: Mapping[str, Any]) -> Iterator[Expectation]:
 
 
 def _read_vessel(
-    example: Any, examples: Mapping[str, Any], folder: Path, book: Rulebook
+    example: Any, examples: Mapping[str, Any], folder: Path, rulebook: Rulebook
 ) -> Dataset:
-    model, document = book.model, fields_at(example.place)
+    model, document = rulebook.model, fields_at(example.place)
     for step in _ancestry(example, examples):
         asked_of = {
             entry.table
@@ -86,9 +86,9 @@ def _read_vessel(
             if expectation.subject.partition("/")[0] in ("", entry.table)
         }
         document = with_given(document, step.get("given", fields_at(step.place)), model, asked_of)
-    findings = Findings(schema_problems(document, "vessel"))
+    diagnostics = Diagnostics(schema_problems(document, "vessel"))
     path = folder / Path(example.place.file).name
-    file = VesselFile(path, str(example["name"]), (), (), document, findings)
+    file = VesselFile(path, str(example["name"]), (), (), document, diagnostics)
     return read_vessel(file, model.vocabulary).dataset
 
 

@@ -121,7 +121,7 @@ def compare_all(expectations: Sequence[Expectation], result: RulebookResult) -> 
 
 def _conditions(result: RulebookResult) -> dict[tuple[str, str], Found]:
     """Return whether each declared doubt and qualification is raised, on each row."""
-    frame, dataset = result._weighed.frame, result._run.dataset
+    frame, dataset = result._raised.frame, result._run.dataset
     return {
         (dataset.subject(table, row), label): holds
         for (table, label), index in frame.block.model.conditions.items()
@@ -170,8 +170,8 @@ def _figure(expectation: Expectation, unit: str) -> tuple[float, float]:
 def _quantity(text: str, unit: str, place: Place, bare_unit: str = "") -> tuple[float, str]:
     digits, _, written_in = text.strip().partition(" ")
     if (number := plain_number(digits)) is None:
-        mend = "Write a figure such as 3.59, `3.59 mm` or `3.59 +- 0.02`; or `missing`."
-        raise refusal(place, f"{quoted(text.strip())} is not a number", mend)
+        fix = "Write a figure such as 3.59, `3.59 mm` or `3.59 +- 0.02`; or `missing`."
+        raise refusal(place, f"{quoted(text.strip())} is not a number", fix)
     try:
         return number * conversion(written_in or bare_unit or unit, unit), written_in
     except UnitError as error:

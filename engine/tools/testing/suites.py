@@ -92,8 +92,8 @@ class Finder:
                     if not home.is_dir() and _is_known(case, name):
                         continue
                     cause = f"the rows for {name} are not run, as this is {suite.book.id}"
-                    mend = f"Correct the id, or run: hullrules test {case.folder}"
-                    self.warnings.append(Problem(name.place, cause, mend))
+                    fix = f"Correct the id, or run: hullrules test {case.folder}"
+                    self.warnings.append(Problem(name.place, cause, fix))
         return suite
 
     def _cases_in(self, folder: Path) -> list[Case]:
@@ -117,17 +117,17 @@ class Finder:
         homes = [home for _, home in rulebooks_in(part.home.resolve().parent)]
         homes += [suite.home for suite in self.suites.values()]
         homes += known_rulebooks().values()
-        texts = [text for _, text in part.book.model.bundle.books[-1].files]
+        texts = [text for _, text in part.book.model.bundle.rulebooks[-1].files]
         for home in {home.resolve(): home for home in homes}.values():
             with suppress(HullrulesError):  # one that is broken covers nothing
-                taken = gather(home).books[:-1]
-                if any([text for _, text in book.files] == texts for book in taken):
+                taken = gather(home).rulebooks[:-1]
+                if any([text for _, text in rulebook.files] == texts for rulebook in taken):
                     yield self._with_own(home)
 
 
 def _no_cases(folder: Path) -> HullrulesError:
-    mend = f"A case is a folder with {VESSEL_FILE} and {EXPECTED_FILE}."
-    return refusal(Place(str(folder)), "no rulebook and no case is found here", mend)
+    fix = f"A case is a folder with {VESSEL_FILE} and {EXPECTED_FILE}."
+    return refusal(Place(str(folder)), "no rulebook and no case is found here", fix)
 
 
 def _is_known(case: Case, name: Text) -> bool:
@@ -150,6 +150,6 @@ def _rulebook_of(case: Case, name: Text) -> Path:
             if not by_id and load(named, case.folder, [case.folder]).id == name:
                 return home
     if (found := known_rulebooks().get(name)) is None:
-        mend = "Correct the id, or run: hullrules test RULEBOOK --cases FOLDER"
-        raise refusal(name.place, f"unknown rulebook '{name}'", mend)
+        fix = "Correct the id, or run: hullrules test RULEBOOK --cases FOLDER"
+        raise refusal(name.place, f"unknown rulebook '{name}'", fix)
     return found

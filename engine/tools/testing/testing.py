@@ -124,7 +124,7 @@ def run_tests(
     runs = {s: _run(s, finder.problems, inspect) for s in finder.find(references, cases)}
     reported = []
     for suite, tested in runs.items():
-        files = {same_file(name) for name, _ in suite.book.model.bundle.books[-1].files}
+        files = {same_file(name) for name, _ in suite.book.model.bundle.rulebooks[-1].files}
         importers = [runs[importer] for importer in suite.importers]
         covering = [tested, *importers]
         own = Tested(**vars(tested))

@@ -1,7 +1,7 @@
 import pytest
 from inputs.reading import VOCABULARY, values, warnings, word
 
-from hullrules.inputs.diagnostics import Findings
+from hullrules.inputs.diagnostics import Diagnostics
 from hullrules.inputs.tables.columns import read_column
 from hullrules.inputs.tables.reading import read_table
 from hullrules.inputs.tables.table_detection import find_outline
@@ -194,17 +194,19 @@ def test_particulars_cut_at_a_decimal_comma(desk, content):
 
 def test_a_table_is_found_without_a_vocabulary():
     grid = text_grid("Yard's figures\n\nPanel;P;t\n;kPa;mm\nA1;12,50;3\n\nSource: the yard", "f")
-    outline = find_outline(grid, Findings())
+    outline = find_outline(grid, Diagnostics())
     assert (outline.headers, outline.units) == (["Panel", "P", "t"], ["", "kPa", "mm"])
     assert (outline.cells(1), outline.place(0, 1).short) == (["12,50"], "f:5")
 
 
 def test_bad_cells_are_marked_and_the_rest_is_read():
-    findings = Findings()
+    diagnostics = Diagnostics()
     grid = text_grid("vessel,x,colour\na,1,\nb,oops,\nc,,\nd,0,5,red\n", "f")
-    table = read_table(grid, VOCABULARY.tables["panels"], findings, keys=("vessel", "id"))
+    table = read_table(grid, VOCABULARY.tables["panels"], diagnostics, keys=("vessel", "id"))
     column, problems = read_column(table.columns["x"], word("panels.x"))
     assert table.columns["vessel"].cells == ["a", "b", "c", "d"]
     assert (column.values[0], column.bad.tolist()) == (1, [False, True, False, True])
     assert {row: problem.place.line for row, problem in problems.items()} == {1: 3, 3: 5}
-    assert [problem.cause for problem in findings.problems] == ["unknown column 'colour' in panels"]
+    assert [problem.cause for problem in diagnostics.problems] == [
+        "unknown column 'colour' in panels"
+    ]

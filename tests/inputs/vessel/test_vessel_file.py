@@ -164,7 +164,7 @@ def test_real_extremes_get_none(desk):
 def test_yaml_and_csv_need_no_heavy_library(desk):
     desk.write("tables/panels.csv", "id\nA\n")
     script = (
-        "import sys, pathlib; from hullrules.inputs.vessel_file import *\n"
+        "import sys, pathlib; from hullrules.inputs.vessel.vessel_file import *\n"
         "from hullrules.basics.vocabulary_files import shared_vocabulary\n"
         "read_vessel(open_vessel(pathlib.Path(sys.argv[1])), shared_vocabulary())\n"
         "print({'polars', 'jsonschema', 'hullrules.inputs.workbooks'} & set(sys.modules))"

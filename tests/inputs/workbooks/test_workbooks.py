@@ -5,7 +5,7 @@ import pytest
 import xlsxwriter
 from inputs.reading import values, warnings, write_ods, write_xlsx, write_zip
 
-from hullrules.inputs.diagnostics import Findings
+from hullrules.inputs.diagnostics import Diagnostics
 from hullrules.inputs.tables.table_files import read_grids
 from hullrules.inputs.text.grids import printed
 from hullrules.inputs.vessel.vessel_file import open_vessel
@@ -142,7 +142,7 @@ def assert_formats_are_read(desk, name):
     assert values(vessel, "materials.id") == ["007"]
     assert values(vessel, "materials.fibre_content") == [pytest.approx(0.37)]
     assert values(vessel, "materials.yield_strength") == [1234.5678]
-    grid = read_grids(desk.folder / name, Findings())[0]
+    grid = read_grids(desk.folder / name, Diagnostics())[0]
     assert [printed(cell) for cell in grid.rows[1]] == ["007", "37.0%", "1234.57"]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import hullrules
-from hullrules.evaluation.columns import marks as m
+from hullrules.evaluation.columns import provenance as prov
 from hullrules.evaluation.columns.checks import decide
 from hullrules.evaluation.columns.frame import Frame
 from support.cases import CASES, ROOT
@@ -36,11 +36,12 @@ def test_generated_rulebooks(tmp_path, monkeypatch, seed):
     dataset = random_fleet(seed, empty=0.1 * (seed % 3), bad=0.02 * (seed % 2))
 
     def results():
-        frame = Frame.of(book, dataset, m.Detail.TRAIL if seed % 2 else m.Detail.STATES)
+        frame = Frame.of(book, dataset, prov.Detail.TRAIL if seed % 2 else prov.Detail.STATES)
         size = len(dataset.table("items"))
         columns = [frame.get(index) for index, _ in book.model.values()]
         figures = [
-            (c.spread(size) + 0, np.broadcast_to(m.state_of(c.marks), size)) for c in columns
+            (c.spread(size) + 0, np.broadcast_to(prov.state_of(c.provenance), size))
+            for c in columns
         ]
         return figures, [outcome.verdicts for outcome in decide(frame).outcomes]
 

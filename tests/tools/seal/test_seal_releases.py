@@ -144,7 +144,7 @@ def test_a_new_record_passed_off_as_an_old_pass_is_told(tmp_path, stripped):
     [
         lambda result: result.update(verdict="pass"),
         lambda result: result["doubts"].pop(),
-        lambda result: result["doubts"][0].update(confirmed="Weighed"),
+        lambda result: result["doubts"][0].update(confirmed="RulebookDoubts"),
         lambda result: result["qualifications"].clear(),
         lambda result: result.pop("qualifications"),
     ],

@@ -10,8 +10,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ....basics.vocabulary import VESSEL, Field, Usual
-from ....evaluation.columns.doubts import Raised
-from ....inputs.dataset import Strays, Suspects
+from ....evaluation.columns.doubts import RaisedDoubt
+from ....inputs.dataset import DoubtedCells, Strays
 from ....language.tree import Logic, Node, walk
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
@@ -89,7 +89,7 @@ def _is_live(qualification: DeclaredQualification, model: Model) -> bool:
 class _Watcher:
     def __init__(self, book: Translator) -> None:
         self.book, model = book, book.model
-        self.issued = book.result._weighed.doubts
+        self.issued = book.result._raised.doubts
         self.read = reachable(named_in(demands_of(model.checks, model.scopes)), model.uses)
         self.entries: list[Entry] = []
         self._owner = Citation("doubts", model.id, model.place)
@@ -136,7 +136,7 @@ class _Watcher:
     def strays(self) -> Iterator[Watch]:
         """Yield the doubts of rows that a fleet files under another id. No edit can settle them."""
         for raised in self.issued:
-            if isinstance(raised.source, Suspects) and isinstance(raised.source.reason, Strays):
+            if isinstance(raised.source, DoubtedCells) and isinstance(raised.source.reason, Strays):
                 states = _states(self._site(VESSEL), f"{State.OPEN:d}", [raised], ())
                 meaning = " ".join(raised.source.reason.causes.values())
                 yield Watch(raised.full_name, "as issued", meaning, states, True)
@@ -219,7 +219,7 @@ def _flags(at: Site, rows: Iterable[int]) -> str:
     return at.plan.add(at.grid, f"{at.title}: as issued", figures=figures).cell
 
 
-def _states(at: Site, state: str, issued: Sequence[Raised], changes: Marks) -> Column:
+def _states(at: Site, state: str, issued: Sequence[RaisedDoubt], changes: Marks) -> Column:
     """A confirmation was given for the figures as issued, so it lapses when one of them changes."""
     stored = {row: State.OPEN for raised in issued for row in raised.open_rows.tolist()}
     if confirmed := [each.row for raised in issued for each in raised.confirmations]:

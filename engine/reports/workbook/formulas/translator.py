@@ -9,7 +9,6 @@ import numpy as np
 from ....basics.verdicts import Grade
 from ....basics.vocabulary import VESSEL
 from ....evaluation.columns.frame import Frame
-from ....evaluation.columns.marks import state_of
 from ....evaluation.tracing.interpreter import Interpreter
 from ....language import states, tree
 from ....language.tree import Node
@@ -111,7 +110,7 @@ class Translator:
         self.fixed: dict[object, Fixed] = {}
         self.partly_fixed: set[Citation] = set()
         self._grids: dict[str, Grid] = {}
-        self._frame = Frame.of(result._run.book, self.dataset)
+        self._frame = Frame.of(result._run.rulebook, self.dataset)
         for symbol in self.model.inputs():
             inputs.entry(symbol.field, self.dataset).readers.append(symbol)
 
@@ -180,7 +179,7 @@ class Translator:
         if kind == "text":
             texts = [*self._frame.block.texts, None]
             figures = [texts[code] for code in figures]
-        found = np.broadcast_to(state_of(column.marks), size).tolist()
+        found = np.broadcast_to(state_of(column.provenance), size).tolist()
         return (
             [figure_or_word(figure, state) for figure, state in zip(figures, found, strict=True)],
             ["" if state & states.GAP else BOUND_WORDS[state] for state in found],

@@ -23,7 +23,7 @@ def _readers(model: Model) -> Counter[int]:
     return _READERS[model]
 
 
-class ForgetfulFrame(Frame):
+class StreamingFrame(Frame):
     """Drops a column once its last reader is worked out, so that the next takes its place in cache.
 
     One that is asked for after all is worked out again, and then stays.

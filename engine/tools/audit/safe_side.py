@@ -12,8 +12,8 @@ from ...evaluation.tracing.checks import decide
 from ...evaluation.tracing.interpreter import Interpreter
 from ...results.explain import Explainer, Target
 from ...rulebook.model import Check, Figures
-from .findings import Effect, Side
 from .matching import Matched
+from .results import Effect, Side
 
 _CLEARED = (Verdict.PASS, Verdict.NOT_APPLICABLE)
 Sides = tuple[Side, tuple[Effect, ...]]

@@ -11,7 +11,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.nodes import VESSEL_LEVEL
 from .. import facts
 from ..tally import INCOMPLETE
-from . import marks as m
+from . import provenance as prov
 from .checks import decide, relied_on
 from .column import Column, marked
 from .frame import Routine, Rows
@@ -21,22 +21,24 @@ from .logic import unsettled
 def root(
     rows: Rows, unknown: int, equation: Routine, low: Column, high: Column, entry: Citation
 ) -> Column:
-    palette = rows.palette
-    ends = m.join(low.marks, high.marks)
+    registry = rows.registry
+    ends = prov.join(low.provenance, high.provenance)
     # Without its limits there is no trial, but the equation can still name what it lacks.
-    lacking = m.only(palette.mark(MISSING), m.has(ends))
+    lacking = prov.only(registry.mark(MISSING), prov.has(ends))
     met = [ends]
 
     def trial(x: Floats) -> Floats:
         fork = rows.frame.fork({unknown: marked(x, lacking)}, entry)
         result = equation(fork.rows(rows.table))
         fork.release()
-        met[0] = m.join(met[0], result.marks)
+        met[0] = prov.join(met[0], result.provenance)
         return np.array(result.spread(rows.size))
 
     data = true_roots(trial, low.spread(rows.size), high.spread(rows.size))
-    none = m.only(palette.mark(MISSING, facts.no_root(entry)), np.isnan(data) & ~m.has(met[0]))
-    return marked(data, m.join(unsettled(rows, met[0]), none))
+    none = prov.only(
+        registry.mark(MISSING, facts.no_root(entry)), np.isnan(data) & ~prov.has(met[0])
+    )
+    return marked(data, prov.join(unsettled(rows, met[0]), none))
 
 
 def what_if(
@@ -51,12 +53,14 @@ def what_if(
 
 
 def verdict(rows: Rows, entry: Citation) -> Column:
-    block, palette = rows.block, rows.palette
+    block, registry = rows.block, rows.registry
     decision = decide(rows.frame)
-    marks = relied_on(block, decision)
+    provenance = relied_on(block, decision)
     undecided = decision.verdicts == INCOMPLETE
-    causes = m.join(palette.causes(marks), palette.mark(MISSING, facts.no_verdict(entry)))
-    marks = m.join(palette.without_causes(marks, np.True_), m.only(causes, undecided))
+    causes = prov.join(registry.causes(provenance), registry.mark(MISSING, facts.no_verdict(entry)))
+    provenance = prov.join(
+        registry.without_causes(provenance, np.True_), prov.only(causes, undecided)
+    )
     codes = np.array([block.code(str(each)) for each in VERDICTS], np.int32)
-    whole = marked(codes[decision.verdicts], marks)
+    whole = marked(codes[decision.verdicts], provenance)
     return whole.take(rows.index(VESSEL_LEVEL))

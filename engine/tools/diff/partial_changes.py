@@ -10,7 +10,7 @@ from ...basics.documents import Text
 from ...basics.errors import Problem
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import Decision, decide
-from ...evaluation.columns.doubts import weigh
+from ...evaluation.columns.doubts import assess_doubts
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...evaluation.tracing import checks as tracing
@@ -55,7 +55,7 @@ class Blend:
         if key is None or len(rows) > _MOST_ROWS_INTERPRETED:
             decision = decide(frame := Frame.of(self._book, dataset))
             if key is None:
-                return weigh(frame, decision).verdicts[rows]
+                return assess_doubts(frame, decision).verdicts[rows]
             return codes_by_check(self.model, decision)[key][rows]
         interpreter = Interpreter(self.model, dataset)
         codes = [

@@ -26,10 +26,10 @@ _NO_FIGURE = 3  # beside -1, 0 and 1 for the ways in which two figures compare
 class Watcher:
     """A rulebook's routines, with a runtime that notes every comparison and table look-up."""
 
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook) -> None:
         watched = {name: getattr(runtime, name) for name in runtime.__all__}
         watched |= {"compare": self._compare, "look_up": self._look_up}
-        self.routines = link(book, SimpleNamespace(**watched))
+        self.routines = link(rulebook, SimpleNamespace(**watched))
         self.watch(None, np.empty(1))
 
     def watch(self, frame: Frame | None, figures: Floats) -> None:

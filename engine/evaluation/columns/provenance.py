@@ -18,7 +18,7 @@ from .. import facts
 from ..facts import Fact
 from .masks import some
 
-Marks = NDArray[Any] | None
+Provenance = NDArray[Any] | None
 UNVERIFIED, FAVOURED, DOUBTED = (1 << STATE.bit_length() + number for number in range(3))
 _FIXED_BITS = DOUBTED.bit_length()
 NO_STATE = np.uint8(0)
@@ -32,7 +32,7 @@ class Detail(IntEnum):
     TRAIL = 2
 
 
-class Palette:
+class BitRegistry:
     """Gives each fact its bit when it is first met."""
 
     def __init__(self, detail: Detail) -> None:
@@ -53,7 +53,7 @@ class Palette:
             self._made[key] = np.frombuffer(data, self.word).reshape(count, 1)
         return self._made[key]
 
-    def mark(self, state: int, fact: Fact | None = None) -> Marks:
+    def mark(self, state: int, fact: Fact | None = None) -> Provenance:
         """Return the marks of a state and a fact, for all rows."""
         state |= _flag(fact) if fact else 0
         if fact and self.detail >= (Detail.CAUSES if fact.is_cause else Detail.TRAIL):
@@ -68,51 +68,57 @@ class Palette:
             self._doubts |= state
         return self._words(state) if state else None
 
-    def states(self, state: Any) -> Marks:
+    def states(self, state: Any) -> Provenance:
         """Return the marks of a column of states."""
         return np.asarray(state, self.word).reshape(1, -1) if np.any(state) else None
 
-    def without_causes(self, marks: Marks, rows: Any) -> Marks:
+    def without_causes(self, provenance: Provenance, rows: Any) -> Provenance:
         """Return marks with the state and its causes cleared in some rows."""
-        if marks is None or not some(rows):
-            return marks
-        return _or_none(marks & ~(self._words(self._causes, len(marks)) * rows.view(np.uint8)))
+        if provenance is None or not some(rows):
+            return provenance
+        return _or_none(
+            provenance & ~(self._words(self._causes, len(provenance)) * rows.view(np.uint8))
+        )
 
-    def causes(self, marks: Marks) -> Marks:
+    def causes(self, provenance: Provenance) -> Provenance:
         """Return the causes alone, without state or trail."""
-        if marks is None:
+        if provenance is None:
             return None
-        return _or_none(marks & self._words(self._causes & ~STATE, len(marks)))
+        return _or_none(provenance & self._words(self._causes & ~STATE, len(provenance)))
 
-    def doubts(self, marks: Marks) -> Marks:
+    def doubts(self, provenance: Provenance) -> Provenance:
         """Return the marks of doubted figures alone."""
-        if marks is None or not self._doubts:
+        if provenance is None or not self._doubts:
             return None
-        return _or_none(marks & self._words(self._doubts, len(marks)))
+        return _or_none(provenance & self._words(self._doubts, len(provenance)))
 
-    def holds_any(self, marks: Marks, wanted: Callable[[Fact], bool]) -> Any:
+    def holds_any(self, provenance: Provenance, wanted: Callable[[Fact], bool]) -> Any:
         """Tell for each row whether it carries a wanted fact."""
-        if marks is None:
+        if provenance is None:
             return np.False_
         bits = sum(bit for fact, bit in self._bits.items() if wanted(fact))
-        return (marks & self._words(bits, len(marks))).any(axis=0)
+        return (provenance & self._words(bits, len(provenance))).any(axis=0)
 
-    def distinct(self, marks: Marks, size: int) -> tuple[list[int], NDArray[np.intp]]:
+    def distinct(self, provenance: Provenance, size: int) -> tuple[list[int], NDArray[np.intp]]:
         """Return the distinct marks, each as one whole number, and which of them each row has."""
-        if marks is None or not size:
+        if provenance is None or not size:
             return [0], np.zeros(size, np.intp)
-        if len(marks) == 1:
-            found, which = np.unique(marks[0], return_inverse=True)
+        if len(provenance) == 1:
+            found, which = np.unique(provenance[0], return_inverse=True)
             return found.tolist(), np.broadcast_to(which, size)
-        keys = np.ascontiguousarray(marks.T).view(f"V{len(marks) * self.word.itemsize}")[:, 0]
+        keys = np.ascontiguousarray(provenance.T).view(f"V{len(provenance) * self.word.itemsize}")[
+            :, 0
+        ]
         found, which = np.unique(keys, return_inverse=True)
         return [int.from_bytes(key, "little") for key in found.tolist()], np.broadcast_to(
             which, size
         )
 
-    def decode(self, marks: Marks, size: int) -> tuple[list[frozenset[Fact]], NDArray[np.intp]]:
+    def decode(
+        self, provenance: Provenance, size: int
+    ) -> tuple[list[frozenset[Fact]], NDArray[np.intp]]:
         """Return the distinct sets of facts, and which of them each row has."""
-        found, which = self.distinct(marks, size)
+        found, which = self.distinct(provenance, size)
         return [self.facts_in(bits) for bits in found], which
 
     def facts_in(self, bits: int) -> frozenset[Fact]:
@@ -138,12 +144,12 @@ def _flag(fact: Fact) -> int:
     return DOUBTED * (fact.kind == facts.DOUBTED)
 
 
-def _or_none(marks: NDArray[Any]) -> Marks:
-    return marks if np.count_nonzero(marks) else None
+def _or_none(provenance: NDArray[Any]) -> Provenance:
+    return provenance if np.count_nonzero(provenance) else None
 
 
-def join(*parts: Marks) -> Marks:
-    joined: Marks = None
+def join(*parts: Provenance) -> Provenance:
+    joined: Provenance = None
     for part in parts:
         if joined is None or part is None or part is joined:
             joined = part if joined is None else joined
@@ -157,52 +163,62 @@ def join(*parts: Marks) -> Marks:
     return joined
 
 
-def only(marks: Marks, rows: Any) -> Marks:
+def only(provenance: Provenance, rows: Any) -> Provenance:
     """Return the marks of some rows, and none in the others."""
-    if marks is None or not rows.ndim:
-        return marks if rows.ndim == 0 and rows else None
+    if provenance is None or not rows.ndim:
+        return provenance if rows.ndim == 0 and rows else None
     if not (count := np.count_nonzero(rows)):
         return None
-    return marks if count == rows.size else _or_none(marks * rows.view(np.uint8))
+    return provenance if count == rows.size else _or_none(provenance * rows.view(np.uint8))
 
 
-def take(marks: Marks, index: NDArray[np.intp]) -> Marks:
-    return marks if marks is None or marks.shape[1] == 1 else marks.take(index, 1, mode="wrap")
+def take(provenance: Provenance, index: NDArray[np.intp]) -> Provenance:
+    return (
+        provenance
+        if provenance is None or provenance.shape[1] == 1
+        else provenance.take(index, 1, mode="wrap")
+    )
 
 
-def gathered(marks: Marks, owner: NDArray[np.intp], size: int) -> Marks:
+def gathered(provenance: Provenance, owner: NDArray[np.intp], size: int) -> Provenance:
     """Return, for each owner, all the marks of its rows. `owner` never decreases."""
-    if marks is None or not len(owner):
+    if provenance is None or not len(owner):
         return None
     starts = np.concatenate([[0], (owner[1:] != owner[:-1]).nonzero()[0] + 1])
-    found = np.zeros((len(marks), size), marks.dtype)
-    each = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, axis=1)
+    found = np.zeros((len(provenance), size), provenance.dtype)
+    each = (
+        provenance
+        if provenance.shape[1] == 1
+        else np.bitwise_or.reduceat(provenance, starts, axis=1)
+    )
     found[:, owner[starts]] = each
     return found
 
 
-def gathered_runs(marks: Marks, counts: NDArray[np.intp]) -> Marks:
+def gathered_runs(provenance: Provenance, counts: NDArray[np.intp]) -> Provenance:
     """Return, for each owner, all the marks of its rows: so many, one owner after another."""
-    if marks is None or not (filled := counts > 0).any():
+    if provenance is None or not (filled := counts > 0).any():
         return None
-    found = np.zeros((len(marks), len(counts)), marks.dtype)
+    found = np.zeros((len(provenance), len(counts)), provenance.dtype)
     starts = (counts.cumsum() - counts)[filled]
-    found[:, filled] = marks if marks.shape[1] == 1 else np.bitwise_or.reduceat(marks, starts, 1)
+    found[:, filled] = (
+        provenance if provenance.shape[1] == 1 else np.bitwise_or.reduceat(provenance, starts, 1)
+    )
     return found
 
 
-def state_of(marks: Marks) -> Any:
-    return NO_STATE if marks is None else marks[0].astype(np.uint8) & STATE
+def state_of(provenance: Provenance) -> Any:
+    return NO_STATE if provenance is None else provenance[0].astype(np.uint8) & STATE
 
 
-def has(marks: Marks, bits: int = GAP) -> Any:
+def has(provenance: Provenance, bits: int = GAP) -> Any:
     """Tell for each row whether its state has one of these bits."""
-    if marks is None:
+    if provenance is None:
         return np.False_
-    if marks.shape[1] == 1:
-        return np.True_ if marks.item(0) & bits else np.False_
-    return marks[0] & bits != 0
+    if provenance.shape[1] == 1:
+        return np.True_ if provenance.item(0) & bits else np.False_
+    return provenance[0] & bits != 0
 
 
-def any_has(marks: Marks, bits: int = GAP) -> bool:
-    return marks is not None and some(has(marks, bits))
+def any_has(provenance: Provenance, bits: int = GAP) -> bool:
+    return provenance is not None and some(has(provenance, bits))

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...evaluation.columns import marks as m
+from ...evaluation.columns import provenance as prov
 from ...evaluation.columns import runtime
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.column import Column
@@ -75,14 +75,16 @@ class Provenance:
             vessels = fleet.tables[own].vessel
             chosen = originals[own] == varied[batch][vessels]
             fleet = with_figures(setting, fleet, chosen, figures[batch][vessels])
-            base = Frame.of(setting.book, fleet, m.Detail.TRAIL)
+            base = Frame.of(setting.book, fleet, prov.Detail.TRAIL)
             base.block.model = replace(model, checks=tuple(model.checks[i] for i in checks))
             frame = self._marking(base, checks, chosen)
             wanted = originals[table] == subjects[batch][fleet.tables[table].vessel]
             rows = frame.rows(table)
             for check, outcome in zip(checks, decide(frame).outcomes, strict=True):
-                marks = m.join(outcome.marks, _instead(self._of_checks[check], rows, outcome.marks))
-                distinct, which = rows.palette.decode(marks, rows.size)
+                provenance = prov.join(
+                    outcome.provenance, _instead(self._of_checks[check], rows, outcome.provenance)
+                )
+                distinct, which = rows.registry.decode(provenance, rows.size)
                 uses = [Use(_VARIED in met, texts_of(met, _INSTEAD)) for met in distinct]
                 for of_probe, number in zip(found[batch], which[wanted].tolist(), strict=True):
                     of_probe[check] = uses[number]
@@ -93,7 +95,7 @@ class Provenance:
     def _marking(self, frame: Frame, checks: Sequence[int], chosen: Any) -> Frame:
         """Return the frame in which the chosen rows' figure carries its mark."""
         block, target = frame.block, self._setting.target
-        mark = m.only(block.palette.mark(0, _VARIED), chosen)
+        mark = prov.only(block.registry.mark(0, _VARIED), chosen)
         quantities = list(self._quantities)
         block.routines = self._routines | {
             "QUANTITIES": quantities,
@@ -102,39 +104,47 @@ class Provenance:
         if target.limit:
             return shifted(frame, target.limit, Column(np.zeros(len(chosen)), mark))
         for index in target.changed:
-            quantities[index] = _marked(quantities[index], lambda rows, marks: mark)
+            quantities[index] = _marked(quantities[index], lambda rows, provenance: mark)
         return frame
 
 
-def _marked(routine: Routine, more: Callable[[Rows, m.Marks], m.Marks]) -> Routine:
+def _marked(routine: Routine, more: Callable[[Rows, prov.Provenance], prov.Provenance]) -> Routine:
     def marking(rows: Rows) -> Column:
         column = routine(rows)
-        return column._replace(marks=m.join(column.marks, more(rows, column.marks)))
+        return column._replace(
+            provenance=prov.join(column.provenance, more(rows, column.provenance))
+        )
 
     return marking
 
 
-def _met(entry: Input, names: Iterable[str], rows: Rows, marks: m.Marks) -> m.Marks:
+def _met(
+    entry: Input, names: Iterable[str], rows: Rows, provenance: prov.Provenance
+) -> prov.Provenance:
     """Return the marks of the rows that give an input. A default stands in for nothing."""
     column = rows.block.dataset.table(entry.table).columns.get(entry.field.name)
     if column is None:
         return None
     given = ~np.isnan(column.values) if entry.kind == "number" else column.values != ABSENT
-    return m.only(m.join(*(rows.palette.mark(0, Fact(_MET, name)) for name in names)), given)
+    return prov.only(prov.join(*(rows.registry.mark(0, Fact(_MET, name)) for name in names)), given)
 
 
-def _instead(stand_ins: Iterable[StandIn], rows: Rows, marks: m.Marks) -> m.Marks:
+def _instead(
+    stand_ins: Iterable[StandIn], rows: Rows, provenance: prov.Provenance
+) -> prov.Provenance:
     """Return the marks of the rows in which a formula took one of its stand-ins."""
-    palette, found = rows.palette, []
-    follows = palette.holds_any(marks, _VARIED.__eq__)
+    registry, found = rows.registry, []
+    follows = registry.holds_any(provenance, _VARIED.__eq__)
     for each in stand_ins:
-        met = palette.holds_any(marks, Fact(_MET, each.name).__eq__)
+        met = registry.holds_any(provenance, Fact(_MET, each.name).__eq__)
         taken = met if each.always else met & ~follows
-        found.append(m.only(palette.mark(0, Fact(_INSTEAD, each.name)), taken))
-    return m.join(*found)
+        found.append(prov.only(registry.mark(0, Fact(_INSTEAD, each.name)), taken))
+    return prov.join(*found)
 
 
 def _known(rows: Rows, column: Column) -> Column:
     """To ask whether a figure is given is not to read it."""
     answer = runtime.known(rows, column)
-    return answer._replace(marks=m.only(answer.marks, m.has(answer.marks, FAULT)))
+    return answer._replace(
+        provenance=prov.only(answer.provenance, prov.has(answer.provenance, FAULT))
+    )
