@@ -16,7 +16,7 @@ from hullrules.inputs.diagnostics import Diagnostics, SizeBudget
 from hullrules.inputs.tables.cells import parse_cell
 from hullrules.inputs.tables.columns import read_column
 from hullrules.inputs.tables.reading import TableOptions, read_table
-from hullrules.inputs.tables.table_detection import find_outline
+from hullrules.inputs.tables.table_detection import detect_table
 from hullrules.inputs.tables.table_files import grids_of
 from hullrules.inputs.text.grids import Grid
 from hullrules.inputs.vessel.particulars import find_particulars, read_particulars
@@ -62,7 +62,7 @@ def quantities(data: bytes) -> None:
 
 def _read_every_way(grid: Grid) -> None:
     tables = _vocabulary().tables
-    find_outline(grid, Diagnostics())
+    detect_table(grid, Diagnostics())
     for name in (VESSEL, "panels", "gz_curves", "cross_curves"):
         if name == VESSEL:
             found = find_particulars(grid, Diagnostics())

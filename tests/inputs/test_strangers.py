@@ -28,7 +28,7 @@ try:
         build_model(gather(path))
     else:
         from hullrules.basics.vocabulary_files import shared_vocabulary
-        from hullrules.inputs.vessel_file import open_vessel, read_vessel
+        from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
         read_vessel(open_vessel(path), shared_vocabulary())
     print("accepted")
 except HullrulesError as error:

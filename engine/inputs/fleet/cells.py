@@ -17,7 +17,7 @@ from ..tables.cells import id_text
 from ..tables.columns import TextColumn, read_column
 from ..text.delimited import trimmed
 from ..text.grids import StoredNumber, Unreadable
-from ..text.numerals import Marks
+from ..text.numerals import Separators
 from .series import Rows, as_text, distinct, taken, texts
 
 Faults = dict[int, Problem]  # by row; the caller knows the places
@@ -50,7 +50,7 @@ class GridCells:
     def struck(self) -> frozenset[int]:
         return self.column.struck
 
-    def typed(self, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
+    def typed(self, word: Field, marks: Separators) -> tuple[InputColumn, Faults]:
         return read_column(replace(self.column, marks=marks), word)
 
     def keys(self) -> tuple[pl.Series, Faults]:
@@ -74,7 +74,7 @@ class SeriesCells:
     def keys(self) -> tuple[pl.Series, Faults]:
         return self.series, {}
 
-    def typed(self, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
+    def typed(self, word: Field, marks: Separators) -> tuple[InputColumn, Faults]:
         if not word.is_numeric:
             return self._parsed(self.series, word, marks)
         values, odd = self._plain_numbers(marks)
@@ -99,7 +99,7 @@ class SeriesCells:
         faults = {int(rows[at]): problem for at, problem in faults.items()}
         return InputColumn(values, bad=marked_rows(faults, len(values))), faults
 
-    def _plain_numbers(self, marks: Marks) -> tuple[NDArray[np.float64], Any]:
+    def _plain_numbers(self, marks: Separators) -> tuple[NDArray[np.float64], Any]:
         """Return the figures, and the rows whose text says more than a plain number."""
         series = self.series
         if series.dtype == pl.Float64:
@@ -116,7 +116,9 @@ class SeriesCells:
         )
         return both["figure"].to_numpy(), both["odd"].to_numpy()
 
-    def _parsed(self, series: pl.Series, word: Field, marks: Marks) -> tuple[InputColumn, Faults]:
+    def _parsed(
+        self, series: pl.Series, word: Field, marks: Separators
+    ) -> tuple[InputColumn, Faults]:
         """Read each distinct cell once."""
         cells, codes = distinct(series)
         written = [trimmed(cell or "") for cell in as_text(cells).to_list()]

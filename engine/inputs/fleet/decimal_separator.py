@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ...basics.vocabulary import Field
 from ..dataset import InputColumn
 from ..text.delimited import trimmed
-from ..text.numerals import USUAL_MARKS, Marks, choose_marks, marks_shown
+from ..text.numerals import USUAL_SEPARATORS, Separators, choose_separators, proven_separators
 from .cells import MAY_BE_THOUSANDS, Faults, GridCells, SeriesCells, is_plain, marked_rows
 from .series import Ids, Rows, as_text
 
@@ -24,7 +24,7 @@ _FEWEST_VESSELS, _LEAST_SHARE = 2, 0.1
 class RowMarks(NamedTuple):
     """The marks of each row, as codes into `choices`; no codes if all rows take the first."""
 
-    choices: tuple[Marks, ...] = (USUAL_MARKS,)
+    choices: tuple[Separators, ...] = (USUAL_SEPARATORS,)
     codes: NDArray[np.uint8] | None = None
 
     def take(self, rows: Rows | None) -> "RowMarks":
@@ -75,10 +75,10 @@ def row_marks(
     """
     written = [as_text(column) for column in columns]
     odd = {cell for column in written for cell in _odd_cells(column)}
-    shown = {cell: marks_shown([trimmed(cell)]) for cell in odd}
+    shown = {cell: proven_separators([trimmed(cell)]) for cell in odd}
     has_commas = any("," in cell or "," in marks for cell, marks in shown.items())
     if not written or not (has_commas or delimiter == ";" or stated == "comma"):
-        return RowMarks((choose_marks((), delimiter, stated),))
+        return RowMarks((choose_separators((), delimiter, stated),))
     keys = owners()
     vessels = np.arange(len(written[0])) if keys is None else Ids.of(keys).codes
     evidence = np.zeros(vessels.max(initial=0) + 1, np.uint8)
@@ -89,7 +89,7 @@ def row_marks(
     enough = max(_FEWEST_VESSELS, _LEAST_SHARE * np.count_nonzero(evidence))
     evidence |= sum(bit for bit in _BITS.values() if np.count_nonzero(evidence & bit) >= enough)
     choices = tuple(
-        choose_marks([_PROOFS[m] for m, bit in _BITS.items() if code & bit], delimiter, stated)
+        choose_separators([_PROOFS[m] for m, bit in _BITS.items() if code & bit], delimiter, stated)
         for code in range(4)
     )
     if (evidence == evidence[0]).all():

@@ -14,7 +14,7 @@ from ..diagnostics import Diagnostics
 from ..tables.columns import TextTable
 from ..tables.names import ID, Header, HeaderNames, Spellings
 from ..tables.reading import TableOptions, match_headers, read_table
-from ..tables.table_detection import Outline
+from ..tables.table_detection import DetectedTable
 from ..text.grids import Grid, StoredNumber
 from .cells import GridCells, SeriesCells
 from .decimal_separator import Cells, RowMarks, row_marks
@@ -143,7 +143,7 @@ def named_headers(
 ) -> dict[int, Header]:
     """Return what each header names, but for those that are ignored or refused."""
     grid = Grid(file, [headers, ["1"] * len(headers)], [0, 1])
-    outline = Outline(grid, 0, headers, [""] * len(headers), [1], [], {})
+    outline = DetectedTable(grid, 0, headers, [""] * len(headers), [1], [], {})
     ignored = Spellings(dialect.ignore)
     kept = [
         column

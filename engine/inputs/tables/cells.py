@@ -11,7 +11,13 @@ from ...basics.text import quoted
 from ...basics.units import UnitError, conversion, fits
 from ...basics.vocabulary import Field
 from ..text.grids import StoredNumber, Unreadable, printed
-from ..text.numerals import POINT_MARKS, USUAL_MARKS, Marks, number_value, split_quantity
+from ..text.numerals import (
+    DECIMAL_POINT,
+    USUAL_SEPARATORS,
+    Separators,
+    number_value,
+    split_quantity,
+)
 
 NOTHING = frozenset(["", "-", "--", "–", "—", "−", "n/a", "n.a.", "null", "~"])
 FLAGS = dict.fromkeys(["yes", "y", "true", "1", "1.0"], True) | dict.fromkeys(
@@ -27,7 +33,7 @@ _DEGREES_THEN = re.compile(r"[°º] *([0-9].*)")
 
 
 def parse_cell(
-    text: str, field: Field, unit: str | None = None, marks: Marks = USUAL_MARKS
+    text: str, field: Field, unit: str | None = None, marks: Separators = USUAL_SEPARATORS
 ) -> float | bool | str | None:
     """Return a cell's value: None if it is empty, and for a reference the id as text.
 
@@ -36,7 +42,7 @@ def parse_cell(
     if isinstance(text, Unreadable):
         raise refusal(None, text.cause, text.mend)
     if isinstance(text, StoredNumber):
-        marks = POINT_MARKS
+        marks = DECIMAL_POINT
         if text.unit and field.is_numeric and fits(text.unit, field.unit):
             unit = text.unit
         text = text.printed if field.type in ("text", "reference") else text
@@ -106,7 +112,7 @@ def _choice(text: str, field: Field) -> str | None:
     raise refusal(None, f"{field.name} cannot be {quoted(text)}", suggest(text, field.choices))
 
 
-def _quantity(text: str, field: Field, bare_unit: str, marks: Marks) -> float:
+def _quantity(text: str, field: Field, bare_unit: str, marks: Separators) -> float:
     # Most cells are plain, and are spared the rest.
     if _PLAIN.fullmatch(text) and (marks.point == "decimal" or text[-4:-3] != "."):
         return float(text) * conversion(bare_unit, field.unit) + 0.0

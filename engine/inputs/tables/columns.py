@@ -10,7 +10,7 @@ from ...basics.errors import HullrulesError, Place, Problem
 from ...basics.vocabulary import Field
 from ..dataset import ABSENT, InputColumn
 from ..text.grids import Grid, StoredNumber, Unreadable
-from ..text.numerals import USUAL_MARKS, Marks
+from ..text.numerals import USUAL_SEPARATORS, Separators
 from .cells import parse_cell
 
 
@@ -21,7 +21,7 @@ class TextColumn:
     cells: Sequence[str]
     place: Callable[[int], Place]
     unit: str | None = None  # of a bare number; None is the vocabulary's
-    marks: Marks = USUAL_MARKS
+    marks: Separators = USUAL_SEPARATORS
     row_units: Mapping[int, str] = field(default_factory=dict)  # where a row states its own
     struck: frozenset[int] = frozenset()  # the rows whose cell is struck through
 

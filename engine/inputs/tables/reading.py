@@ -11,12 +11,12 @@ from ...basics.units import conversion, fits
 from ...basics.vocabulary import TableDefinition
 from ..diagnostics import Diagnostics
 from ..text.grids import Grid
-from ..text.numerals import choose_marks
+from ..text.numerals import choose_separators
 from .cells import is_nothing
 from .columns import TextColumn, TextTable, with_struck
 from .names import ID, Header, HeaderNames, Spellings
 from .noted_units import with_noted_units
-from .table_detection import Outline, find_outline
+from .table_detection import DetectedTable, detect_table
 from .wide import is_axis_label, read_wide
 
 _MAP_OR_IGNORE = "A vessel file can rename a column under `columns`, or list it under `ignore`."
@@ -51,7 +51,7 @@ def read_table(
     def known(text: str) -> bool:
         return names.find(text) is not None or is_axis_label(text, names)
 
-    outline = find_outline(grid, diagnostics, known)
+    outline = detect_table(grid, diagnostics, known)
     ignored = Spellings(options.ignore)
     kept = [
         column
@@ -73,14 +73,14 @@ def read_table(
     columns = with_noted_units(columns, grid, outline.notes, names, diagnostics, outline.headers)
     numeric = [name for name in columns if name in words.fields and words.fields[name].is_numeric]
     cells = chain.from_iterable(columns[name].cells for name in numeric)
-    marks = choose_marks(cells, grid.delimiter, options.decimal)
+    marks = choose_separators(cells, grid.delimiter, options.decimal)
     table = replace(table, columns={name: replace(columns[name], marks=marks) for name in columns})
     references = [word.name for word in words.fields.values() if word.refers_to]
     return with_struck(table, grid, [*keys, *references], outline.header_row)
 
 
 def match_headers(
-    outline: Outline, columns: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    outline: DetectedTable, columns: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> dict[int, Header]:
     """Return the name and the unit of each column of a long table that has a sound header."""
     matched: dict[int, Header] = {}
@@ -106,7 +106,7 @@ def match_headers(
 
 
 def _with_unit_row(
-    header: Header, outline: Outline, column: int, names: HeaderNames
+    header: Header, outline: DetectedTable, column: int, names: HeaderNames
 ) -> Header | Problem:
     unit, place = outline.units[column], outline.header_place(column)
     word = names.words.fields.get(header.name)
@@ -127,7 +127,7 @@ def _same_unit(one: str, other: str, kind: str) -> bool:
 
 
 def _report_unknown(
-    outline: Outline,
+    outline: DetectedTable,
     columns: Sequence[int],
     names: HeaderNames,
     diagnostics: Diagnostics,
@@ -150,12 +150,12 @@ def _report_unknown(
 
 
 def _read_long(
-    outline: Outline, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    outline: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable:
     problem_count = len(diagnostics.problems)
     columns = {
         header.name: TextColumn(
-            outline.cells(column, keep_misfits=header.name not in names.words.fields),
+            outline.cells(column, keep_ragged=header.name not in names.words.fields),
             partial(outline.place, column=column),
             header.unit,
         )

@@ -11,7 +11,7 @@ from ...basics.text import counted, quoted
 from ...basics.units import is_unit
 from ..diagnostics import Diagnostics
 from ..text.grids import Grid, Merged, Unreadable
-from ..text.numerals import is_bare_number, is_figure, marks_shown, split_quantity
+from ..text.numerals import is_bare_number, is_figure, proven_separators, split_quantity
 from .cells import is_nothing
 
 _HEADED_NOTE = re.compile(r"(notes?|notas?|nb|n\.b\.|sources?|remarks?)( ?[0-9]+)?(:|$)", re.I)
@@ -23,7 +23,7 @@ _SENTENCE_WORDS = 5
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class DetectedTable:
     """A table within its grid. Rows and columns are the grid's."""
 
     grid: Grid
@@ -32,14 +32,16 @@ class Outline:
     units: Sequence[str]  # from a row of units; empty where it gives none
     rows: Sequence[int]
     notes: Sequence[int]  # the rows of titles above and of notes below
-    misfits: dict[int, Unreadable]  # rows whose cells cannot be told apart, with the reason
+    ragged_rows: dict[int, Unreadable]  # rows whose cells cannot be told apart, with the reason
 
-    def cells(self, column: int, keep_misfits: bool = False) -> list[str]:
+    def cells(self, column: int, keep_ragged: bool = False) -> list[str]:
         """Return a column. A misfit row's cell is `Unreadable`, unless it is asked for as it is."""
         rows = self.grid.rows
         cells = [rows[row][column] if column < len(rows[row]) else "" for row in self.rows]
-        if self.misfits and not keep_misfits:
-            return [self.misfits.get(row, cell) for row, cell in zip(self.rows, cells, strict=True)]
+        if self.ragged_rows and not keep_ragged:
+            return [
+                self.ragged_rows.get(row, cell) for row, cell in zip(self.rows, cells, strict=True)
+            ]
         return cells
 
     def place(self, row: int, column: int = 0) -> Place:
@@ -50,9 +52,9 @@ class Outline:
         return self.grid.place(self.header_row, column)
 
 
-def find_outline(
+def detect_table(
     grid: Grid, diagnostics: Diagnostics, known: Callable[[str], bool] | None = None
-) -> Outline:
+) -> DetectedTable:
     """Return the table in a grid. `known` tells a header that is expected, if any is."""
     if not grid.rows:
         raise refusal(grid.place(0), "the table is empty", "Give it a header, or leave it out.")
@@ -84,8 +86,8 @@ def find_outline(
         rows.pop()
     _refuse_rows_above(grid, header_row, diagnostics)
     notes = [*range(header_row), *range(end, len(grid.rows))]
-    misfits = _misfits(grid, header_row, rows, diagnostics)
-    return Outline(grid, header_row, headers, units, rows, notes, misfits)
+    ragged_rows = _ragged_rows(grid, header_row, rows, diagnostics)
+    return DetectedTable(grid, header_row, headers, units, rows, notes, ragged_rows)
 
 
 def bare_unit(cell: str) -> str:
@@ -230,7 +232,7 @@ def _refuse_rows_above(grid: Grid, header_row: int, diagnostics: Diagnostics) ->
             )
 
 
-def _misfits(
+def _ragged_rows(
     grid: Grid, header_row: int, rows: Sequence[int], diagnostics: Diagnostics
 ) -> dict[int, Unreadable]:
     """Return the rows of a text table whose cells have slipped out from under their headers."""
@@ -240,16 +242,18 @@ def _misfits(
     odd = [row for row in rows if len(grid.rows[row]) != width]
     padded = len(odd) == len(rows) and len({len(grid.rows[row]) for row in odd}) == 1
     # A comma at the end of every row is harmless where the numbers show that they have points.
-    padded = padded and "." in marks_shown(cell for row in odd[:100] for cell in grid.rows[row])
-    misfits, short = {}, []
+    padded = padded and "." in proven_separators(
+        cell for row in odd[:100] for cell in grid.rows[row]
+    )
+    ragged_rows, short = {}, []
     for row in odd:
         cells = grid.rows[row]
         cause = f"the row has {counted(len(cells), 'cell')}, but the header has {width}"
         if grid.delimiter == " ":
-            misfits[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
+            ragged_rows[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
         elif any(cells[width:]) or (len(cells) > width and not padded and _may_be_cut(grid, row)):
             fix = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
-            misfits[row] = Unreadable.because("?", cause, fix)
+            ragged_rows[row] = Unreadable.because("?", cause, fix)
         elif any(grid.rows[header_row][len(cells) :]):
             short.append(row)
     if short:
@@ -258,7 +262,7 @@ def _misfits(
             f"fewer cells than headers in {counted(len(short), 'row')}: the last count as empty",
             "Check that no cell was left out, and that the file is whole.",
         )
-    return misfits
+    return ragged_rows
 
 
 def _may_be_cut(grid: Grid, row: int) -> bool:

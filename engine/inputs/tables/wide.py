@@ -13,7 +13,7 @@ from ..text.numerals import is_figure, split_quantity
 from .cells import is_nothing
 from .columns import TextColumn, TextTable
 from .names import Header, HeaderNames
-from .table_detection import Outline, bare_unit, filled
+from .table_detection import DetectedTable, bare_unit, filled
 
 _NAMED_LABEL = re.compile(r"([^\W\d_]+)[\s_@=(]*(?:at )?([-+−]?[0-9][^()]*)\)?")
 _CORNER = re.compile(r"\s*\\\s*|\s+/\s+|(?<=[^\W\d]{3})/(?=[^\W\d]{3})")
@@ -41,7 +41,7 @@ def is_axis_label(text: str, names: HeaderNames) -> bool:
 
 
 def read_wide(
-    outline: Outline, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    outline: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable | None:
     """Return the long form of a wide table; None if the table is not wide."""
     wide = names.words.wide
@@ -90,7 +90,9 @@ def read_wide(
     return None
 
 
-def _with_one_header_row(outline: Outline, spanning: Sequence[str], names: HeaderNames) -> Outline:
+def _with_one_header_row(
+    outline: DetectedTable, spanning: Sequence[str], names: HeaderNames
+) -> DetectedTable:
     """Join a header of two rows, in which the last name stands over a row of figures."""
     start = max((column for column, text in enumerate(outline.headers) if text), default=0)
     header = names.find(outline.headers[start])
@@ -117,7 +119,7 @@ def _sharing_a_unit(lines: Sequence[_Line]) -> Sequence[_Line]:
     return [replace(line, unit=units[0]) for line in lines] if len(units) == 1 else lines
 
 
-def _column(outline: Outline, column: int) -> _Line:
+def _column(outline: DetectedTable, column: int) -> _Line:
     return _Line(
         outline.headers[column],
         outline.header_place(column),
@@ -127,13 +129,13 @@ def _column(outline: Outline, column: int) -> _Line:
     )
 
 
-def _row(outline: Outline, row: int, columns: Sequence[int], units: int | None) -> _Line:
+def _row(outline: DetectedTable, row: int, columns: Sequence[int], units: int | None) -> _Line:
     grid = outline.grid
     return _Line(
         grid.cell(row, columns[0]),
         grid.place(row, columns[0]),
         "" if units is None else bare_unit(grid.cell(row, units)),
-        [outline.misfits.get(row, grid.cell(row, column)) for column in columns[1:]],
+        [outline.ragged_rows.get(row, grid.cell(row, column)) for column in columns[1:]],
         lambda index: grid.place(row, columns[index + 1]),
     )
 

@@ -15,16 +15,16 @@ Meaning = Literal["decimal", "thousands", "ask"]
 
 
 @dataclass(frozen=True, slots=True)
-class Marks:
+class Separators:
     """What the mark means in `1.250` and in `1,250`. Every other number speaks for itself."""
 
     point: Meaning = "decimal"
     comma: Meaning = "ask"
 
 
-USUAL_MARKS = Marks()
-POINT_MARKS = Marks("decimal", "thousands")
-COMMA_MARKS = Marks("thousands", "decimal")
+USUAL_SEPARATORS = Separators()
+DECIMAL_POINT = Separators("decimal", "thousands")
+DECIMAL_COMMA = Separators("thousands", "decimal")
 
 _VULGAR = "½1/2 ¼1/4 ¾3/4 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8"
 _PLAIN = str.maketrans(
@@ -84,7 +84,7 @@ def _with_decimal(number: str, mark: str) -> str | None:
     return (whole or "0") + (f".{found[3]}" if found[3] else "") + (found[4] or "")
 
 
-def plain_digits(number: str, marks: Marks = USUAL_MARKS) -> str:
+def plain_digits(number: str, marks: Separators = USUAL_SEPARATORS) -> str:
     """Return a number of `split_quantity` as Python writes it, with its printed digits kept."""
     if either := _EITHER.fullmatch(number):
         decimal, thousands = number.replace(",", "."), number.replace(either[1], "")
@@ -106,7 +106,7 @@ def plain_digits(number: str, marks: Marks = USUAL_MARKS) -> str:
     raise refusal(None, f"{quoted(number)} is not a number", fix)
 
 
-def number_value(number: str, marks: Marks = USUAL_MARKS) -> float:
+def number_value(number: str, marks: Separators = USUAL_SEPARATORS) -> float:
     if not (fraction := _FRACTION.fullmatch(number)):
         return float(plain_digits(number, marks))
     whole, above, below = (int(part or 0) for part in fraction.groups())
@@ -116,7 +116,7 @@ def number_value(number: str, marks: Marks = USUAL_MARKS) -> float:
     return whole + above / below
 
 
-def marks_shown(cells: Iterable[str]) -> set[str]:
+def proven_separators(cells: Iterable[str]) -> set[str]:
     """Return the decimal marks that these cells prove: `0,28` proves a comma, `1,250` nothing."""
     shown: set[str] = set()
     for cell in cells:
@@ -132,19 +132,19 @@ def marks_shown(cells: Iterable[str]) -> set[str]:
     return shown
 
 
-def choose_marks(cells: Iterable[str], delimiter: str = "", stated: str = "") -> Marks:
+def choose_separators(cells: Iterable[str], delimiter: str = "", stated: str = "") -> Separators:
     """Return how to read the doubtful numbers among the numeric cells of one table.
 
     `stated` is `point`, `comma` or empty. It is not believed against all of the table's evidence.
     """
-    shown = marks_shown(cells)
+    shown = proven_separators(cells)
     if stated:
         if shown == {"," if stated == "point" else "."}:
-            return Marks("ask", "ask")
-        return POINT_MARKS if stated == "point" else COMMA_MARKS
+            return Separators("ask", "ask")
+        return DECIMAL_POINT if stated == "point" else DECIMAL_COMMA
     if shown == {"."}:
-        return POINT_MARKS
+        return DECIMAL_POINT
     if shown == {","}:
         # Where commas also part the cells, or cells were typed as text, a point may be decimal too.
-        return Marks("ask", "decimal") if delimiter in (",", "") else COMMA_MARKS
-    return Marks("ask", "ask") if shown or delimiter == ";" else USUAL_MARKS
+        return Separators("ask", "decimal") if delimiter in (",", "") else DECIMAL_COMMA
+    return Separators("ask", "ask") if shown or delimiter == ";" else USUAL_SEPARATORS

@@ -16,13 +16,13 @@ from ..tables.names import ID, Header, HeaderNames, table_spellings
 from ..tables.reading import TableOptions, read_table
 from ..tables.table_files import choose_grid, read_grids
 from ..text.grids import Grid
-from ..text.numerals import POINT_MARKS, USUAL_MARKS, Marks
+from ..text.numerals import DECIMAL_POINT, USUAL_SEPARATORS, Separators
 from .folder import Folder
 from .inline_rows import Entry, read_rows
 from .particulars import SETTINGS, find_particulars, read_particulars
 
 # A bare 1.250 is a number to YAML itself, so it is never silently taken for thousands.
-_OWN_MARKS = {"point": POINT_MARKS, "comma": Marks("ask", "decimal")}
+_OWN_MARKS = {"point": DECIMAL_POINT, "comma": Separators("ask", "decimal")}
 
 
 def scalar(fields: Fields, key: str) -> str:
@@ -62,7 +62,7 @@ class DocumentTables:
     def __init__(self, document: Fields, folder: Folder, diagnostics: Diagnostics) -> None:
         self._document, self._folder, self._findings = document, folder, diagnostics
         self._decimal = scalar(document, "decimal")
-        self._marks = _OWN_MARKS.get(self._decimal, USUAL_MARKS)
+        self._marks = _OWN_MARKS.get(self._decimal, USUAL_SEPARATORS)
         self._allowance = SizeBudget()
         self._grids: dict[tuple[Path, str], list[Grid]] = {}
         self._named = 0

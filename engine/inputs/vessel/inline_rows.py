@@ -8,7 +8,7 @@ from ...basics.text import quoted
 from ..diagnostics import Diagnostics
 from ..tables.columns import TextColumn, TextTable
 from ..tables.names import HeaderNames
-from ..text.numerals import Marks
+from ..text.numerals import Separators
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +23,7 @@ def read_rows(
     rows: Sequence[Iterable[Entry]],
     places: Sequence[Place],
     names: HeaderNames,
-    marks: Marks,
+    marks: Separators,
     diagnostics: Diagnostics,
 ) -> TextTable:
     """Return the rows as columns. `places` has the place of each row."""

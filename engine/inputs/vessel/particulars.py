@@ -16,9 +16,9 @@ from ..tables.columns import TextTable, with_struck
 from ..tables.names import HeaderNames, Spellings, folded
 from ..tables.noted_units import units_mentioned, with_noted_units
 from ..tables.reading import TableOptions
-from ..tables.table_detection import bare_unit, filled, find_outline
+from ..tables.table_detection import bare_unit, detect_table, filled
 from ..text.grids import Grid
-from ..text.numerals import choose_marks, is_bare_number, is_figure, split_quantity
+from ..text.numerals import choose_separators, is_bare_number, is_figure, split_quantity
 from .inline_rows import Entry, read_rows
 
 SETTINGS = ("format", "name", "rulebooks", "decimal", "encoding")
@@ -108,7 +108,7 @@ def read_particulars(
             entry = replace(entry, label=f"{header.name} [{unit}]") if unit else entry
         entries.append(entry)
     grid = particulars.grid
-    marks = choose_marks(numeric, grid.delimiter, options.decimal)
+    marks = choose_separators(numeric, grid.delimiter, options.decimal)
     table = read_rows([entries], [grid.place(0)], names, marks, diagnostics)
     for row in particulars.notes:
         note = filled(grid.rows[row])[0]
@@ -155,7 +155,7 @@ def _is_one_row(grid: Grid) -> bool:
 
 
 def _along(grid: Grid, diagnostics: Diagnostics) -> Iterator[_Particular]:
-    outline = find_outline(grid, diagnostics)
+    outline = detect_table(grid, diagnostics)
     if len(outline.rows) > 1:
         fix = "Keep one, or check them all with `hullrules batch`."
         diagnostics.refuse(outline.place(1), "the particulars have more than one row", fix)

@@ -7,7 +7,7 @@ from ...basics.errors import HullrulesError
 from ...basics.figures import plain_number
 from ..text.delimited import trimmed
 from ..text.grids import Grid
-from ..text.numerals import COMMA_MARKS, POINT_MARKS, plain_digits, split_quantity
+from ..text.numerals import DECIMAL_COMMA, DECIMAL_POINT, plain_digits, split_quantity
 from .archive import Archive, Attributes
 from .sheets import NO_STORED_VALUE, Sheet, error_cell, number_cell
 
@@ -164,7 +164,7 @@ def _shown_digits(shown: str, stored: str, percent: bool) -> str | None:
     if parts is None or number is None:
         return None
     try:
-        readings = [plain_digits(parts[1], marks) for marks in (POINT_MARKS, COMMA_MARKS)]
+        readings = [plain_digits(parts[1], marks) for marks in (DECIMAL_POINT, DECIMAL_COMMA)]
     except HullrulesError:
         return None
     size = abs(number) * (100 if percent else 1)

@@ -13,10 +13,16 @@ from ...basics.vocabulary import Field
 from ...inputs.diagnostics import Diagnostics
 from ...inputs.tables.cells import id_text, is_nothing, parse_cell
 from ...inputs.tables.names import Spellings, folded
-from ...inputs.tables.table_detection import Outline, bare_unit, find_outline
+from ...inputs.tables.table_detection import DetectedTable, bare_unit, detect_table
 from ...inputs.tables.table_files import choose_grid, read_grids
 from ...inputs.text.grids import Grid, StoredNumber, Unreadable, printed
-from ...inputs.text.numerals import POINT_MARKS, Marks, choose_marks, plain_digits, split_quantity
+from ...inputs.text.numerals import (
+    DECIMAL_POINT,
+    Separators,
+    choose_separators,
+    plain_digits,
+    split_quantity,
+)
 
 _ROLES = Spellings(
     ["rulebook", "subject", "name", "claimed", "unit", "note"],
@@ -39,7 +45,7 @@ class Claim:
     name: str
     unit: str | None  # of a bare number; None for the rule's own
     cell: str
-    marks: Marks
+    marks: Separators
     place: Place
     name_place: Place
     subject_place: Place
@@ -75,7 +81,7 @@ def read_claims(
             cause = f"the sheet {quoted(grid.sheet)} names nothing of the rule, and is not read"
             diagnostics.warn(grid.place(0), cause, "To leave it out, start its name with #.")
             continue
-        table = _Table(find_outline(grid, diagnostics, is_header), is_name, skip, diagnostics)
+        table = _Table(detect_table(grid, diagnostics, is_header), is_name, skip, diagnostics)
         claims += table.claims(decimal)
     return claims
 
@@ -104,7 +110,7 @@ def _role(header: str) -> str | None:
 class _Table:
     def __init__(
         self,
-        outline: Outline,
+        outline: DetectedTable,
         is_name: Callable[[str], bool],
         skip: Sequence[str],
         diagnostics: Diagnostics,
@@ -163,7 +169,7 @@ class _Table:
         outline = self.outline
         cells = {column: outline.cells(column) for column in self._figure_columns()}
         everything = (cell for column in cells.values() for cell in column)
-        marks = choose_marks(everything, self.grid.delimiter, decimal)
+        marks = choose_separators(everything, self.grid.delimiter, decimal)
         rulebooks, subjects, names, units = map(
             self._texts, ("rulebook", "subject", "name", "unit")
         )
@@ -208,7 +214,7 @@ def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, flo
         raise refusal(None, cause, fix) from None
     if not isinstance(value, float):
         return None
-    marks = POINT_MARKS if isinstance(claim.cell, StoredNumber) else claim.marks
+    marks = DECIMAL_POINT if isinstance(claim.cell, StoredNumber) else claim.marks
     # A workbook's 1.5 that is shown as 1.50 claims hundredths, and so does its 1.52 shown as 1.5.
     steps = [_last_digit(text, marks) for text in {str(claim.cell), printed(claim.cell)}]
     step = min((each for each in steps if each is not None), default=0.0)
@@ -217,7 +223,7 @@ def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, flo
     return value, step * conversion(written, unit) if step else 0.0
 
 
-def _last_digit(text: str, marks: Marks) -> float | None:
+def _last_digit(text: str, marks: Separators) -> float | None:
     """Return None for what has no last digit, as a fraction, or feet and inches."""
     parts = split_quantity(text)
     if parts is None or "/" in parts[1] or (parts[2] and not is_unit(parts[2])):

@@ -11,7 +11,7 @@ from ...basics.errors import Place, raise_if_any, refusal
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
 from ...inputs.diagnostics import Diagnostics
-from ...inputs.tables.table_detection import find_outline
+from ...inputs.tables.table_detection import detect_table
 from ...inputs.tables.table_files import choose_grid, read_grids
 from ...results.job import load_job
 from .expectations import Expectation, Trial
@@ -36,7 +36,7 @@ def case_folders(folder: Path) -> list[Path]:
 def read_case(folder: Path) -> Case:
     diagnostics, path = Diagnostics(), folder / EXPECTED_FILE
     grid = choose_grid(read_grids(path, diagnostics))
-    outline = find_outline(grid, diagnostics, _COLUMNS.__contains__)
+    outline = detect_table(grid, diagnostics, _COLUMNS.__contains__)
     raise_if_any(diagnostics.problems)
     headers = list(outline.headers)
     if lacking := [name for name in _NEEDED if name not in headers]:

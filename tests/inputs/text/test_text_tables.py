@@ -4,7 +4,7 @@ from inputs.reading import VOCABULARY, values, warnings, word
 from hullrules.inputs.diagnostics import Diagnostics
 from hullrules.inputs.tables.columns import read_column
 from hullrules.inputs.tables.reading import read_table
-from hullrules.inputs.tables.table_detection import find_outline
+from hullrules.inputs.tables.table_detection import detect_table
 from hullrules.inputs.text.delimited import text_grid
 
 CLEAN = "id,zone,short_side\nA1,bottom,412.5\nA2,side,1250\n"
@@ -194,7 +194,7 @@ def test_particulars_cut_at_a_decimal_comma(desk, content):
 
 def test_a_table_is_found_without_a_vocabulary():
     grid = text_grid("Yard's figures\n\nPanel;P;t\n;kPa;mm\nA1;12,50;3\n\nSource: the yard", "f")
-    outline = find_outline(grid, Diagnostics())
+    outline = detect_table(grid, Diagnostics())
     assert (outline.headers, outline.units) == (["Panel", "P", "t"], ["", "kPa", "mm"])
     assert (outline.cells(1), outline.place(0, 1).short) == (["12,50"], "f:5")
 

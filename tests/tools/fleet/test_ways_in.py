@@ -15,7 +15,12 @@ from hullrules.inputs.fleet import sources
 from hullrules.inputs.fleet.cells import SeriesCells
 from hullrules.inputs.fleet.series import Ids
 from hullrules.inputs.tables.cells import parse_cell
-from hullrules.inputs.text.numerals import COMMA_MARKS, POINT_MARKS, USUAL_MARKS, Marks
+from hullrules.inputs.text.numerals import (
+    DECIMAL_COMMA,
+    DECIMAL_POINT,
+    USUAL_SEPARATORS,
+    Separators,
+)
 
 VESSELS = {
     "id": ["1.10", "007", "1.1"],
@@ -131,7 +136,9 @@ def test_semicolons_commas_aliases_and_units(yard):
     assert brief(hullrules.check_fleet(yard.source, yard.book)) == EXPECTED
 
 
-@pytest.mark.parametrize("marks", [USUAL_MARKS, POINT_MARKS, COMMA_MARKS, Marks("ask", "ask")])
+@pytest.mark.parametrize(
+    "marks", [USUAL_SEPARATORS, DECIMAL_POINT, DECIMAL_COMMA, Separators("ask", "ask")]
+)
 @pytest.mark.parametrize(
     ("name", "unit"), [("length_hull", "ft"), ("deadrise", None), ("crew", None), ("decking", None)]
 )
