@@ -24,7 +24,7 @@ from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 from hullrules.language.parser import FormulaError, parse
 from hullrules.language.printer import to_text
 from hullrules.rulebook.build import build_model
-from hullrules.rulebook.bundle import Bundle, Documents
+from hullrules.rulebook.bundle import Bundle, RulebookFiles
 
 _CORE = tuple(file for file in shared_vocabulary_texts() if file[0].endswith("core.yaml"))
 _PART = re.compile(rb"^@@ (\S{1,60})\n", re.MULTILINE)
@@ -101,7 +101,7 @@ def vessels(data: bytes) -> None:
 def rulebooks(data: bytes) -> None:
     files = (("book.yaml", data.decode("utf-8", "replace")),)
     with suppress(HullrulesError):
-        build_model(Bundle((Documents(files, (), False),), _CORE))
+        build_model(Bundle((RulebookFiles(files, (), False),), _CORE))
 
 
 TARGETS = {

@@ -8,10 +8,10 @@ from typing import Any
 
 import fastjsonschema
 
-from .documents import Node
 from .errors import Problem, suggest
 from .files import package_folder
 from .text import quoted
+from .yaml_nodes import Node
 
 _MOST_ERRORS = 1000
 _TYPE_WORDS = {

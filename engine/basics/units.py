@@ -20,7 +20,7 @@ class UnitError(ValueError):
 
     def __init__(self, cause: str, fix: str) -> None:
         super().__init__(cause, fix)
-        self.cause, self.mend = cause, fix
+        self.cause, self.fix = cause, fix
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import Any, cast
 
 from . import limits
-from .documents import Text, read_yaml
 from .errors import Place, Problem, raise_if_any, suggest
 from .figures import plain_number
 from .files import decode_unicode, package_folder, read_bytes
@@ -22,6 +21,7 @@ from .vocabulary import (
     Vocabulary,
     WideLayout,
 )
+from .yaml_nodes import Text, read_yaml
 
 ABOUT_TABLE = "_table"
 _RESERVED_NAMES = {
@@ -152,7 +152,7 @@ def _check_convertible(other: Text, unit: str, problems: list[Problem]) -> None:
     try:
         conversion(str(other), unit)
     except UnitError as error:
-        problems.append(Problem(other.place, error.cause, error.mend))
+        problems.append(Problem(other.place, error.cause, error.fix))
 
 
 def _read_usual(entry: Mapping[str, Any], unit: str, problems: list[Problem]) -> Usual:
@@ -183,7 +183,7 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
     try:
         parse_unit(unit)
     except UnitError as error:
-        problems.append(Problem(entry["unit"].place, error.cause, error.mend))
+        problems.append(Problem(entry["unit"].place, error.cause, error.fix))
     else:
         if "asked_in" in entry:
             _check_convertible(entry["asked_in"], unit, problems)

@@ -34,7 +34,7 @@ class FormulaError(ValueError):
 
     def __init__(self, cause: str, fix: str, offset: int | None = None, length: int = 1) -> None:
         super().__init__(cause, fix)
-        self.cause, self.mend, self.offset, self.length = cause, fix, offset, length
+        self.cause, self.fix, self.offset, self.length = cause, fix, offset, length
 
 
 def _operation(operator: str) -> Callable[..., Node]:

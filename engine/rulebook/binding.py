@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ..basics import limits
-from ..basics.documents import Text
 from ..basics.errors import HullrulesError, Place, Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary import VESSEL
+from ..basics.yaml_nodes import Text
 from ..language import tree
 from ..language.functions import NAMED_NUMBERS
 from ..language.parser import FormulaError, parse
@@ -224,4 +224,4 @@ def formula_problem(error: FormulaError, text: Text, label: str) -> Problem:
         excerpt += (" " * (error.offset - start) + "^" * min(max(error.length, 1), 60),)
         if text.plain:
             place = replace(place, column=place.column + error.offset)
-    return Problem(place, f"{error.cause} in {label}", error.mend, excerpt)
+    return Problem(place, f"{error.cause} in {label}", error.fix, excerpt)

@@ -94,7 +94,7 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
     ]
     required = _required_tables(lineage, problems)
 
-    demands = dependencies.demands_of(checks, scopes)
+    demands = dependencies.verdict_formulas(checks, scopes)
     verdict_uses = dependencies.named_in(demands)
     uses = [dependencies.named_in(dependencies.formulas_of(q), verdict_uses) for q in quantities]
     with _collecting(problems):

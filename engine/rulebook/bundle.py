@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 
-class Documents(NamedTuple):
+class RulebookFiles(NamedTuple):
     """One rulebook's files, and the rulebooks that it imports or extends."""
 
     files: tuple[tuple[str, str], ...]  # name as messages show it, and text; the main file first
@@ -15,7 +15,9 @@ class Documents(NamedTuple):
 
 
 class Bundle(NamedTuple):
-    rulebooks: tuple[Documents, ...]  # each after those that it links to; the last is the rulebook
+    rulebooks: tuple[
+        RulebookFiles, ...
+    ]  # each after those that it links to; the last is the rulebook
     vocabulary: tuple[tuple[str, str], ...]
 
     def own_files(self) -> list[Path]:

@@ -19,14 +19,14 @@ def formulas_of(quantity: Quantity) -> list[Node]:
     return [quantity.body, *([mirror] if mirror else [])]
 
 
-def demands_of(checks: Iterable[Check], scopes: Iterable[Scope]) -> list[Node]:
+def verdict_formulas(checks: Iterable[Check], scopes: Iterable[Scope]) -> list[Node]:
     """Return the formulas that verdicts are decided by."""
     return [*(f for check in checks for f in check.formulas()), *(scope.body for scope in scopes)]
 
 
 def every_formula(model: Model) -> list[Node]:
     own = [formula for quantity in model.quantities for formula in formulas_of(quantity)]
-    return own + demands_of(model.checks, model.scopes)
+    return own + verdict_formulas(model.checks, model.scopes)
 
 
 def named_in(

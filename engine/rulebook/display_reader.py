@@ -1,9 +1,9 @@
 """Reading a rulebook's `display` and `plots`."""
 
-from ..basics.documents import Text
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary_files import is_set
+from ..basics.yaml_nodes import Text
 from .binding import Binder, Setting
 from .display import Layout, Overlay, Plot
 from .drafts import QUANTITY, Declaration, Draft, Entry, prose

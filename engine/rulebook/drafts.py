@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..basics.documents import Fields, Text, read_yaml
 from ..basics.errors import HullrulesError, Problem, raise_if_any, suggest
 from ..basics.schemas import schema_problems
 from ..basics.text import quoted
 from ..basics.verdicts import Grade
 from ..basics.vocabulary import Vocabulary
 from ..basics.vocabulary_files import is_set, read_vocabulary, reference_problems
+from ..basics.yaml_nodes import Text, YamlMap, read_yaml
 from ..language.parser import RESERVED_WORDS
-from .bundle import Documents
+from .bundle import RulebookFiles
 from .citations import Citation
 
 Entry = Mapping[str, Any]
@@ -114,7 +114,7 @@ class Draft:
 
 
 def read_draft(
-    documents: Documents, earlier: list[Draft], shared: Vocabulary, problems: list[Problem]
+    documents: RulebookFiles, earlier: list[Draft], shared: Vocabulary, problems: list[Problem]
 ) -> Draft:
     """Return a rulebook's draft. `earlier` holds the drafts that its links refer to."""
     head, *chapters = _read_documents(documents, problems)
@@ -149,7 +149,7 @@ def read_draft(
     return draft
 
 
-def _read_documents(documents: Documents, problems: list[Problem]) -> list[Any]:
+def _read_documents(documents: RulebookFiles, problems: list[Problem]) -> list[Any]:
     found, unusable = [], []
     for number, (file, text) in enumerate(documents.files):
         try:
@@ -196,14 +196,14 @@ def _declarations(draft: Draft, document: Entry, problems: list[Problem]) -> Ite
                     yield Declaration(draft, str(group), str(table), name, entry, inherited)
 
 
-def _under_condition(entry: Fields, section: Fields) -> Fields:
-    shared = Fields({key: section[key] for key in section if key in ("when", "reason")} | entry)
+def _under_condition(entry: YamlMap, section: YamlMap) -> YamlMap:
+    shared = YamlMap({key: section[key] for key in section if key in ("when", "reason")} | entry)
     shared.place = entry.place
     return shared
 
 
 def scope_declaration(draft: Draft, table: str, entry: Any, inherited: Entry) -> Declaration:
-    assert isinstance(entry, Fields)
+    assert isinstance(entry, YamlMap)
     return Declaration(draft, "scope", table, Text.at("scope", entry.place), entry, inherited)  # type: ignore[arg-type]
 
 

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from ..basics.documents import Text
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.figures import plain_number
 from ..basics.text import quoted
 from ..basics.units import UnitError, conversion
 from ..basics.vocabulary import VESSEL, Field
 from ..basics.vocabulary_files import is_set
+from ..basics.yaml_nodes import Text
 from ..language import tree
 from ..language.forms import Kind
 from ..language.parser import FormulaError
@@ -88,7 +88,7 @@ def _default(text: Text, word: Field, unit: str) -> float | bool | str:
                     return number * conversion(own_unit or unit, unit)
                 fix = "It lies outside what the vocabulary allows."
             except UnitError as error:
-                fix = error.mend
+                fix = error.fix
     elif word.type == "flag":
         fix = "Write true or false."
         if text.lower() in ("true", "yes", "false", "no"):

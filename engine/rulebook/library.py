@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..basics import limits
-from ..basics.documents import Fields, Text, read_yaml
 from ..basics.errors import HullrulesError, Place, refusal, suggest
 from ..basics.files import decode_unicode, package_folder, read_bytes
 from ..basics.text import quoted
 from ..basics.vocabulary_files import shared_vocabulary_texts
-from .bundle import Bundle, Documents
+from ..basics.yaml_nodes import Text, YamlMap, read_yaml
+from .bundle import Bundle, RulebookFiles
 
 MAIN_FILE = "rulebook.yaml"
 PATH_VARIABLE = "HULLRULES_PATH"
@@ -86,7 +86,7 @@ def gather(
 
 class _Gatherer:
     def __init__(self) -> None:
-        self.rulebooks: list[Documents] = []
+        self.rulebooks: list[RulebookFiles] = []
         self.indices: dict[Path, int] = {}
         self.importing: list[Path] = []
         self.shipped = shipped_rulebooks()
@@ -118,7 +118,7 @@ class _Gatherer:
             links.append((str(name), self.add(*target, name.place, within)))
         self.importing.pop()
         self.indices[real] = len(self.rulebooks)
-        self.rulebooks.append(Documents(files, tuple(links), installed))
+        self.rulebooks.append(RulebookFiles(files, tuple(links), installed))
         return self.indices[real]
 
 
@@ -143,7 +143,7 @@ def _references(file: str, text: str) -> list[Text]:
     if not re.search(r"imports|extends|\\[xuU]", text):
         return []
     document = read_yaml(text, file, [])
-    if not isinstance(document, Fields):
+    if not isinstance(document, YamlMap):
         return []
     imports = document.get(Text("imports"))
     entries = [document.get(Text("extends")), *(imports if isinstance(imports, list) else [])]

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise, product
 from typing import Any
 
-from ..basics.documents import Fields, Items, Text
 from ..basics.errors import Place, refusal
 from ..basics.figures import equal, plain_number
 from ..basics.text import quoted
+from ..basics.yaml_nodes import Text, YamlList, YamlMap
 from .citations import Citation
 from .lookups import Cell, LookupTable
 
@@ -71,18 +71,18 @@ def _row_cells(cells: list[Any], columns: list[Text], place: Place) -> list[Text
 
 
 def _paths(node: Any, columns: list[Text]) -> Iterator[tuple[tuple[str, ...], Text]]:
-    if isinstance(node, Fields):
+    if isinstance(node, YamlMap):
         _refuse_equal_keys(node)
         for key, inner in node.items():
             for path, cell in _paths(inner, columns):
                 yield (str(key), *path), cell
         return
-    cells = _row_cells(node if isinstance(node, Items) else [node], columns, node.place)
+    cells = _row_cells(node if isinstance(node, YamlList) else [node], columns, node.place)
     paths: list[tuple[str, ...]] = [(str(column),) for column in columns] or [()]
     yield from zip(paths, cells, strict=True)
 
 
-def _refuse_equal_keys(rows: Fields) -> None:
+def _refuse_equal_keys(rows: YamlMap) -> None:
     first: dict[float, Text] = {}
     for key in rows:
         number = plain_number(key) if key.plain else None
@@ -92,7 +92,7 @@ def _refuse_equal_keys(rows: Fields) -> None:
 
 
 def _keyed_cells(
-    rows: Fields, columns: list[Text]
+    rows: YamlMap, columns: list[Text]
 ) -> tuple[tuple[tuple[str, ...], ...], list[Text | None]]:
     found = dict(_paths(rows, columns))
     if len({len(path) for path in found}) != 1:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..basics.documents import Text
 from ..basics.errors import Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary_files import is_set
+from ..basics.yaml_nodes import Text
 from ..language.forms import Kind
 from .binding import Binder, Setting
 from .drafts import QUANTITY, Declaration, prose

@@ -8,13 +8,13 @@ import openpyxl
 import pytest
 
 import hullrules
-from hullrules.basics.documents import read_yaml
 from hullrules.basics.errors import HullrulesError
 from hullrules.basics.vocabulary_files import (
     read_vocabulary,
     shared_vocabulary_texts,
     vocabulary_from_texts,
 )
+from hullrules.basics.yaml_nodes import read_yaml
 from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 
 OWN_NAMES = """

@@ -3,7 +3,7 @@
 from collections import Counter
 from weakref import WeakKeyDictionary
 
-from ...rulebook.dependencies import demands_of, named_in
+from ...rulebook.dependencies import named_in, verdict_formulas
 from ...rulebook.model import Model, reachable
 from .column import Column
 from .frame import Block, Frame
@@ -15,7 +15,7 @@ def _readers(model: Model) -> Counter[int]:
     """Return how many entries read each quantity on the way to the verdicts."""
     if model not in _READERS:
         remarks = [part for remark in model.remarks() for part in remark.parts()]
-        direct = [*named_in(demands_of(model.checks, model.scopes)), *remarks]
+        direct = [*named_in(verdict_formulas(model.checks, model.scopes)), *remarks]
         needed = reachable(direct, model.uses)
         _READERS[model] = Counter(
             [*direct, *(used for user in needed for used in model.uses[user])]

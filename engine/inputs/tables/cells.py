@@ -61,7 +61,7 @@ def parse_cell(
     try:
         value = _quantity(text, field, field.unit if unit is None else unit, marks)
     except UnitError as error:
-        raise refusal(None, f"{field.name}: {error.cause}", error.mend) from None
+        raise refusal(None, f"{field.name}: {error.cause}", error.fix) from None
     except HullrulesError as error:
         problem = error.problems[0]
         raise refusal(None, f"{field.name}: {problem.cause}", problem.mend) from None

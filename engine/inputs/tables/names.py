@@ -139,5 +139,5 @@ class HeaderNames:
             if header.unit is not None and word is not None and word.is_numeric:
                 conversion(header.unit, word.unit)
         except UnitError as error:
-            return Problem(place, f"{header.name}: {error.cause}", error.mend)
+            return Problem(place, f"{header.name}: {error.cause}", error.fix)
         return None

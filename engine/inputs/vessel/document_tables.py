@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from ...basics.documents import Fields, Items, Node, Text
 from ...basics.errors import HullrulesError, Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import CONFIRMED, VESSEL, TableDefinition, Vocabulary
+from ...basics.yaml_nodes import Node, Text, YamlList, YamlMap
 from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.cells import is_nothing
 from ..tables.columns import TextColumn, TextTable
@@ -25,19 +25,19 @@ from .particulars import SETTINGS, find_particulars, read_particulars
 _OWN_MARKS = {"point": DECIMAL_POINT, "comma": Separators("ask", "decimal")}
 
 
-def scalar(fields: Fields, key: str) -> str:
+def scalar(fields: YamlMap, key: str) -> str:
     """Return a setting as text. One of the wrong form is empty: the schema has reported it."""
     value = fields.get(Text(key))
     return value if isinstance(value, Text) and not is_nothing(value) else ""
 
 
 def scalars(node: object) -> list[Text]:
-    nodes = node if isinstance(node, Items) else [node]
+    nodes = node if isinstance(node, YamlList) else [node]
     return [item for item in nodes if isinstance(item, Text) and not is_nothing(item)]
 
 
 def _pairs(node: object) -> Iterator[tuple[Text, Text]]:
-    if isinstance(node, Fields):
+    if isinstance(node, YamlMap):
         yield from ((key, value) for key, value in node.items() if isinstance(value, Text))
 
 
@@ -46,12 +46,12 @@ def _entries(node: object) -> Iterator[Entry]:
 
 
 def _is_row(node: Node) -> bool:
-    return isinstance(node, Fields) and "file" not in node
+    return isinstance(node, YamlMap) and "file" not in node
 
 
 def _is_blank(row: Node, names: HeaderNames) -> bool:
     """Tell a template's row that was left as it stood, which is like an empty line of a table."""
-    if not isinstance(row, Fields) or names.words.name == VESSEL:
+    if not isinstance(row, YamlMap) or names.words.name == VESSEL:
         return False
     return (len(row) > 1 or ID in row) and not any(row.values()) and all(map(names.find, row))
 
@@ -59,7 +59,7 @@ def _is_blank(row: Node, names: HeaderNames) -> bool:
 class DocumentTables:
     """Reads one document's tables under one vocabulary."""
 
-    def __init__(self, document: Fields, folder: Folder, diagnostics: Diagnostics) -> None:
+    def __init__(self, document: YamlMap, folder: Folder, diagnostics: Diagnostics) -> None:
         self._document, self._folder, self._findings = document, folder, diagnostics
         self._decimal = scalar(document, "decimal")
         self._marks = _OWN_MARKS.get(self._decimal, USUAL_SEPARATORS)
@@ -93,11 +93,11 @@ class DocumentTables:
         return tables
 
     def _parts(self, node: Node, words: TableDefinition) -> Iterator[TextTable]:
-        if isinstance(node, Items) and words.name == VESSEL:
+        if isinstance(node, YamlList) and words.name == VESSEL:
             self._findings.refuse(node.place, "'vessel' cannot be a list", "Write `name: value`.")
             return
         names = HeaderNames(words, () if words.name == VESSEL else (ID,))
-        if isinstance(node, Fields) and _is_row(node) and words.name == CONFIRMED:
+        if isinstance(node, YamlMap) and _is_row(node) and words.name == CONFIRMED:
             yield self._confirmations(node, names)
             return
         if _is_row(node) and words.name != VESSEL:
@@ -105,7 +105,7 @@ class DocumentTables:
             self._findings.refuse(node.place, f"{words.name} must be a list of rows", fix)
             yield TextTable({}, 0, lambda row: node.place, whole=False)
             return
-        for are_rows, group in groupby(node if isinstance(node, Items) else [node], _is_row):
+        for are_rows, group in groupby(node if isinstance(node, YamlList) else [node], _is_row):
             items = [item for item in group if not _is_blank(item, names)]
             if are_rows:
                 labels = {key for item in items for key in item}
@@ -117,7 +117,7 @@ class DocumentTables:
             else:
                 yield from filter(None, (self._part(item, names) for item in items))
 
-    def _confirmations(self, node: Fields, names: HeaderNames) -> TextTable:
+    def _confirmations(self, node: YamlMap, names: HeaderNames) -> TextTable:
         """Return `figure: reason` pairs as the rows of a table."""
         pairs = list(_pairs(node))
         rows = [
@@ -127,9 +127,9 @@ class DocumentTables:
         return read_rows(rows, [key.place for key, _ in pairs], names, self._marks, self._findings)
 
     def _part(self, node: Node, names: HeaderNames) -> TextTable | None:
-        source = node if isinstance(node, Fields) else Fields({Text("file"): node})
+        source = node if isinstance(node, YamlMap) else YamlMap({Text("file"): node})
         if not isinstance(name := scalar(source, "file"), Text):
-            if isinstance(node, Fields):
+            if isinstance(node, YamlMap):
                 self._findings.refuse(node.place, "`file` names no file", "Give its name.")
             return None
         self._named += 1
@@ -140,7 +140,7 @@ class DocumentTables:
             self._findings.problems += error.problems
             return TextTable({}, 0, lambda row: name.place, whole=False)
 
-    def _read_source(self, source: Fields, name: Text, names: HeaderNames) -> TextTable:
+    def _read_source(self, source: YamlMap, name: Text, names: HeaderNames) -> TextTable:
         words = names.words
         path, encoding = self._folder.find(name), scalar(source, "encoding")
         encoding = encoding or scalar(self._document, "encoding")
@@ -161,7 +161,7 @@ class DocumentTables:
             table = read_table(grid, words, self._findings, options)
         return self._with_constants(table, source.get(Text("every_row")), names, options.units)
 
-    def _options(self, source: Fields, names: HeaderNames) -> TableOptions:
+    def _options(self, source: YamlMap, names: HeaderNames) -> TableOptions:
         renamed = dict(_pairs(source.get(Text("columns"))))
         for target in renamed.values():
             if names.find_name(target) is None:
@@ -185,7 +185,7 @@ class DocumentTables:
     def _with_constants(
         self, table: TextTable, node: object, names: HeaderNames, units: Mapping[str, str]
     ) -> TextTable:
-        if not isinstance(node, Fields):
+        if not isinstance(node, YamlMap):
             return table
         row = read_rows([_entries(node)], [node.place], names, self._marks, self._findings)
         columns = dict(table.columns)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ...basics.documents import Text
 from ...basics.errors import Place, refusal, suggest
 from ...basics.text import quoted
+from ...basics.yaml_nodes import Text
 
 
 class Folder:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from ...basics import limits
-from ...basics.documents import Fields, Items, Text
 from ...basics.errors import Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Vocabulary
+from ...basics.yaml_nodes import Text, YamlList, YamlMap
 from ..diagnostics import Diagnostics
 from ..tables.columns import TextTable
 from ..tables.names import HeaderNames, folded, table_spellings
@@ -37,19 +37,19 @@ def particulars_sheet(grids: Sequence[Grid], diagnostics: Diagnostics) -> Partic
 
 def settings_document(
     particulars: Particulars | None, file: str, diagnostics: Diagnostics
-) -> Fields:
+) -> YamlMap:
     """Return the name, the rulebooks and the other settings as a vessel file would hold them."""
-    document = Fields()
+    document = YamlMap()
     document.place = Place(file)
     for key, entry in particulars.settings.items() if particulars else ():
         text = printed(entry.value)
-        value: Text | Items = Text.at(text.lower() if key == "decimal" else text, entry.place)
+        value: Text | YamlList = Text.at(text.lower() if key == "decimal" else text, entry.place)
         if isinstance(entry.value, Unreadable):
             diagnostics.refuse(entry.place, entry.value.cause, entry.value.mend)
             continue
         if key == "rulebooks":
             names = (name.strip() for name in re.split(r"[,;\n]", text.strip("[]")))
-            value = Items(Text.at(name, entry.place) for name in names if name)
+            value = YamlList(Text.at(name, entry.place) for name in names if name)
             value.place = entry.place
         document[Text.at(key, entry.label_place)] = value
     return document

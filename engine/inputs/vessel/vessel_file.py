@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...basics import limits
-from ...basics.documents import Fields, Text, read_yaml
 from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refusal, suggest
 from ...basics.files import read_bytes
 from ...basics.schemas import schema_problems
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
+from ...basics.yaml_nodes import Text, YamlMap, read_yaml
 from ..confirmations import read_confirmations
 from ..dataset import Dataset
 from ..diagnostics import Diagnostics, SizeBudget
@@ -40,7 +40,7 @@ class VesselFile:
     name: str
     rulebooks: tuple[Text, ...]
     allow: tuple[Path, ...]
-    document: Fields = field(repr=False)
+    document: YamlMap = field(repr=False)
     diagnostics: Diagnostics = field(repr=False)
     sheets: Sequence[Grid] = field(default=(), repr=False)
     particulars: Particulars | None = field(default=None, repr=False)
@@ -104,7 +104,7 @@ def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
     return Vessel(file.name, with_doubted_cells(dataset, vocabulary), warnings, files)
 
 
-def _read_document(path: Path, diagnostics: Diagnostics) -> Fields:
+def _read_document(path: Path, diagnostics: Diagnostics) -> YamlMap:
     file = str(path)
     data = read_bytes(path, limits.YAML_BYTES)
     stated = _STATED_ENCODING.search(data)
@@ -112,7 +112,7 @@ def _read_document(path: Path, diagnostics: Diagnostics) -> Fields:
     if path.suffix.lower() == ".json":
         text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
     document = read_yaml(text, file, diagnostics.problems)
-    if not isinstance(document, Fields):
+    if not isinstance(document, YamlMap):
         fix = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
         raise refusal(document.place, "this is not a vessel file", fix)
     return document
@@ -128,10 +128,10 @@ def _unescaped(found: re.Match[str]) -> str:
     )
 
 
-def _refuse_lost_rulebooks(document: Fields, diagnostics: Diagnostics) -> None:
+def _refuse_lost_rulebooks(document: YamlMap, diagnostics: Diagnostics) -> None:
     """Without rulebooks the caller may never reach `read_vessel`, and would hide the cause."""
     for key in list(document)[:100]:
-        if key == "rulebooks" and isinstance(document[key], Fields):
+        if key == "rulebooks" and isinstance(document[key], YamlMap):
             raise_if_any(diagnostics.problems)
         if key != "rulebooks" and (fix := suggest(key, ["rulebooks"], " ").strip()):
             problem = Problem(key.place, f"unknown table or key {quoted(key)}", fix)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...language.parser import parse
 from ...language.tree import Node
 from ...rulebook.citations import Citation
-from ...rulebook.dependencies import demands_of, formulas_of, named_in
+from ...rulebook.dependencies import formulas_of, named_in, verdict_formulas
 from ...rulebook.model import Check, Curve, DeclaredDoubt, Input, Model, Quantity, Scope, reachable
 from ...rulebook.nodes import Choice, Formula, Points, written
 from ...tools.catalogue.contents import (
@@ -50,7 +50,7 @@ class Entry(NamedTuple):
 
 def entries_of(model: Model) -> list[Entry]:
     """Return the listed entries, and those of other rulebooks that they reach by way of them."""
-    conditions = demands_of(model.checks, model.scopes)
+    conditions = verdict_formulas(model.checks, model.scopes)
     reached = reachable([*model.listed, *named_in(conditions)], model.uses)
     return [
         *(_scope(f"scope{number}", scope) for number, scope in enumerate(model.scopes)),

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...basics.documents import Text
 from ...basics.errors import Problem
+from ...basics.yaml_nodes import Text
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import Decision, decide
 from ...evaluation.columns.doubts import assess_doubts

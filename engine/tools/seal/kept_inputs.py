@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from ...basics import limits
-from ...basics.documents import Fields, Items, Text
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...basics.files import read_bytes
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL
+from ...basics.yaml_nodes import Text, YamlList, YamlMap
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import DoubtedCells, Strays
 from ...inputs.plausibility import with_doubted_cells
@@ -36,19 +36,19 @@ def is_absolute(name: str) -> bool:
     return bool(PureWindowsPath(name).anchor)
 
 
-def _slots(document: Fields) -> Iterator[Slot]:
+def _slots(document: YamlMap) -> Iterator[Slot]:
     for table, node in document.items():
         parts: list[Slot] = [(document, table)]
-        if isinstance(node, Items):
+        if isinstance(node, YamlList):
             parts = [(node, index) for index in range(len(node))]
         for holder, key in [] if table in SETTINGS else parts:
-            if isinstance(holder[key], Fields) and "file" in holder[key]:
+            if isinstance(holder[key], YamlMap) and "file" in holder[key]:
                 holder, key = holder[key], Text("file")
             if isinstance(holder[key], Text) and not is_nothing(holder[key]):
                 yield holder, key
 
 
-def table_files(document: Fields) -> dict[Text, str]:
+def table_files(document: YamlMap) -> dict[Text, str]:
     """Return each file that a vessel file names, with its name in a record."""
     written = dict.fromkeys(holder[key] for holder, key in _slots(document))
     paths = {name: PurePosixPath(name.replace("\\", "/")) for name in written}

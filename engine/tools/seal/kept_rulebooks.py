@@ -8,7 +8,7 @@ from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.vocabulary_files import shared_vocabulary_texts
 from ...compiler.compiled import Rulebook, from_bundle
-from ...rulebook.bundle import Bundle, Documents
+from ...rulebook.bundle import Bundle, RulebookFiles
 from ...rulebook.library import gather, known_rulebooks
 from .record import Json, content_of, stored_file
 
@@ -56,10 +56,10 @@ def _texts(files: Sequence[Json]) -> tuple[tuple[str, str], ...]:
 
 def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
     """Return a record's rulebook, built from the record's text and nothing else."""
-    rulebooks: list[Documents] = []
+    rulebooks: list[RulebookFiles] = []
     for part in entry["parts"]:
         links = tuple((name, int(index)) for name, index in part["links"].items())
-        rulebooks.append(Documents(_texts(part["files"]), links, installed=False))
+        rulebooks.append(RulebookFiles(_texts(part["files"]), links, installed=False))
     lacking = refusal(
         Place(rulebooks[-1].files[0][0]), "the record lacks a rulebook that this imports"
     )
@@ -76,10 +76,10 @@ def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
 def with_installed_imports(rulebook: Rulebook) -> Rulebook:
     """Return a record's own rulebook, on today's vocabulary and today's text of what it imports."""
     known = known_rulebooks()
-    rulebooks: list[Documents] = []
+    rulebooks: list[RulebookFiles] = []
     indices: dict[object, int] = {}
 
-    def add(source: Sequence[Documents], index: int) -> int:
+    def add(source: Sequence[RulebookFiles], index: int) -> int:
         if (part := source[index]).files not in indices:
             links = tuple(
                 (name, add(gather(name).rulebooks, -1) if name in known else add(source, target))

@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ...basics.documents import Text
 from ...basics.errors import Place, raise_if_any, refusal
+from ...basics.yaml_nodes import Text
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
 from ...inputs.diagnostics import Diagnostics

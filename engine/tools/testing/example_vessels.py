@@ -3,28 +3,28 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ...basics.documents import Fields, Items, Text
 from ...basics.errors import Place, refusal, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL
+from ...basics.yaml_nodes import Text, YamlList, YamlMap
 from ...inputs.tables.names import ID
 from ...inputs.vessel.particulars import SETTINGS
 from ...rulebook.model import Model
 
 
-def fields_at(place: Place, content: Any = ()) -> Fields:
-    fields = Fields(content)
+def fields_at(place: Place, content: Any = ()) -> YamlMap:
+    fields = YamlMap(content)
     fields.place = place
     return fields
 
 
-def _items_at(place: Place, content: Iterable[Any]) -> Items:
-    items = Items(content)
+def _items_at(place: Place, content: Iterable[Any]) -> YamlList:
+    items = YamlList(content)
     items.place = place
     return items
 
 
-def with_given(base: Fields, given: Fields, model: Model, asked_of: set[str]) -> Fields:
+def with_given(base: YamlMap, given: YamlMap, model: Model, asked_of: set[str]) -> YamlMap:
     """Return a vessel with more given. `asked_of` holds the tables that something is expected of."""
     document = fields_at(given.place, base)
     bare = {}
@@ -32,7 +32,7 @@ def with_given(base: Fields, given: Fields, model: Model, asked_of: set[str]) ->
         table, _, row = key.partition("/")
         if isinstance(node, Text) and _tables_with(key, model):
             bare[key] = node
-        elif isinstance(node, Fields) and "file" not in node and table in model.vocabulary.tables:
+        elif isinstance(node, YamlMap) and "file" not in node and table in model.vocabulary.tables:
             _set(document, Text.at(table, key.place), row, node)
         elif isinstance(node, Text) and key not in (*SETTINGS, *model.vocabulary.tables):
             names = dict.fromkeys(entry.field.name for entry in model.inputs())
@@ -63,11 +63,11 @@ def _tables_with(name: str, model: Model) -> list[str]:
     return list(read) or [word.table for word in model.vocabulary.all_fields() if word.name == name]
 
 
-def _set(document: Fields, table: Text, row_id: str, cells: Fields) -> None:
+def _set(document: YamlMap, table: Text, row_id: str, cells: YamlMap) -> None:
     """Set cells on one row or on all; the row is made if it is not there."""
     old = document.get(table) or []
     rows = list(old) if isinstance(old, list) else [old]
-    if not all(isinstance(row, Fields) and "file" not in row for row in rows):
+    if not all(isinstance(row, YamlMap) and "file" not in row for row in rows):
         cause = f"{table} comes from a file, so its rows cannot be changed here"
         raise refusal(table.place, cause, "Write its rows in the example.")
     chosen = [n for n, row in enumerate(rows) if row_id in ("", row.get(ID, str(n + 1)))]

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from ...basics import limits
-from ...basics.documents import Fields, Text, read_yaml
 from ...basics.errors import HullrulesError, Problem, raise_if_any, refusal, suggest
 from ...basics.files import decode_unicode, read_bytes
 from ...basics.schemas import schema_problems
 from ...basics.text import quoted
+from ...basics.yaml_nodes import Text, YamlMap, read_yaml
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
 from ...inputs.diagnostics import Diagnostics
@@ -67,7 +67,7 @@ def _documents(model: Model, home: Path, problems: list[Problem]) -> Iterator[tu
 def _expectations(example: Mapping[str, Any]) -> Iterator[Expectation]:
     terms = str(example.get("tolerance", "")), str(example.get("basis", "recomputed"))
     for key, node in example.get("expect", {}).items():
-        subject, pairs = (key, node) if isinstance(node, Fields) else ("", {key: node})
+        subject, pairs = (key, node) if isinstance(node, YamlMap) else ("", {key: node})
         for name, expected in pairs.items():
             yield Expectation(str(subject), str(name) or " ", str(expected), *terms, name.place)
     if verdict := example.get("verdict"):

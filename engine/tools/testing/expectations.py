@@ -175,4 +175,4 @@ def _quantity(text: str, unit: str, place: Place, bare_unit: str = "") -> tuple[
     try:
         return number * conversion(written_in or bare_unit or unit, unit), written_in
     except UnitError as error:
-        raise refusal(place, error.cause, error.mend) from None
+        raise refusal(place, error.cause, error.fix) from None

@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...basics.documents import Text
 from ...basics.errors import HullrulesError, Place, Problem, refusal
+from ...basics.yaml_nodes import Text
 from ...compiler.compiled import Rulebook, load
 from ...inputs.vessel.vessel_file import open_vessel
 from ...rulebook.library import MAIN_FILE, gather, known_rulebooks, locate, rulebooks_in

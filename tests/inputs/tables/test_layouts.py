@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from inputs.reading import CORE, values, warnings
 
-from hullrules.basics.documents import read_yaml
 from hullrules.basics.vocabulary_files import read_vocabulary, reference_problems
+from hullrules.basics.yaml_nodes import read_yaml
 from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 
 LAYOUTS = Path(__file__).parent / "layouts"

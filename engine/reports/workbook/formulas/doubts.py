@@ -15,7 +15,7 @@ from ....inputs.dataset import DoubtedCells, Strays
 from ....language.tree import Logic, Node, walk
 from ....rulebook import nodes
 from ....rulebook.citations import Citation
-from ....rulebook.dependencies import demands_of, named_in
+from ....rulebook.dependencies import named_in, verdict_formulas
 from ....rulebook.model import DeclaredDoubt, DeclaredQualification, Model, figure_name, reachable
 from ....tools.catalogue.contents import formula_of, formula_text, template_text, usual_words
 from .fixed import changes_under
@@ -90,7 +90,7 @@ class _Watcher:
     def __init__(self, book: Translator) -> None:
         self.book, model = book, book.model
         self.issued = book.result._raised.doubts
-        self.read = reachable(named_in(demands_of(model.checks, model.scopes)), model.uses)
+        self.read = reachable(named_in(verdict_formulas(model.checks, model.scopes)), model.uses)
         self.entries: list[Entry] = []
         self._owner = Citation("doubts", model.id, model.place)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from ....basics.vocabulary import Field
 from ....language.tree import Node
 from ....rulebook import nodes
-from ....rulebook.dependencies import demands_of
+from ....rulebook.dependencies import verdict_formulas
 from ....rulebook.model import Curve, Input, Model
 
 # Rows, as seen from the row that the formula is worked out for: that row, the rows that name it
@@ -57,6 +57,6 @@ def _reads(
             for replacement in replacements:  # worked out for each row that the body reads
                 yield from _reads(replacement, {}, model)
         case nodes.OverallVerdict():
-            parts, levels = demands_of(model.checks, model.scopes), {}
+            parts, levels = verdict_formulas(model.checks, model.scopes), {}
     for part in parts:
         yield from _reads(part, levels, model)

@@ -27,22 +27,22 @@ class Text(str):
         return scalar
 
 
-class Items(list[Any]):
+class YamlList(list[Any]):
     place: Place
 
 
-class Fields(dict[Text, Any]):
+class YamlMap(dict[Text, Any]):
     place: Place
 
 
-Node = Text | Items | Fields
+Node = Text | YamlList | YamlMap
 
 
 @dataclass(slots=True)
 class _Open:
     """A list or mapping whose end has not been read yet."""
 
-    node: Items | Fields
+    node: YamlList | YamlMap
     anchor: str | None
     flow: bool
     key: Text | None = None
@@ -93,13 +93,13 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             self.add(Text.at(event.value, place, not event.style), event.anchor, 1, 0)
         elif isinstance(event, yaml.CollectionStartEvent):
-            node = Fields() if isinstance(event, yaml.MappingStartEvent) else Items()
+            node = YamlMap() if isinstance(event, yaml.MappingStartEvent) else YamlList()
             node.place = place
             self.check_depth(1, place)
             self.open.append(_Open(node, event.anchor, bool(event.flow_style)))
         elif isinstance(event, yaml.CollectionEndEvent):
             done = self.open.pop()
-            if isinstance(done.node, Fields):
+            if isinstance(done.node, YamlMap):
                 self.merge(done.node)
             self.add(done.node, done.anchor, done.size, done.depth)
         elif isinstance(event, yaml.AliasEvent):
@@ -138,7 +138,7 @@ class _Builder:
         parent = self.open[-1]
         parent.size += size
         parent.depth = max(parent.depth, depth + 1)
-        if isinstance(parent.node, Items):
+        if isinstance(parent.node, YamlList):
             parent.node.append(node)
         elif parent.key is not None:
             self.set_field(parent.node, parent.key, node, parent.flow)
@@ -148,7 +148,7 @@ class _Builder:
         else:
             raise refusal(node.place, "a key must be a plain name", "Write `name: value`.")
 
-    def set_field(self, fields: Fields, key: Text, value: Node, flow: bool) -> None:
+    def set_field(self, fields: YamlMap, key: Text, value: Node, flow: bool) -> None:
         if flow and isinstance(value, Text) and value.plain and not value and self.lacks_colon(key):
             cause = (
                 f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
@@ -166,11 +166,11 @@ class _Builder:
         start = key.place.column - 1 + len(key) + (0 if key.plain else 2)
         return not self.lines[key.place.line - 1][start : start + 80].lstrip().startswith(":")
 
-    def merge(self, fields: Fields) -> None:
+    def merge(self, fields: YamlMap) -> None:
         """Apply YAML's `<<: *other`."""
-        merged = fields.pop(Text("<<"), Items())
-        for other in merged if isinstance(merged, Items) else [merged]:
-            if not isinstance(other, Fields):
+        merged = fields.pop(Text("<<"), YamlList())
+        for other in merged if isinstance(merged, YamlList) else [merged]:
+            if not isinstance(other, YamlMap):
                 raise refusal(other.place, "`<<` takes a mapping", "Write `<<: *name`.")
             for key, value in other.items():
                 fields.setdefault(key, value)

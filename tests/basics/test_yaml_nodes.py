@@ -1,8 +1,8 @@
 import pytest
 
 from hullrules import HullrulesError
-from hullrules.basics.documents import read_yaml
 from hullrules.basics.schemas import schema_problems
+from hullrules.basics.yaml_nodes import read_yaml
 
 
 def test_an_empty_text_under_an_escaped_key_is_no_cut_value():
