@@ -14,7 +14,7 @@ from hullrules.rulebook.library import shipped_rulebooks
 from hullrules.rulebook.model import Model
 from hullrules.tools.testing.case_folders import EXPECTED_FILE, case_folders
 from hullrules.tools.testing.expectations import PUBLISHED
-from hullrules.tools.testing.testing import run_tests
+from hullrules.tools.testing.running import run_tests
 
 DOCS = Path(__file__).parent
 CASES = DOCS.parent / "tests" / "cases"

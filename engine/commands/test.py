@@ -4,7 +4,7 @@ import click
 
 from ..basics.errors import HullrulesError
 from ..basics.verdicts import BAD_INPUT_STATUS
-from ..tools.testing.testing import run_tests
+from ..tools.testing.running import run_tests
 from ..tools.testing.text import testing_text
 from .options import PATH
 from .output import format_option, print_json, print_lines, print_warnings

@@ -4,7 +4,7 @@ import pytest
 
 from hullrules.rulebook.library import shipped_rulebooks
 from hullrules.tools.testing.coverage import VERDICT
-from hullrules.tools.testing.testing import run_tests
+from hullrules.tools.testing.running import run_tests
 from support.cases import CASES
 
 SHIPPED = shipped_rulebooks()

@@ -1,6 +1,6 @@
 import pytest
 
-from hullrules.tools.testing.testing import run_tests
+from hullrules.tools.testing.running import run_tests
 from support.bench import assert_traces_agree
 from support.cases import CASES, agrees, expected_figures, figures_of
 

@@ -20,7 +20,7 @@ from ...inputs.dataset import Dataset
 from ...results.doubts import job_warnings
 from ...results.job import load_job
 from ...results.model import JSON_FORMAT
-from .causes import Cause, Tracer
+from .attribution import Cause, Tracer
 from .changes import Change, Editions
 from .partial_changes import ABSENT, codes_by_check
 

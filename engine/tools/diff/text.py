@@ -7,7 +7,7 @@ from ...basics.layout import columns, paragraph, some
 from ...basics.text import counted, printable
 from ...basics.verdicts import Verdict
 from ...results.words import verdict_word
-from .causes import Cause
+from .attribution import Cause
 from .changes import Change
 from .diffing import Affected, Difference
 

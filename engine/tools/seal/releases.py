@@ -22,8 +22,8 @@ from ...rulebook import nodes
 from ...rulebook.dependencies import every_formula
 from ...rulebook.library import shipped_rulebooks, yaml_files
 from ...version import __version__
-from .contents import SINCE_DOUBTS, figures_as_read, rulebook_result
 from .record import ABOUT, Json
+from .stored_results import SINCE_DOUBTS, figures_as_read, rulebook_result
 
 BEFORE_DOUBTS = "0.1.0"
 _FINGERPRINTS = Path(__file__).with_name("releases.json")

@@ -16,8 +16,8 @@ from ...results.job import Job, load_rulebooks
 from ...results.model import JSON_FORMAT, Doubt, Result, as_json
 from ...rulebook.library import shipped_rulebooks
 from ...version import __version__
-from .contents import figures_as_read, rulebook_result
-from .kept_inputs import (
+from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
+from .stored_inputs import (
     is_absolute,
     keep_inputs,
     needs_a_scratch_folder,
@@ -25,8 +25,8 @@ from .kept_inputs import (
     table_files,
     written_out,
 )
-from .kept_rulebooks import keep_rulebook, keep_vocabulary
-from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
+from .stored_results import figures_as_read, rulebook_result
+from .stored_rulebooks import keep_rulebook, keep_vocabulary
 
 
 @dataclass(frozen=True)

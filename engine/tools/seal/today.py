@@ -11,10 +11,10 @@ from ...results.model import Doubt, RulebookResult, Run
 from ...results.rulebook_result import check_rulebook
 from ...rulebook.library import known_rulebooks
 from .comparison import outcome_changes
-from .contents import doubts_without_places, rulebook_result
-from .kept_inputs import read_again
-from .kept_rulebooks import keep_rulebook, keep_vocabulary, with_installed_imports
 from .record import Json, min_grade_of
+from .stored_inputs import read_again
+from .stored_results import doubts_without_places, rulebook_result
+from .stored_rulebooks import keep_rulebook, keep_vocabulary, with_installed_imports
 
 Standing = Literal["same_text", "same_results", "other_results", "cannot_run", "not_installed"]
 

@@ -14,9 +14,6 @@ from ...results.checking import check_job
 from ...results.model import JSON_FORMAT, Doubt, as_json
 from ...version import __version__
 from .comparison import SENTENCES, figure_changes, outcome_changes, result_changes
-from .contents import figures_as_read, rulebook_result
-from .kept_inputs import needs_a_scratch_folder, read_again
-from .kept_rulebooks import rebuild, rulebook_files
 from .record import Json, is_intact, min_grade_of, read_record, record_digest, sha256_of
 from .releases import (
     BEFORE_DOUBTS,
@@ -28,6 +25,9 @@ from .releases import (
     not_as_shipped,
     signs_of_another_release,
 )
+from .stored_inputs import needs_a_scratch_folder, read_again
+from .stored_results import figures_as_read, rulebook_result
+from .stored_rulebooks import rebuild, rulebook_files
 from .today import Installed, TodaysResult, check_today
 
 Part = Literal["input", "rulebook", "result", "replay", "digest", "version"]

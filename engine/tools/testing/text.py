@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...basics.layout import columns
 from ...basics.text import counted, printable
 from .coverage import KINDS, VERDICT
-from .testing import Outcome, Tested
+from .running import Outcome, Tested
 
 _MOST_SHOWN = 20
 _PLURALS = {"value": "values", "branch": "branches", "verdict": "verdicts"}

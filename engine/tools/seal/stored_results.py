@@ -9,8 +9,8 @@ from ...inputs.dataset import ABSENT, InputColumn
 from ...results.doubts import doubts_of
 from ...results.job import Job
 from ...results.model import Doubt, RulebookResult
-from .kept_rulebooks import kept_names
 from .record import Json
+from .stored_rulebooks import kept_names
 
 _OF_A_RULEBOOK = (
     *("rulebook", "title", "edition", "kind", "withdrawn", "verdict", "grade", "missing", "causes"),
