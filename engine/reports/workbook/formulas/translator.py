@@ -8,6 +8,7 @@ import numpy as np
 
 from ....basics.verdicts import Grade
 from ....basics.vocabulary import VESSEL
+from ....evaluation.columns import provenance as prov
 from ....evaluation.columns.frame import Frame
 from ....evaluation.columns.provenance import state_of
 from ....evaluation.tracing.interpreter import Interpreter
@@ -180,7 +181,7 @@ class Translator:
         if kind == "text":
             texts = [*self._frame.block.texts, None]
             figures = [texts[code] for code in figures]
-        found = np.broadcast_to(state_of(column.provenance), size).tolist()
+        found = np.broadcast_to(prov.state_of(column.provenance), size).tolist()
         return (
             [figure_or_word(figure, state) for figure, state in zip(figures, found, strict=True)],
             ["" if state & states.GAP else BOUND_WORDS[state] for state in found],
