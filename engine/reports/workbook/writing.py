@@ -19,15 +19,15 @@ from ...tools.audit import Audit
 from ..document.cover import warnings_of
 from .formulas.inputs import Inputs
 from .formulas.plan import Plan
-from .formulas.standing import standing
 from .formulas.translator import Translator
+from .formulas.verdict_notes import standing
 from .formulas.verdicts import judge, worst_of
-from .pages import lists, styles
-from .pages.doubts import doubts_page
-from .pages.inputs import add_validations, input_pages
-from .pages.layout import Layout
-from .pages.rules import rule_pages
-from .pages.summary import basis_page, fill_summary
+from .sheets import lists, styles
+from .sheets.doubts import doubts_page
+from .sheets.inputs import add_validations, input_pages
+from .sheets.layout import Layout
+from .sheets.rules import rule_pages
+from .sheets.summary import basis_page, fill_summary
 
 # The file holds no time of its own, so the same inputs give the same bytes.
 _CREATED = datetime(2000, 1, 1, tzinfo=UTC)

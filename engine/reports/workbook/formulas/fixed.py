@@ -10,9 +10,9 @@ from ....evaluation.tracing.cells import Cell, Position, Working
 from ....language import states
 from ....language.tree import Node
 from ....rulebook import nodes
+from .dependencies import OWN_ROW, inputs_read
 from .inputs import NO_ROW
 from .plan import Column, Figure, position
-from .reliance import OWN_ROW, inputs_read
 from .terms import FAULT, GAP_WORDS, MISSING, STALE, Marks, Site, Term
 
 BOUND_WORDS = {0: "", states.LOWER: "or more", states.UPPER: "or less", states.BOUND: "not certain"}

@@ -9,7 +9,7 @@ from ....rulebook.citations import Citation
 from ....rulebook.model import Check, Curve, Input, Quantity
 from ....rulebook.nodes import Choice, describe
 from ..formulas.plan import Column
-from ..formulas.standing import standing
+from ..formulas.verdict_notes import standing
 from ..formulas.verdicts import Decided, Judged
 from . import styles
 from .layout import Layout, Page

@@ -15,8 +15,8 @@ from ....basics.verdicts import VERDICTS
 from ....inputs.tables.names import LONGEST_SHEET_NAME
 from ....results.words import verdict_word
 from ..formulas.plan import BLOCK, ONLY, OWN, SO_FAR, TOKEN, WHOLE, Column, Figure, Grid, Plan
-from ..formulas.standing import Standing
 from ..formulas.terms import GAP_WORDS
+from ..formulas.verdict_notes import Standing
 from . import styles
 from .styles import Style
 

@@ -9,8 +9,8 @@ from ....basics.text import printable
 from ....language.printer import show_constant
 from ..formulas.inputs import FLAG_WORDS, Entry, Inputs, is_possible
 from ..formulas.plan import Column, Grid
-from ..formulas.standing import Standing
 from ..formulas.terms import LONG, numeral
+from ..formulas.verdict_notes import Standing
 from ..formulas.verdicts import Judged, worst_of, worst_word
 from . import styles
 from .layout import Layout, Page

@@ -9,7 +9,7 @@ from ....rulebook.nodes import describe
 from ....tools.audit import Audit, AuditedFigure, Status
 from ....tools.audit.text import SIDE_WORDS, summary_words
 from ..formulas.plan import Column, Figure, Grid
-from ..formulas.standing import Standing
+from ..formulas.verdict_notes import Standing
 from ..formulas.verdicts import Judged
 from . import styles
 from .layout import MOST_COLUMNS, Layout, Page

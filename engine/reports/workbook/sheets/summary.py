@@ -16,7 +16,7 @@ from ....version import __version__
 from ...document import cover
 from ..formulas.inputs import Inputs
 from ..formulas.plan import Column, Figure, Plan
-from ..formulas.standing import Standing, standing
+from ..formulas.verdict_notes import Standing, standing
 from ..formulas.verdicts import FAIL, INCOMPLETE, Decided, Judged
 from . import styles
 from .inputs import total
