@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING, Any
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .api.checking import check, check_fleet, load_rulebook
+    from .api.checking import check, load_rulebook
+    from .api.fleets import check_fleet
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
-    from .results.explain import Explanation, Step
-    from .results.model import CheckResult, Result, RulebookResult, ValueResult
+    from .results.explain import Explanation
+    from .results.model import CheckResult, RulebookResult, ValueResult
+    from .results.result import Result
+    from .results.steps import Step
     from .tools.fleet.result import FleetResult
 
 __all__ = [
@@ -38,13 +41,16 @@ __all__ = [
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    ".results.explain": ("Explanation", "Step"),
-    ".tools.fleet.result": ("FleetResult",),
-    ".results.model": ("CheckResult", "Result", "RulebookResult", "ValueResult"),
-    ".api.checking": ("check", "check_fleet", "load_rulebook"),
+    ".api.checking": ("check", "load_rulebook"),
+    ".api.fleets": ("check_fleet",),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),
+    ".results.explain": ("Explanation",),
+    ".results.model": ("CheckResult", "RulebookResult", "ValueResult"),
+    ".results.result": ("Result",),
+    ".results.steps": ("Step",),
+    ".tools.fleet.result": ("FleetResult",),
 }
 
 

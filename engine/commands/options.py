@@ -1,14 +1,14 @@
 """Arguments and options that several commands share."""
 
-import os
 from collections.abc import Callable
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
 import click
 
-from ..basics.errors import Place, refusal
+from ..basics.errors import refusal
+from ..basics.text import quoted
 from ..basics.verdicts import Grade
 
 PATH = click.Path(path_type=Path)
@@ -20,19 +20,46 @@ rulebook_option = click.option(
     metavar="ID|PATH",
     help="A rulebook to use instead of the file's own list. May repeat.",
 )
-allow_option = click.option(
+_allow_folder = partial(
+    click.option,
     "--allow-folder",
-    "allow",
     multiple=True,
     type=PATH,
     metavar="FOLDER",
-    help="A further folder that the vessel file may read from. May repeat.",
+    help="Another folder that the vessel file may read from. May repeat.",
+)
+allow_folders_option = _allow_folder("allow_folders")
+allow_option = _allow_folder("allow")  # for commands that do not call their public function yet
+
+
+def _figures(
+    ctx: click.Context, parameter: click.Parameter, given: tuple[str, ...]
+) -> dict[str, str]:
+    figures = {}
+    for text in given:
+        name, equals, value = text.rpartition("=")
+        if not (equals and name.strip()):
+            cause = f"--set needs NAME=VALUE, not {quoted(text)}"
+            raise refusal(None, cause, 'For a row, write TABLE/ID.NAME="5 mm".')
+        value = value.strip()
+        is_quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "'\""
+        figures[name.strip()] = value[1:-1] if is_quoted else value
+    return figures
+
+
+set_option = click.option(
+    "--set",
+    "set",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_figures,
+    help="Try a figure without editing the file. A row's NAME is TABLE/ID.NAME. May repeat.",
 )
 min_grade_option = click.option(
     "--min-grade",
     type=click.Choice(["primary", "secondary"]),
     callback=lambda ctx, parameter, value: value and Grade(value),
-    help="Call a verdict incomplete if it leans on any entry of a weaker grade.",
+    help="Call a verdict incomplete if it rests on a formula of a weaker grade.",
 )
 
 
@@ -60,44 +87,22 @@ def dialect_options(command: Callable[..., None]) -> Callable[..., None]:
     return _ignore_option(_decimal_option(command))
 
 
-def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
-    """Add the VESSEL argument and its options, and hand the command a `job` in their place.
+def vessel_argument(command: Callable[..., None]) -> Callable[..., None]:
+    """Add VESSEL and its options, named as the API's keywords. It goes above other arguments."""
+    with_options = rulebook_option(allow_folders_option(_vessel_option(dialect_options(command))))
+    return click.argument("vessel", type=PATH)(with_options)
 
-    It goes above the command's other arguments.
-    """
+
+def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
+    """For commands that do not call their public function yet: hand them a `job`."""
 
     @wraps(command)
-    def with_job(
-        vessel: Path,
-        rulebooks: tuple[str, ...],
-        allow: tuple[Path, ...],
-        vessel_id: str | None,
-        ignore_columns: tuple[str, ...],
-        decimal: str | None,
-        **rest: Any,
-    ) -> None:
-        if vessel_id is not None:
-            from ..inputs.fleet.tables import Dialect
-            from ..tools.fleet.opening import open_fleet
+    def with_job(vessel: Path, **rest: Any) -> None:
+        from ..api.vessels import open_job
 
-            dialect = Dialect(ignore_columns, decimal or "")
-            fleet = open_fleet(vessel, rulebooks, dialect, allow)
-            if out := rest.get("out"):  # the other vessels' files are inputs too
-                from ..tools.fleet.writing import refuse_unfit
+        keys = ("rulebooks", "allow_folders", "vessel_id", "ignore_columns", "decimal")
+        options = {key: rest.pop(key) for key in keys}
+        outputs = [rest["out"]] if rest.get("out") else []
+        command(job=open_job(vessel, outputs=outputs, **options), **rest)
 
-                refuse_unfit([out], fleet)
-            job = fleet.job(vessel_id)
-        elif ignore_columns or decimal:
-            cause = "--ignore-column and --decimal are for a fleet, and need --vessel"
-            raise refusal(None, cause, "In a vessel file, write `ignore` or `decimal`.")
-        elif os.path.isdir(vessel):  # noqa: PTH112 (this one never raises)
-            fix = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
-            raise refusal(Place(str(vessel)), "this is not a regular file, but a folder", fix)
-        else:
-            from ..results.job import load_job
-
-            job = load_job(vessel, rulebooks, allow)
-        command(job=job, **rest)
-
-    with_options = rulebook_option(allow_option(_vessel_option(dialect_options(with_job))))
-    return click.argument("vessel", type=PATH)(with_options)
+    return vessel_argument(with_job)

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from ..basics.errors import MOST_PROBLEMS_SHOWN, HullrulesError, Problem
+from ..results.display import Displayed, warnings_of
 
 _WANTS_JSON = "hullrules.json"
 
@@ -24,6 +25,16 @@ format_option = click.option(
     callback=_remember,
     help="Text for people (the default), or JSON for programs.",
 )
+
+
+def finish(result: Displayed, as_json: bool, everything: bool = False) -> None:
+    """Print a result and its warnings, and exit with its status."""
+    if as_json:
+        print_json(result.to_dict())
+    elif text := result.text(everything):
+        click.echo(text)
+    print_warnings(warnings_of(result))
+    click.get_current_context().exit(result.exit_status)
 
 
 def print_json(data: Any) -> None:

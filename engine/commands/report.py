@@ -11,7 +11,8 @@ from ..reports.document import cover
 from ..results.check_text import stamp
 from ..results.checking import check_job
 from ..results.job import Job
-from ..results.model import JSON_FORMAT, Result
+from ..results.result import Result
+from ..results.serialisation import JSON_FORMAT
 from ..tools.audit import Audit, audit_job
 from ..tools.seal import digest_of
 from .options import PATH, min_grade_option, takes_vessel

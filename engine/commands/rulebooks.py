@@ -2,7 +2,7 @@ import click
 
 from ..basics.errors import Problem
 from ..results.job import every_rulebook, load_rulebooks
-from ..results.model import JSON_FORMAT
+from ..results.serialisation import JSON_FORMAT
 from ..tools.catalogue.contents import listing_text, overview
 from .output import format_option, print_json, print_lines, print_warnings
 

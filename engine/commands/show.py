@@ -6,7 +6,7 @@ from ..basics.errors import Place, refusal
 from ..basics.files import write_atomically
 from ..basics.text import printable
 from ..compiler.compiled import load
-from ..results.model import JSON_FORMAT
+from ..results.serialisation import JSON_FORMAT
 from ..rulebook.model import Model
 from ..tools.catalogue.contents import contents, contents_text
 from .options import PATH

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from ..basics.errors import Problem
 from ..basics.text import quoted
-from ..basics.vocabulary import CONFIRMED, VESSEL, Vocabulary
+from ..basics.vocabulary import CONFIRMED, Vocabulary
 from .dataset import ABSENT, Dataset
-from .tables.names import HeaderNames, table_spellings
+from .figure_names import FigureFinder
 
 _HOW = "Write the figure as `vessel.NAME` or `TABLE/ID.NAME`, and then the reason."
 
@@ -27,7 +27,7 @@ def read_confirmations(
     """Return the sound confirmations, and the problem of each other one with its vessel."""
     rows = dataset.table(CONFIRMED)
     found, problems = [], []
-    finder = _Finder(dataset, vocabulary) if len(rows) else None
+    finder = FigureFinder(dataset, vocabulary) if len(rows) else None
     for row in range(len(rows)):
         figure, subject, name, reason = (
             _text(dataset, column, row) for column in ("figure", "subject", "name", "reason")
@@ -49,29 +49,3 @@ def _text(dataset: Dataset, name: str, row: int) -> str:
     if column is None or not column.labels or column.values[row] == ABSENT:
         return ""
     return " ".join(column.labels[column.values[row]].split())
-
-
-class _Finder:
-    def __init__(self, dataset: Dataset, vocabulary: Vocabulary) -> None:
-        self._dataset, self._vocabulary = dataset, vocabulary
-        self._tables = table_spellings(vocabulary)
-        self._names: dict[str, HeaderNames] = {}
-        self._rows: dict[tuple[int, str], dict[str, int]] = {}
-
-    def find(self, vessel: int, figure: str) -> tuple[str, int, tuple[str, ...]]:
-        subject, _, name = figure.rpartition(".")  # an id may hold dots, but a name may not
-        written, _, row_id = subject.partition("/")
-        if (table := self._tables.find(written or VESSEL)) is None:
-            return written, ABSENT, (name,)
-        if table not in self._names:
-            self._names[table] = HeaderNames(self._vocabulary.tables[table], ())
-        header = self._names[table].find(name)
-        row = vessel if table == VESSEL else self._rows_of(vessel, table).get(row_id, ABSENT)
-        return table, row, (name, header.name) if header else (name,)
-
-    def _rows_of(self, vessel: int, name: str) -> dict[str, int]:
-        if (vessel, name) not in self._rows:
-            table = self._dataset.table(name)
-            rows = range(*table.vessel.searchsorted([vessel, vessel + 1]))
-            self._rows[vessel, name] = {table.row_id(row): row for row in rows}
-        return self._rows[vessel, name]

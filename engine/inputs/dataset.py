@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..basics.errors import Place
+from ..basics.layout import some
 from ..basics.vocabulary import VESSEL, Usual, Vocabulary
+from ..language.printer import show_constant
 
 Indices = NDArray[np.intp]
 ABSENT = -1
@@ -43,6 +46,10 @@ def _nowhere(name: str, row: int) -> Place | None:
     return None
 
 
+def _stored_place(places: Mapping[str, list[Place | None]], name: str, row: int) -> Place | None:
+    return places.get(name, places[""])[row]
+
+
 @dataclass(frozen=True, slots=True)
 class InputTable:
     """The rows of one table. Each vessel's rows stand together, in the order they were given."""
@@ -56,6 +63,17 @@ class InputTable:
 
     def __len__(self) -> int:
         return len(self.vessel)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Keep the places themselves, and not the readers that know them."""
+        places = [
+            find if find is _nowhere else partial(_stored_place, self._all_places(find))
+            for find in (self.origin, self.place)
+        ]
+        return InputTable, (self.vessel, self.columns, self.ids, *places)
+
+    def _all_places(self, find: Callable[[str, int], Place | None]) -> dict[str, list[Any]]:
+        return {name: [find(name, row) for row in range(len(self))] for name in ["", *self.columns]}
 
     def row_id(self, row: int) -> str:
         if self.ids is not None:
@@ -85,11 +103,37 @@ class DoubtedCells(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Override:
+    """A figure that is set for one run, in place of the file's."""
+
+    subject: str
+    name: str
+    value: float | bool | str | None  # None: it is left out
+    unit: str
+
+    @property
+    def figure(self) -> str:
+        return f"{self.subject}.{self.name}"
+
+    def __str__(self) -> str:
+        if self.value is None:
+            return f"{self.figure} left out"
+        value = self.value if isinstance(self.value, str) else show_constant(self.value, 10)
+        return f"{self.figure} = {value} {self.unit}".rstrip()
+
+
+def overrides_sentence(overrides: Sequence[Override]) -> str:
+    listed = some([str(override) for override in overrides], 12)
+    return listed and f"Set for this run, and not in the file: {listed}."
+
+
+@dataclass(frozen=True, slots=True)
 class Dataset:
     """One vessel or many. The table `vessel` is always there, with a row for each."""
 
     tables: Mapping[str, InputTable]
     doubted_cells: tuple[DoubtedCells, ...] = ()
+    overrides: tuple[Override, ...] = ()
 
     @property
     def vessel_count(self) -> int:

@@ -10,8 +10,9 @@ from ..basics.layout import WIDTH, columns, paragraph, some
 from ..basics.text import counted, printable
 from ..basics.verdicts import Verdict
 from ..basics.vocabulary import VESSEL
+from ..inputs.dataset import overrides_sentence
 from . import words
-from .model import CheckResult, Result, RulebookResult, ValueResult, severity
+from .model import CheckedVessel, CheckResult, RulebookResult, ValueResult, severity
 
 _COLOURS = {Verdict.FAIL: "red", Verdict.PASS: "green", Verdict.NOT_APPLICABLE: "white"}
 _SCREENFUL = 10
@@ -25,15 +26,16 @@ def styled(verdict: Verdict) -> str:
 
 def stamp(verdict: Verdict, results: Sequence[RulebookResult]) -> str:
     """Return a verdict, and beside a pass the number of its qualifications."""
-    qualified = words.qualified(results) if verdict is Verdict.PASS else ""
-    return styled(verdict) + f", with {qualified}" * bool(qualified)
+    word = words.verdict_word(verdict).upper()
+    return words.verdict_with_qualifications(verdict, results).replace(word, styled(verdict), 1)
 
 
-def check_text(result: Result, everything: bool = False) -> str:
+def check_text(result: CheckedVessel, everything: bool = False) -> str:
     """Return the summary, or with `everything` each check and remark in full."""
     if not result.results:
         return "\n".join(_candidates(result, everything))
     lines = [f"{printable(result.vessel)}: {stamp(result.verdict, result.results)}"]
+    lines += paragraph(overrides_sentence(result.set))
     if len(result.results) > 1:
         lines += columns(
             [
@@ -266,7 +268,7 @@ def _basis(result: RulebookResult, most: int) -> Iterator[str]:
             yield from paragraph(f"{words.reading_name(reading)}: {reading.text}", 4)
 
 
-def _governing(result: Result, everything: bool) -> Iterator[str]:
+def _governing(result: CheckedVessel, everything: bool) -> Iterator[str]:
     ranked = sorted(result.governing, key=lambda g: (g.verdict.code, -(g.utilisation or 0)))
     shown = ranked if everything else ranked[:_SCREENFUL]
     yield from columns(
@@ -281,8 +283,9 @@ def _governing(result: Result, everything: bool) -> Iterator[str]:
         yield f"  ... and {len(ranked) - len(shown)} more"
 
 
-def _candidates(result: Result, everything: bool) -> Iterator[str]:
+def _candidates(result: CheckedVessel, everything: bool) -> Iterator[str]:
     yield f"{printable(result.vessel)}: {styled(result.verdict)}, as no rulebook is named."
+    yield from paragraph(overrides_sentence(result.set))
     headings = {
         True: "These fit the vessel:",
         None: "These may fit; their scope cannot be told yet:",

@@ -10,9 +10,10 @@ from ..basics.vocabulary import VESSEL
 from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import decide
 from ..evaluation.columns.frame import Frame
-from .doubts import RulebookDoubts, vessel_warnings
+from .doubts import vessel_warnings
 from .job import Job
-from .model import Candidate, CheckResult, Governing, Result, RulebookResult, Run, severity
+from .model import Candidate, CheckResult, Governing, RulebookDoubts, RulebookResult, Run, severity
+from .result import Result
 from .rulebook_result import check_rulebook
 
 
@@ -25,7 +26,7 @@ def check_job(job: Job, min_grade: Grade | None = None) -> Result:
         )
         unread = [RulebookDoubts(Frame.of(run.rulebook, run.dataset), (), run) for run in runs[:1]]
         warnings = (*job.warnings, *vessel_warnings(unread, confirmations=False))
-        return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings)
+        return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings, job.overrides)
     tables_read = {table for run in runs for table in run.model.tables_read}
     results = tuple(check_rulebook(run, min_grade, tables_read) for run in runs)
     doubts = vessel_warnings([result._raised for result in results])
@@ -35,6 +36,7 @@ def check_job(job: Job, min_grade: Grade | None = None) -> Result:
         results=results,
         governing=tuple(_governing(results)),
         warnings=(*job.warnings, *doubts, *_shared_overrides(results)),
+        set=job.overrides,
     )
 
 

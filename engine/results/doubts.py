@@ -18,7 +18,7 @@ from ..inputs.plausibility import describe
 from ..rulebook.model import DeclaredDoubt, Input
 from .job import Job
 from .message_templates import filled
-from .model import Doubt, Run
+from .model import Doubt, RulebookDoubts, Run
 
 _MOST_FOR_A_VESSEL = 3  # warnings of one doubt
 _MOST_FOR_A_BLOCK = 300
@@ -26,14 +26,6 @@ _LARGE_BLOCK = 20_000  # rows, from which a block gets no more warnings than one
 _MOST_TRACED = 20  # rows of one doubt whose other figures are followed to their places
 _MOST_PLACES = 4
 _CHECK_IT = "Check the figure."
-
-
-class RulebookDoubts(NamedTuple):
-    """The doubts that one rulebook raised. With `run`, their words cite the figures' places."""
-
-    frame: Frame
-    doubts: Sequence[RaisedDoubt]
-    run: Run | None = None
 
 
 class CellWarning(NamedTuple):

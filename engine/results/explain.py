@@ -6,77 +6,56 @@ from typing import Any
 
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
-from ..basics.verdicts import Grade, Verdict, weakest
+from ..basics.verdicts import Verdict, weakest
 from ..basics.vocabulary import VESSEL
 from ..evaluation import facts
 from ..evaluation.tracing.cells import Address, Cell, Position, Working
 from ..evaluation.tracing.checks import decide
 from ..evaluation.tracing.interpreter import Interpreter
-from ..inputs.dataset import Dataset
-from ..language.printer import to_text
+from ..inputs.dataset import Dataset, Override
 from ..language.states import BOUND
-from ..language.tree import Node
 from ..rulebook.model import Check, Curve, Input, Model
-from .model import JSON_FORMAT, as_json
-from .rulebook_result import BOUND_NAMES
+from .display import Displayed, NotebookTable
+from .explanation_text import explanation_text
+from .serialisation import BOUND_NAMES, JSON_FORMAT, plain
+from .steps import Step
 from .substitution import EXACT, digits_needed, substituted
 
 CHECK_PREFIX = "check:"
 Target = tuple[int | Check, int]  # a quantity's index or a check, and a row
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
-    """An input, a value or a check. A curve is a value that has `points`."""
-
-    kind: str
-    subject: str
-    name: str
-    title: str
-    value: float | bool | str | None
-    unit: str
-    origin: str | None = None  # of an input: `file:line`, `default`, or None if it is not given
-    input: str = ""  # of an input: its name in the vocabulary
-    clause: str = ""
-    grade: Grade | None = None  # a value's own, with its tables'; a check's weakest on its path
-    formula: str = ""
-    substituted: str = ""
-    uses: tuple[str, ...] = ()  # as `subject:name`
-    notes: tuple[str, ...] = ()  # branches taken, limits that bit, table rows and points used
-    reading: str = ""
-    sources: tuple[str, ...] = ()
-    defined: str = ""  # the rulebook's file and line
-    replaces: str = ""
-    bound: str = ""
-    missing: tuple[str, ...] = ()
-    causes: tuple[str, ...] = ()
-    points: tuple[tuple[float, float], ...] = ()
-    # `substituted` as a tree, and the digits that a reader needs of its figures.
-    _shown: Node | None = field(default=None, repr=False, compare=False)
-    _digits: int = field(default=4, repr=False, compare=False)
-
-    def readable(self) -> str:
-        """Return `substituted` with only the digits that it takes to follow the result."""
-        return to_text(self._shown, self._digits) if self._shown else ""
-
-
 @dataclass(frozen=True)
-class Explanation:
+class Explanation(Displayed):
     """Each step once, after those that it uses. `str()` gives it as a hand calculation."""
 
     rulebook: str
     steps: tuple[Step, ...]
     cut: bool = False  # whether a depth left steps out
+    set: tuple[Override, ...] = field(default=(), repr=False)  # the figures set for this run
+    warnings: tuple[Problem, ...] = field(default=(), repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
-        """Return what `explain --format json` prints."""
-        steps = [as_json(step) for step in self.steps]
-        return {"format": JSON_FORMAT, "rulebook": self.rulebook, "steps": steps}
+        return {
+            "format": JSON_FORMAT,
+            "rulebook": self.rulebook,
+            "steps": plain(self.steps),
+            "set": plain(self.set),
+        }
 
-    def __str__(self) -> str:
-        from .explanation_text import explanation_text
+    def text(self, everything: bool = False) -> str:
+        return explanation_text(self.rulebook, self.steps, self.cut, self.set)
 
-        return explanation_text(self)
+    def _table(self) -> NotebookTable:
+        last = self.steps[-1]
+        return NotebookTable(
+            f"{last.subject} {last.name}, by {self.rulebook}",
+            ["subject", "name", "formula", "with figures", "value", "unit", "clause or origin"],
+            [
+                [s.subject, s.name, s.formula, s.readable(), s.value, s.unit, s.origin or s.clause]
+                for s in self.steps
+            ],
+        )
 
 
 class Explainer:
@@ -137,7 +116,9 @@ class Explainer:
 
     def explain(self, subject: str, name: str, depth: int | None = None) -> Explanation:
         targets, cut = self.derivation(self.find(subject, name), depth)
-        return Explanation(self.model.id, tuple(map(self.step, targets)), cut)
+        return Explanation(
+            self.model.id, tuple(map(self.step, targets)), cut, self.dataset.overrides
+        )
 
     def derivation(self, target: Target, depth: int | None = None) -> tuple[list[Target], bool]:
         """Return a target after all it uses within `depth` steps, and whether more lies beyond."""

@@ -1,27 +1,32 @@
 """An explanation laid out as a hand calculation."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from ..basics.figures import show_number
 from ..basics.layout import columns, paragraph
+from ..inputs.dataset import Override, overrides_sentence
 from ..language.printer import show_constant
 from ..rulebook.citations import clause_words
-from .explain import Explanation, Step
+from .steps import Step
 
 _BOUNDS = {"lower": " or more", "upper": " or less", "unknown": " (not certain)", "": ""}
 _POINTS_IN_A_LINE = 10
 _FEW_ROWS = 2
 
 
-def explanation_text(explanation: Explanation) -> str:
-    last = explanation.steps[-1]
-    lines = paragraph(f"{last.subject} {last.name}, by {explanation.rulebook}", 0)
-    if inputs := [step for step in explanation.steps if step.kind == "input"]:
+def explanation_text(
+    rulebook: str, steps: Sequence[Step], cut: bool, overrides: Sequence[Override]
+) -> str:
+    last = steps[-1]
+    lines = paragraph(f"{last.subject} {last.name}, by {rulebook}", 0)
+    lines += paragraph(overrides_sentence(overrides), 0)
+    if inputs := [step for step in steps if step.kind == "input"]:
         lines += ["", "Inputs", *_input_lines(inputs)]
-    for step in explanation.steps:
+    for step in steps:
         if step.kind != "input":
             lines += ["", *_step_lines(step)]
-    if explanation.cut:
+    if cut:
         lines += ["", "Steps further down are left out; a greater depth shows them."]
     return "\n".join(lines)
 

@@ -1,15 +1,15 @@
 """A vessel, read for each rulebook that it is to be checked against."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..basics.errors import HullrulesError, Problem, raise_if_any, refusal
 from ..basics.vocabulary import Vocabulary
 from ..compiler.compiled import Rulebook, load
-from ..inputs.dataset import Dataset
+from ..inputs.dataset import Dataset, Override
 from ..inputs.vessel.vessel_file import VesselFile, open_vessel, read_vessel
 from ..rulebook.library import known_rulebooks, shipped_rulebooks
 
@@ -23,11 +23,26 @@ class Job(NamedTuple):
     warnings: tuple[Problem, ...]
     files: tuple[Path, ...]  # every file that was read, which no output may replace
     named: bool = True  # False: none was named, so `readings` holds every rulebook there is
+    path: Path | None = None  # of the vessel's own file; None for a dict, or a fleet's tables
+    vocabularies: tuple[Vocabulary, ...] = ()  # by which each rulebook read the vessel
+
+    @property
+    def source(self) -> str:
+        """What messages call the vessel's file."""
+        return str(self.path or self.name)
+
+    @property
+    def overrides(self) -> tuple[Override, ...]:
+        return self.readings[0][1].overrides if self.readings else ()
+
+    def vocabulary_of(self, rulebook: Rulebook) -> Vocabulary:
+        rulebooks = [each for each, _ in self.readings]
+        return (self.vocabularies or vocabularies(rulebooks))[rulebooks.index(rulebook)]
 
     def require_rulebooks(self) -> "Job":
         if not self.named:
             fix = "Add `rulebooks: [ID]` to it, or give --rulebook. `check` lists those that fit."
-            raise refusal(None, f"{self.files[0]} names no rulebook", fix)
+            raise refusal(None, f"{self.source} names no rulebook", fix)
         return self
 
 
@@ -82,9 +97,13 @@ def vocabularies(
     return [added.overlaid(rulebook.model.vocabulary) for rulebook in rulebooks]
 
 
-def load_job(path: Path, rulebooks: Sequence[RulebookLike] = (), allow: Sequence[Path] = ()) -> Job:
+def load_job(
+    source: Path | Mapping[str, Any],
+    rulebooks: Sequence[RulebookLike] = (),
+    allow: Sequence[Path] = (),
+) -> Job:
     """Read a vessel file for these rulebooks, or else for those that it names."""
-    file = open_vessel(path, allow=allow)
+    file = open_vessel(source, allow=allow)
     warnings: list[Problem] = []
     own: list[Rulebook] = []
     if rulebooks:
@@ -109,8 +128,9 @@ def read_job(
     warnings: Sequence[Problem] = (),
 ) -> Job:
     read: list[tuple[Vocabulary, Dataset]] = []
+    read_by = tuple(vocabularies(rulebooks, others))
     readings, found, files = [], list(warnings), list[Path]()
-    for rulebook, vocabulary in zip(rulebooks, vocabularies(rulebooks, others), strict=True):
+    for rulebook, vocabulary in zip(rulebooks, read_by, strict=True):
         dataset = next((d for v, d in read if v is vocabulary or v == vocabulary), None)
         if dataset is None:
             vessel = read_vessel(file, vocabulary)
@@ -120,4 +140,11 @@ def read_job(
         readings.append((rulebook, dataset))
         found += rulebook.model.warnings
         files += rulebook.model.bundle.own_files()
-    return Job(file.name, tuple(readings), tuple(dict.fromkeys(found)), tuple(dict.fromkeys(files)))
+    return Job(
+        file.name,
+        tuple(readings),
+        tuple(dict.fromkeys(found)),
+        tuple(dict.fromkeys(files)),
+        path=file.path if file.is_on_disk else None,
+        vocabularies=read_by,
+    )

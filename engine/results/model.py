@@ -1,36 +1,22 @@
 """What a check of one vessel gives."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..basics.errors import Problem, refusal, suggest
-from ..basics.text import quoted
+from ..basics.errors import Problem
 from ..basics.verdicts import Grade, Verdict
 from ..compiler.compiled import Rulebook
+from ..evaluation.columns.doubts import RaisedDoubt
+from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
-from ..inputs.dataset import Dataset
+from ..inputs.dataset import Dataset, Override
 from ..language.printer import show_constant
+from .serialisation import as_json, plain
 
 if TYPE_CHECKING:
-    from .doubts import RulebookDoubts
     from .explain import Explainer, Explanation
-
-JSON_FORMAT = 1
-
-
-def as_json(record: Any) -> dict[str, Any]:
-    """Return a dataclass's public fields as plain data."""
-    return {f.name: _plain(getattr(record, f.name)) for f in fields(record) if f.name[0] != "_"}
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, tuple):
-        return [_plain(item) for item in value]
-    if isinstance(value, str):
-        return str(value)
-    return as_json(value) if hasattr(value, "__dataclass_fields__") else value
 
 
 class Run:
@@ -44,6 +30,17 @@ class Run:
         from .explain import Explainer
 
         return Explainer(self.model, self.dataset)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Run, (self.rulebook, self.dataset)
+
+
+class RulebookDoubts(NamedTuple):
+    """The doubts that one rulebook raised. With `run`, their words cite the figures' places."""
+
+    frame: Frame
+    doubts: Sequence[RaisedDoubt]
+    run: Run | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,7 +164,7 @@ class RulebookResult:
     checks: tuple[CheckResult, ...] = field(repr=False)
     _values: Callable[[], tuple[ValueResult, ...]] = field(repr=False, compare=False)
     _run: Run = field(repr=False, compare=False)
-    _raised: "RulebookDoubts" = field(repr=False, compare=False)
+    _raised: RulebookDoubts = field(repr=False, compare=False)
     _shown: dict[str, list[list[ValueResult]]] = field(repr=False, compare=False)  # by table, row
 
     @cached_property
@@ -179,7 +176,12 @@ class RulebookResult:
         return self._run.explainer.explain(subject, name, depth)
 
     def to_dict(self) -> dict[str, Any]:
-        return as_json(self) | {"values": _plain(self.values)}
+        return as_json(self) | {"values": plain(self.values)}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Keep every figure, but not the frame and the closure that computed them."""
+        state = vars(self) | {"values": self.values}
+        return {name: part for name, part in state.items() if name not in ("_values", "_raised")}
 
 
 def severity(check: CheckResult) -> tuple[int, float]:
@@ -211,8 +213,8 @@ class Candidate:
 
 
 @dataclass(frozen=True)
-class Result:
-    """The verdicts of one or more rulebooks on one vessel."""
+class CheckedVessel:
+    """The data of a `Result`, apart from it so that its text can be made without a cycle."""
 
     vessel: str
     verdict: Verdict
@@ -220,27 +222,4 @@ class Result:
     governing: tuple[Governing, ...] = field(default=(), repr=False)
     candidates: tuple[Candidate, ...] = field(default=(), repr=False)
     warnings: tuple[Problem, ...] = field(default=(), repr=False)
-
-    def explain(
-        self, subject: str, name: str, depth: int | None = None, rulebook: str | None = None
-    ) -> "Explanation":
-        """Return the derivation of a value, or of `check:NAME`, down to the inputs."""
-        from .explain import explain_among
-
-        ids = [result.rulebook for result in self.results]
-        if rulebook is not None and rulebook not in ids:
-            raise refusal(None, f"{quoted(rulebook)} was not checked", suggest(rulebook, ids))
-        runs = [result._run for result in self.results if rulebook in (None, result.rulebook)]
-        return explain_among([run.explainer for run in runs], subject, name, depth)
-
-    def to_dict(self) -> dict[str, Any]:
-        """Return what `check --format json` prints."""
-        return {
-            "format": JSON_FORMAT,
-            "vessel": self.vessel,
-            "verdict": str(self.verdict),
-            "results": [result.to_dict() for result in self.results],
-            "governing": _plain(self.governing),
-            "candidates": _plain(self.candidates),
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }
+    set: tuple[Override, ...] = field(default=(), repr=False)  # the figures set for this run

@@ -15,7 +15,7 @@ from ..evaluation.columns.checks import Decision, relied_on
 from ..evaluation.columns.doubts import DoubtAssessment, rows_where
 from ..evaluation.columns.frame import Frame
 from ..evaluation.tally import OUT_OF_SCOPE
-from ..inputs.dataset import Indices
+from ..inputs.dataset import Indices, overrides_sentence
 from ..rulebook.model import DeclaredQualification
 from .message_templates import filled
 from .model import DefaultValue, defaults_in
@@ -62,6 +62,8 @@ def find_qualifications(
             holds, lambda: f"{opening}: {some([n for n in named if named[n][0]], _MOST_NAMED)}"
         )
 
+    if dataset.overrides:
+        yield Qualification(np.True_, lambda: overrides_sentence(dataset.overrides))
     for declared in model.qualifications:
         if len(rows := rows_where(frame, declared.when, decision.verdicts != OUT_OF_SCOPE)):
             yield Qualification(

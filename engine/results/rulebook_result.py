@@ -15,14 +15,22 @@ from ..evaluation.columns.column import Column
 from ..evaluation.columns.doubts import assess_doubts
 from ..evaluation.columns.frame import Frame
 from ..evaluation.facts import Fact
-from ..language.states import BOUND, GAP, LOWER, UPPER
+from ..language.states import GAP
 from ..rulebook.citations import clause_words
 from ..rulebook.model import Check, Input, Model, Scope
-from .doubts import RulebookDoubts, doubts_of
-from .model import CheckResult, Reading, RulebookResult, Run, ValueResult, defaults_in
+from .doubts import doubts_of
+from .model import (
+    CheckResult,
+    Reading,
+    RulebookDoubts,
+    RulebookResult,
+    Run,
+    ValueResult,
+    defaults_in,
+)
 from .qualifications import qualification_texts
+from .serialisation import BOUND_NAMES
 
-BOUND_NAMES = {0: "", LOWER: "lower", UPPER: "upper", BOUND: "unknown"}
 Facts = frozenset[Fact]
 
 

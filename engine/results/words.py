@@ -28,6 +28,12 @@ def qualified(results: Iterable[RulebookResult]) -> str:
     return counted(count, "qualification") if count else ""
 
 
+def verdict_with_qualifications(verdict: Verdict, results: Iterable[RulebookResult]) -> str:
+    """Return `FAIL`, or `PASS, with 2 qualifications`."""
+    count = qualified(results) if verdict is Verdict.PASS else ""
+    return verdict_word(verdict).upper() + f", with {count}" * bool(count)
+
+
 def tally_words(verdicts: Iterable[Verdict]) -> str:
     """Return `2 fail, 30 pass`."""
     counts = Counter(verdicts)

@@ -2,9 +2,10 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from ...basics import limits
 from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refusal, suggest
@@ -21,6 +22,7 @@ from ..tables.columns import TextTable
 from ..tables.table_files import grids_of
 from ..text.encodings import decode_text
 from ..text.grids import Grid
+from . import python_data
 from .assembly import Joined, assemble
 from .document_tables import DocumentTables, scalar, scalars
 from .folder import Folder
@@ -44,6 +46,7 @@ class VesselFile:
     diagnostics: Diagnostics = field(repr=False)
     sheets: Sequence[Grid] = field(default=(), repr=False)
     particulars: Particulars | None = field(default=None, repr=False)
+    is_on_disk: bool = True  # False for a dict, whose `path` only gives it a folder
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,8 +57,8 @@ class Vessel:
     files: tuple[Path, ...]  # every file that was read, the vessel file first
 
 
-def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
-    """Open a YAML, JSON, .xlsx, .ods or CSV vessel file.
+def open_vessel(source: Path | Mapping[str, Any], *, allow: Sequence[Path] = ()) -> VesselFile:
+    """Open a YAML, JSON, .xlsx, .ods or CSV vessel file, or take a dict with the same content.
 
     It may name files in or below its own folder and those in `allow`. Problems that leave the
     name and the rulebooks readable wait for `read_vessel`, so that all are reported together.
@@ -63,7 +66,10 @@ def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
     diagnostics = Diagnostics()
     sheets: Sequence[Grid] = ()
     particulars = None
-    if path.suffix.lower() in _TABLE_SUFFIXES:
+    path = source if isinstance(source, Path) else Path(python_data.SOURCE)
+    if not isinstance(source, Path):
+        document = python_data.as_document(source)
+    elif path.suffix.lower() in _TABLE_SUFFIXES:
         sheets = grids_of(
             read_bytes(path, limits.TABLE_BYTES), str(path), diagnostics, SizeBudget()
         )
@@ -75,9 +81,17 @@ def open_vessel(path: Path, *, allow: Sequence[Path] = ()) -> VesselFile:
     rulebooks = tuple(scalars(document.get(Text("rulebooks"))))
     if not rulebooks:
         _refuse_lost_rulebooks(document, diagnostics)
-    name = str(scalar(document, "name")) or path.stem
+    name = str(scalar(document, "name")) or (path.stem if path is source else VESSEL)
     return VesselFile(
-        path, name, rulebooks, tuple(allow), document, diagnostics, sheets, particulars
+        path,
+        name,
+        rulebooks,
+        tuple(allow),
+        document,
+        diagnostics,
+        sheets,
+        particulars,
+        path is source,
     )
 
 
@@ -100,7 +114,7 @@ def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
     diagnostics.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
     raise_if_any(diagnostics.problems)
     warnings = tuple(dict.fromkeys(diagnostics.warnings))
-    files = (file.path, *reader.files)
+    files = (file.path, *reader.files) if file.is_on_disk else reader.files
     return Vessel(file.name, with_doubted_cells(dataset, vocabulary), warnings, files)
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ...basics.verdicts import Grade, Verdict
 from ...results import words
-from ...results.model import Result, RulebookResult, severity
+from ...results.model import RulebookResult, severity
+from ...results.result import Result
 from ...tools.audit import Audit
 from ...version import __version__
 from . import cover

@@ -8,7 +8,8 @@ from ...basics.layout import some
 from ...basics.text import counted
 from ...basics.verdicts import Grade, Verdict, weakest
 from ...results import words
-from ...results.model import Doubt, Result, RulebookResult
+from ...results.model import Doubt, RulebookResult
+from ...results.result import Result
 from ...tools.audit import Audit, Side, Status
 from ...tools.audit.text import summary_words
 

@@ -17,7 +17,7 @@ from ...language.tree import Node
 from ...results import words
 from ...results.explain import Target
 from ...results.model import CheckResult, RulebookResult
-from ...results.rulebook_result import BOUND_NAMES
+from ...results.serialisation import BOUND_NAMES
 from ...results.substitution import digits_needed, substituted
 from ...rulebook.citations import Citation
 from ...rulebook.dependencies import named_in

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from ...results import words
-from ...results.model import Doubt, Result, RulebookResult, severity
+from ...results.model import Doubt, RulebookResult, severity
+from ...results.result import Result
 from .basis import cautions, open_points
 from .checks import check_table, governing, utilisation_cell, verdict_cell
 from .content import Block, Cell, Column, Link, Paragraph, Table

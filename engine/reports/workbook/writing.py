@@ -13,7 +13,7 @@ from xlsxwriter.exceptions import XlsxWriterException
 from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.verdicts import Grade
-from ...results.model import Result
+from ...results.result import Result
 from ...results.words import verdict_word
 from ...tools.audit import Audit
 from ..document.cover import warnings_of

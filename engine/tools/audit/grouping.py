@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ...results.explain import Step
+from ...results.steps import Step
 from .results import AuditedFigure, Mistake, Side, Status
 from .safe_side import worst_side
 

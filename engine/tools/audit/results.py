@@ -8,8 +8,9 @@ from typing import Any
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade, Verdict
-from ...results.explain import Explainer, Explanation, Step, Target
-from ...results.model import JSON_FORMAT, as_json
+from ...results.explain import Explainer, Explanation, Target
+from ...results.serialisation import JSON_FORMAT, as_json
+from ...results.steps import Step
 
 Figure = float | bool | str | None
 

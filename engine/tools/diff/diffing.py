@@ -19,7 +19,7 @@ from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset
 from ...results.doubts import job_warnings
 from ...results.job import load_job
-from ...results.model import JSON_FORMAT
+from ...results.serialisation import JSON_FORMAT
 from .attribution import Cause, Tracer
 from .changes import Change, Editions
 from .partial_changes import ABSENT, codes_by_check

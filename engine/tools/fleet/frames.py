@@ -11,7 +11,8 @@ import polars as pl
 from ...basics.verdicts import VERDICTS
 from ...basics.vocabulary import VESSEL
 from ...inputs.fleet.series import FEW, Ids, taken, texts
-from ...results.doubts import CellWarning, RulebookDoubts, cell_warnings
+from ...results.doubts import CellWarning, cell_warnings
+from ...results.model import RulebookDoubts
 from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels
 from .sections import Judge, Section, Standing, unjudged
 from .work import CHECKS, VERDICT, Done, Request, Work, value_column

@@ -20,7 +20,7 @@ from ...evaluation.columns.streaming_frame import StreamingFrame
 from ...evaluation.tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes
 from ...inputs.dataset import Dataset, Indices
 from ...inputs.fleet.series import Ids
-from ...results.doubts import RulebookDoubts
+from ...results.model import RulebookDoubts
 from ...results.qualifications import count_qualifications
 from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL

@@ -13,7 +13,7 @@ from ...basics.text import counted, printable
 from ...basics.verdicts import VERDICTS, Verdict
 from ...compiler.compiled import Rulebook
 from ...results.check_text import styled
-from ...results.model import JSON_FORMAT
+from ...results.serialisation import JSON_FORMAT
 from ...results.words import KIND_NOTES, utilisation_text, verdict_word
 from .opening import Fleet
 from .result import overall

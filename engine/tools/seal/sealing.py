@@ -13,7 +13,9 @@ from ...compiler.compiled import Rulebook
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
 from ...results.checking import check_job
 from ...results.job import Job, load_rulebooks
-from ...results.model import JSON_FORMAT, Doubt, Result, as_json
+from ...results.model import Doubt
+from ...results.result import Result
+from ...results.serialisation import JSON_FORMAT, as_json
 from ...rulebook.library import shipped_rulebooks
 from ...version import __version__
 from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
@@ -108,7 +110,7 @@ def _inputs(job: Job) -> _Inputs:
         return False
 
     with suppress(HullrulesError):
-        file = open_vessel(job.files[0])
+        file = open_vessel(job.path or Path())
         files, warnings = keep_inputs(file, job), _absolute_paths(file)
         if read_alike(files, []):
             return _Inputs(files, [], warnings)

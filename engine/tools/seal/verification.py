@@ -11,7 +11,8 @@ from ...basics.text import quoted
 from ...basics.verdicts import Verdict, run_verdict
 from ...compiler.compiled import Rulebook
 from ...results.checking import check_job
-from ...results.model import JSON_FORMAT, Doubt, as_json
+from ...results.model import Doubt
+from ...results.serialisation import JSON_FORMAT, as_json
 from ...version import __version__
 from .comparison import SENTENCES, figure_changes, outcome_changes, result_changes
 from .record import Json, is_intact, min_grade_of, read_record, record_digest, sha256_of

@@ -13,8 +13,7 @@ from ...language import tree
 from ...language.states import BOUND
 from ...language.tree import Node
 from ...results.explain import Explainer, Target
-from ...results.model import JSON_FORMAT, as_json
-from ...results.rulebook_result import BOUND_NAMES
+from ...results.serialisation import BOUND_NAMES, JSON_FORMAT, as_json
 from ...rulebook.model import Check, Figures, Input
 from .chain_rule import Chain, Gradient, Slope
 

@@ -5,7 +5,8 @@ from typing import Any
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Verdict
-from ...results.model import JSON_FORMAT, Doubt, as_json
+from ...results.model import Doubt
+from ...results.serialisation import JSON_FORMAT, as_json
 
 Span = tuple[float, float]
 UPPER, LOWER = "upper", "lower"

@@ -45,7 +45,7 @@ def solve_job(
             warnings.append(Problem(None, f"{rulebook.id} is left out: it has no {first.name}"))
             continue
         if not len(dataset.table(table := target.word.table)):
-            raise refusal(None, f"{job.files[0]} has no rows of {table} to vary", "Add one.")
+            raise refusal(None, f"{job.source} has no rows of {table} to vary", "Add one.")
         frame = Frame.of(rulebook, dataset)
         setting = Setting(rulebook, dataset, target, target.today(frame))
         stand_ins = StandIns(rulebook.model, target)

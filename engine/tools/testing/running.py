@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from ...basics.errors import HullrulesError, Problem
 from ...basics.text import quoted
 from ...basics.verdicts import Verdict, run_verdict
-from ...results.model import JSON_FORMAT, RulebookResult, Run
+from ...results.model import RulebookResult, Run
 from ...results.rulebook_result import check_rulebook
+from ...results.serialisation import JSON_FORMAT
 from .coverage import KINDS, VERDICT, Goal, Goals, Witness, same_file
 from .expectations import PUBLISHED, Comparison, Trial, compare_all
 from .suites import Finder, Suite

@@ -10,7 +10,6 @@ from ....basics.verdicts import Grade
 from ....basics.vocabulary import VESSEL
 from ....evaluation.columns import provenance as prov
 from ....evaluation.columns.frame import Frame
-from ....evaluation.columns.provenance import state_of
 from ....evaluation.tracing.interpreter import Interpreter
 from ....language import states, tree
 from ....language.tree import Node

@@ -7,7 +7,8 @@ from ....basics.text import printable
 from ....basics.verdicts import Grade, Verdict
 from ....inputs.confirmations import read_confirmations
 from ....language.tree import walk
-from ....results.model import Result, RulebookResult
+from ....results.model import RulebookResult
+from ....results.result import Result
 from ....results.words import DISCLAIMER, KIND_NOTES, grade_words, verdict_word
 from ....rulebook import nodes
 from ....rulebook.model import Curve

@@ -1,0 +1,133 @@
+"""The arguments that every function shares if it takes a vessel, and opening that vessel."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypedDict
+
+from ..basics.errors import Place, refusal, suggest
+from ..basics.text import quoted
+from ..basics.verdicts import Grade
+from ..compiler.compiled import Rulebook
+from ..results.job import Job, RulebookLike, load_job
+
+PathLike = str | os.PathLike[str]
+VesselLike = PathLike | Mapping[str, Any]
+Rulebooks = RulebookLike | Sequence[RulebookLike] | None
+
+
+class OtherVesselOptions(TypedDict, total=False):
+    """Those that `check` does not name: its signature has shown `allow_folders` since 0.1.0."""
+
+    rulebook: Rulebooks
+    set: Mapping[str, object] | None
+    vessel_id: str | None
+    ignore_columns: Sequence[str]
+    decimal: str | None
+
+
+class VesselOptions(OtherVesselOptions, total=False):
+    """The keywords of `open_job`, each named as the commands' option."""
+
+    allow_folders: Sequence[PathLike]
+
+
+def open_job(
+    vessel: VesselLike,
+    rulebooks: Rulebooks = None,
+    *,
+    rulebook: Rulebooks = None,
+    allow_folders: Sequence[PathLike] = (),
+    set: Mapping[str, object] | None = None,
+    vessel_id: str | None = None,
+    ignore_columns: Sequence[str] = (),
+    decimal: str | None = None,
+    outputs: Sequence[Path] = (),
+    **unknown: object,
+) -> Job:
+    """Read a vessel for its rulebooks. `outputs` are files that the caller is going to write."""
+    for keyword in unknown:
+        fix = suggest(keyword, VesselOptions.__annotations__, "See the function's help.")
+        raise refusal(None, f"unknown keyword {quoted(keyword)}", fix)
+    chosen = [*as_rulebooks(rulebooks), *as_rulebooks(rulebook)]
+    allow = as_paths(allow_folders, "allow_folders")
+    source = vessel if isinstance(vessel, Mapping) else as_path(vessel, "a vessel", " or a dict")
+    if vessel_id is not None:
+        from ..inputs.fleet.tables import Dialect
+        from ..tools.fleet.opening import open_fleet
+        from ..tools.fleet.writing import refuse_unfit
+
+        dialect = Dialect(as_names(ignore_columns, "ignore_columns"), as_decimal(decimal))
+        fleet = open_fleet(source, chosen, dialect, allow)
+        refuse_unfit(outputs, fleet)  # the other vessels' files are inputs too
+        job = fleet.job(str(vessel_id))
+    elif ignore_columns or decimal:
+        cause = "--ignore-column and --decimal are for a fleet, and need --vessel"
+        raise refusal(None, cause, "In a vessel file, write `ignore` or `decimal`.")
+    elif isinstance(source, Path) and os.path.isdir(source):  # noqa: PTH112 (this never raises)
+        fix = "Name a vessel file. For a fleet, give --vessel ID or use `hullrules batch`."
+        raise refusal(Place(str(source)), "this is not a regular file, but a folder", fix)
+    else:
+        job = load_job(source, chosen, allow)
+    return job if set is None or set == {} else _with_figures_set(job, set)
+
+
+def _with_figures_set(job: Job, figures: object) -> Job:
+    from ..inputs.vessel.overrides import SET, with_overrides
+    from ..inputs.vessel.python_data import cell_text
+
+    if not isinstance(figures, Mapping):
+        raise refusal(None, "`set` must be a dict", "Write set={'NAME': value}.")
+    texts = {str(name): cell_text(value, SET) for name, value in figures.items()}
+    changed = {}  # rulebooks that share a dataset go on sharing it
+    for rulebook, dataset in job.readings:
+        if id(dataset) not in changed:
+            changed[id(dataset)] = with_overrides(dataset, job.vocabulary_of(rulebook), texts)
+    return job._replace(readings=tuple((each, changed[id(d)]) for each, d in job.readings))
+
+
+def as_path(path: object, what: str, otherwise: str = "") -> Path:
+    if not isinstance(path, str | os.PathLike):
+        raise refusal(None, f"{what} cannot be {_kind(path)}", f"Give a path{otherwise}.")
+    return Path(os.fsdecode(path))
+
+
+def as_paths(paths: object, what: str) -> list[Path]:
+    return [as_path(path, what) for path in _one_or_more(paths)]
+
+
+def as_names(names: object, what: str) -> tuple[str, ...]:
+    for name in (found := _one_or_more(names)):
+        if not isinstance(name, str):
+            raise refusal(None, f"{what} cannot hold {_kind(name)}", "Give a list of texts.")
+    return tuple(found)
+
+
+def as_rulebooks(rulebooks: object) -> list[RulebookLike]:
+    for rulebook in (found := _one_or_more(rulebooks)):
+        if not isinstance(rulebook, str | os.PathLike | Rulebook):
+            fix = "Give an id, a path, or what load_rulebook returns."
+            raise refusal(None, f"a rulebook cannot be {_kind(rulebook)}", fix)
+    return found
+
+
+def as_grade(min_grade: str | None) -> Grade | None:
+    if min_grade not in (None, Grade.PRIMARY, Grade.SECONDARY):
+        raise refusal(None, f"min_grade cannot be {min_grade!r}", "Use primary or secondary.")
+    return Grade(min_grade) if min_grade else None
+
+
+def as_decimal(decimal: str | None) -> str:
+    if decimal not in (None, "point", "comma"):
+        raise refusal(None, f"decimal cannot be {decimal!r}", "Use point or comma.")
+    return decimal or ""
+
+
+def _one_or_more(given: object) -> list[Any]:
+    if isinstance(given, Iterable) and not isinstance(given, str | bytes):
+        return list(given)
+    return [] if given is None else [given]
+
+
+def _kind(value: object) -> str:
+    return "None" if value is None else f"of type {type(value).__name__}"

@@ -1,0 +1,129 @@
+"""Figures that are set for one run, in place of those in the vessel's file."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refusal, suggest
+from ...basics.text import quoted
+from ...basics.vocabulary import CONFIRMED, VESSEL, Field, Vocabulary
+from ..confirmations import read_confirmations
+from ..dataset import ABSENT, Dataset, InputColumn, Override, Strays
+from ..figure_names import FigureFinder
+from ..plausibility import with_doubted_cells
+from ..tables.cells import parse_cell
+from ..tables.names import HeaderNames
+
+SET = Place("--set")
+
+
+def with_overrides(dataset: Dataset, vocabulary: Vocabulary, texts: Mapping[str, str]) -> Dataset:
+    """Return one vessel with some cells replaced. `TABLE.NAME` sets that name on every row."""
+    finder, problems = FigureFinder(dataset, vocabulary), list[Problem]()
+    for figure, text in texts.items():
+        try:
+            field, rows = _locate(figure, finder, vocabulary)
+            unit = _unit_in_name(figure, field, vocabulary)
+            dataset = _with_cells(dataset, field, rows, parse_cell(text, field, unit), finder)
+        except HullrulesError as error:
+            place = Place(f"{SET.file} {figure[:100]}")
+            problems += (replace(problem, place=place) for problem in error.problems)
+    raise_if_any(problems)
+    strays = [cells for cells in dataset.doubted_cells if isinstance(cells.reason, Strays)]
+    dataset = with_doubted_cells(_without_confirmations(dataset, vocabulary), vocabulary)
+    return replace(dataset, doubted_cells=(*dataset.doubted_cells, *strays))
+
+
+def _locate(figure: str, finder: FigureFinder, vocabulary: Vocabulary) -> tuple[Field, list[int]]:
+    table, row, names = finder.find(0, figure)
+    tables = [each.name for each in vocabulary.data_tables()]
+    if table not in tables:
+        raise refusal(None, f"unknown table {quoted(table)}", suggest(table, tables))
+    if (field := vocabulary.find(table, names[-1])) is None:
+        homes = [other for other in tables if vocabulary.find(other, names[0])]
+        fix = suggest(names[0], vocabulary.tables[table].fields, "`hullrules names` lists them.")
+        if homes and table == VESSEL:
+            fix = f"Write {homes[0]}/ID.{names[0]} for one row, or {homes[0]}.{names[0]} for all."
+        raise refusal(None, f"unknown name {quoted(names[0])} in {table}", fix)
+    if row != ABSENT:
+        return field, [row]
+    rows, row_id = finder.rows_of(0, table), figure.rpartition(".")[0].partition("/")[2]
+    if "/" in figure.rpartition(".")[0] or not rows:
+        cause = f"{table} has no row {quoted(row_id)}" if rows else f"{table} has no rows"
+        raise refusal(
+            None, cause, suggest(row_id, rows, "" if rows else "Add the row to the file.")
+        )
+    return field, list(rows.values())
+
+
+def _unit_in_name(figure: str, field: Field, vocabulary: Vocabulary) -> str | None:
+    """Return the unit of a name such as `speed [m/s]`, which is read as a header is."""
+    header = HeaderNames(vocabulary.tables[field.table], ()).find(figure.rpartition(".")[2])
+    return header.unit if header else None
+
+
+def _with_cells(
+    dataset: Dataset, field: Field, rows: list[int], value: Any, finder: FigureFinder
+) -> Dataset:
+    table = dataset.table(field.table)
+    empty = np.nan if field.is_numeric else ABSENT
+    old = table.columns.get(field.name) or InputColumn(np.full(len(table), empty), field.choices)
+    labels, stored = old.labels, value
+    if value is None:
+        if field.required:
+            raise refusal(None, f"{field.name} cannot be empty", f"Give it: {field.title}.")
+        stored = empty
+    elif field.type == "reference":
+        ids = finder.rows_of(0, field.refers_to)
+        if (stored := ids.get(value)) is None:
+            cause = f"{quoted(value)} is the id of no row of {field.refers_to}"
+            raise refusal(
+                None, cause, suggest(value, ids, "" if ids else "Add the row to the file.")
+            )
+    elif isinstance(value, str):
+        labels = tuple(dict.fromkeys([*labels, value]))
+        stored = labels.index(value)
+    is_set = np.isin(np.arange(len(table)), rows)
+    bad, struck = (None if flags is None else flags & ~is_set for flags in (old.bad, old.struck))
+    column = InputColumn(np.where(is_set, stored, old.values), labels, bad, struck)
+    table = replace(
+        table,
+        columns={**table.columns, field.name: column},
+        origin=partial(_place, table.origin, field.name, rows),
+        place=partial(_place, table.place, field.name, rows),
+    )
+    new = [
+        Override(dataset.subject(field.table, row), field.name, value, field.unit) for row in rows
+    ]
+    by_figure = {override.figure: override for override in (*dataset.overrides, *new)}
+    tables = {**dataset.tables, field.table: table}
+    return replace(dataset, tables=tables, overrides=tuple(by_figure.values()))
+
+
+def _place(
+    in_file: Callable[[str, int], Place | None], set_name: str, rows: list[int], name: str, row: int
+) -> Place | None:
+    return SET if name == set_name and row in rows else in_file(name, row)
+
+
+def _without_confirmations(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
+    """Drop the confirmations of figures that are set: their reasons speak of the file's figures."""
+    overridden = {override.figure for override in dataset.overrides}
+    void = [
+        each.position
+        for each in read_confirmations(dataset, vocabulary)[0]
+        if each.row != ABSENT
+        and f"{dataset.subject(each.table, each.row)}.{each.names[-1]}" in overridden
+    ]
+    if not void:
+        return dataset
+    table = dataset.table(CONFIRMED)
+    is_void = np.isin(np.arange(len(table)), void)
+    columns = {
+        name: replace(column, values=np.where(is_void, ABSENT, column.values))
+        for name, column in table.columns.items()
+    }
+    return replace(dataset, tables={**dataset.tables, CONFIRMED: replace(table, columns=columns)})

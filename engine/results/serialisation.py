@@ -1,0 +1,22 @@
+"""Results as plain data, for JSON."""
+
+from dataclasses import fields
+from typing import Any
+
+from ..language.states import BOUND, LOWER, UPPER
+
+JSON_FORMAT = 1
+BOUND_NAMES = {0: "", LOWER: "lower", UPPER: "upper", BOUND: "unknown"}
+
+
+def as_json(record: Any) -> dict[str, Any]:
+    """Return a dataclass's public fields as plain data."""
+    return {f.name: plain(getattr(record, f.name)) for f in fields(record) if f.name[0] != "_"}
+
+
+def plain(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, str):
+        return str(value)
+    return as_json(value) if hasattr(value, "__dataclass_fields__") else value

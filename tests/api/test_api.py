@@ -1,0 +1,67 @@
+"""Every command has a function, whose result gives the same JSON, text and exit status."""
+
+import json
+import pickle
+import shlex
+import shutil
+from html.parser import HTMLParser
+
+import pytest
+
+import hullrules
+from support.bench import run
+from support.cases import ROOT
+
+RULES = "./harbour-code"
+# Each command line, with the call that does the same. Both run in a copy of the files of 0.1.0.
+CALLS = {
+    "check vessel.yaml": lambda: hullrules.check("vessel.yaml"),
+    "check thin.yaml": lambda: hullrules.check("thin.yaml"),
+    "check vessel.xlsx --set panels/B1.thickness=0.1 --min-grade primary": lambda: hullrules.check(
+        "vessel.xlsx", set={"panels/B1.thickness": 0.1}, min_grade="primary"
+    ),
+    f"check fleet --vessel b --rulebook {RULES}": lambda: hullrules.check(
+        "fleet", RULES, vessel_id="b"
+    ),
+    # audit, seal, verify
+    # diff, test
+    # explain, solve
+    # report
+    # batch
+    # lint
+    # rulebooks, show, names, template, new
+}
+
+
+class Tags(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.found = []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.found.append(tag)
+
+
+@pytest.mark.parametrize("line", CALLS)
+def test_the_function_gives_what_the_command_prints(line, tmp_path, monkeypatch):
+    home = tmp_path / "files"
+
+    def start_afresh():
+        monkeypatch.chdir(tmp_path)
+        shutil.rmtree(home, ignore_errors=True)
+        monkeypatch.chdir(shutil.copytree(ROOT / "tests" / "released" / "0.1.0", home))
+
+    start_afresh()
+    as_json = run(*shlex.split(line), "--format", "json")
+    start_afresh()
+    as_text = run(*shlex.split(line))
+    start_afresh()
+    result = CALLS[line]()
+    assert type(result).__name__ in hullrules.__all__
+    for each in (result, pickle.loads(pickle.dumps(result))):
+        assert each.to_dict() == json.loads(as_json.stdout)
+        assert f"{each}\n" == as_text.stdout
+        assert each.exit_status == as_json.exit_code == as_text.exit_code
+        tags = Tags(each._repr_html_()).found
+        assert "table" in tags and "th" in tags
