@@ -80,11 +80,16 @@ def _rulebook(result: RulebookResult, everything: bool) -> Iterator[str]:
         yield from paragraph(f"{cause[0].upper()}{cause[1:]}.")
     if result.verdict is not Verdict.OUT_OF_SCOPE:
         yield from _doubts(result, _ALL if everything else 6)
-        yield from ["", "  Qualifications:"] if result.qualifications else []
-        yield from (line for text in result.qualifications for line in paragraph(f"- {text}", 4))
+        yield from _qualifications(result)
         yield from _body(result, everything)
     yield ""
     yield from _basis(result, _ALL if everything else 3)
+
+
+def _qualifications(result: RulebookResult) -> Iterator[str]:
+    yield from ["", "  Qualifications:"] if result.qualifications else []
+    for text in result.qualifications:
+        yield from paragraph(f"- {text}", 4)
 
 
 def _doubts(result: RulebookResult, most: int) -> Iterator[str]:

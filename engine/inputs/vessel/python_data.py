@@ -45,7 +45,7 @@ def cell_text(value: object, place: Place) -> str:
         return text + "0" * (text[-4:-3] == "." and "e" not in text)
     if not isinstance(value, _CELLS):
         fix = "Give a number, a text such as '5 mm', True, False or None."
-        raise refusal(place, f"a {type(value).__name__} cannot be the value of a cell", fix)
+        raise refusal(place, f"a cell cannot be of type {type(value).__name__}", fix)
     return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
 
 
@@ -53,6 +53,8 @@ def _as_rows(key: str, table: Any) -> Any:
     if key in SETTINGS:
         return table
     place = Place(SOURCE, cell=str(key))
+    if hasattr(type(table), "collect"):  # a lazy polars frame
+        table = table.collect()
     if hasattr(table, "columns") and hasattr(table, "to_dict"):
         table = _columns_of(table, place)
     if not isinstance(table, Mapping) or _OPTIONS_OF_A_FILE in table:
@@ -74,8 +76,6 @@ def _as_rows(key: str, table: Any) -> Any:
 def _columns_of(frame: Any, place: Place) -> dict[str, Any]:
     if getattr(getattr(frame, "index", None), "name", None):  # pandas may keep the ids there
         frame = frame.reset_index()
-    if hasattr(frame, "collect"):
-        frame = frame.collect()
     if len(set(frame.columns)) < len(frame.columns):
         raise refusal(place, "two columns have the same name", "Keep one of them.")
     return {name: _cells_of(frame[name]) for name in frame.columns}
