@@ -63,7 +63,7 @@ class _Commands(click.Group):
 def cli() -> None:
     """Check boats and ships against marine rules, and trace every verdict to its clause.
 
-    Start with `hullrules check vessel.yaml`; `hullrules COMMAND --help` tells more.
+    Start with `hullrules check vessel.yaml`; `hullrules COMMAND --help` gives the options.
 
     Exit status: 0 pass or not applicable, 1 fail, 2 bad input, 3 incomplete or out of scope.
     """
@@ -82,8 +82,9 @@ def main() -> None:
         if os.environ.get(DEBUG_VARIABLE):
             raise
         # Python's own status for this is 1, which would read as a verdict.
-        click.echo(f"error: hullrules itself went wrong: {printable(repr(error)[:500])}", err=True)
+        click.echo(f"error: internal fault in hullrules: {printable(repr(error)[:500])}", err=True)
         click.echo(
-            f"  No verdict was reached. Please report it, run with {DEBUG_VARIABLE}=1.", err=True
+            f"  No verdict was reached. Please report it. {DEBUG_VARIABLE}=1 shows the details.",
+            err=True,
         )
         sys.exit(BAD_INPUT_STATUS)

@@ -7,10 +7,10 @@ from ..basics.verdicts import Grade, weakest
 from ..language.tree import Default
 from ..rulebook.citations import Citation
 
-# Causes. They go when a gap or a bound is settled, as by `??` or `false and ...`.
+# Causes explain a gap or a bound, and are dropped when it no longer matters, as after `??` or `false and ...`.
 LACKS = "lacks"  # an input, a table's rows or a readable cell: something for the user to add
 CAUSE = "cause"  # anything else, as a sentence
-# The trail, which stays.
+# The trail is what a result rests on. It is never dropped.
 CITED, DEFAULT, GIVEN, DOUBTED = "cited", "default", "given", "doubted"
 
 

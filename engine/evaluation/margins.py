@@ -23,7 +23,7 @@ def margin(operator: str, actual: Any, required: Any) -> Any:
 
 
 def utilisation(operator: str, actual: Any, required: Any) -> Any:
-    """Return the demand over what meets it; none unless both are positive."""
+    """Return demand divided by capacity; none unless both are positive."""
     if operator not in AT_LEAST + AT_MOST:
         return np.full(np.shape(actual), np.nan)
     demand, capacity = (required, actual) if operator in AT_LEAST else (actual, required)

@@ -1,4 +1,4 @@
-"""Working each quantity out once, when it is first needed, however long the chain behind it."""
+"""Computing each quantity once, when it is first needed, however long the chain behind it."""
 
 from collections.abc import Hashable
 from typing import Generic, TypeVar
@@ -10,8 +10,8 @@ from ..rulebook.citations import Citation
 Key = TypeVar("Key", bound=Hashable)
 Result = TypeVar("Result")
 
-_DEEPEST = 24
-_MOST_REPEATS_FOR_A_ROW = 20_000
+_MAX_DEPTH = 24
+_MAX_REEVALUATIONS_PER_ROW = 20_000
 
 
 class _TooDeep(Exception):
@@ -30,11 +30,12 @@ class Memo(Generic[Key, Result]):
     def get(self, key: Key) -> Result:
         if key in self.done:
             return self.done[key]
-        if self._depth >= _DEEPEST:
+        if self._depth >= _MAX_DEPTH:
             raise _TooDeep(self, key)
         if self._depth:
             return self._remember(key)
-        # A long chain is taken in stretches, the far end first, so that the stack stays short.
+        # A long chain would overflow the stack. At a fixed depth the evaluation is abandoned, the
+        # quantity that it needed is computed from here, and then the evaluation starts again.
         waiting = [key]
         while waiting:
             try:
@@ -59,7 +60,7 @@ class ReevaluationBudget:
     """Stops roots and what-ifs that multiply each other's work without end."""
 
     def __init__(self, rows: int = 1) -> None:
-        self.left = _MOST_REPEATS_FOR_A_ROW * rows
+        self.left = _MAX_REEVALUATIONS_PER_ROW * rows
 
     def spend(self, nesting: int, owner: Citation) -> None:
         self.left -= 1

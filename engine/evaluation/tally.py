@@ -1,4 +1,4 @@
-"""From the verdicts of checks to the verdict of a rulebook. Nothing else tallies."""
+"""From the verdicts of checks to the verdict of a rulebook. Both evaluators use this."""
 
 from collections.abc import Sequence
 from typing import Any

@@ -49,7 +49,7 @@ def check_text(result: CheckedVessel, everything: bool = False) -> str:
     for each in result.results:
         lines += ["", *_rulebook(each, everything)]
     if result.governing:
-        lines += ["", "Where several rulebooks check one element, these govern:"]
+        lines += ["", "Where several rulebooks check one element, the most severe check is:"]
         lines += _governing(result, everything)
     if worst := min((c for r in result.results for c in r.checks), key=severity, default=None):
         hint = f"To follow a figure: hullrules explain VESSEL {worst.subject} check:{worst.name}"
@@ -120,9 +120,9 @@ def _body(result: RulebookResult, everything: bool) -> Iterator[str]:
     if listed := by_subject.pop("", []):
         yield from ["", *_check_table(listed, everything)]
     yield from _blocks(result, by_subject, everything)
-    yield from _bare_failures(result, _ALL if everything else 5)
+    yield from _failures_without_figures(result, _ALL if everything else 5)
     yield from [] if estimate else _figures(result, blocks, everything)
-    yield from _to_add(result, _ALL if everything else 6)
+    yield from _missing_inputs(result, _ALL if everything else 6)
 
 
 def _figures(result: RulebookResult, blocks: set[str], everything: bool) -> Iterator[str]:
@@ -135,7 +135,7 @@ def _figures(result: RulebookResult, blocks: set[str], everything: bool) -> Iter
             yield from ["", *_value_table(rows)]
 
 
-def _bare_failures(result: RulebookResult, most: int) -> Iterator[str]:
+def _failures_without_figures(result: RulebookResult, most: int) -> Iterator[str]:
     """Yield why checks fail that have no two figures to show for it, such as ranges and flags."""
     bare = [c for c in result.checks if c.verdict is Verdict.FAIL and c.actual is None]
     yield from [""] * bool(bare)
@@ -221,8 +221,8 @@ def _blocks(
         yield from ["", f"  ... and {more}: {words.tally_words(_verdicts(rest))}"]
 
 
-def _to_add(result: RulebookResult, most: int) -> Iterator[str]:
-    """Yield what would settle the checks that are open, each thing once with those it holds up."""
+def _missing_inputs(result: RulebookResult, most: int) -> Iterator[str]:
+    """Yield what the incomplete checks need: each thing once, with the subjects that need it."""
     vocabulary = result._run.model.vocabulary
     groups: dict[str, dict[str, dict[str, None]]] = {
         "To complete, add:": {name: {} for name in result.missing},
@@ -240,9 +240,9 @@ def _to_add(result: RulebookResult, most: int) -> Iterator[str]:
                 item += f" ({', '.join(filter(None, [word.title, word.unit]))})"
             elif item in vocabulary.tables:
                 item = f"rows of {item}"
-            held_up = list(subjects) if table != VESSEL and list(subjects) != [VESSEL] else []
+            needing = list(subjects) if table != VESSEL and list(subjects) != [VESSEL] else []
             yield from paragraph(
-                item + (f", for {some(held_up, max(3, most - 3))}" if held_up else ""), 4
+                item + (f", for {some(needing, max(3, most - 3))}" if needing else ""), 4
             )
         if len(group) > 3 * most:
             yield f"    ... and {len(group) - 3 * most} more"
@@ -255,7 +255,7 @@ def _to_add(result: RulebookResult, most: int) -> Iterator[str]:
 
 
 def _basis(result: RulebookResult, most: int) -> Iterator[str]:
-    """Yield what the verdict rests on, and what it does not speak of."""
+    """Yield what the verdict rests on, and what it does not cover."""
     grades = f"The rulebook's formulas: {words.grade_words(result.grades)}."
     yield from paragraph(f"Weakest grade relied on: {result.grade}. {grades}")
     read = list(dict.fromkeys(map(words.reading_name, result.readings)))
@@ -264,7 +264,7 @@ def _basis(result: RulebookResult, most: int) -> Iterator[str]:
         "Given rather than computed": some(result.given, _ALL),
         "Amended": some(result.amendments, most, "; "),
         "Defaults taken": some(list(map(str, result.default_values)), max(2 * most, favourable)),
-        "Readings taken in": some(read, 2 * most),
+        "Readings of the rule used in": some(read, 2 * most),
         "Not covered": some(result.not_covered, most, "; "),
     }
     for label, text in remarks.items():
@@ -293,7 +293,7 @@ def _candidates(result: CheckedVessel, everything: bool) -> Iterator[str]:
     yield from paragraph(overrides_sentence(result.set))
     headings = {
         True: "These fit the vessel:",
-        None: "These may fit; their scope cannot be told yet:",
+        None: "These may fit; more inputs are needed to test their scope:",
     }
     for fits, heading in headings.items():
         candidates = [candidate for candidate in result.candidates if candidate.fits is fits]

@@ -45,12 +45,16 @@ def _candidate(run: Run) -> Candidate | None:
     verdicts = {check.verdict for check in result.checks}
     if result.verdict is Verdict.OUT_OF_SCOPE or verdicts == {Verdict.OUT_OF_SCOPE}:
         return None
-    untold = prov.has(decide(Frame.of(run.rulebook, run.dataset)).scope.provenance).any()
+    undecided = prov.has(decide(Frame.of(run.rulebook, run.dataset)).scope.provenance).any()
     # With nothing to check yet, the first thing that it needs is rows.
     tables = () if result.checks else result.unchecked or run.model.tables()
     missing = {*result.missing, *(table for table in tables if not len(run.dataset.table(table)))}
     return Candidate(
-        result.rulebook, result.title, result.kind, None if untold else True, tuple(sorted(missing))
+        result.rulebook,
+        result.title,
+        result.kind,
+        None if undecided else True,
+        tuple(sorted(missing)),
     )
 
 
@@ -75,15 +79,15 @@ def _governing(results: Sequence[RulebookResult]) -> Iterator[Governing]:
 
 
 def _shared_overrides(results: Sequence[RulebookResult]) -> Iterator[Problem]:
-    """Warn of a figure that suits one rulebook but stood in for the working of several."""
+    """Warn of a figure that suits one rulebook but replaced the calculation of several."""
     if len(results) < 2:
         return
     readers: dict[tuple[str, str], list[RulebookResult]] = defaultdict(list)
     for result in results:
-        words = {entry.field for entry in result._run.model.inputs() if entry.field.rule_specific}
-        for word in words:
+        fields = {entry.field for entry in result._run.model.inputs() if entry.field.rule_specific}
+        for field in fields:
             if result.verdict is not Verdict.OUT_OF_SCOPE:
-                readers[word.table, word.name].append(result)
+                readers[field.table, field.name].append(result)
     for (table, name), users in sorted(readers.items()):
         rows = users[0]._run.dataset.table(table)
         if len(users) < 2 or name not in rows.columns:
@@ -91,7 +95,7 @@ def _shared_overrides(results: Sequence[RulebookResult]) -> Iterator[Problem]:
         if (given := rows.columns[name].given()).any():
             yield Problem(
                 rows.origin(name, int(given.argmax())),
-                f"{table}.{name}, given on {counted(int(given.sum()), 'row')}, overrides the "
-                f"working of {' and '.join(user.rulebook for user in users)} alike",
-                "A figure from one rule is seldom right for another: check them one at a time.",
+                f"{table}.{name}, given on {counted(int(given.sum()), 'row')}, replaces the "
+                f"figure of each of {' and '.join(user.rulebook for user in users)}",
+                "A figure from one rule is rarely right for another. Check them one at a time.",
             )

@@ -148,7 +148,7 @@ def _words(doubt: RaisedDoubt, row: int, by_rulebook: RulebookDoubts) -> tuple[s
 
 
 def _other_places(doubt: DeclaredDoubt, name: str, row: int, run: Run) -> list[Place]:
-    """Return where the figures stand that the cause shows, or that they are worked out from."""
+    """Return where the figures stand that the cause shows, or that they are computed from."""
     places = []
     for part in doubt.parts()[1:] or [doubt.when]:
         for index, at in run.explainer.derivation((part, row))[0]:

@@ -198,7 +198,7 @@ class Governing:
     check: str
     verdict: Verdict
     utilisation: float | None
-    certain: bool  # False while another rulebook's check of the subject cannot be told
+    certain: bool  # False while another rulebook's check of the subject cannot be determined
 
 
 @dataclass(frozen=True, slots=True)
@@ -208,7 +208,7 @@ class Candidate:
     rulebook: str
     title: str
     kind: str
-    fits: bool | None  # None: its scope cannot be told yet
+    fits: bool | None  # None: its scope cannot be determined yet
     missing: tuple[str, ...]
 
 

@@ -39,25 +39,25 @@ def check_rulebook(
 ) -> RulebookResult:
     """`read_by_others` holds the tables that other rulebooks of the same run read."""
     model, dataset = run.model, run.dataset
-    reader = _Reader(run, min_grade)
-    decision = decide(reader.frame, min_grade)
+    builder = _ResultBuilder(run, min_grade)
+    decision = decide(builder.frame, min_grade)
     paired = list(zip(model.checks, decision.outcomes, strict=True))
     checks = [
         check
         for table in model.tables()
-        for row in zip(*[reader.checks(c, o) for c, o in paired if c.table == table], strict=True)
+        for row in zip(*[builder.checks(c, o) for c, o in paired if c.table == table], strict=True)
         for check in row
     ]
-    scope_facts = reader.facts_in(*reader.bits_of(decision.scope.provenance, 1, relied_on=True))
-    assessment = assess_doubts(reader.frame, decision)
-    by_rulebook = RulebookDoubts(reader.frame, assessment.doubts, run)
+    scope_facts = builder.facts_in(*builder.bits_of(decision.scope.provenance, 1, relied_on=True))
+    assessment = assess_doubts(builder.frame, decision)
+    by_rulebook = RulebookDoubts(builder.frame, assessment.doubts, run)
     doubted = facts.texts_of(
-        reader.facts_in(*reader.bits_of(assessment.provenance, 1)), facts.DOUBTED
+        builder.facts_in(*builder.bits_of(assessment.provenance, 1)), facts.DOUBTED
     )
     verdict = VERDICTS[assessment.verdicts[0]]
     displayed = {} if verdict is Verdict.OUT_OF_SCOPE else _displayed(model)
-    shown = {table: reader.value_rows(indices, True) for table, indices in displayed.items()}
-    relied_on = reader.facts_in(reader.relied_on)
+    shown = {table: builder.value_rows(indices, True) for table, indices in displayed.items()}
+    relied_on = builder.facts_in(builder.relied_on)
     missing = [name for check in checks for name in check.missing]
     causes = [f"no check fails, but there is doubt about {', '.join(doubted)}"] if doubted else []
     if verdict is Verdict.OUT_OF_SCOPE:
@@ -72,7 +72,7 @@ def check_rulebook(
 
     def all_values() -> tuple[ValueResult, ...]:
         by_table = [[i for i, value in model.values() if value.table == t] for t in model.tables()]
-        return tuple(v for indices in by_table for row in reader.value_rows(indices) for v in row)
+        return tuple(v for indices in by_table for row in builder.value_rows(indices) for v in row)
 
     return RulebookResult(
         rulebook=model.id,
@@ -92,7 +92,7 @@ def check_rulebook(
         doubts=tuple(doubts_of(by_rulebook)),
         doubted=doubted,
         qualifications=qualification_texts(
-            reader.frame, decision, assessment, {*model.tables_read, *read_by_others}
+            builder.frame, decision, assessment, {*model.tables_read, *read_by_others}
         ),
         readings=tuple(
             dict.fromkeys(Reading(c.entry, c.clause, c.reading) for c in citations if c.reading)
@@ -130,7 +130,7 @@ def _figures(data: Any, size: int) -> list[Any]:
     return [None if x != x else x + 0.0 for x in np.broadcast_to(data, size).tolist()]
 
 
-class _Reader:
+class _ResultBuilder:
     def __init__(self, run: Run, min_grade: Grade | None) -> None:
         self.run, self.min_grade = run, min_grade
         self.frame = Frame.of(run.rulebook, run.dataset, prov.Detail.TRAIL)
@@ -144,7 +144,7 @@ class _Reader:
         return [dataset.subject(table, row) for row in range(len(dataset.table(table)))]
 
     def bits_of(self, provenance: prov.Provenance, size: int, relied_on: bool = False) -> list[int]:
-        """Return each row's marks as a whole number."""
+        """Return each row's provenance as a whole number."""
         found, which = self.registry.distinct(provenance, size)
         for bits in found if relied_on else ():
             self.relied_on |= bits
@@ -172,7 +172,7 @@ class _Reader:
             verdict, number = VERDICTS[outcome.verdicts[row]], int(case[row])
             taken = None if number == NO_CASE else check.body.arms[number]
             figures = check.figures[number] if taken else next(filter(None, check.figures), None)
-            untold = self.facts_in(met) if verdict is Verdict.INCOMPLETE else ()
+            undecided = self.facts_in(met) if verdict is Verdict.INCOMPLETE else ()
             outside = (
                 (_outside(scopes, self.facts_in(met)),) if verdict is Verdict.OUT_OF_SCOPE else ()
             )
@@ -190,9 +190,9 @@ class _Reader:
                 bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
                 clause=taken.citation.clause if taken else any_clause,
                 grade=self.registry.grade_in(met),
-                missing=facts.texts_of(untold, facts.LACKS),
-                causes=outside or facts.texts_of(untold, facts.CAUSE),
-                unconfirmed=self._unconfirmed(untold),
+                missing=facts.texts_of(undecided, facts.LACKS),
+                causes=outside or facts.texts_of(undecided, facts.CAUSE),
+                unconfirmed=self._unconfirmed(undecided),
                 _run=self.run,
             )
 

@@ -17,7 +17,7 @@ from .frame import Routine, Rows
 from .logic import unsettled
 from .relations import related, run_lengths
 
-_NEVER_LACKING = ("count", "sum_or_zero", "any")
+_DEFINED_WITHOUT_ROWS = ("count", "sum_or_zero", "any")
 _NEED_A_ROW_THAT_COUNTS = ("mean", "min", "max", "first", "last", "listed")
 
 
@@ -47,7 +47,7 @@ def aggregate(
         provenance = prov.join(
             provenance, prov.only(registry.mark(0, facts.assumed(default)), none)
         )
-    if function not in _NEVER_LACKING:
+    if function not in _DEFINED_WITHOUT_ROWS:
         provenance = prov.join(provenance, gap(facts.lacks(table), none))
     if function in _NEED_A_ROW_THAT_COUNTS:
         provenance = prov.join(

@@ -1,4 +1,8 @@
-"""Running a kernel: at full speed if nothing goes wrong in it, else one operation at a time."""
+"""Running a kernel, the compiled form of a run of arithmetic.
+
+It first runs at full speed, with numpy set to raise on any floating-point error. If one is raised,
+or an operand is only a bound, it runs again one operation at a time to find the rows concerned.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial, reduce
@@ -55,44 +59,44 @@ def compute(
                 return Column(kernel(operations(rows.size), *figures), provenance)
         except FloatingPointError:
             pass
-    careful = _Careful()
+    checked = _CheckedOperations()
     with np.errstate(all="ignore"):
         result = kernel(
-            careful, *[_Figure(o.data, prov.state_of(o.provenance) & BOUND) for o in operands]
+            checked, *[_Operand(o.data, prov.state_of(o.provenance) & BOUND) for o in operands]
         )
     registry, gaps = rows.registry, prov.state_of(provenance) & GAP
-    # The operands' bounds give way to the result's; their causes stay while it has one.
+    # The result's bound replaces those of the operands; their causes stay while it has one.
     causes = prov.only(registry.causes(provenance), (gaps | result.bound) != 0)
     trail = registry.without_causes(provenance, np.True_)
-    faults = prov.only(registry.mark(FAULT, facts.fault(owner)), careful.faults)
+    faults = prov.only(registry.mark(FAULT, facts.fault(owner)), checked.faults)
     return Column(
         result.data, prov.join(trail, causes, registry.states(gaps | result.bound), faults)
     )
 
 
-class _Figure(NamedTuple):
+class _Operand(NamedTuple):
     data: Any
     bound: Any
 
 
-class _Careful:
+class _CheckedOperations:
     """The kernels' operations, watching each result for faults and carrying bounds."""
 
     def __init__(self) -> None:
         self.faults: Any = np.False_
 
     @property
-    def first(self) -> "_Careful":
+    def first(self) -> "_CheckedOperations":
         return self
 
     second = first
 
-    def __getattr__(self, name: str) -> Callable[..., _Figure]:
+    def __getattr__(self, name: str) -> Callable[..., _Operand]:
         return partial(self._apply, name)
 
-    def _apply(self, name: str, *arguments: Any) -> _Figure:
+    def _apply(self, name: str, *arguments: Any) -> _Operand:
         figures = [
-            a if isinstance(a, _Figure) else _Figure(np.float64(a), prov.NO_STATE)
+            a if isinstance(a, _Operand) else _Operand(np.float64(a), prov.NO_STATE)
             for a in arguments
         ]
         data, bounds = [figure.data for figure in figures], [figure.bound for figure in figures]
@@ -104,4 +108,4 @@ class _Careful:
         bound: Any = prov.NO_STATE
         if any(each.any() for each in bounds):
             bound = np.asarray(bound_after(name, data, bounds) * finite, np.uint8)
-        return _Figure(result, bound)
+        return _Operand(result, bound)

@@ -65,7 +65,7 @@ def decide(frame: Frame, min_grade: Grade | None = None) -> Decision:
 
 
 def relied_on(block: Block, decision: Decision) -> prov.Provenance:
-    """Return, for each vessel, the marks of its scope and of all its checks."""
+    """Return, for each vessel, the provenance of its scope and of all its checks."""
     by_table: dict[str, prov.Provenance] = {}
     for check, outcome in zip(block.model.checks, decision.outcomes, strict=True):
         by_table[check.table] = prov.join(by_table.get(check.table), outcome.provenance)
@@ -97,8 +97,9 @@ def _outcome(
     stages: list[tuple[Routine, Any]] = [(lambda _, c=c: c, OUT_OF_SCOPE) for c in covered]  # type: ignore[misc]
     stages += [(when, NOT_APPLICABLE)] if when else []
     stages += [(lambda s: connect(s, False, scopes), OUT_OF_SCOPE)] if scopes else []
-    # After a stage that cannot be told the verdict is settled, but later stages still name what
-    # they lack, so that the user learns of every input at once.
+    # `certain` rows have passed every stage so far, and `possible` rows have failed none. A row that
+    # is possible but not certain stays incomplete. Later stages still run on it and name their
+    # missing inputs, so that the user learns of all of them at once.
     certain: Any = np.True_
     possible: Any = np.bool_(rows.size)
     provenance: prov.Provenance = None

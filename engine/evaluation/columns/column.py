@@ -47,14 +47,14 @@ class Column(NamedTuple):
 
 
 def _scalar_if_alike(data: Any) -> Any:
-    """A condition that all rows answer alike costs nothing further."""
+    """A flag that is the same on all rows becomes a scalar, which later operations skip."""
     if data.ndim and data.dtype.kind == "b" and np.count_nonzero(data) in (0, data.size):
         return data[0]
     return data
 
 
 def marked(data: Any, provenance: prov.Provenance, curves: Curves | None = None) -> Column:
-    """Return a column whose data is blank wherever its marks say that there is a gap."""
+    """Return a column whose data is blank wherever its provenance says that there is a gap."""
     if provenance is not None and some(gaps := prov.has(provenance)):
         kind = data.dtype.kind
         data = both(data, ~gaps) if kind == "b" else select(gaps, _BLANK_OF_TYPE[kind], data)

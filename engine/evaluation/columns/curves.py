@@ -1,4 +1,4 @@
-"""Curves on columns: gathering their points, fitting them, and asking them."""
+"""Curves on columns: collecting their points, fitting them, and querying them."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -32,7 +32,7 @@ class Points(NamedTuple):
         """Tell for each curve whether it has one of these points."""
         return np.bincount(self.owner[which], minlength=size) > 0
 
-    def follows_its_like(self) -> Any:
+    def repeats_previous(self) -> Any:
         """Tell for each point, once they are sorted, whether the one before has its curve and x."""
         same = (self.owner[1:] == self.owner[:-1]) & compare("==", self.x[1:], self.x[:-1])
         return np.concatenate([np.zeros(min(len(self.x), 1), bool), same])
@@ -41,7 +41,7 @@ class Points(NamedTuple):
 _NO_POINTS = Points(np.empty(0, np.intp), np.empty(0), np.empty(0))
 
 
-def _together(parts: Sequence[Points]) -> Points:
+def _merged(parts: Sequence[Points]) -> Points:
     """Return the points in order of curve and x, if each part is in that order."""
     parts = [part for part in parts if len(part.x)]
     if len(parts) < 2:
@@ -68,7 +68,7 @@ def points(
     origin: Routine | None,
     entry: Citation,
 ) -> tuple[Points, prov.Provenance, Any]:
-    """Return the points of one arm of a curve, each row's marks, and its y at the origin."""
+    """Return the points of one arm of a curve, each row's provenance, and its y at the origin."""
     registry = rows.registry
     pairs, owner, none, provenance = related(rows, relation, where)
     provenance = prov.join(
@@ -100,7 +100,7 @@ def points(
 
 
 def _distinct(found: Points, size: int) -> tuple[Points, Any]:
-    repeated = found.follows_its_like()
+    repeated = found.repeats_previous()
     if not repeated.any():
         return found, np.False_
     differs = repeated & compare("!=", found.y, np.roll(found.y, 1))
@@ -108,11 +108,15 @@ def _distinct(found: Points, size: int) -> tuple[Points, Any]:
 
 
 def _read_family(found: Points, member: Floats, wanted: Floats) -> tuple[Points, Any]:
-    """Interpolate, for each x on its own, between the members on either side of the wanted one."""
+    """Return one curve of a family, and the curves that have two different points at one place.
+
+    The points are sorted into groups of one curve and one x, each in order of `member`. A group gives
+    its member that equals the wanted figure, or else a point between the two on either side of it.
+    """
     if not len(member):
         return found, np.False_
     order = np.lexsort((member, found.x, found.owner))
-    group = np.cumsum(~found.chosen(order).follows_its_like()) - 1
+    group = np.cumsum(~found.chosen(order).repeats_previous()) - 1
     order = order[np.argsort(group + 1j * member[order], kind="stable")]
     found, member = found.chosen(order), member[order]
     within = group[1:] == group[:-1]
@@ -126,7 +130,7 @@ def _read_family(found: Points, member: Floats, wanted: Floats) -> tuple[Points,
     left = np.flatnonzero(within & below[:-1] & ~below[1:] & ~hit[1:])
     share = (at[left] - member[left]) / (member[left + 1] - member[left])
     y = found.y[left] + share * (found.y[left + 1] - found.y[left])
-    return _together([found.chosen(first_hit), Points(found.owner[left], found.x[left], y)]), clash
+    return _merged([found.chosen(first_hit), Points(found.owner[left], found.x[left], y)]), clash
 
 
 def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> Column:
@@ -141,11 +145,11 @@ def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> C
                 prov.join(provenance, prov.only(own_provenance, taken)),
                 np.where(taken, own_origin, origin),
             )
-    found = _together(parts)
+    found = _merged(parts)
     counts = np.bincount(found.owner[found.x > 0] if mirror else found.owner, minlength=size)
-    few = registry.mark(MISSING, facts.too_few_points(curve.citation, curve.min_points))
+    too_few = registry.mark(MISSING, facts.too_few_points(curve.citation, curve.min_points))
     provenance = prov.join(
-        provenance, prov.only(few, (counts < curve.min_points) & ~prov.has(provenance))
+        provenance, prov.only(too_few, (counts < curve.min_points) & ~prov.has(provenance))
     )
     sound = np.broadcast_to(~prov.has(provenance), size)
     found = found if sound.all() else found.chosen(sound[found.owner])
@@ -164,10 +168,12 @@ def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> C
         parts.append(Points(images.owner, -images.x, y.spread(len(images.x))))
         parts[-1] = _sorted(parts[-1])
     with np.errstate(all="ignore"):
-        curves = Curves(*_together(parts), size, curve.spline)
+        curves = Curves(*_merged(parts), size, curve.spline)
     if curve.spline:
-        wild = registry.mark(FAULT, facts.swinging_spline(curve.citation))
-        provenance = prov.join(provenance, prov.only(wild, curves.swings() & ~prov.has(provenance)))
+        overshoot = registry.mark(FAULT, facts.swinging_spline(curve.citation))
+        provenance = prov.join(
+            provenance, prov.only(overshoot, curves.swings() & ~prov.has(provenance))
+        )
     return marked(np.arange(size), unsettled(rows, provenance), curves)
 
 
@@ -187,7 +193,7 @@ def ask_curve(
     )
     figures: list[Any] = [argument.spread(size) for argument in arguments]
     if level:
-        # Tried once anywhere, so that the inputs that it lacks are named even without a curve.
+        # Computed once at any x, so that its missing inputs are named even without a curve.
         start = Column(np.nan_to_num(figures[0]))
         provenance = prov.join(
             provenance,

@@ -85,19 +85,20 @@ def assess_doubts(frame: Frame, decision: Decision) -> DoubtAssessment:
         if len(rows):
             theirs.append(doubt._replace(open_rows=kept[doubt.table].searchsorted(rows)))
     provenance = prov.only(
-        prov.take(_held_back(Frame(block.on(dataset)), theirs), at_stake.cumsum() - 1), at_stake
+        prov.take(_blocking_doubts(Frame(block.on(dataset)), theirs), at_stake.cumsum() - 1),
+        at_stake,
     )
     verdicts = np.where(prov.has(provenance, prov.DOUBTED), INCOMPLETE, decision.verdicts)
     return DoubtAssessment(verdicts, doubts, provenance)
 
 
-def _held_back(frame: Frame, doubts: Sequence[RaisedDoubt]) -> prov.Provenance:
-    """Return, for vessels that pass, the marks of the doubts that their pass depends on."""
+def _blocking_doubts(frame: Frame, doubts: Sequence[RaisedDoubt]) -> prov.Provenance:
+    """Return, for vessels that pass, the provenance of the doubts that their pass depends on."""
     block = frame.block
     provenance: prov.Provenance = None
     if used := [doubt for doubt in doubts if not is_unused(doubt)]:
         provenance = block.registry.doubts(
-            relied_on(block, _decided(frame, _markings(frame, used)))
+            relied_on(block, _decided(frame, _doubt_flags(frame, used)))
         )
     unused = [doubt for doubt in doubts if is_unused(doubt)]
     changes = _replacements(frame, unused)
@@ -154,7 +155,7 @@ def _decided(frame: Frame, adjustments: dict[int, Adjustment]) -> Decision:
     return decision
 
 
-def _markings(frame: Frame, doubts: Sequence[RaisedDoubt]) -> dict[int, Adjustment]:
+def _doubt_flags(frame: Frame, doubts: Sequence[RaisedDoubt]) -> dict[int, Adjustment]:
     provenance: dict[int, prov.Provenance] = {}
     for doubt in doubts:
         own = prov.only(_mark(frame, doubt), _mask(frame, doubt))

@@ -1,4 +1,9 @@
-"""A rulebook's quantities for a block of vessels, each worked out when it is first asked for."""
+"""A rulebook's quantities for a block of vessels, each computed when it is first needed.
+
+A `Block` is the vessels and what stays the same for them. A `Frame` holds one column for each
+quantity. Roots and what-ifs fork a frame: the fork computes only what depends on the replaced
+quantities, and takes the rest from its parent. `Rows` are what a compiled routine runs over.
+"""
 
 import marshal
 from collections.abc import Callable, Mapping
@@ -56,7 +61,7 @@ class Block:
         self.affected: dict[frozenset[int], set[int]] = {}
 
     def on(self, dataset: Dataset) -> "Block":
-        """Return a block for other vessels, whose marks and texts mean the same as these."""
+        """Return a block for other vessels, whose provenance bits and text codes mean the same as these."""
         block = copy(self)
         block.dataset, block.pairs, block._counts = dataset, {}, {}
         return block
@@ -101,7 +106,7 @@ class Frame(Memo[int, Column]):
         return fork
 
     def adjusted(self, adjustments: Mapping[int, Adjustment]) -> "Frame":
-        """Return a frame in which some quantities are changed each time that they are worked out."""
+        """Return a frame in which some quantities are changed each time that they are computed."""
         fork = Frame(self.block, self)
         fork.adjustments, fork._affected = adjustments, self.block.model.dependents(adjustments)
         return fork
@@ -145,7 +150,7 @@ class Rows:
         self.frame, self.table, self.size = frame, table, size
         self.block, self.registry = frame.block, frame.block.registry
         self._indices, self._outer, self._variables = indices, outer, variables or {}
-        self._kept: dict[object, Column] = {}
+        self._cache: dict[object, Column] = {}
 
     def index(self, level: int) -> Indices | None:
         """Return each row's row in the table of a level; None if they are the same."""
@@ -161,8 +166,8 @@ class Rows:
         return np.arange(self.size) if index is None else index
 
     def get(self, quantity: int, level: int) -> Column:
-        if (key := (quantity, level)) in self._kept:
-            return self._kept[key]
+        if (key := (quantity, level)) in self._cache:
+            return self._cache[key]
         return self._from_level(key, self.frame.get(quantity), level)
 
     def _from_level(self, key: object, column: Column, level: int) -> Column:
@@ -175,17 +180,17 @@ class Rows:
                 return column  # quicker to repeat again than to fetch from memory
         else:
             column = column.take(index)
-        self._kept[key] = column
+        self._cache[key] = column
         return column
 
     def once(self, routine: Routine) -> Column:
-        if routine not in self._kept:
-            self._kept[routine] = routine(self)
-        return self._kept[routine]
+        if routine not in self._cache:
+            self._cache[routine] = routine(self)
+        return self._cache[routine]
 
     def from_vessel(self, routine: Routine) -> Column:
-        if (key := (routine, VESSEL)) in self._kept:
-            return self._kept[key]
+        if (key := (routine, VESSEL)) in self._cache:
+            return self._cache[key]
         return self._from_level(key, self.frame.rows(VESSEL).once(routine), VESSEL_LEVEL)
 
     def variable(self, name: str) -> Column:

@@ -1,4 +1,9 @@
-"""Conditions, choices and fallbacks on columns. A branch that no row takes is never run."""
+"""Conditions, choices and fallbacks on columns.
+
+A branch that some row takes is computed for all rows, and a mask then picks each row's result and
+provenance. So a fault in a branch never reaches a row that does not take it. A branch that no row
+takes is not run.
+"""
 
 from collections.abc import Sequence
 from typing import Any, TypeVar
@@ -60,21 +65,21 @@ def negate(flag: Column) -> Column:
 
 
 def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
-    """`or` if `decisive` is true, else `and`. A missing part yields to a later decisive one."""
-    going: Any = np.True_
+    """`or` if `decisive` is true, else `and`. A later part can decide where one is missing."""
+    undecided: Any = np.True_
     decided: Any = np.False_
     provenance: prov.Provenance = None
     for number, routine in enumerate(routines, 1):
         part = routine(rows)
-        provenance = prov.join(provenance, prov.only(part.provenance, going))
+        provenance = prov.join(provenance, prov.only(part.provenance, undecided))
         settles = part.data if decisive else denied(part)
-        decided = either(decided, both(going, settles))
+        decided = either(decided, both(undecided, settles))
         if number == len(routines):
             break
-        going = both(going, ~settles)
+        undecided = both(undecided, ~settles)
         if part.provenance is not None:
-            going = both(going, ~prov.has(part.provenance, FAULT))
-        if not some(going):
+            undecided = both(undecided, ~prov.has(part.provenance, FAULT))
+        if not some(undecided):
             break
     if prov.any_has(provenance):
         provenance = rows.registry.without_causes(provenance, decided)
@@ -82,7 +87,7 @@ def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
 
 
 def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], prov.Provenance]:
-    """Return the rows that take each arm, and the marks of the conditions and citations met."""
+    """Return the rows that take each arm, and the provenance of the conditions and citations met."""
     registry = rows.registry
     left: Any = np.True_
     masks, provenance = [], None
@@ -113,12 +118,12 @@ def choose(rows: Rows, kind: Kind, arms: Arms, otherwise: Citation) -> Column:
 
 
 def also_lacking(rows: Rows, value: Column, guard: Routine, formula: Routine) -> Column:
-    """Where a value's own `when` cannot be told, name what its formula lacks as well."""
+    """Where a value's own `when` is unknown, also name the inputs that its formula is missing."""
     if rows.registry.detail is prov.Detail.STATES or not some(
-        untold := prov.has(guard(rows).provenance)
+        unknown_guard := prov.has(guard(rows).provenance)
     ):
         return value
-    causes = prov.only(rows.registry.causes(formula(rows).provenance), untold)
+    causes = prov.only(rows.registry.causes(formula(rows).provenance), unknown_guard)
     return Column(value.data, prov.join(value.provenance, causes))
 
 
@@ -194,7 +199,7 @@ def bounded_like(rows: Rows, figure: Column, model: Column) -> Column:
 
 
 def unsettled(rows: Rows, provenance: prov.Provenance) -> prov.Provenance:
-    """Return marks in which any bound has become one that settles nothing."""
+    """Return provenance in which any bound has become one that settles nothing."""
     if not rows.block.may_bound:
         return provenance
     return prov.join(provenance, prov.only(rows.registry.mark(BOUND), prov.has(provenance, BOUND)))

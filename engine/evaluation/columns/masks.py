@@ -1,7 +1,7 @@
 """Flags for rows, each an array or one numpy scalar for all.
 
 numpy is many times slower at `array & scalar` than at `array & array`, and `where` mispredicts
-a branch for every other row of a mixed fleet. These go round both.
+a branch for every other row of a mixed fleet. These functions avoid both costs.
 """
 
 from typing import Any
@@ -44,6 +44,7 @@ def select(rows: Any, chosen: Any, otherwise: Any) -> Any:
         return np.where(rows, chosen, otherwise)
     if kind.kind == "b":
         return either(both(rows, chosen), both(~rows, otherwise))
+    # Without a branch: otherwise ^ ((chosen ^ otherwise) * rows), on the figures' bits.
     bits = f"i{kind.itemsize}"
     under = otherwise.view(bits)
     changes = chosen.view(bits) ^ under

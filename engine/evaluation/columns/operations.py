@@ -37,7 +37,7 @@ def _extreme(pick: np.ufunc, first: Any, second: Any, *others: Any, out: Any = N
     return found
 
 
-_WITH_OUT: dict[str, Callable[..., Any]] = {
+_ACCEPTING_OUT: dict[str, Callable[..., Any]] = {
     **{name: column for name, column in _COLUMN.items() if isinstance(column, np.ufunc)},
     "clamp": _clamp,
     "power": _power,
@@ -46,20 +46,20 @@ _WITH_OUT: dict[str, Callable[..., Any]] = {
 }
 
 
-def _overwriting(position: int, operation: Callable[..., Any], *operands: Any) -> Any:
+def _write_over(position: int, operation: Callable[..., Any], *operands: Any) -> Any:
     spent = operands[position]
     return operation(*operands, out=spent if spent.ndim else None)
 
 
-def _reusing(position: int) -> SimpleNamespace:
-    in_place = {name: partial(_overwriting, position, each) for name, each in _WITH_OUT.items()}
+def _in_place(position: int) -> SimpleNamespace:
+    in_place = {name: partial(_write_over, position, each) for name, each in _ACCEPTING_OUT.items()}
     return SimpleNamespace(**_COLUMN | in_place)
 
 
 _PLAIN = SimpleNamespace(**_COLUMN)
 _PLAIN.first = _PLAIN.second = _PLAIN
-_THRIFTY = SimpleNamespace(**_COLUMN | _WITH_OUT, first=_reusing(0), second=_reusing(1))
+_IN_PLACE = SimpleNamespace(**_COLUMN | _ACCEPTING_OUT, first=_in_place(0), second=_in_place(1))
 
 
 def operations(rows: int) -> SimpleNamespace:
-    return _PLAIN if rows < MANY else _THRIFTY
+    return _PLAIN if rows < MANY else _IN_PLACE

@@ -1,8 +1,16 @@
-"""Each row's state and facts, as bits.
+"""Provenance: the state of each row's figure and the facts that it rests on, as bits.
 
-Marks have a row for each word of bits, and a column for each row of data or one for all. The
-lowest bits are the state (see `language.states`). Next come three flags, which sum up the facts that
-a fleet needs at any detail. None means that no bit is set anywhere.
+An operation combines its operands' provenance with a bitwise OR, so a verdict ends up knowing
+every missing input and every clause behind it, at the speed of array arithmetic.
+
+| bits | meaning |
+| --- | --- |
+| the lowest 4 | the state; see `language.states` |
+| the next 3 | UNVERIFIED, FAVOURED and DOUBTED: a summary of the facts, kept at every `Detail` |
+| the rest | one for each fact, given out by the `BitRegistry` |
+
+The array has the shape (words of bits, rows of data). Its second dimension is 1 if all rows are
+alike. None means that no bit is set on any row, which is the usual case and costs nothing.
 """
 
 from collections.abc import Callable
@@ -25,11 +33,11 @@ NO_STATE = np.uint8(0)
 
 
 class Detail(IntEnum):
-    """How much is carried. More costs time."""
+    """Which facts get a bit. More costs time."""
 
-    STATES = 0
-    CAUSES = 1
-    TRAIL = 2
+    STATES = 0  # none
+    CAUSES = 1  # why a figure is missing or only a bound
+    TRAIL = 2  # also the entries, defaults and given figures that were used
 
 
 class BitRegistry:
@@ -43,19 +51,19 @@ class BitRegistry:
         self._causes = STATE
         self._doubts = 0
         self._of_grade = dict.fromkeys(reversed(GRADES), 0)
-        self._made: dict[tuple[int, int | None], NDArray[Any]] = {}
+        self._word_cache: dict[tuple[int, int | None], NDArray[Any]] = {}
 
     def _words(self, bits: int, count: int | None = None) -> NDArray[Any]:
-        if (key := (bits, count)) not in self._made:
+        if (key := (bits, count)) not in self._word_cache:
             size = 8 * self.word.itemsize
             count = count or -(-bits.bit_length() // size)
             data = (bits & ((1 << size * count) - 1)).to_bytes(count * self.word.itemsize, "little")
-            self._made[key] = np.frombuffer(data, self.word).reshape(count, 1)
-        return self._made[key]
+            self._word_cache[key] = np.frombuffer(data, self.word).reshape(count, 1)
+        return self._word_cache[key]
 
     def mark(self, state: int, fact: Fact | None = None) -> Provenance:
-        """Return the marks of a state and a fact, for all rows."""
-        state |= _flag(fact) if fact else 0
+        """Return the provenance of a state and a fact, for all rows."""
+        state |= _summary_flag(fact) if fact else 0
         if fact and self.detail >= (Detail.CAUSES if fact.is_cause else Detail.TRAIL):
             if fact not in self._bits:
                 self._bits[fact] = 1 << _FIXED_BITS + len(self._facts)
@@ -69,11 +77,11 @@ class BitRegistry:
         return self._words(state) if state else None
 
     def states(self, state: Any) -> Provenance:
-        """Return the marks of a column of states."""
+        """Return the provenance of a column of states."""
         return np.asarray(state, self.word).reshape(1, -1) if np.any(state) else None
 
     def without_causes(self, provenance: Provenance, rows: Any) -> Provenance:
-        """Return marks with the state and its causes cleared in some rows."""
+        """Return provenance with the state and its causes cleared in some rows."""
         if provenance is None or not some(rows):
             return provenance
         return _or_none(
@@ -87,7 +95,7 @@ class BitRegistry:
         return _or_none(provenance & self._words(self._causes & ~STATE, len(provenance)))
 
     def doubts(self, provenance: Provenance) -> Provenance:
-        """Return the marks of doubted figures alone."""
+        """Return the provenance of doubted figures alone."""
         if provenance is None or not self._doubts:
             return None
         return _or_none(provenance & self._words(self._doubts, len(provenance)))
@@ -100,19 +108,18 @@ class BitRegistry:
         return (provenance & self._words(bits, len(provenance))).any(axis=0)
 
     def distinct(self, provenance: Provenance, size: int) -> tuple[list[int], NDArray[np.intp]]:
-        """Return the distinct marks, each as one whole number, and which of them each row has."""
+        """Return the distinct bit sets, each as one whole number, and which of them each row has."""
         if provenance is None or not size:
             return [0], np.zeros(size, np.intp)
         if len(provenance) == 1:
             found, which = np.unique(provenance[0], return_inverse=True)
             return found.tolist(), np.broadcast_to(which, size)
-        keys = np.ascontiguousarray(provenance.T).view(f"V{len(provenance) * self.word.itemsize}")[
-            :, 0
-        ]
+        # Each row's words are viewed as one string of bytes, which `unique` can sort.
+        as_bytes = f"V{len(provenance) * self.word.itemsize}"
+        keys = np.ascontiguousarray(provenance.T).view(as_bytes)[:, 0]
         found, which = np.unique(keys, return_inverse=True)
-        return [int.from_bytes(key, "little") for key in found.tolist()], np.broadcast_to(
-            which, size
-        )
+        numbers = [int.from_bytes(key, "little") for key in found.tolist()]
+        return numbers, np.broadcast_to(which, size)
 
     def decode(
         self, provenance: Provenance, size: int
@@ -136,7 +143,7 @@ class BitRegistry:
         return next((g for g, mask in self._of_grade.items() if bits & mask), Grade.CONVENTION)
 
 
-def _flag(fact: Fact) -> int:
+def _summary_flag(fact: Fact) -> int:
     if fact.citation:
         return UNVERIFIED * (fact.citation.grade is Grade.UNVERIFIED)
     if fact.default:
@@ -149,6 +156,7 @@ def _or_none(provenance: NDArray[Any]) -> Provenance:
 
 
 def join(*parts: Provenance) -> Provenance:
+    """Return the bitwise OR. Parts made earlier may have fewer words than later ones."""
     joined: Provenance = None
     for part in parts:
         if joined is None or part is None or part is joined:
@@ -164,7 +172,7 @@ def join(*parts: Provenance) -> Provenance:
 
 
 def only(provenance: Provenance, rows: Any) -> Provenance:
-    """Return the marks of some rows, and none in the others."""
+    """Return the provenance of some rows, and none in the others."""
     if provenance is None or not rows.ndim:
         return provenance if rows.ndim == 0 and rows else None
     if not (count := np.count_nonzero(rows)):
@@ -181,7 +189,7 @@ def take(provenance: Provenance, index: NDArray[np.intp]) -> Provenance:
 
 
 def gathered(provenance: Provenance, owner: NDArray[np.intp], size: int) -> Provenance:
-    """Return, for each owner, all the marks of its rows. `owner` never decreases."""
+    """Return, for each owner, the joined provenance of its rows. `owner` never decreases."""
     if provenance is None or not len(owner):
         return None
     starts = np.concatenate([[0], (owner[1:] != owner[:-1]).nonzero()[0] + 1])
@@ -196,7 +204,7 @@ def gathered(provenance: Provenance, owner: NDArray[np.intp], size: int) -> Prov
 
 
 def gathered_runs(provenance: Provenance, counts: NDArray[np.intp]) -> Provenance:
-    """Return, for each owner, all the marks of its rows: so many, one owner after another."""
+    """Return, for each owner, the joined provenance of its rows: so many, one owner after another."""
     if provenance is None or not (filled := counts > 0).any():
         return None
     found = np.zeros((len(provenance), len(counts)), provenance.dtype)

@@ -1,4 +1,4 @@
-"""Working part of a rulebook out again: roots, what-ifs, and the verdict that they may ask for."""
+"""Evaluating part of a rulebook again: roots, what-ifs, and the verdict that they may ask for."""
 
 from collections.abc import Sequence
 

@@ -44,7 +44,7 @@ def related(rows: Rows, relation: Relation, where: Routine | None) -> Related:
 
 
 def _pairs(rows: Rows, relation: Relation) -> tuple[Indices, Indices | None, Any, Any]:
-    """Return the pairs, the rows without any, and those whose vessel has a row of unknown owner."""
+    """Return the pairs, the rows without any, and those whose vessel has a row with a bad reference."""
     dataset = rows.block.dataset
     table, vessels = dataset.table(relation.table), rows.positions(VESSEL_LEVEL)
     strays: Any = np.False_

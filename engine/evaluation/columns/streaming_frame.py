@@ -24,9 +24,9 @@ def _readers(model: Model) -> Counter[int]:
 
 
 class StreamingFrame(Frame):
-    """Drops a column once its last reader is worked out, so that the next takes its place in cache.
+    """Drops a column once its last reader is computed, so that the next takes its place in cache.
 
-    One that is asked for after all is worked out again, and then stays.
+    One that is asked for after all is computed again, and then stays.
     """
 
     def __init__(self, block: Block) -> None:
