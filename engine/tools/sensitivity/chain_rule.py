@@ -16,7 +16,7 @@ from ...language import tree
 from ...language.tree import Node
 from ...rulebook import nodes
 from ...rulebook.model import Input, Value
-from .curves import curve_slopes
+from .finite_differences import curve_slopes
 from .partials import STEPPED, partial
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...basics.figures import equal
 from ...basics.verdicts import Verdict
-from .results import LOWER, UPPER, Span, Stretch
+from .model import LOWER, UPPER, Span, Stretch
 
 PASSING = (Verdict.PASS,)
 ALLOWED = (Verdict.PASS, Verdict.NOT_APPLICABLE)

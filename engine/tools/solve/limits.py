@@ -17,9 +17,9 @@ from .boundaries import (
     cut,
     ranges_of,
 )
-from .doubting import doubted_figures
-from .results import UPPER, CheckLimit, GoverningLimit, Span
-from .searching import Finding, Varied
+from .doubts import doubted_figures
+from .model import UPPER, CheckLimit, GoverningLimit, Span
+from .sweeps import Finding, Varied
 from .trials import Question, Setting, verdicts_on_whole_vessel
 
 _NO_START = "an input that it starts from is missing, or leaves no range to search"

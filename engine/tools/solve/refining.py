@@ -11,8 +11,8 @@ import numpy as np
 from ...basics.verdicts import VERDICTS
 from ...inputs.dataset import Indices
 from ...language.roots import Floats
-from .results import Stretch
-from .spans import Search, snapped
+from .model import Stretch
+from .search_ranges import Search, snapped
 from .trials import Readings
 
 _SHARES = np.linspace(0, 1, 13)

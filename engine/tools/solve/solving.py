@@ -15,10 +15,10 @@ from ...inputs.tables.cells import parse_cell
 from ...results.checking import check_job
 from ...results.job import Job
 from .limits import read_limits
-from .results import AsGiven, CheckLimit, GoverningLimit, Solution
-from .searching import search_rulebook
-from .spans import Asked
-from .stand_ins import StandIns
+from .model import AsGiven, CheckLimit, GoverningLimit, Solution
+from .overrides import StandIns
+from .search_ranges import Asked
+from .sweeps import search_rulebook
 from .targets import find_targets
 from .trials import Setting, with_figures
 

@@ -12,7 +12,7 @@ from ...basics.text import counted, printable
 from ...basics.verdicts import Verdict
 from ...results.words import verdict_word
 from .boundaries import ALLOWED, never_applies, rounded_inwards
-from .results import UPPER, AsGiven, CheckLimit, GoverningLimit, Solution, Span
+from .model import UPPER, AsGiven, CheckLimit, GoverningLimit, Solution, Span
 
 _MOST_BLOCKS = 4
 _MOST_CHECKS = 12

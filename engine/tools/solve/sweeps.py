@@ -14,16 +14,16 @@ from ...evaluation.columns.checks import decide
 from ...evaluation.columns.frame import Frame
 from ...evaluation.tally import Codes
 from ...rulebook.dependencies import formulas_of
-from . import spans
+from . import search_ranges as spans
 from .branch_detection import Watcher
-from .dependence import Provenance, Use
+from .model import Stretch
+from .overrides import StandIns
 from .refining import find_stretches
-from .results import Stretch
+from .search_ranges import Asked, Search
 from .slices import Slicer, formulas_deciding, quantities_behind
-from .spans import Asked, Search
-from .stand_ins import StandIns
 from .targets import exact_figures
 from .trials import Probe, Prober, Setting
+from .usage import Provenance, Use
 
 _WIDER = 1000
 _UNDECIDED = (Verdict.INCOMPLETE, Verdict.OUT_OF_SCOPE)

@@ -23,8 +23,8 @@ from ...inputs.dataset import ABSENT
 from ...language.roots import Floats
 from ...language.states import FAULT
 from ...rulebook.model import Input
+from .overrides import StandIn, StandIns
 from .slices import Copier
-from .stand_ins import StandIn, StandIns
 from .targets import shifted
 from .trials import Probe, Setting, batches, with_figures
 
