@@ -14,7 +14,7 @@ demo: .venv/installed
 	$(VENV_PYTHON) examples/demo.py
 
 test: .venv/installed-test
-	$(VENV_PYTHON) -m pytest -q -n auto
+	$(VENV_PYTHON) -m pytest -q -n auto --dist loadfile
 
 lint: .venv/installed-lint
 	$(VENV_PYTHON) -m ruff check .

@@ -2,7 +2,8 @@
 
 import ast
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -30,16 +31,76 @@ STAGES = [
 SOURCES = sorted((ROOT / "engine").rglob("*.py"))
 
 
-def test_each_stage_imports_only_from_those_before_it():
-    backwards = []
+def module_name(path):
+    return ".".join(
+        part for part in path.relative_to(ROOT).with_suffix("").parts if part != "__init__"
+    )
+
+
+def imports():
+    """Return the modules that each one imports, also inside functions and for type checking."""
+    modules, found = set(map(module_name, SOURCES)), {}
     for path in SOURCES:
-        folders = path.relative_to(ROOT / "engine").parts[:-1]
+        package, targets = path.relative_to(ROOT).parts[:-1], set()
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if folders and isinstance(node, ast.ImportFrom) and node.level > len(folders):
-                target = (node.module or "").partition(".")[0]
-                if target != "version" and target not in STAGES[: STAGES.index(folders[0]) + 1]:
-                    backwards.append((path.name, target))
+            if isinstance(node, ast.ImportFrom) and node.level:
+                base = ".".join(
+                    [*package[: len(package) - node.level + 1], *filter(None, [node.module])]
+                )
+                targets |= {
+                    f"{base}.{a.name}" if f"{base}.{a.name}" in modules else base
+                    for a in node.names
+                }
+        found[module_name(path)] = targets
+    return found
+
+
+def stage(module):
+    return [*module.split("."), ""][1]
+
+
+def test_each_stage_imports_only_from_those_before_it():
+    assert {path.name for path in (ROOT / "engine").glob("[a-z]*/")} - {
+        "version.py",
+        "py.typed",
+    } == set(STAGES)
+    backwards = [
+        (module, target)
+        for module, targets in imports().items()
+        if stage(module) in STAGES
+        for target in targets
+        if stage(target) not in ["version", *STAGES[: STAGES.index(stage(module)) + 1]]
+    ]
     assert backwards == []
+
+
+def test_no_modules_import_each_other():
+    graph = imports()
+    # An interpreter and the rules that it dispatches to call each other by their nature.
+    for module in (module for module in graph if module.startswith("engine.evaluation.tracing.")):
+        graph[module] -= {"engine.evaluation.tracing.interpreter"}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(SOURCES)
+
+
+def test_no_tools_import_each_other():
+    tools = defaultdict(set)
+    for module, targets in imports().items():
+        for target in (target for target in targets if stage(module) == stage(target) == "tools"):
+            user, used = (name.split(".")[2] for name in (module, target))
+            tools[user] |= {used} - {user}
+    assert list(TopologicalSorter(tools).static_order())
+
+
+def test_commands_reach_the_engine_only_through_the_api():
+    shared = {f"engine.commands.{name}" for name in ("main", "options", "output")}
+    direct = [
+        (module, target)
+        for module, targets in imports().items()
+        if stage(module) == "commands" and module not in shared
+        for target in targets
+        if stage(target) not in ("api", "commands")
+    ]
+    assert direct == []
 
 
 def test_no_python_file_knows_a_rule():

@@ -19,7 +19,7 @@ sections:
     grade: secondary
     inputs:
       thickness: {from: thickness, unit: mm}
-      exposed_to_sea: {from: exposed_to_sea, default: true}
+      exposed_to_sea: {from: exposed_to_sea, default: true, favours: true}
       width_factor: {from: stiffener_width_factor, default: 1}
     scope:
       - title: zones other than bulkheads and tanks

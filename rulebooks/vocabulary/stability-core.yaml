@@ -163,7 +163,7 @@ gz_curves:
     description: At a negative heel, a lever that rights the vessel is negative.
     aliases: [righting lever, righting arm, in heel]
     usual:
-      - {min: -1, max: 1, times: *beam, slips: [cm, mm]}
+      - {min: -0.65, max: 0.65, times: *beam, slips: [cm, mm]}
       - {min: -0.5, max: 0.5, times: *length, slips: [cm, mm]}
       - {min: -50, max: 50, slips: [cm, mm]}
 # These tables may start at the keel, so their figures may be very small.

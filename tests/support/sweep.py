@@ -5,7 +5,7 @@
 It starts from the cases, the examples and the sound vessels, and from seeded copies of them that
 are weakened until a check fails. It then makes one slip at a time, in one cell or in a whole
 column. A slip is quiet if a failing check now passes or no longer applies, and no doubt and no
-qualification is new; or if the whole vessel now passes with no new qualification.
+qualification is new or names the input; or if the whole vessel now passes with no new qualification.
 tests/faults/plausible lists the quiet slips whose new figure is itself plausible.
 """
 
@@ -191,7 +191,9 @@ def slip_one_vessel(book, dataset, title, rng, allowed, tally):
             outcome = "no failing check cured"
         elif judged.doubted[number] and not passes:
             outcome = "doubted"
-        elif judged.remarks[number] - judged.remarks[0]:
+        elif judged.remarks[number] - judged.remarks[0] or (
+            slip == "omit" and word.full_name in judged.remarks[number]
+        ):
             outcome = "qualified"
         elif slip in allowed.get(word.full_name, {}):
             outcome = "plausible"

@@ -51,3 +51,5 @@ loads.vcg:
   over_1000: The dregs in a tank lie that low. A load of more than 0.5 % of the heaviest is doubted.
 vessel.wind_pressure:
   omit: The Code's own pressure then applies.
+cross_curves.kn:
+  omit: A table of cross curves may have empty cells. The curve is then fitted to the other heels.

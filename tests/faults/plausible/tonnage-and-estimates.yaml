@@ -48,3 +48,5 @@ consumers.daily_use:
   over_1000: A horn or a starter runs for a minute a day.
 deadweight_items.mass:
   over_1000: One item among others can weigh some kilograms. A whole list that is too light is doubted.
+spaces.volume:
+  over_1000: A small space, such as a locker, is plausible. A total that is too small for the hull is doubted.
