@@ -4,7 +4,7 @@ import click
 
 from ..basics.verdicts import BAD_INPUT_STATUS
 from ..compiler.compiled import load
-from ..tools.diff.diffing import diff
+from ..tools.diff.diffing import diff_rulebooks
 from ..tools.diff.text import diff_text
 from .options import PATH, allow_option, dialect_options
 from .output import format_option, print_json, print_lines, print_warnings
@@ -39,7 +39,7 @@ def command(
         from ..inputs.fleet.tables import Dialect
 
         dialect = Dialect(ignore_columns, decimal or "")
-    difference = diff(load(old), load(new), source, dialect, allow)
+    difference = diff_rulebooks(load(old), load(new), source, dialect, allow)
     if as_json:
         print_json(difference.to_dict())
     else:

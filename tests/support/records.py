@@ -29,7 +29,9 @@ def parts(found):
 def cover(record, how_far):
     """Hide an alteration: 1 makes the digest match, and 2 every part's own SHA-256 too."""
     if how_far > 1:
-        files = [f for book in record["rulebooks"] for p in book["parts"] for f in p["files"]]
+        files = [
+            f for rulebook in record["rulebooks"] for p in rulebook["parts"] for f in p["files"]
+        ]
         for file in (*record["inputs"], *files):
             file |= stored_file(file["name"], content_of(file))
         record["results_sha256"] = sha256_of(record["results"])

@@ -33,7 +33,7 @@ from hullrules.results.model import Run
 from hullrules.results.qualifications import find_qualifications
 from hullrules.results.rulebook_result import check_rulebook
 from hullrules.rulebook.library import shipped_rulebooks
-from hullrules.tools.testing.suites import Finder
+from hullrules.tools.testing.suites import SuiteFinder
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 FACTORS = {"times_1000": 1000, "over_1000": 0.001, "negate": -1, "zero": 0, "omit": np.nan}
@@ -56,8 +56,8 @@ def rulebook_ids():
 def vessels_of(rulebook, inline=True):
     """Yield the name and the dataset of each vessel that the project has for a rulebook."""
     book = hullrules.load_rulebook(rulebook)
-    for suite in Finder().find([rulebook], [ROOT / "tests" / "cases"]):
-        for trial in suite.trials if suite.book.id == rulebook else ():
+    for suite in SuiteFinder().find([rulebook], [ROOT / "tests" / "cases"]):
+        for trial in suite.trials if suite.rulebook.id == rulebook else ():
             if inline or trial.kind == "case":
                 yield f"{trial.kind} {trial.name}", trial.read(book)
     sound = ROOT / "tests" / "faults" / "verdicts" / "sound"

@@ -1,4 +1,4 @@
-"""Someone's figures against the rule: which agree, which are mistakes, and which only follow."""
+"""Claimed figures compared with the rule: which agree, which are mistakes, which inherit one."""
 
 from .auditing import audit_job
 from .results import Audit, AuditedFigure, Cause, Effect, Mistake, Side, Status

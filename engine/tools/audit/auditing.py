@@ -1,4 +1,8 @@
-"""Sorting claims into those that agree, own mistakes, and those that only inherit one."""
+"""Sorting claims into those that agree, own mistakes, and those that only inherit one.
+
+Each claim is compared with two calculations: the rule by itself, and the rule with all the other
+claims taken as given. A claim that matches only the second has inherited its error.
+"""
 
 import math
 from collections import defaultdict
@@ -11,7 +15,7 @@ from ...basics.figures import show_number
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation import facts
-from ...evaluation.tracing.cells import Address, Cell, Working
+from ...evaluation.tracing.cells import Cell, Working
 from ...evaluation.tracing.checks import covered
 from ...inputs.diagnostics import Diagnostics
 from ...inputs.text.grids import printed
@@ -25,10 +29,11 @@ from ...rulebook.model import Check, Input
 from .causes import CauseFinder
 from .claims import read_claims
 from .grouping import group_mistakes
-from .matching import VERDICT, Matched, Matcher
-from .recompute import Closeness, Fed, derived
+from .matching import VERDICT, MatchedClaim, Matcher
+from .recompute import ClaimInterpreter, recompute
 from .results import Audit, AuditedFigure, Figure, Status
-from .safe_side import Consequences
+from .safe_side import SideFinder
+from .tolerance import Tolerance
 
 TOLERANCE_PERCENT, LAST_DIGIT = 0.5, 0.5
 _BOUND_WORDS = {LOWER: "{} or more", UPPER: "{} or less", BOUND: "an uncertain {}"}
@@ -44,13 +49,15 @@ def audit_job(
     decimal: str = "",
     skip: Sequence[str] = (),
 ) -> Audit:
-    """Hold a file of claims against the rule.
+    """Compare a file of claims with the rule.
 
     A figure agrees within `tolerance` per cent of itself, or `last_digit` times one in its last
     printed digit. `decimal` is `point` or `comma`; `skip` lists columns or names to leave out.
     """
     if not (0 <= tolerance < 100 and 0 <= last_digit < math.inf):
-        fix = "Give a tolerance from 0 to under 100 per cent, and a share of the last digit from 0."
+        fix = (
+            "Give a --tolerance from 0 to less than 100 per cent, and a --last-digit of 0 or more."
+        )
         raise refusal(None, "the tolerance is out of range", fix)
     explainers = [
         Explainer(rulebook.model, data) for rulebook, data in job.require_rulebooks().readings
@@ -63,12 +70,12 @@ def audit_job(
     raise_if_any(diagnostics.problems)
     if not matched:
         fix = "Give rows of `subject, name, claimed`, or a column for each of the rule's values."
-        raise refusal(Place(str(claims)), "the file holds no claims", fix)
+        raise refusal(Place(str(claims)), "the file has no claims", fix)
     audited: dict[int, AuditedFigure] = {}
     for explainer in explainers:
         if own := {n: claim for n, claim in enumerate(matched) if claim.explainer is explainer}:
             auditor = _Auditor(
-                explainer, list(own.values()), Closeness(tolerance / 100, last_digit)
+                explainer, list(own.values()), Tolerance(tolerance / 100, last_digit)
             )
             audited |= {number: auditor.figure(claim) for number, claim in own.items()}
             diagnostics.warnings += _outside_scope(explainer)
@@ -79,15 +86,23 @@ def audit_job(
     )
 
 
-def _without_repeats(claims: Iterable[Matched], diagnostics: Diagnostics) -> Iterator[Matched]:
-    earlier: dict[tuple[Explainer, Target | None], dict[object, Matched]] = defaultdict(dict)
+def _without_repeats(
+    claims: Iterable[MatchedClaim], diagnostics: Diagnostics
+) -> Iterator[MatchedClaim]:
+    earlier: dict[tuple[Explainer, Target | None], dict[object, MatchedClaim]] = defaultdict(dict)
     for claim in claims:
         same_figure = earlier[claim.explainer, claim.target]
         if same_figure.setdefault((claim.value, claim.last_digit), claim) is not claim:
             continue
         if (first := next(iter(same_figure.values()))).value != claim.value:
-            cause = f"{claim.claim.name} is claimed otherwise at {first.claim.place.short}"
-            diagnostics.warn(claim.claim.place, cause, "Each is audited; the first is carried on.")
+            cause = (
+                f"{claim.claim.name} is claimed with a different value at {first.claim.place.short}"
+            )
+            diagnostics.warn(
+                claim.claim.place,
+                cause,
+                "Both are audited. Other figures are computed from the first.",
+            )
         yield claim
 
 
@@ -95,63 +110,66 @@ def _outside_scope(explainer: Explainer) -> Iterator[Problem]:
     model = explainer.model
     at = explainer.interpreter.position(VESSEL, 0, Citation("scope", model.id, model.place))
     if covered(VESSEL, at).value is False:
-        cause = (
-            f"the craft is outside the scope of {model.id}, so even figures that agree do not hold"
-        )
+        cause = f"the craft is outside the scope of {model.id}, so even figures that agree are not valid"
         yield Problem(None, cause, "`hullrules check` names the clause.")
-
-
-def _address(claim: Matched) -> Address | None:
-    if claim.target is None or isinstance(claim.target[0], Check):
-        return None
-    return claim.target[0], claim.target[1]
 
 
 class _Auditor:
     """Audits the claims about one rulebook."""
 
-    def __init__(self, explainer: Explainer, claims: Sequence[Matched], near: Closeness) -> None:
-        self.explainer, self.near = explainer, near
-        self.exactly = replace(near, last_digit=0.0)
-        given = {address: claim for claim in reversed(claims) if (address := _address(claim))}
+    def __init__(
+        self, explainer: Explainer, claims: Sequence[MatchedClaim], tolerance: Tolerance
+    ) -> None:
+        self.explainer, self.tolerance = explainer, tolerance
+        self.relative_only = replace(
+            tolerance, last_digit=0.0
+        )  # what only `tolerance` accepts is coarse
+        # Reversed, so that the first of two claims for one figure is the one that is kept.
+        given = {address: claim for claim in reversed(claims) if (address := claim.address)}
         cells = {address: Cell(claim.value) for address, claim in given.items()}
-        self.fed = Fed(explainer.model, explainer.dataset, cells)
-        right = {address: explainer.working(address).cell for address in given}
-        self.doubtful = {a for a, claim in given.items() if not self.exactly.holds(claim, right[a])}
-        sound = [claim for address, claim in given.items() if address not in self.doubtful]
-        self.causes = CauseFinder(self.fed, explainer.interpreter, sound)
-        self.consequences = Consequences(explainer)
+        self.by_claims = ClaimInterpreter(explainer.model, explainer.dataset, cells)
+        correct = {address: explainer.working(address).cell for address in given}
+        self.inexact = {
+            a for a, claim in given.items() if not self.relative_only.accepts(claim, correct[a])
+        }
+        agreeing = [claim for address, claim in given.items() if address not in self.inexact]
+        self.causes = CauseFinder(self.by_claims, explainer.interpreter, agreeing)
+        self.sides = SideFinder(explainer)
 
-    def figure(self, claim: Matched) -> AuditedFigure:
+    def figure(self, claim: MatchedClaim) -> AuditedFigure:
         explainer, target = self.explainer, claim.target
-        working = explainer.working(target) if target else derived(explainer.interpreter, None)
-        right, fed = working.cell, Working()
+        working = explainer.working(target) if target else recompute(explainer.interpreter, None)
+        correct, by_claims = working.cell, Working()
         status, unchecked = Status.AGREES, ""
-        if not self.near.holds(claim, right):
-            fed = derived(self.fed, target)
-            status = Status.INHERITED if self.near.holds(claim, fed.cell) else Status.OWN
-            unchecked = self._why_unchecked(claim, right)
+        if not self.tolerance.accepts(claim, correct):
+            by_claims = recompute(self.by_claims, target)
+            status = (
+                Status.INHERITED if self.tolerance.accepts(claim, by_claims.cell) else Status.OWN
+            )
+            unchecked = self._why_unchecked(claim, correct)
         is_mistake = status is Status.OWN and not unchecked
-        coarse = status is Status.AGREES and not self.exactly.holds(claim, right)
-        side, flatters = self.consequences.of(claim, right) if is_mistake or coarse else (None, ())
+        coarse = status is Status.AGREES and not self.relative_only.accepts(claim, correct)
+        side, flatters = self.sides.of(claim, correct) if is_mistake or coarse else (None, ())
         subject, name = explainer.label(target) if target else (VESSEL, VERDICT)
         title, unit, clause = self._heading(target, working)
-        follows = (address for address in self.fed.upstream(fed) if address in self.doubtful)
+        follows = (
+            address for address in self.by_claims.upstream(by_claims) if address in self.inexact
+        )
         return AuditedFigure(
             rulebook=explainer.model.id,
             subject=subject,
             name=name,
             title=title,
             claimed=self._shown(target, claim.value),
-            computed=self._shown(target, right.value),
+            computed=self._shown(target, correct.value),
             status=status,
             unit=unit,
             clause=clause,
-            grade=facts.grade_of(right.facts),
+            grade=facts.grade_of(correct.facts),
             printed=_as_printed(claim),
             origin=replace(claim.claim.place, file=Path(claim.claim.place.file).name).short,
-            from_claims=self._shown(target, fed.cell.value),
-            deviation=_deviation(claim.value, right.value),
+            from_claims=self._shown(target, by_claims.cell.value),
+            deviation=_deviation(claim.value, correct.value),
             coarse=coarse,
             unchecked=unchecked,
             follows=tuple(":".join(explainer.label(a)) for a in follows if a != target),
@@ -165,36 +183,41 @@ class _Auditor:
     def _heading(self, target: Target | None, working: Working) -> tuple[str, str, str]:
         if target is None:
             return "Verdict of the rulebook", "", ""
-        entry = target[0] if isinstance(target[0], Check) else self.fed.model.quantities[target[0]]
+        entry = (
+            target[0]
+            if isinstance(target[0], Check)
+            else self.by_claims.model.quantities[target[0]]
+        )
         clause = (working.arm or entry).citation.clause
         return entry.title, "" if isinstance(entry, Check) else entry.unit, clause
 
     def _shown(self, target: Target | None, value: Figure) -> Figure:
-        """A reference is worked with as a row, and shown as that row's id."""
+        """A reference is computed as a row number, and shown as that row's id."""
         if target and isinstance(target[0], int) and value is not None:
-            entry = self.fed.model.quantities[target[0]]
+            entry = self.by_claims.model.quantities[target[0]]
             if isinstance(entry, Input) and entry.kind == "reference":
-                return self.fed.dataset.table(entry.field.refers_to).row_id(int(value))
+                return self.by_claims.dataset.table(entry.field.refers_to).row_id(int(value))
         return value
 
-    def _why_unchecked(self, claim: Matched, right: Cell) -> str:
-        # To give a verdict where the rule can give none is a mistake in itself.
-        if isinstance(claim.value, Verdict) or not right.state:
+    def _why_unchecked(self, claim: MatchedClaim, correct: Cell) -> str:
+        # Claiming a verdict where the rule can give none is a mistake in itself.
+        if isinstance(claim.value, Verdict) or not correct.state:
             return ""
-        causes = facts.texts_of(right.facts, facts.CAUSE)
-        if right.gap:
-            lacks = facts.texts_of(right.facts, facts.LACKS)
-            reasons = [*[f"the vessel lacks {', '.join(lacks)}"] * bool(lacks), *causes]
+        causes = facts.texts_of(correct.facts, facts.CAUSE)
+        if correct.gap:
+            missing = facts.texts_of(correct.facts, facts.LACKS)
+            reasons = [f"missing: {', '.join(missing)}", *causes] if missing else causes
             return "; ".join(reasons) or "the rule gives no figure here"
-        bound = right.state & BOUND
-        beyond = {LOWER: claim.value < right.value, UPPER: claim.value > right.value}
-        if beyond.get(bound) and not self.near.holds(claim, right.settled()):
+        # The rule gives only a bound. That can still show a claim beyond it to be wrong.
+        bound = correct.state & BOUND
+        beyond = {LOWER: claim.value < correct.value, UPPER: claim.value > correct.value}
+        if beyond.get(bound) and not self.tolerance.accepts(claim, correct.settled()):
             return ""
-        figure = _BOUND_WORDS[bound].format(show_number(right.value))
+        figure = _BOUND_WORDS[bound].format(show_number(correct.value))
         return "; ".join([f"the rule gives only {figure}", *causes])
 
 
-def _as_printed(claim: Matched) -> str:
+def _as_printed(claim: MatchedClaim) -> str:
     """Return the claim with its header's unit, unless the cell has its own."""
     text, unit = printed(claim.claim.cell), claim.claim.unit
     return f"{text} {unit}" if unit and is_bare_number(text) else str(text)

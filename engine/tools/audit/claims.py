@@ -1,4 +1,8 @@
-"""Someone's claimed figures: a row for each, or a row for each element and a column for each."""
+"""Reading claimed figures from a table.
+
+In the long layout, each row is one claim. In the wide layout, each row is one element, such as a
+panel, and each column is one name.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -37,11 +41,11 @@ _MOST_DIGITS = 300
 
 @dataclass(frozen=True, slots=True)
 class Claim:
-    """One claim as it is written. Nothing in it has been held against a rulebook yet."""
+    """One claim as it is written. It has not been compared with a rulebook yet."""
 
     rulebook: str
     subject: str  # `vessel`, `table/id`, a bare id, or empty
-    tables: tuple[str, ...]  # what the header over the id and the sheet are called
+    tables: tuple[str, ...]  # hints at its table: the id column's header, and the sheet's name
     name: str
     unit: str | None  # of a bare number; None for the rule's own
     cell: str
@@ -60,9 +64,9 @@ def read_claims(
     decimal: str = "",
     skip: Sequence[str] = (),
 ) -> list[Claim]:
-    """Return the claims of a text table, or of every sheet of a workbook that holds some.
+    """Return the claims of a text table, or of every sheet of a workbook that has some.
 
-    `is_name` tells a name of the rule. `skip` lists columns, or names, to leave out.
+    `is_name` says whether the rule has a name. `skip` lists columns, or names, to leave out.
     """
     grids = read_grids(path, diagnostics)
     used = [grid for grid in grids if grid.rows and not grid.hidden and grid.sheet[:1] != "#"]
@@ -78,10 +82,12 @@ def read_claims(
     claims: list[Claim] = []
     for grid in used:
         if len(used) > 1 and not any(is_header(cell) for row in grid.rows[:100] for cell in row):
-            cause = f"the sheet {quoted(grid.sheet)} names nothing of the rule, and is not read"
+            cause = (
+                f"the sheet {quoted(grid.sheet)} has no name that the rule knows, so it is not read"
+            )
             diagnostics.warn(grid.place(0), cause, "To leave it out, start its name with #.")
             continue
-        table = _Table(detect_table(grid, diagnostics, is_header), is_name, skip, diagnostics)
+        table = _ClaimTable(detect_table(grid, diagnostics, is_header), is_name, skip, diagnostics)
         claims += table.claims(decimal)
     return claims
 
@@ -97,7 +103,7 @@ def _split_label(text: str, is_name: Callable[[str], bool]) -> tuple[str, str | 
     return label, None
 
 
-def _differ(one: str | None, other: str) -> bool:
+def _units_differ(one: str | None, other: str) -> bool:
     if not one or not other or one == other:
         return False
     return not (is_unit(one) and is_unit(other) and fits(one, other)) or conversion(one, other) != 1
@@ -107,7 +113,7 @@ def _role(header: str) -> str | None:
     return _ROLES.find(_split_label(header, _ROLES.names.__contains__)[0])
 
 
-class _Table:
+class _ClaimTable:
     def __init__(
         self,
         outline: DetectedTable,
@@ -150,12 +156,13 @@ class _Table:
         return [id_text(cell) for cell in self.outline.cells(self.roles[role])]
 
     def _figure_columns(self) -> list[int]:
+        """Return the columns that contain claims. A wide table's subject column is chosen here."""
         if self.is_long:
             return [self.roles["claimed"]]
         others = [c for c in self.columns if _role(self.outline.headers[c]) not in self.roles]
         if "name" in self.roles and not any(self.is_name(self._label(c)[0]) for c in others):
-            fix = "Head the figures `claimed`."
-            raise refusal(self.outline.header_place(), "no column holds the claims", fix)
+            fix = "Give the column of figures the header `claimed`."
+            raise refusal(self.outline.header_place(), "no column has the claims", fix)
         if "subject" not in self.roles:
             if "name" in self.roles:
                 self.roles["subject"] = self.roles["name"]
@@ -185,7 +192,7 @@ class _Table:
                     name, own_unit = _split_label(names[row], self.is_name)
                     name_place = outline.place(row, self.roles["name"])
                     row_unit = bare_unit(units[row])
-                    if cell and name not in self.skip and _differ(own_unit, row_unit):
+                    if cell and name not in self.skip and _units_differ(own_unit, row_unit):
                         cause = f"{quoted(names[row])} has the unit {quoted(row_unit)} beside it"
                         self.diagnostics.refuse(name_place, cause, "Keep one unit.")
                     unit = own_unit or row_unit or unit
@@ -201,7 +208,7 @@ def is_blank(claim: Claim) -> bool:
 
 
 def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, float] | None:
-    """Return a claim in `unit`, and what one in its last digit is worth; None if it is empty.
+    """Return a claim in `unit`, and the size of one unit in its last digit; None if it is empty.
 
     Raises a `HullrulesError` that has no place.
     """
@@ -224,7 +231,7 @@ def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, flo
 
 
 def _last_digit(text: str, marks: Separators) -> float | None:
-    """Return None for what has no last digit, as a fraction, or feet and inches."""
+    """Return None if there is no last digit, as in a fraction or in feet and inches."""
     parts = split_quantity(text)
     if parts is None or "/" in parts[1] or (parts[2] and not is_unit(parts[2])):
         return None

@@ -14,7 +14,7 @@ def _key(figure: AuditedFigure) -> Key:
     return figure.rulebook, figure.subject.partition("/")[0], figure.name
 
 
-def _gravity(figure: AuditedFigure) -> tuple[bool, bool, float]:
+def _severity(figure: AuditedFigure) -> tuple[bool, bool, float]:
     changes_a_verdict = any(each.verdict is not each.with_claim for each in figure.flatters)
     return changes_a_verdict, figure.side is Side.UNSAFE, abs(figure.deviation or 0.0)
 
@@ -37,12 +37,14 @@ def group_mistakes(figures: Sequence[AuditedFigure]) -> tuple[Mistake, ...]:
         return reached[len(group) :]
 
     reach = {key: downstream(group) for key, group in groups.items()}
+    # A value comes later the more mistaken values it depends on, so causes precede their effects.
     later = {key: {_key(f) for f in found if f.is_mistake} - {key} for key, found in reach.items()}
     ordered = sorted(groups, key=lambda key: sum(key in keys for keys in later.values()))
     return tuple(_mistake(key, groups[key], reach[key]) for key in ordered)
 
 
 def _derivation(figure: AuditedFigure) -> tuple[Step, ...]:
+    """Return the figure's step. While a formula is only another name, add that name's step too."""
     explainer, target, steps = figure._explainer, figure._target, []
     while target:
         steps.append(step := explainer.step(target))
@@ -52,7 +54,7 @@ def _derivation(figure: AuditedFigure) -> tuple[Step, ...]:
 
 
 def _mistake(key: Key, group: list[AuditedFigure], reached: list[AuditedFigure]) -> Mistake:
-    example = max(group, key=_gravity)
+    example = max(group, key=_severity)
     return Mistake(
         *key,
         title=example.title,

@@ -1,4 +1,4 @@
-"""From claims as they are written, to the figures of a rulebook that they are about."""
+"""Matching each written claim to the quantity, check or verdict that it is about."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -7,6 +7,7 @@ from ...basics.errors import HullrulesError, Place, Problem, refusal, suggest
 from ...basics.text import quoted
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL, Field
+from ...evaluation.tracing.cells import Address
 from ...inputs.diagnostics import Diagnostics
 from ...inputs.tables.cells import id_text, parse_cell
 from ...inputs.tables.names import folded
@@ -29,18 +30,25 @@ Entry = int | Check | None  # a quantity, a check, or the rulebook's verdict
 
 
 @dataclass(frozen=True, slots=True)
-class Matched:
+class MatchedClaim:
     """A claim with its figure in the rule's unit. A reference's figure is its row."""
 
     claim: Claim
     explainer: Explainer
     target: Target | None
     value: float | bool | str
-    last_digit: float
+    last_digit: float  # one unit in the last printed digit; 0 if it has none
+
+    @property
+    def address(self) -> Address | None:
+        """The quantity and row that are claimed; None for a verdict."""
+        if self.target is None or isinstance(self.target[0], Check):
+            return None
+        return self.target[0], self.target[1]
 
 
-class _Names:
-    """All that can be claimed of one rulebook, by name and table."""
+class _NameIndex:
+    """Everything in one rulebook that can be claimed, by name and table."""
 
     def __init__(self, explainer: Explainer) -> None:
         self.explainer, model = explainer, explainer.model
@@ -80,7 +88,9 @@ class _Names:
         return None if entry is None else (entry, row)
 
     def _owners(self, claim: Claim) -> dict[str, Entry]:
-        owners, checks = (self.entries.get(p + claim.name, {}) for p in ("", CHECK_PREFIX))
+        """Return the entries of the claim's name, by table. A verdict needs no `check:` prefix."""
+        owners = self.entries.get(claim.name, {})
+        checks = self.entries.get(CHECK_PREFIX + claim.name, {})
         return checks if checks and (not owners or folded(claim.cell) in _VERDICT_WORDS) else owners
 
     def _subject(self, claim: Claim, owners: dict[str, Entry]) -> tuple[str, int]:
@@ -91,6 +101,7 @@ class _Names:
         holders = [name for name, rows in self.rows.items() if subject in rows]
         if subject.lower() == VESSEL and (VESSEL in owners or not holders):
             return VESSEL, 0
+        # A bare id may be in several tables. Narrow them by each hint that leaves at least one.
         holders = [name for name in holders if name in owners] or holders
         for hint in claim.tables:
             holders = [n for n in holders if hint in (folded(n), folded(n)[:-1])] or holders
@@ -109,12 +120,12 @@ class _Names:
 
 class Matcher:
     def __init__(self, explainers: Sequence[Explainer]) -> None:
-        self._books = [_Names(explainer) for explainer in explainers]
+        self._rulebooks = [_NameIndex(explainer) for explainer in explainers]
 
     def is_name(self, name: str) -> bool:
-        return any(rulebook.knows(name) for rulebook in self._books)
+        return any(rulebook.knows(name) for rulebook in self._rulebooks)
 
-    def match(self, claims: Sequence[Claim], diagnostics: Diagnostics) -> Iterator[Matched]:
+    def match(self, claims: Sequence[Claim], diagnostics: Diagnostics) -> Iterator[MatchedClaim]:
         problems: dict[Problem, None] = {}
         unknown: set[Place] = set()
         for claim in claims:
@@ -131,13 +142,15 @@ class Matcher:
                     problems[replace(problem, place=problem.place or claim.place)] = None
         diagnostics.problems += problems
 
-    def _candidates(self, claim: Claim) -> list[_Names]:
-        rulebooks = [rulebook for rulebook in self._books if claim.rulebook in ("", rulebook.id)]
+    def _candidates(self, claim: Claim) -> list[_NameIndex]:
+        rulebooks = [
+            rulebook for rulebook in self._rulebooks if claim.rulebook in ("", rulebook.id)
+        ]
         if not rulebooks:
-            ids = [rulebook.id for rulebook in self._books]
+            ids = [rulebook.id for rulebook in self._rulebooks]
             fix = suggest(claim.rulebook, ids, " ").strip()
             fix += f" The vessel is checked against {', '.join(ids)}; --rulebook changes that."
-            cause = f"the rulebook {quoted(claim.rulebook)} is not among those of this audit"
+            cause = f"the rulebook {quoted(claim.rulebook)} is not part of this audit"
             raise refusal(claim.subject_place, cause, fix.strip())
         if knowing := [rulebook for rulebook in rulebooks if rulebook.knows(claim.name)]:
             return knowing
@@ -150,7 +163,7 @@ class Matcher:
         cause = f"{' or '.join(rulebook.id for rulebook in rulebooks)} has no {quoted(claim.name)}"
         raise refusal(claim.name_place, cause, fix)
 
-    def _matched(self, claim: Claim) -> Matched | None:
+    def _matched(self, claim: Claim) -> MatchedClaim | None:
         found: dict[object, tuple[Explainer, Target | None]] = {}
         errors = []
         for rulebook in self._candidates(claim):
@@ -168,11 +181,11 @@ class Matcher:
             raise refusal(claim.name_place, cause, "Add a column `rulebook`, or give --rulebook.")
         explainer, target = next(iter(found.values()))
         figure = _figure(claim, explainer, target)
-        return figure and Matched(claim, explainer, target, *figure)
+        return figure and MatchedClaim(claim, explainer, target, *figure)
 
 
 def _identity(explainer: Explainer, target: Target | None) -> object:
-    """A figure that several rulebooks import from one place, unamended, is the same in each."""
+    """Return a key that is equal for a figure that several rulebooks import unchanged."""
     model = explainer.model
     if target is None or isinstance(target[0], Check) or model.extends:
         return model.id
@@ -195,9 +208,10 @@ def _figure(
         cause = f"{quoted(claim.name)} is a curve, not a figure"
         raise refusal(claim.name_place, cause, "Claim the values that are read from it.")
     if entry.kind == "number":
-        by_vocabulary = isinstance(entry, Input) and claim.name != entry.name
-        bare = entry.field.unit if isinstance(entry, Input) and by_vocabulary else entry.unit
-        return claimed_number(claim, entry.unit, bare)
+        # Under the vocabulary's name of an input, a bare number is in the vocabulary's unit.
+        if isinstance(entry, Input) and claim.name != entry.name:
+            return claimed_number(claim, entry.unit, entry.field.unit)
+        return claimed_number(claim, entry.unit, entry.unit)
     field = Field("", claim.name, "flag" if entry.kind == "flag" else "text", "", claim.place)
     value = parse_cell(claim.cell, entry.field if isinstance(entry, Input) else field)
     if isinstance(entry, Input) and entry.kind == "reference" and value is not None:

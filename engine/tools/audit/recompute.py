@@ -1,10 +1,8 @@
-"""The rule, worked with someone's own figures in place of those that it would compute."""
+"""The rule, evaluated with the claimed figures in place of those that it would compute."""
 
 from collections import ChainMap
 from collections.abc import Iterator, MutableMapping
-from dataclasses import dataclass
 
-from ...basics.figures import TOLERANCE
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation.tracing.cells import Address, Cell, Working
@@ -15,14 +13,13 @@ from ...results.explain import Target
 from ...rulebook import nodes
 from ...rulebook.citations import Citation
 from ...rulebook.model import Check, Model
-from .matching import Matched
 
 
-class Fed(Interpreter):
-    """Takes `figures` as given.
+class ClaimInterpreter(Interpreter):
+    """An interpreter that takes `figures` as given.
 
-    It is no fork, whose stand-ins would also hold inside roots and what-ifs: there, a claim for
-    something that is being varied must give way.
+    `Interpreter.fork` would not do, because its replacements also apply inside roots and what-ifs.
+    There, a quantity that is being varied must be computed even if it was claimed.
     """
 
     def __init__(
@@ -30,11 +27,11 @@ class Fed(Interpreter):
     ) -> None:
         super().__init__(model, dataset)
         self.figures = figures
-        self._unvaried: tuple[Fed, set[int]] | None = None
+        self._unvaried: tuple[ClaimInterpreter, set[int]] | None = None
 
-    def varied(self, address: Address, cell: Cell) -> "Fed":
-        """Return the same with one more figure given. What does not read it is not worked again."""
-        varied = Fed(self.model, self.dataset, ChainMap({address: cell}, self.figures))
+    def varied(self, address: Address, cell: Cell) -> "ClaimInterpreter":
+        """Return a copy with one more figure given. Only what depends on it is computed again."""
+        varied = ClaimInterpreter(self.model, self.dataset, ChainMap({address: cell}, self.figures))
         key = frozenset([address[0]])
         if key not in self.shared:
             self.shared[key] = self.model.dependents(key)
@@ -49,7 +46,7 @@ class Fed(Interpreter):
         return self.derive(key)
 
     def upstream(self, working: Working) -> Iterator[Address]:
-        """Yield what a working rests on, the nearest first, and nothing behind a given figure."""
+        """Yield what a figure depends on, the nearest first. The search stops at given figures."""
         waiting, seen = list(working.uses), set(working.uses)
         for address in waiting:
             yield address
@@ -58,8 +55,8 @@ class Fed(Interpreter):
             waiting += fresh
 
 
-def derived(interpreter: Interpreter, target: Target | None) -> Working:
-    """Return the working of a quantity from its own formula, of a check, or of the verdict."""
+def recompute(interpreter: Interpreter, target: Target | None) -> Working:
+    """Compute a quantity by its own formula, even if it is given; or a check; or the verdict."""
     if target is not None:
         entry, row = target
         if isinstance(entry, Check):
@@ -70,21 +67,3 @@ def derived(interpreter: Interpreter, target: Target | None) -> Working:
     cell = at.evaluate(nodes.OverallVerdict())
     at.working.cell = cell._replace(value=Verdict(cell.value or Verdict.INCOMPLETE))
     return at.working
-
-
-@dataclass(frozen=True, slots=True)
-class Closeness:
-    """How near a figure must come to a claim: a share of the claim, or of its last digit."""
-
-    share: float
-    last_digit: float
-
-    def holds(self, claim: Matched, cell: Cell) -> bool:
-        if isinstance(claim.value, Verdict):
-            return claim.value is cell.value
-        if cell.state:  # a gap, or only a bound
-            return False
-        if not isinstance(claim.value, float):
-            return bool(claim.value == cell.value)
-        allowed = max(self.share * abs(claim.value), self.last_digit * claim.last_digit)
-        return bool(abs(cell.value - claim.value) <= allowed + TOLERANCE * abs(claim.value))

@@ -1,4 +1,4 @@
-"""What an audit gives."""
+"""The result of an audit."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -22,10 +22,10 @@ class Status(StrEnum):
 
 
 class Side(StrEnum):
-    """Which way a wrong figure moves the checks, with all else as the rule has it."""
+    """Which way a wrong figure moves the checks, when all other figures are correct."""
 
     UNSAFE = "unsafe"  # some check looks better than it is
-    UNKNOWN = "unknown"  # a check that reads it cannot be told
+    UNKNOWN = "unknown"  # a check that reads it cannot be determined
     SAFE = "safe"
     NEUTRAL = "neutral"  # no check moves
 
@@ -64,10 +64,10 @@ class AuditedFigure:
     grade: Grade  # the weakest on the way to `computed`
     printed: str
     origin: str  # the claim's file and line
-    from_claims: Figure  # what the rule gives when it is fed the other claims; None if it agrees
-    deviation: float | None  # the claim over the computed figure, less 1
+    from_claims: Figure  # what the rule computes from the other claims; None if it agrees
+    deviation: float | None  # claimed / computed - 1
     coarse: bool  # it agrees only because it has so few digits
-    unchecked: str  # why the rule can neither confirm nor refute it; empty if it can
+    unchecked: str  # why the rule cannot show it to be right or wrong; empty if it can
     follows: tuple[str, ...]  # the nearest wrong or coarse claims that it reads, as `subject:name`
     side: Side | None  # of an own mistake or a coarse figure, as is `flatters`
     flatters: tuple[Effect, ...]
@@ -76,7 +76,7 @@ class AuditedFigure:
     _target: Target | None = field(repr=False, compare=False)  # None for a rulebook's verdict
 
     def explain(self, depth: int | None = None) -> Explanation:
-        """Return the right derivation. A rulebook's verdict has no steps."""
+        """Return the correct derivation. A rulebook's verdict has no steps."""
         explainer = self._explainer
         targets, cut = explainer.derivation(self._target, depth) if self._target else ([], False)
         return Explanation(self.rulebook, tuple(map(explainer.step, targets)), cut)
@@ -88,7 +88,7 @@ class AuditedFigure:
 
 @dataclass(frozen=True, slots=True)
 class Mistake:
-    """The own mistakes in one value, on however many rows."""
+    """The own mistakes in one value, on all rows."""
 
     rulebook: str
     table: str
@@ -98,8 +98,8 @@ class Mistake:
     side: Side  # the worst among its figures
     subjects: tuple[str, ...]
     inherited_by: int  # how many inherited figures it reaches
-    example: str  # the subject whose derivation is given: the gravest
-    derivation: tuple[Step, ...]  # its own step, then those of the values that it merely renames
+    example: str  # the subject whose derivation is given: the most serious
+    derivation: tuple[Step, ...]  # its own step, then those of the values that it only renames
     _figures: tuple[AuditedFigure, ...] = field(repr=False, compare=False)
 
     @property
@@ -109,12 +109,12 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Audit:
-    """`figures` are in the order of the claims; `mistakes` each after those that it builds on."""
+    """`figures` are in the order of the claims; each mistake follows those that it depends on."""
 
     vessel: str
     claims: Path  # the file, which no output may replace
     tolerance: float  # per cent of the claim
-    last_digit: float  # share of one in its last printed digit
+    last_digit: float  # fraction of one unit in its last printed digit
     figures: tuple[AuditedFigure, ...]
     mistakes: tuple[Mistake, ...]
     warnings: tuple[Problem, ...]

@@ -1,4 +1,4 @@
-"""Whether a wrong figure errs on the unsafe side of a check."""
+"""Whether a wrong figure moves a check to the unsafe side."""
 
 from collections import defaultdict
 from functools import cached_property
@@ -12,14 +12,14 @@ from ...evaluation.tracing.checks import decide
 from ...evaluation.tracing.interpreter import Interpreter
 from ...results.explain import Explainer, Target
 from ...rulebook.model import Check, Figures
-from .matching import Matched
+from .matching import MatchedClaim
 from .results import Effect, Side
 
 _CLEARED = (Verdict.PASS, Verdict.NOT_APPLICABLE)
 Sides = tuple[Side, tuple[Effect, ...]]
 
 
-class _Standing(NamedTuple):
+class _CheckState(NamedTuple):
     verdict: Verdict
     figures: Figures | None
     actual: float | None
@@ -27,7 +27,7 @@ class _Standing(NamedTuple):
     uses: tuple[Address, ...]
 
 
-def _standing(interpreter: Interpreter, check: Check, row: int) -> _Standing:
+def _check_state(interpreter: Interpreter, check: Check, row: int) -> _CheckState:
     working = decide(interpreter, check, row)
     figures = check.figures[check.body.arms.index(working.arm)] if working.arm else None
     at = interpreter.position(check.table, row, check.citation)._replace(quiet=True)
@@ -35,35 +35,35 @@ def _standing(interpreter: Interpreter, check: Check, row: int) -> _Standing:
     if figures:
         actual, required = (at.evaluate(side).value for side in (figures.actual, figures.required))
     uses = (*working.uses, *at.working.uses)
-    return _Standing(working.cell.value, figures, actual, required, uses)
+    return _CheckState(working.cell.value, figures, actual, required, uses)
 
 
-def _verdict_side(right: Verdict, claimed: Verdict) -> Side:
-    if right in _CLEARED:
+def _verdict_side(correct: Verdict, claimed: Verdict) -> Side:
+    if correct in _CLEARED:
         return Side.NEUTRAL if claimed in _CLEARED else Side.SAFE
-    return Side.UNSAFE if claimed in _CLEARED or right is Verdict.FAIL else Side.UNKNOWN
+    return Side.UNSAFE if claimed in _CLEARED or correct is Verdict.FAIL else Side.UNKNOWN
 
 
-def _side(right: _Standing, wrong: _Standing) -> Side:
-    if right.verdict is not wrong.verdict:
+def _side(correct: _CheckState, wrong: _CheckState) -> Side:
+    if correct.verdict is not wrong.verdict:
         if wrong.verdict is Verdict.NOT_APPLICABLE:
             return Side.UNSAFE  # the check would be skipped
         if wrong.verdict is Verdict.INCOMPLETE:
             return Side.UNKNOWN
-        return _verdict_side(right.verdict, wrong.verdict)
-    unmoved = Side.UNKNOWN if right.verdict is Verdict.INCOMPLETE else Side.NEUTRAL
-    if not right.figures or not wrong.figures:
-        # A range or a compound requirement has no one side to err on.
-        decided = right.verdict in (Verdict.PASS, Verdict.FAIL)
+        return _verdict_side(correct.verdict, wrong.verdict)
+    unmoved = Side.UNKNOWN if correct.verdict is Verdict.INCOMPLETE else Side.NEUTRAL
+    if not correct.figures or not wrong.figures:
+        # A range or a compound requirement has no single safe side.
+        decided = correct.verdict in (Verdict.PASS, Verdict.FAIL)
         return Side.UNKNOWN if decided else unmoved
-    operator = right.figures.operator
+    operator = correct.figures.operator
     if operator not in AT_LEAST + AT_MOST or operator != wrong.figures.operator:
         return Side.UNKNOWN
-    # A side that is not known, as a size not yet chosen, leaves the other to tell.
+    # If one figure is missing, such as a size that is not chosen yet, the other one decides.
     gain = 0.0
     for sign, before, after in (
-        (1, right.actual, wrong.actual),
-        (-1, right.required, wrong.required),
+        (1, correct.actual, wrong.actual),
+        (-1, correct.required, wrong.required),
     ):
         if before is not None and after is not None and not equal(after, before):
             gain += sign * (after - before)
@@ -72,30 +72,31 @@ def _side(right: _Standing, wrong: _Standing) -> Side:
     return Side.UNSAFE if (gain > 0) == (operator in AT_LEAST) else Side.SAFE
 
 
-class Consequences:
+class SideFinder:
     """Tries wrong figures, one at a time, on the checks of one rulebook."""
 
     def __init__(self, explainer: Explainer) -> None:
-        self._explainer, self._truth = explainer, explainer.interpreter
+        self._explainer, self._by_rule = explainer, explainer.interpreter
 
     @cached_property
-    def _right(self) -> dict[tuple[Check, int], _Standing]:
+    def _correct(self) -> dict[tuple[Check, int], _CheckState]:
         dataset = self._explainer.dataset
         return {
-            (check, row): _standing(self._truth, check, row)
+            (check, row): _check_state(self._by_rule, check, row)
             for check in self._explainer.model.checks
             for row in range(len(dataset.table(check.table)))
         }
 
     @cached_property
     def _readers(self) -> dict[Target, list[Target]]:
+        """For each figure that a check depends on, the figures and checks that read it directly."""
         readers: dict[Target, list[Target]] = defaultdict(list)
         waiting: list[tuple[Target, tuple[Address, ...]]]
-        waiting = [(check, standing.uses) for check, standing in self._right.items()]
+        waiting = [(check, state.uses) for check, state in self._correct.items()]
         for reader, uses in waiting:
             for address in uses:
                 if address not in readers:
-                    waiting.append((address, tuple(self._truth.get(address).uses)))
+                    waiting.append((address, tuple(self._by_rule.get(address).uses)))
                 readers[address].append(reader)
         return readers
 
@@ -108,16 +109,18 @@ class Consequences:
             reached += fresh
         return [(entry, row) for entry, row in reached if isinstance(entry, Check)]
 
-    def of(self, claim: Matched, right: Cell) -> Sides:
-        """Return the worst side that a claim errs on, and the checks that it flatters."""
-        if claim.target is None or isinstance(claim.target[0], Check):
-            return _verdict_side(right.value, Verdict(str(claim.value))), ()
-        index, row = claim.target[0], claim.target[1]
-        fork = self._truth.fork({index: lambda other: Cell(claim.value) if other == row else None})
+    def of(self, claim: MatchedClaim, correct: Cell) -> Sides:
+        """Return the worst side of a claim, and the checks that it makes look better."""
+        if claim.address is None:
+            return _verdict_side(correct.value, Verdict(str(claim.value))), ()
+        index, row = claim.address
+        fork = self._by_rule.fork(
+            {index: lambda other: Cell(claim.value) if other == row else None}
+        )
         sides, effects = {Side.NEUTRAL}, []
         for check, where in self._checks_reading((index, row)):
-            before, after = self._right[check, where], _standing(fork, check, where)
-            if all(fork.get(a).cell.value == self._truth.get(a).cell.value for a in before.uses):
+            before, after = self._correct[check, where], _check_state(fork, check, where)
+            if all(fork.get(a).cell.value == self._by_rule.get(a).cell.value for a in before.uses):
                 continue
             sides.add(side := _side(before, after))
             if side is Side.UNSAFE:

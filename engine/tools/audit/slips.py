@@ -29,13 +29,13 @@ _MOST_KEYS = 12
 
 @cache
 def other_units(unit: str) -> tuple[tuple[str, float], ...]:
-    """Return the usual units of the same kind, each with what a figure is multiplied by in it."""
+    """Return the usual units of the same kind, each with its conversion factor."""
     try:
         others = [other for other in _USUAL_UNITS if unit and fits(other, unit)]
         factors = {round(math.log(conversion(unit, other)), 9): other for other in others[::-1]}
     except UnitError:
         return ()
-    # A unit within a few per cent, as a long ton is of a tonne, would explain any small slip.
+    # A nearly equal unit, such as the long ton for the tonne, would explain any small slip.
     far = [other for log, other in factors.items() if abs(log) > 0.05]
     return tuple((other, conversion(unit, other)) for other in reversed(far))
 
@@ -69,7 +69,7 @@ def slips_in(formula: Node, at: Position) -> Iterator[Slip]:
 
 
 def _replaced(node: Node, right: Node, wrong: Node) -> Node:
-    """Replace a part wherever it stands, as a function's argument may several times."""
+    """Replace every occurrence of a part: a function's argument may occur several times."""
     return wrong if node == right else node.map(lambda child: _replaced(child, right, wrong))
 
 
@@ -81,7 +81,7 @@ def _arm_taken(node: nodes.Choice, at: Position) -> int | None:
 
 
 def _taken(node: Node, at: Position) -> list[Node]:
-    """Return the children whose figures go into a node's own."""
+    """Return the children from which a node's figure is computed."""
     match node:
         case nodes.Choice(arms):
             return [] if (arm := _arm_taken(node, at)) is None else [arms[arm].formula]
@@ -101,17 +101,17 @@ def _slips_at(node: Node, at: Position) -> Iterator[Slip]:
             limit = f"lower limit {_named(low)}" if raised else f"upper limit {_named(high)}"
             yield Cause("limit", f"the {limit} is not applied"), free
             for end in (low, high):
-                yield Cause("limit", f"the limit {_named(end)} is taken for the figure"), end
+                yield Cause("limit", f"the limit {_named(end)} is used as the result"), end
         case tree.Call("min" | "max" as name, parts):
             winner = at.evaluate(node).value
-            bit = next((part for part in parts if at.evaluate(part).value == winner), parts[0])
-            limit = f"the {'upper' if name == 'min' else 'lower'} limit {_named(bit)}"
+            applied = next((part for part in parts if at.evaluate(part).value == winner), parts[0])
+            limit = f"the {'upper' if name == 'min' else 'lower'} limit {_named(applied)}"
             for part in parts:
-                text = f"{limit} is not applied: {_named(part)} is taken"
+                text = f"{limit} is not applied: {_named(part)} is used"
                 yield Cause("limit", text), part
         case tree.Conditional(then, condition, otherwise):
             holds = at.evaluate(condition).value
-            text = f"{_named(condition)} is taken {'not ' * bool(holds)}to hold"
+            text = f"{_named(condition)} is treated as {'false' if holds else 'true'}"
             yield Cause("branch", text), otherwise if holds else then
         case nodes.Choice(arms) if len(arms) > 1:
             taken = _arm_taken(node, at)
@@ -120,23 +120,23 @@ def _slips_at(node: Node, at: Position) -> Iterator[Slip]:
                     only = replace(node, arms=(replace(arm, when=None),))
                     yield Cause("branch", _other_case(arms, taken, number)), only
         case tree.Fallback(left, right) if not at.evaluate(left).absent:
-            yield Cause("branch", f"{_named(right)} is taken for {_named(left)}"), right
+            yield Cause("branch", f"{_named(right)} is used instead of {_named(left)}"), right
         case tree.Operation():
             yield from _slips_of_operator(node)
         case tree.Call("sqrt", (inner,)):
             yield Cause("factor", f"the root of {_named(inner)} is not taken"), inner
         case tree.Call("sin" | "cos" | "tan" as name, (angle,)):
             wrong = tree.Call(name, (tree.Call("deg", (angle,)),))
-            yield Cause("unit", f"{_named(angle)}, in degrees, is taken for radians"), wrong
+            yield Cause("unit", f"{_named(angle)}, in degrees, is treated as radians"), wrong
         case nodes.Lookup():
             yield from _other_keys(node, at)
 
 
 def _other_case(arms: tuple[nodes.Arm, ...], right: int | None, wrong: int) -> str:
     if when := arms[wrong].when:
-        return f"the case for {_named(when)} is taken"
+        return f"the case for {_named(when)} is used"
     when = None if right is None else arms[right].when
-    return f"the general case is taken{f', although {_named(when)}' if when else ''}"
+    return f"the general case is used{f', although {_named(when)}' if when else ''}"
 
 
 def _slips_of_operator(node: tree.Operation) -> Iterator[Slip]:
@@ -159,7 +159,8 @@ def _slips_of_operator(node: tree.Operation) -> Iterator[Slip]:
 
 def _other_keys(node: nodes.Lookup, at: Position) -> Iterator[Slip]:
     table = node.table
-    for place, keys in enumerate(table.keys, table.form != "rows"):
+    first_key = 0 if table.form == "rows" else 1  # the other forms take a number first
+    for place, keys in enumerate(table.keys, first_key):
         right = at.evaluate(node.arguments[place]).value
         for key in keys[:_MOST_KEYS]:
             wrong = key if isinstance(right, str) else plain_number(key)

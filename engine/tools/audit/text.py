@@ -1,4 +1,4 @@
-"""An audit for the terminal: the own mistakes first, each once however many rows repeat it."""
+"""An audit for the terminal: the own mistakes first, each shown once for all its rows."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,13 +11,13 @@ from ...inputs.text.numerals import is_bare_number
 from ...language.printer import show_constant
 from ...results.words import verdict_word
 from ...rulebook.citations import clause_words
-from . import Audit, AuditedFigure, Effect, Mistake, Side, Status
+from .results import Audit, AuditedFigure, Effect, Mistake, Side, Status
 
 SIDE_WORDS = {
     Side.UNSAFE: "UNSAFE",
-    Side.UNKNOWN: "side cannot be told",
+    Side.UNKNOWN: "side cannot be determined",
     Side.SAFE: "on the safe side",
-    Side.NEUTRAL: "moves no check",
+    Side.NEUTRAL: "affects no check",
 }
 _MOST_CAUSES, _MOST_SUBJECTS, _MOST_LINES = 2, 4, 6
 
@@ -25,7 +25,7 @@ _MOST_CAUSES, _MOST_SUBJECTS, _MOST_LINES = 2, 4, 6
 def audit_text(audit: Audit, everything: bool = False) -> str:
     lines = paragraph(f"{audit.vessel}: {summary_words(audit)}", 0)
     if audit.mistakes:
-        lines += ["", "Own mistakes, each after those that it builds on"]
+        lines += ["", "Own mistakes, each after those that it depends on"]
     several = len({figure.rulebook for figure in audit.figures}) > 1
     for number, mistake in enumerate(audit.mistakes, 1):
         lines += ["", *_mistake_lines(number, mistake, several, everything)]
@@ -34,11 +34,11 @@ def audit_text(audit: Audit, everything: bool = False) -> str:
     inherited = [f for f in audit.figures if f.status is Status.INHERITED and not f.unchecked]
     coarse = [figure for figure in audit.figures if figure.coarse]
     if inherited:
-        lines += ["", "Inherited: wrong, but worked rightly from other claims"]
+        lines += ["", "Inherited: wrong, but computed correctly from other claims"]
         lines += _table(inherited) if everything else paragraph(_by_name(inherited))
     if coarse:
-        lines += ["", "Agree only through coarse rounding"]
-        coarse.sort(key=lambda f: (not _turned(f.flatters), -abs(f.deviation or 0.0)))
+        lines += ["", "Agree only because of coarse rounding"]
+        coarse.sort(key=lambda f: (not _verdict_changes(f.flatters), -abs(f.deviation or 0.0)))
         lines += _table(coarse[:most]) + _more(len(coarse) - most)
     agreeing = [f for f in audit.figures if f.status is Status.AGREES and not f.coarse]
     if everything and agreeing:
@@ -47,9 +47,9 @@ def audit_text(audit: Audit, everything: bool = False) -> str:
         f"A figure agrees within {audit.tolerance:g} % of itself, or {audit.last_digit:g} of its "
         "last printed digit. Agreeing is not passing: `check` gives the verdicts."
     )
-    return "\n".join(
-        [*lines, "", *paragraph(closing + " --all lists every figure." * (not everything), 0, 0)]
-    )
+    if not everything:
+        closing += " --all lists every figure."
+    return "\n".join([*lines, "", *paragraph(closing, 0, 0)])
 
 
 def summary_words(audit: Audit) -> str:
@@ -70,7 +70,7 @@ def _more(count: int) -> list[str]:
 
 
 def _figure(figure: AuditedFigure, value: float | bool | str | None) -> str:
-    """Return one of the rule's figures with digits enough to tell it from the claim."""
+    """Return one of the rule's figures with enough digits to differ from the claim."""
     if isinstance(value, float) and isinstance(figure.claimed, float):
         digits = digits_to_differ(value, figure.claimed) if figure.status is Status.OWN else 4
         return f"{show_constant(value, digits)} {figure.unit}".rstrip()
@@ -100,28 +100,31 @@ def _ids(subjects: Iterable[str], most: int = _MOST_SUBJECTS) -> str:
 
 def _mistake_lines(number: int, mistake: Mistake, several: bool, everything: bool) -> list[str]:
     figures = mistake.figures
-    cited = [mistake.rulebook] * several + [clause_words(mistake.clause)]
+    cited = [mistake.rulebook if several else "", clause_words(mistake.clause)]
     head = ", ".join(filter(None, [f"{number}. {mistake.name}", mistake.title, *cited]))
     lines = paragraph(f"{head}: {SIDE_WORDS[mistake.side]}", 0, 3)
     example = next(figure for figure in figures if figure.subject == mistake.example)
     body = [_comparison(example, len(figures) - 1), *_derivation(mistake), *_causes(figures)]
     body += _consequences(mistake)
     if example.grade is Grade.UNVERIFIED:
-        body.append("the right figure rests on an unverified entry: hold it against the standard")
+        body.append(
+            "the correct figure depends on an unverified entry: compare it with the standard"
+        )
     lines += [line for text in body for line in paragraph(text, 3)]
     return lines + (_table(figures, 5) if everything and len(figures) > 1 else [])
 
 
 def _comparison(figure: AuditedFigure, others: int) -> str:
-    text = f"{figure.subject}: claimed {_claim(figure)}, right {_figure(figure, figure.computed)}"
+    text = f"{figure.subject}: claimed {_claim(figure)}, correct {_figure(figure, figure.computed)}"
     text += f" ({deviation})" if (deviation := _deviation(figure)) else ""
-    fed, right = figure.from_claims, figure.computed
-    same = (
-        equal(fed, right) if isinstance(fed, float) and isinstance(right, float) else fed == right
-    )
-    if figure.follows and fed is not None and not same:
-        text += f"; the other claims give {_figure(figure, fed)}"
-    return text + f"; wrong on {others:,} more" * bool(others)
+    from_claims, correct = figure.from_claims, figure.computed
+    if isinstance(from_claims, float) and isinstance(correct, float):
+        same = equal(from_claims, correct)
+    else:
+        same = from_claims == correct
+    if figure.follows and from_claims is not None and not same:
+        text += f"; the other claims give {_figure(figure, from_claims)}"
+    return f"{text}; wrong on {others:,} more" if others else text
 
 
 def _derivation(mistake: Mistake) -> Iterator[str]:
@@ -132,16 +135,19 @@ def _derivation(mistake: Mistake) -> Iterator[str]:
         yield f"{' = '.join(names)}, given as {step.input} ({step.origin})"
     elif step.kind == "check":
         yield ": ".join(dict.fromkeys(filter(None, [step.formula, step.readable()])))
-        yield from [f"the vessel lacks {', '.join(step.missing)}"] * bool(step.missing)
+        if step.missing:
+            yield f"missing: {', '.join(step.missing)}"
         yield from step.causes
         if step.value in (Verdict.NOT_APPLICABLE, Verdict.OUT_OF_SCOPE):
             yield from step.notes[-1:]
     else:
         numbers = step.readable()
         plain = numbers in (step.formula, show_constant(step.value, step._digits))
-        working = [" = ".join([*names, step.formula]), *[f"= {numbers}"] * (not plain)]
+        working = [" = ".join([*names, step.formula])]
+        if not plain:
+            working.append(f"= {numbers}")
         yield from [whole] if len(whole := " ".join(working)) < WIDTH - 3 else working
-        if plain:  # the branch, table or rows then tell more than the formula
+        if plain:  # the branch, table or rows then say more than the formula
             yield from [note for note in step.notes if not note.startswith("reading")][-1:]
 
 
@@ -155,35 +161,35 @@ def _causes(figures: Sequence[AuditedFigure]) -> Iterator[str]:
         yield f"likely cause: {text}{where}"
 
 
-def _turned(effects: Iterable[Effect]) -> str:
+def _verdict_changes(effects: Iterable[Effect]) -> str:
     named = [
         f"{e.subject} {e.check} from {verdict_word(e.verdict)} to {verdict_word(e.with_claim)}"
         for e in effects
         if e.verdict is not e.with_claim
     ]
-    return f"TURNS {some(named, 2)}" if named else ""
+    return f"CHANGES {some(named, 2)}" if named else ""
 
 
 def _consequences(mistake: Mistake) -> list[str]:
     effects = list(dict.fromkeys(e for figure in mistake.figures for e in figure.flatters))
     parts = []
-    if turned := _turned(effects):
-        parts.append(turned)
+    if changed := _verdict_changes(effects):
+        parts.append(changed)
     elif effects:
         checks = Counter(effect.check for effect in effects)
         named = [f"{name} on {n:,} rows" if n > 1 else name for name, n in checks.items()]
-        parts.append(f"flatters the check {some(named, 3)}")
+        parts.append(f"overstates the margin of the check {some(named, 3)}")
     if mistake.inherited_by:
         parts.append(f"inherited by {counted(mistake.inherited_by, 'figure')}")
-    return ["; ".join(parts)] * bool(parts)
+    return ["; ".join(parts)] if parts else []
 
 
 def _unchecked_lines(figures: Sequence[AuditedFigure], most: int) -> list[str]:
     groups: dict[tuple[str, str], list[AuditedFigure]] = defaultdict(list)
     for figure in figures:
-        follows = "; it follows from the other claims" * (figure.status is Status.INHERITED)
+        follows = "; it follows from the other claims" if figure.status is Status.INHERITED else ""
         groups[figure.name, figure.unchecked + follows].append(figure)
-    lines = ["", "Cannot be checked"] * bool(groups)
+    lines = ["", "Cannot be checked"] if groups else []
     for (name, why), group in list(groups.items())[:most]:
         subjects = _ids((figure.subject for figure in group), max(most, _MOST_SUBJECTS))
         lines += paragraph(f"{name} ({subjects}): {why}")
@@ -200,11 +206,12 @@ def _table(figures: Sequence[AuditedFigure], indent: int = 2) -> list[str]:
         if figure.status is Status.INHERITED:
             return f"from {some([label.rpartition(':')[2] for label in figure.follows], 4)}"
         side = SIDE_WORDS[figure.side] if figure.side else ""
-        side += ", turns a verdict" * bool(_turned(figure.flatters))
+        if _verdict_changes(figure.flatters):
+            side += ", changes a verdict"
         return "; ".join(filter(None, [side, figure.cause.text if figure.cause else ""]))
 
     rows = [
         [f.subject, f.name, _claim(f), _figure(f, f.computed), _deviation(f), remark(f)]
         for f in figures
     ]
-    return columns([["subject", "name", "claimed", "right"], *rows], "<<>>>", indent)
+    return columns([["subject", "name", "claimed", "correct"], *rows], "<<>>>", indent)

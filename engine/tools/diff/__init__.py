@@ -1,1 +1,1 @@
-"""What differs between two rulebooks, and whose verdicts that changes."""
+"""What differs between two rulebooks, and which verdicts change as a result."""

@@ -11,7 +11,7 @@ from ...rulebook.build import read_drafts
 from ...rulebook.drafts import Declaration, Draft
 from ...rulebook.model import Model
 from ..lint.sites import all_sites
-from .normal_form import WORDING, Aspects, aspects_of, head_aspects, same
+from .normal_form import WORDING, NormalForm, head_normal_form, normal_form, same
 
 HEAD, REQUIRED_ROWS = "rulebook", "requires_rows"
 _ORDER = (HEAD, REQUIRED_ROWS, "scope", "input", "table", "function", "value", "curve", "check")
@@ -23,7 +23,7 @@ class Pair(NamedTuple):
 
 
 class Detail(NamedTuple):
-    """The lines of one aspect that only one of the rulebooks has."""
+    """The lines of one aspect, such as the formula or the clause, that differ."""
 
     aspect: str
     old: tuple[str, ...]
@@ -48,8 +48,8 @@ class Change:
         return f"{name} ({', '.join(tables)})" if tables else name
 
     @property
-    def can_matter(self) -> bool:
-        """Tell whether it may change a verdict, rather than only what is said of one."""
+    def can_change_verdict(self) -> bool:
+        """Whether it may change a verdict, and not only the text that goes with it."""
         reworded = self.how == "changed" and all(d.aspect in WORDING for d in self.details)
         return self.kind not in (HEAD, "plot", "limit", "qualification") and not reworded
 
@@ -70,7 +70,7 @@ class Change:
 
 
 class Editions:
-    """Two rulebooks, with each entry beside its counterpart."""
+    """Two rulebooks, with each entry paired with its counterpart."""
 
     def __init__(self, old: Model, new: Model) -> None:
         self.models = old, new
@@ -84,7 +84,7 @@ class Editions:
         )
 
     def _head_changes(self) -> Iterator[Change]:
-        if details := _details(*map(head_aspects, self.models)):
+        if details := _details(*map(head_normal_form, self.models)):
             yield Change(HEAD, "", "changed", details, self.models[0].place, self.models[1].place)
         rows = ({"tables": tuple(sorted(model.requires_rows))} for model in self.models)
         if details := _details(*rows):
@@ -93,7 +93,7 @@ class Editions:
     def _entry_changes(self) -> list[Change]:
         found: dict[object, Change] = {}
         for pair in self.pairs:
-            old, new = (aspects_of(side) if side else {} for side in pair)
+            old, new = (normal_form(side) if side else {} for side in pair)
             if not (details := (*_details(old, new), *_details_of_originals(pair))):
                 continue
             entry = pair.new or pair.old
@@ -112,7 +112,7 @@ class Editions:
 
 
 def _entries(draft: Draft, model: Model) -> dict[tuple[str, ...], Declaration]:
-    """Return the entries in force by name, and those that imported ones use unseen."""
+    """Return the entries in force by name, and the hidden ones that imported entries use."""
     found: dict[tuple[str, ...], Declaration] = {}
     for key, entry in draft.visible().items():
         found[key] = entry.in_force()
@@ -135,17 +135,17 @@ def _paired_scopes(old: Draft, new: Draft) -> list[Pair]:
     before, after = (
         [s for rulebook in draft.lineage() for s in rulebook.scopes] for draft in (old, new)
     )
-    likenesses: list[Callable[[Declaration], object]] = [
-        lambda scope: aspects_of(scope)["formula"],
+    keys: list[Callable[[Declaration], object]] = [
+        lambda scope: normal_form(scope)["formula"],
         lambda scope: scope.entry.get("title"),
         lambda scope: scope.entry.get("clause"),
     ]
     pairs = []
-    for likeness in likenesses:
+    for key_of in keys:
         for scope in list(before):
-            mark = likeness(scope)
+            key = key_of(scope)
             alike = (other for other in after if other.table == scope.table)
-            if mark and (twin := next((o for o in alike if likeness(o) == mark), None)):
+            if key and (twin := next((o for o in alike if key_of(o) == key), None)):
                 pairs.append(Pair(scope, twin))
                 before.remove(scope)
                 after.remove(twin)
@@ -153,17 +153,17 @@ def _paired_scopes(old: Draft, new: Draft) -> list[Pair]:
 
 
 def _details_of_originals(pair: Pair) -> Iterator[Detail]:
-    """Yield what differs in the entries that two amendments replace, yet still read."""
+    """Yield what differs in the entries that two amendments replace but still read."""
     old, new = pair
     while old and new and old.replaces and new.replaces:
-        if not any(f"imported.{new.name}" in line for line in aspects_of(new).get("formula", ())):
+        if not any(f"imported.{new.name}" in line for line in normal_form(new).get("formula", ())):
             return
         old, new = old.replaces, new.replaces
-        for detail in _details(aspects_of(old), aspects_of(new)):
+        for detail in _details(normal_form(old), normal_form(new)):
             yield detail._replace(aspect=f"original {detail.aspect}")
 
 
-def _details(old: Aspects, new: Aspects) -> tuple[Detail, ...]:
+def _details(old: NormalForm, new: NormalForm) -> tuple[Detail, ...]:
     details = []
     for aspect in sorted(old | new, key=lambda aspect: aspect in WORDING):
         before, after = old.get(aspect, ()), new.get(aspect, ())
@@ -171,7 +171,7 @@ def _details(old: Aspects, new: Aspects) -> tuple[Detail, ...]:
             steps = [
                 s for s in SequenceMatcher(None, before, after).get_opcodes() if s[0] != "equal"
             ]
-            gone = tuple(line for _, start, end, _, _ in steps for line in before[start:end])
-            come = tuple(line for _, _, _, start, end in steps for line in after[start:end])
-            details.append(Detail(aspect, gone, come))
+            removed = tuple(line for _, start, end, _, _ in steps for line in before[start:end])
+            added = tuple(line for _, _, _, start, end in steps for line in after[start:end])
+            details.append(Detail(aspect, removed, added))
     return tuple(details)

@@ -1,8 +1,8 @@
-"""Two rulebooks side by side, and whose verdicts differ between them."""
+"""Comparing two rulebooks, and the verdicts that they give on the same vessels."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,65 +19,16 @@ from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset
 from ...results.doubts import job_warnings
 from ...results.job import load_job
-from ...results.serialisation import JSON_FORMAT
-from .attribution import Cause, Tracer
-from .changes import Change, Editions
+from .attribution import CauseFinder
+from .changes import Editions
+from .model import AffectedVessel, RulebookDiff, VerdictChange
 from .partial_changes import ABSENT, codes_by_check
 
 if TYPE_CHECKING:
     from ...inputs.fleet.tables import Dialect
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
-_LARGEST_VESSEL_TABLE = 2_000_000  # bytes; a larger table is taken for a fleet at once
-
-
-class Shift(NamedTuple):
-    """A verdict that differs. None stands for a check that one rulebook does not have."""
-
-    subject: str
-    check: str  # empty for the rulebook's own verdict, where no check accounts for it
-    old: Verdict | None
-    new: Verdict | None
-    cause: Cause
-
-
-class Affected(NamedTuple):
-    vessel: str
-    old: Verdict
-    new: Verdict
-    shifts: list[Shift]
-
-
-@dataclass
-class Difference:
-    old: Rulebook
-    new: Rulebook
-    changes: list[Change]
-    vessel_count: int | None = None  # None: no vessel was given
-    affected: list[Affected] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
-    unread: int = 0  # vessels that could not be compared
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "format": JSON_FORMAT,
-            "old": self.old.id,
-            "new": self.new.id,
-            "changes": [change.to_dict() for change in self.changes],
-            "compared": self.vessel_count,
-            "unread": self.unread,
-            "vessels": [
-                {"vessel": vessel, "old": old, "new": new, "checks": list(map(_shift_json, shifts))}
-                for vessel, old, new, shifts in self.affected
-            ],
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }
-
-
-def _shift_json(shift: Shift) -> dict[str, Any]:
-    subject, check, old, new, cause = shift
-    verdicts = {"subject": subject, "check": check, "old": old, "new": new}
-    return verdicts | {"causes": [c.label for c in cause.changes], "together": cause.together}
+_LARGEST_VESSEL_TABLE = 2_000_000  # bytes; a larger table is always read as a fleet
 
 
 class _Block(NamedTuple):
@@ -87,26 +38,26 @@ class _Block(NamedTuple):
     problems: Sequence[Problem] = ()
 
 
-def diff(
+def diff_rulebooks(
     old: Rulebook,
     new: Rulebook,
     source: Path | None = None,
     dialect: "Dialect | None" = None,
     allow: Sequence[Path] = (),
-) -> Difference:
+) -> RulebookDiff:
     editions = Editions(old.model, new.model)
-    difference = Difference(old, new, editions.changes)
+    diff = RulebookDiff(old, new, editions.changes)
     if source is not None:
-        tracer, difference.vessel_count = Tracer(editions), 0
+        finder, diff.vessel_count = CauseFinder(editions), 0
         # Two editions often share an id, which a single run does not allow.
         rulebooks = [old, replace(new, model=replace(new.model, id=f"{new.id} (new)"))]
         for block in _blocks(source, rulebooks, dialect, allow):
-            difference.vessel_count += len(block.vessels) - len(block.unread)
-            difference.unread += len(block.unread)
-            difference.warnings += block.problems
-            difference.affected += _affected(block, rulebooks, tracer)
-        difference.warnings = list(dict.fromkeys(difference.warnings))
-    return difference
+            diff.vessel_count += len(block.vessels) - len(block.unread)
+            diff.unread += len(block.unread)
+            diff.warnings += block.problems
+            diff.affected += _affected(block, rulebooks, finder)
+        diff.warnings = list(dict.fromkeys(diff.warnings))
+    return diff
 
 
 def _blocks(
@@ -138,7 +89,9 @@ def _verdict(code: Any) -> Verdict | None:
     return None if code == ABSENT else VERDICTS[code]
 
 
-def _affected(block: _Block, rulebooks: Sequence[Rulebook], tracer: Tracer) -> list[Affected]:
+def _affected(
+    block: _Block, rulebooks: Sequence[Rulebook], finder: CauseFinder
+) -> list[AffectedVessel]:
     dataset = block.datasets[0]
     frames = [Frame.of(*pair) for pair in zip(rulebooks, block.datasets, strict=True)]
     decisions = [decide(frame) for frame in frames]
@@ -146,24 +99,27 @@ def _affected(block: _Block, rulebooks: Sequence[Rulebook], tracer: Tracer) -> l
     was, now = (assessment.verdicts for assessment in map(assess_doubts, frames, decisions))
     read = np.ones(dataset.vessel_count, np.bool_)
     read[list(block.unread)] = False
-    shifts: dict[int, list[Shift]] = {}
+    verdict_changes: dict[int, list[VerdictChange]] = {}
 
     def add(table: str, check: str, old: Codes, new: Codes, among: Any) -> None:
         owners = dataset.table(table).vessel
         if len(rows := np.flatnonzero((old != new) & among[owners])):
-            causes = tracer.causes(dataset, (table, check) if check else None, rows, new[rows])
+            causes = finder.causes(dataset, (table, check) if check else None, rows, new[rows])
             for row, cause in zip(rows.tolist(), causes, strict=True):
                 subject = dataset.subject(table, row)
-                shift = Shift(subject, check, _verdict(old[row]), _verdict(new[row]), cause)
-                shifts.setdefault(int(owners[row]), []).append(shift)
+                change = VerdictChange(
+                    subject, check, _verdict(old[row]), _verdict(new[row]), cause
+                )
+                verdict_changes.setdefault(int(owners[row]), []).append(change)
 
     for table, check in before | after:
         absent = np.full(len(dataset.table(table)), ABSENT)
         old, new = (codes.get((table, check), absent) for codes in (before, after))
         add(table, check, old, new, read)
-    read[list(shifts)] = False
+    # The rulebook's own verdict is explained only for vessels where no check has changed.
+    read[list(verdict_changes)] = False
     add(VESSEL, "", was, now, read)
     return [
-        Affected(block.vessels[vessel], VERDICTS[was[vessel]], VERDICTS[now[vessel]], found)
-        for vessel, found in sorted(shifts.items())
+        AffectedVessel(block.vessels[vessel], VERDICTS[was[vessel]], VERDICTS[now[vessel]], found)
+        for vessel, found in sorted(verdict_changes.items())
     ]

@@ -1,4 +1,7 @@
-"""What an entry says, aspect by aspect, with everything that is mere layout taken out."""
+"""An entry's normal form: lines of text for each aspect (formula, unit, clause, ...).
+
+Layout is removed, so two entries that mean the same have the same normal form.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
@@ -16,18 +19,18 @@ from ...rulebook.entries import read_input
 from ...rulebook.lookup_reader import read_lookup
 from ...rulebook.model import Model
 
-Aspects = dict[str, tuple[str, ...]]
+NormalForm = dict[str, tuple[str, ...]]
 
-# These bear on no figure and on no verdict.
+# These affect no figure and no verdict.
 _CITATION = ("title", "clause", "grade", "source", "reading", "reason", "note", "scope citation")
 WORDING = (*_CITATION, "cause", "fix", "text", "favours")
 _PROSE = ("unit", "x_unit", "title", "cause", "fix", "text")
 _DIGITS = 15
 _CASE_KEYS = ("formula", "require", "figures", "over", "x", "y", "where", "between", "at", "origin")
-_MARKS = ("replaces", "jump", "result")
+_LINT_KEYS = ("replaces", "jump", "result")
 
 
-def aspects_of(declaration: Declaration) -> Aspects:
+def normal_form(declaration: Declaration) -> NormalForm:
     entry, group = declaration.entry, declaration.group
     found = _citations(declaration)
     if group == "inputs":
@@ -35,7 +38,7 @@ def aspects_of(declaration: Declaration) -> Aspects:
     elif group == "tables":
         found |= _table(declaration)
     else:
-        taken = [*_CITATION, *_MARKS, "cases", "scope"]
+        taken = [*_CITATION, *_LINT_KEYS, "cases", "scope"]
         if group not in ("limits", "plots", "doubts", "qualifications"):
             found["formula"] = tuple(_case(entry, case) for case in entry.get("cases", [entry]))
             taken += _CASE_KEYS
@@ -48,7 +51,7 @@ def aspects_of(declaration: Declaration) -> Aspects:
     return {aspect: lines for aspect, lines in found.items() if any(lines)}
 
 
-def head_aspects(model: Model) -> Aspects:
+def head_normal_form(model: Model) -> NormalForm:
     found = {
         "title": (model.title,),
         "edition": (model.edition,),
@@ -77,7 +80,7 @@ def same(aspect: str, old: Sequence[str], new: Sequence[str]) -> bool:
 
 
 def formula_text(text: str) -> str:
-    """Return a formula in one spelling: no spare brackets, spaces or zeros."""
+    """Return a formula in one spelling: no extra brackets, spaces or zeros."""
 
     def plain(node: Node) -> Node:
         return tree.Constant(node.value) if isinstance(node, tree.Constant) else node.map(plain)
@@ -91,7 +94,7 @@ def formula_text(text: str) -> str:
 def _case(entry: Entry, case: Entry) -> str:
     merged = {**entry, **case}
     parts = [
-        f"{key} " * (key not in ("formula", "require")) + formula_text(merged[key])
+        ("" if key in ("formula", "require") else f"{key} ") + formula_text(merged[key])
         for key in _CASE_KEYS
         if key in merged
     ]
@@ -107,7 +110,7 @@ def _lines(node: Any, key: str) -> tuple[str, ...]:
     return (prose(node) if key in _PROSE else formula_text(node),)
 
 
-def _citations(declaration: Declaration) -> Aspects:
+def _citations(declaration: Declaration) -> NormalForm:
     entry = declaration.entry
     cited = [declaration.citation(case) for case in entry.get("cases", [entry])]
     by_case = {
@@ -120,7 +123,7 @@ def _citations(declaration: Declaration) -> Aspects:
     }
     if declaration.group in (*UNCITED, "plots"):
         del by_case["grade"], by_case["source"]
-    found: Aspects = {
+    found: NormalForm = {
         "title": (prose(entry.get("title", "")),),
         "unit": (str(entry.get("unit", "")),),
     }
@@ -132,22 +135,22 @@ def _citations(declaration: Declaration) -> Aspects:
     }
 
 
-def _input(declaration: Declaration) -> Aspects:
+def _input(declaration: Declaration) -> NormalForm:
     try:
         entry = read_input(declaration)
-    except HullrulesError:  # of an import that nothing here reads
+    except HullrulesError:  # it is imported, and nothing here reads it
         return {"from": (str(declaration.entry["from"]),)}
     return {
         "from": (entry.field.name,),
         "unit": (entry.unit,),
         "default": () if entry.default is None else (show_constant(entry.default, 12),),
-        "optional": ("true",) * entry.optional,
-        "overrides": ("true",) * entry.overrides,
-        "favours": ("true",) * entry.favours,
+        "optional": ("true",) if entry.optional else (),
+        "overrides": ("true",) if entry.overrides else (),
+        "favours": ("true",) if entry.favours else (),
     }
 
 
-def _table(declaration: Declaration) -> Aspects:
+def _table(declaration: Declaration) -> NormalForm:
     table = read_lookup(declaration.name, declaration.entry, declaration.citation())
     stops = [f"{stop:.{_DIGITS}g}" for stop in table.stops]
     paths = product(*([stops] if stops else []), *([_key(k) for k in keys] for keys in table.keys))
@@ -157,9 +160,10 @@ def _table(declaration: Declaration) -> Aspects:
         if cell is not None or stops
     ]
     cells.sort(key=lambda pair: [(plain_number(key) or 0.0, key) for key in pair[0]])
+    outside = "hold" if table.hold else "missing" if table.form == "points" else ""
     return {
         table.form: tuple(line for _, line in cells),
-        "outside": ("hold" if table.hold else "missing",) * (table.form == "points" or table.hold),
+        "outside": (outside,),
         "edges": (table.edges,),
     }
 
@@ -169,8 +173,8 @@ def _key(key: str) -> str:
 
 
 def _vocabulary(model: Model) -> Iterator[str]:
-    for word in model.own_vocabulary.all_fields():
-        bounds = {"min": word.minimum, "above": word.above, "max": word.maximum}
-        parts = [word.type, word.unit, word.refers_to, *sorted(word.choices)]
+    for field in model.own_vocabulary.all_fields():
+        bounds = {"min": field.minimum, "above": field.above, "max": field.maximum}
+        parts = [field.type, field.unit, field.refers_to, *sorted(field.choices)]
         parts += [f"{key} {x:.{_DIGITS}g}" for key, x in bounds.items() if x is not None]
-        yield f"{word.full_name}: {', '.join(filter(None, parts))}"
+        yield f"{field.full_name}: {', '.join(filter(None, parts))}"

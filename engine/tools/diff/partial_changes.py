@@ -1,4 +1,4 @@
-"""The old rulebook with only some of the changes made, to find which of them moves a verdict."""
+"""A hybrid: the old rulebook with only some of the changes applied."""
 
 import marshal
 from collections.abc import Iterable
@@ -23,11 +23,11 @@ from .changes import REQUIRED_ROWS, Change, Editions
 
 CheckKey = tuple[str, str]  # a table and a name
 ABSENT = np.uint8(255)  # in place of a verdict's code: there is no such check
-_MOST_ROWS_INTERPRETED = 100  # for more, compiling pays
+_MOST_ROWS_INTERPRETED = 100  # for more rows, compiling is faster
 
 
 def codes_by_check(model: Model, decision: Decision) -> dict[CheckKey, Codes]:
-    """Return each check's verdicts. Of two checks with one name, the worse counts."""
+    """Return each check's verdicts. If two checks share a name, the worse verdict counts."""
     found: dict[CheckKey, Codes] = {}
     for check, outcome in zip(model.checks, decision.outcomes, strict=True):
         key = check.table, check.name
@@ -35,12 +35,12 @@ def codes_by_check(model: Model, decision: Decision) -> dict[CheckKey, Codes]:
     return found
 
 
-class Blend:
+class Hybrid:
     def __init__(self, model: Model) -> None:
         self.model = model
 
     @cached_property
-    def _book(self) -> Rulebook:
+    def _rulebook(self) -> Rulebook:
         from ...compiler.generator import generate
 
         source, constants = generate(self.model)
@@ -53,7 +53,7 @@ class Blend:
         if key and not checks:
             return np.full(len(rows), ABSENT)
         if key is None or len(rows) > _MOST_ROWS_INTERPRETED:
-            decision = decide(frame := Frame.of(self._book, dataset))
+            decision = decide(frame := Frame.of(self._rulebook, dataset))
             if key is None:
                 return assess_doubts(frame, decision).verdicts[rows]
             return codes_by_check(self.model, decision)[key][rows]
@@ -65,23 +65,27 @@ class Blend:
         return np.array(codes, np.uint8)
 
 
-def blend(editions: Editions, changes: Iterable[Change], key: CheckKey | None) -> Blend | None:
-    """Return the old rulebook with these changes, or None if they do not fit it by themselves.
+def build_hybrid(
+    editions: Editions, changes: Iterable[Change], key: CheckKey | None
+) -> Hybrid | None:
+    """Return the old rulebook with these changes, or None if they make it invalid.
 
-    With `key`, it holds only that check.
+    With `key`, it has only that check.
     """
     changes = list(changes)
-    made = {pair for change in changes for pair in change.pairs}
+    applied = {pair for change in changes for pair in change.pairs}
     old, new = editions.drafts
-    with_rows = editions.models[any(change.kind == REQUIRED_ROWS for change in changes)]
+    takes_new_rows = any(change.kind == REQUIRED_ROWS for change in changes)
+    with_rows = editions.models[1 if takes_new_rows else 0]
     head = {name: old.head[name] for name in ("id", "title")}
     head["requires_rows"] = [Text.at(table, with_rows.place) for table in with_rows.requires_rows]
     vocabulary = new.vocabulary.overlaid(old.vocabulary)
     draft = Draft(head, old.id, {}, old.own_vocabulary, vocabulary, None, [])
     set_aside: list[Declaration] = []
-    # Each entry keeps the names of its own rulebook, and one that is set aside leads to the other.
+    # A formula still refers to the entries of its own rulebook. So the entry that is not taken
+    # points to its counterpart, as if it were amended, until the model has been built.
     for number, pair in enumerate(editions.pairs):
-        taken, other = pair[::-1] if pair in made else pair
+        taken, other = pair[::-1] if pair in applied else pair
         if taken and other:
             other.replaced_by = taken
             set_aside.append(other)
@@ -97,4 +101,4 @@ def blend(editions: Editions, changes: Iterable[Change], key: CheckKey | None) -
     finally:
         for other in set_aside:
             other.replaced_by = None
-    return None if problems else Blend(model)
+    return None if problems else Hybrid(model)

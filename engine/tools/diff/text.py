@@ -9,30 +9,30 @@ from ...basics.verdicts import Verdict
 from ...results.words import verdict_word
 from .attribution import Cause
 from .changes import Change
-from .diffing import Affected, Difference
+from .model import AffectedVessel, RulebookDiff
 
 _MOST_LINES = 12  # of one aspect, and of one vessel
 _MOST_VESSELS = 20
 _PROSE = ("title", "source", "note", "reading", "reason", "scope citation")
 
 
-def diff_text(difference: Difference, everything: bool) -> Iterator[str]:
+def diff_text(diff: RulebookDiff, everything: bool) -> Iterator[str]:
     names = [
         f"{rulebook.id} ({rulebook.model.place.file})"
-        if difference.old.id == difference.new.id
+        if diff.old.id == diff.new.id
         else rulebook.id
-        for rulebook in (difference.old, difference.new)
+        for rulebook in (diff.old, diff.new)
     ]
-    counts = Counter(change.how for change in difference.changes)
+    counts = Counter(change.how for change in diff.changes)
     summary = ", ".join(
         f"{counts[how]} {how}" for how in ("changed", "added", "removed") if counts[how]
     )
     yield printable(f"{names[0]} -> {names[1]}: {summary or 'no differences'}")
-    for change in difference.changes:
+    for change in diff.changes:
         yield from _change(change, everything)
-    if difference.vessel_count is not None:
+    if diff.vessel_count is not None:
         yield ""
-        yield from _verdicts(difference, everything)
+        yield from _verdicts(diff, everything)
 
 
 def _change(change: Change, everything: bool) -> Iterator[str]:
@@ -42,12 +42,8 @@ def _change(change: Change, everything: bool) -> Iterator[str]:
     for aspect, old, new in change.details:
         if change.how != "changed" and aspect in _PROSE and not everything:
             continue
-        if (
-            len(old) < 2
-            and len(new) < 2
-            and len("".join((*old, *new))) < 50
-            and aspect not in ("formula", "rows", "points", "bands")
-        ):
+        is_short = len(old) < 2 and len(new) < 2 and len("".join((*old, *new))) < 50
+        if is_short and aspect not in ("formula", "rows", "points", "bands"):
             sides = ["".join(old) or "none", "".join(new) or "none"]
             shown = " -> ".join(sides) if change.how == "changed" else "".join((*old, *new))
             yield printable(f"  {aspect}: {shown}")
@@ -60,19 +56,21 @@ def _change(change: Change, everything: bool) -> Iterator[str]:
                 yield f"    {sign} ... and {len(lines) - _MOST_LINES} more, which --all lists"
 
 
-def _verdicts(difference: Difference, everything: bool) -> Iterator[str]:
-    affected, compared = difference.affected, counted(difference.vessel_count or 0, "vessel")
-    shifts = [shift for vessel in affected for shift in vessel.shifts]
-    turned = sum(vessel.old != vessel.new for vessel in affected)
-    if shifts:
-        yield f"Verdicts that change: {len(shifts):,}, on {len(affected):,} of {compared}."
-        yield f"The rulebook's own verdict changes for {counted(turned, 'vessel')}."
+def _verdicts(diff: RulebookDiff, everything: bool) -> Iterator[str]:
+    affected, compared = diff.affected, counted(diff.vessel_count or 0, "vessel")
+    verdict_changes = [change for vessel in affected for change in vessel.verdict_changes]
+    overall = sum(vessel.old != vessel.new for vessel in affected)
+    if verdict_changes:
+        yield f"Verdicts that change: {len(verdict_changes):,}, on {len(affected):,} of {compared}."
+        yield f"The rulebook's own verdict changes for {counted(overall, 'vessel')}."
     else:
         yield f"No verdict changes on {compared}."
-    if difference.unread:
-        yield f"Not compared: {counted(difference.unread, 'vessel')} that could not be read."
+    if diff.unread:
+        yield f"Not compared: {counted(diff.unread, 'vessel')} that could not be read."
     if len(affected) > 1:
-        tally = Counter((shift.old, shift.new, shift.cause) for shift in shifts).most_common()
+        tally = Counter(
+            (change.old, change.new, change.cause) for change in verdict_changes
+        ).most_common()
         rows = [[f"{n:,}", _arrow(old, new), _because(c, everything)] for (old, new, c), n in tally]
         yield from columns(rows if everything else rows[:_MOST_VESSELS], ">")
     ranked = sorted(affected, key=lambda vessel: vessel.old == vessel.new)
@@ -82,18 +80,18 @@ def _verdicts(difference: Difference, everything: bool) -> Iterator[str]:
         yield f"... and {counted(len(ranked) - _MOST_VESSELS, 'more vessel')}, which --all lists"
 
 
-def _vessel(vessel: Affected, everything: bool) -> Iterator[str]:
+def _vessel(vessel: AffectedVessel, everything: bool) -> Iterator[str]:
     same = vessel.old == vessel.new
     yield ""
     yield printable(f"{vessel.vessel}: ") + (
         f"still {verdict_word(vessel.new)}" if same else _arrow(vessel.old, vessel.new)
     )
-    shown = vessel.shifts if everything else vessel.shifts[:_MOST_LINES]
+    shown = vessel.verdict_changes if everything else vessel.verdict_changes[:_MOST_LINES]
     yield from columns(
         [s.subject, s.check, _arrow(s.old, s.new), _because(s.cause, everything)] for s in shown
     )
-    if len(shown) < len(vessel.shifts):
-        yield f"  ... and {len(vessel.shifts) - len(shown)} more, which --all lists"
+    if len(shown) < len(vessel.verdict_changes):
+        yield f"  ... and {len(vessel.verdict_changes) - len(shown)} more, which --all lists"
 
 
 def _arrow(*verdicts: Verdict | None) -> str:
@@ -103,6 +101,6 @@ def _arrow(*verdicts: Verdict | None) -> str:
 def _because(cause: Cause, everything: bool) -> str:
     labels = [f"{change.how} {change.label}" for change in cause.changes]
     if len(labels) < 2:
-        return f"by {labels[0]}" if labels else "the cause cannot be told"
+        return f"by {labels[0]}" if labels else "the cause cannot be determined"
     listed = some(labels, len(labels) if everything else 4, "; ")
     return f"only by these together: {listed}" if cause.together else f"by any one of: {listed}"

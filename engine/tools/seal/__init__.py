@@ -1,4 +1,4 @@
-"""Sealed records: a check with all that it rests on, which can be replayed on its own."""
+"""Sealed records: a check with everything that it depends on, so that it can be replayed."""
 
 from .sealing import Seal, digest_of, seal_job
 from .today import Installed

@@ -1,4 +1,4 @@
-"""What a record says, held against what is worked out now."""
+"""Comparing what a record says with what is computed now."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
@@ -7,13 +7,13 @@ from ...basics.figures import TOLERANCE, show_pair
 from ...basics.text import quoted
 from .record import Json
 
-# The engine's own sentences, which a later release may word otherwise.
+# The engine's own sentences, which a later release may word differently.
 SENTENCES = ("causes", "amendments", "unconfirmed")
-_FORMS = {
+_TEMPLATES = {
     "readings": "{name} ({clause}): {text}",
     "doubts": "{subject}.{name}: {cause}; confirmed: {confirmed!r}",
 }
-_FORMS_IN_ANY_WORDING = {"doubts": "{subject}.{name}; confirmed: {confirmed!r}"}
+_TEMPLATES_FOR_ANY_WORDING = {"doubts": "{subject}.{name}; confirmed: {confirmed!r}"}
 _FIGURES = ("actual", "required", "value", "unit")
 _NOISE = 1e-12  # what rounding leaves of a figure that should be 0
 
@@ -45,7 +45,7 @@ def _change(label: str, sealed: Any, now: Any) -> str:
 
 def _field_changes(label: str, sealed: Json, now: Json, keys: Collection[str]) -> Iterator[str]:
     for key in keys:
-        # A margin is a difference, so its last bits are those of the figures that it parts.
+        # A margin is a difference, so its rounding error is relative to the two figures.
         scale = abs(now["required"] or 0.0) if key == "margin" else 0.0
         if not _same(sealed.get(key), now.get(key), scale):
             yield _change(
@@ -56,6 +56,8 @@ def _field_changes(label: str, sealed: Json, now: Json, keys: Collection[str]) -
 def _paired(
     sealed: Sequence[Json], now: Sequence[Json], prefix: str = ""
 ) -> Iterator[tuple[str, Json | None, Json | None]]:
+    """Yield each row's label, and the row in the record and now; None where it is absent."""
+
     def label(row: Json) -> str:
         return f"{row['subject']} {prefix}{row.get('name', '')}".rstrip()
 
@@ -110,15 +112,17 @@ def result_changes(
 def _in_words(fields: Json, keys: Collection[str], any_wording: bool) -> Json:
     """Return these fields, with each entry of a list as one text."""
     found = {key: fields[key] for key in keys}
-    for key, form in (_FORMS | _FORMS_IN_ANY_WORDING if any_wording else _FORMS).items():
+    for key, template in (
+        _TEMPLATES | _TEMPLATES_FOR_ANY_WORDING if any_wording else _TEMPLATES
+    ).items():
         if key in found:
-            found[key] = [form.format_map(entry) for entry in found[key]]
+            found[key] = [template.format_map(entry) for entry in found[key]]
     counted = (*SENTENCES, "qualifications") if any_wording else ()
     return found | {key: len(found[key]) for key in counted if key in found}
 
 
 def outcome_changes(sealed: Json, now: Json) -> list[str]:
-    """Return the verdicts that another text of the rulebook changes, and then the figures."""
+    """Return the verdicts that differ between two results, and then the figures."""
     verdicts = list(_field_changes(now["rulebook"], sealed, now, ["verdict"]))
     figures: list[str] = []
     for rows, prefix in (("checks", "check:"), ("values", "")):
@@ -126,8 +130,10 @@ def outcome_changes(sealed: Json, now: Json) -> list[str]:
             if before is not None and after is not None:
                 verdicts += _field_changes(label, before, after, ["verdict"])
                 figures += _field_changes(label, before, after, _FIGURES)
-            elif rows == "checks":  # a value more or less is only another way to the same figures
-                is_new = after is not None and after["verdict"] in ("fail", "incomplete")
+            elif rows == "checks":  # an added or removed value does not change the outcome
+                is_new_obstacle = after is not None and after["verdict"] in ("fail", "incomplete")
                 now_is = f", '{after['verdict']}' now" if after else ""
-                (verdicts if is_new else figures).append(_one_sided(label, after is None) + now_is)
+                (verdicts if is_new_obstacle else figures).append(
+                    _one_sided(label, after is None) + now_is
+                )
     return verdicts + figures

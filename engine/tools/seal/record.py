@@ -1,4 +1,4 @@
-"""A record as a file: its layout, its digests, and reading one that a stranger wrote."""
+"""A record as a file: its layout, its digests, and reading one that cannot be trusted."""
 
 import base64
 import hashlib
@@ -20,6 +20,7 @@ Json = dict[str, Any]
 KIND, FORMAT = "hullrules record", 1
 RECORD_BYTES = 500_000_000
 _DEEPEST = 20
+# Every record has this text, and `verify` compares it. It must not be reworded.
 ABOUT = [
     "A vessel checked against marine rules: the results, the input files and the rulebooks.",
     "`hullrules verify FILE` works the results out again from this file alone.",
@@ -29,7 +30,7 @@ ABOUT = [
 
 
 def sha256_of(data: Any) -> str:
-    """Return the SHA-256 of JSON data, whatever its layout and the last bits of its figures."""
+    """Return the SHA-256 of JSON data, which ignores its layout and the last bits of numbers."""
     text = json.dumps(_canonical(data), sort_keys=True, separators=(",", ":"))
     return hashlib.sha256(text.encode("ascii")).hexdigest()
 
@@ -53,7 +54,7 @@ def min_grade_of(record: Json) -> Grade | None:
 
 
 def stored_file(name: str, data: bytes) -> Json:
-    """Return a file as a record holds it: as its lines, unless it is not UTF-8 text."""
+    """Return a file as a record stores it: as its lines, unless it is not UTF-8 text."""
     entry = {"name": name, "sha256": hashlib.sha256(data).hexdigest()}
     text = data.decode("utf-8", "replace")
     if "\0" not in text and text.encode() == data:
@@ -67,7 +68,7 @@ def content_of(file: Json) -> bytes:
     try:
         return base64.b64decode("".join(file["base64"]))
     except ValueError:
-        return b""  # which its SHA-256 shows to be altered
+        return b""  # its SHA-256 will then show that it was altered
 
 
 def is_intact(file: Json) -> bool:
@@ -76,11 +77,12 @@ def is_intact(file: Json) -> bool:
 
 def record_bytes(record: Json) -> bytes:
     """Return a record with a line for each check, value and row, and for each line of a file."""
-    return "".join([*_laid_out(record, ""), "\n"]).encode("utf-8", "backslashreplace")
+    return "".join([*_json_pieces(record, ""), "\n"]).encode("utf-8", "backslashreplace")
 
 
-def _laid_out(data: Any, indent: str) -> Iterator[str]:
-    if not isinstance(data, dict | list) or not data or "subject" in _keys(data):
+def _json_pieces(data: Any, indent: str) -> Iterator[str]:
+    is_row = isinstance(data, dict) and "subject" in data
+    if is_row or not isinstance(data, dict | list) or not data:
         yield _one_line(data)
         return
     is_mapping = isinstance(data, dict)
@@ -88,13 +90,9 @@ def _laid_out(data: Any, indent: str) -> Iterator[str]:
     items = data.values() if isinstance(data, dict) else data
     yield "{" if is_mapping else "["
     for number, (label, item) in enumerate(zip(labels, items, strict=True)):
-        yield f"{',' * bool(number)}\n{indent} {label}"
-        yield from _laid_out(item, indent + " ")
+        yield f"{',' if number else ''}\n{indent} {label}"
+        yield from _json_pieces(item, indent + " ")
     yield f"\n{indent}{'}' if is_mapping else ']'}"
-
-
-def _keys(data: Any) -> Json:
-    return data if isinstance(data, dict) else {}
 
 
 def _one_line(data: Any) -> str:
@@ -102,9 +100,9 @@ def _one_line(data: Any) -> str:
 
 
 def read_record(path: Path) -> Json:
-    """Return a record that has the form of one. Whether it is true is not yet known."""
+    """Read a record and check its structure. Its content is not verified here."""
     place, data = Place(str(path)), read_bytes(path, RECORD_BYTES)
-    foreign = refusal(place, "this is not a hullrules record", "`hullrules seal` writes one.")
+    not_a_record = refusal(place, "this is not a hullrules record", "`hullrules seal` writes one.")
     try:
         text = decode_unicode(data, str(path))
         record = json.loads(
@@ -116,34 +114,34 @@ def read_record(path: Path) -> Json:
         )
     except (HullrulesError, ValueError, RecursionError) as error:
         if KIND.encode() not in data:
-            raise foreign from None
+            raise not_a_record from None
         if isinstance(error, json.JSONDecodeError):
             cut = not text.rstrip(" \r\n").endswith("\n}") and "\n" not in text[error.pos :].strip()
-            cause = "it is cut short" if cut else "it is not JSON from here on"
+            cause = "it is truncated" if cut else "it is not JSON from here on"
             _damaged(Place(str(path), error.lineno, error.colno), cause)
         _damaged(place, str(error) if type(error) is ValueError else "it cannot be read as JSON")
     if not isinstance(record, dict) or record.get("kind") != KIND:
-        raise foreign
+        raise not_a_record
     version = record.get("format")
     if isinstance(version, int | float) and version > FORMAT:
         cause = f"this record has format {version}, and hullrules {__version__} reads {FORMAT}"
         writer = quoted(str(record.get("engine", "")))
         raise refusal(place, cause, f"Use a newer hullrules; it was sealed by version {writer}.")
-    _check_form(record, place)
+    _check_structure(record, place)
     return record
 
 
 def _damaged(place: Place, cause: str) -> NoReturn:
-    fix = "Nothing in it can be verified. Get a whole copy from whoever sealed it."
+    fix = "Nothing in it can be verified. Get a complete copy from the person who sealed it."
     raise refusal(place, f"the record is damaged: {cause}", fix) from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
-    """With a key twice, a person might read one figure while the other is verified."""
+    """If a key occurs twice, a person might read one figure while the other is verified."""
     mapping: Json = {}
     for key, value in pairs:
         if key in mapping:
-            raise ValueError(f"the key {quoted(key)} stands twice in one place")
+            raise ValueError(f"the key {quoted(key)} occurs twice in one object")
         mapping[key] = value
     return mapping
 
@@ -154,7 +152,7 @@ def _finite(text: str) -> float:
     return number
 
 
-def _check_form(record: Json, place: Place) -> None:
+def _check_structure(record: Json, place: Place) -> None:
     import fastjsonschema
 
     level: list[Any] = [record]

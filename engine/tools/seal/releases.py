@@ -1,7 +1,7 @@
 """What each release of hullrules wrote into a record, and the rules that it shipped.
 
-A record names the release that sealed it. That earns it no trust: it is held to what that very
-release would have written.
+A record names the release that sealed it. That is not taken on trust: the record is compared with
+what that release would have written.
 """
 
 import hashlib
@@ -23,7 +23,7 @@ from ...rulebook.dependencies import every_formula
 from ...rulebook.library import shipped_rulebooks, yaml_files
 from ...version import __version__
 from .record import ABOUT, Json
-from .stored_results import SINCE_DOUBTS, figures_as_read, rulebook_result
+from .stored_results import SINCE_DOUBTS, figures_as_read, stored_result
 
 BEFORE_DOUBTS = "0.1.0"
 _FINGERPRINTS = Path(__file__).with_name("releases.json")
@@ -64,7 +64,7 @@ def fingerprints_of(engine: str) -> Json | None:
 
 
 def not_as_shipped(rulebook: Rulebook, shipped: Json) -> Iterator[str]:
-    """Yield the id of each part of a rulebook that has a shipped one's id, and another text."""
+    """Yield the id of each part of a rulebook that has a shipped id but a different text."""
     parts = rulebook.model.bundle.rulebooks
     for name, index in [(rulebook.id, -1), *(link for part in parts for link in part.links)]:
         own = fingerprint(parts[index].files)
@@ -73,34 +73,33 @@ def not_as_shipped(rulebook: Rulebook, shipped: Json) -> Iterator[str]:
 
 
 def signs_of_another_release(record: Json, rulebooks: Sequence[Rulebook]) -> Iterator[str]:
-    """Yield what the release that a record names would not have written."""
+    """Yield each thing in a record that the release it names would not have written."""
     engine = record["engine"]
     if record["about"] != ABOUT and not is_later(engine):
         yield "the text under `about` is not the one that it writes"
     for sealed in record["results"]:
         wrong = [key for key in SINCE_DOUBTS if (key in sealed) == (engine == BEFORE_DOUBTS)]
         if wrong:
-            how = "have" if engine == BEFORE_DOUBTS else "lack"
+            how = "have" if engine == BEFORE_DOUBTS else "do not have"
             yield f"the results of {quoted(sealed['rulebook'])} {how} {', '.join(wrong)}"
     if engine != BEFORE_DOUBTS:
         return
     for rulebook in rulebooks:
         if rulebook.model.remarks() or any(entry.favours for entry in rulebook.model.inputs()):
             yield f"{rulebook.id} uses doubts, qualifications or `favours`, which it could not read"
-    if rulebooks and fingerprint(rulebooks[0].model.bundle.vocabulary) == fingerprint(
-        shared_vocabulary_texts()
-    ):
+    installed = fingerprint(shared_vocabulary_texts())
+    if rulebooks and fingerprint(rulebooks[0].model.bundle.vocabulary) == installed:
         yield f"the vocabulary is that of hullrules {__version__}"
 
 
 def figures_before_doubts(job: Job) -> list[Json]:
-    """Return the figures as 0.1.0 read them: it passed over strike-through and confirmations."""
+    """Return the figures as 0.1.0 read them: it ignored strike-through and confirmations."""
     rows = [row for row in figures_as_read(job) if not row["subject"].startswith(f"{CONFIRMED}/")]
     return [{"subject": row["subject"], "given": row["given"]} for row in rows]
 
 
-def before_doubts(result: RulebookResult, sealed: Json) -> Json:
-    """Return a result as 0.1.0 gave it: no doubt held a pass back, and fewer defaults were listed."""
+def result_before_doubts(result: RulebookResult, sealed: Json) -> Json:
+    """Return a result as 0.1.0 gave it: doubts did not prevent a pass, and fewer defaults were listed."""
     model = result._run.model
     declared = {
         DefaultValue(*entry.default_taken())
@@ -119,6 +118,6 @@ def before_doubts(result: RulebookResult, sealed: Json) -> Json:
         for default in declared.intersection(result.default_values)
         if default not in of_formulas or default.name in sealed["defaults"]
     }
-    fields = {k: v for k, v in rulebook_result(result).items() if k not in SINCE_DOUBTS}
-    held_back = {"verdict": Verdict.PASS, "causes": []} if result.doubted else {}
-    return fields | held_back | {"defaults": sorted(defaults)}
+    fields = {k: v for k, v in stored_result(result).items() if k not in SINCE_DOUBTS}
+    without_doubts = {"verdict": Verdict.PASS, "causes": []} if result.doubted else {}
+    return fields | without_doubts | {"defaults": sorted(defaults)}

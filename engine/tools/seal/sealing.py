@@ -20,15 +20,15 @@ from ...rulebook.library import shipped_rulebooks
 from ...version import __version__
 from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
 from .stored_inputs import (
+    generated_vessel_file,
     is_absolute,
-    keep_inputs,
-    needs_a_scratch_folder,
-    read_again,
+    read_stored_inputs,
+    reports_disk_errors,
+    store_inputs,
     table_files,
-    written_out,
 )
-from .stored_results import figures_as_read, rulebook_result
-from .stored_rulebooks import keep_rulebook, keep_vocabulary
+from .stored_results import figures_as_read, stored_result
+from .stored_rulebooks import store_rulebook, store_vocabulary
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class _Inputs(NamedTuple):
     files: list[Json]
     others: list[Rulebook]  # not checked, but defining names that the files use
     warnings: list[Problem]
-    written_out: bool = False
+    is_generated: bool = False
 
 
 def digest_of(job: Job, result: Result, min_grade: Grade | None = None) -> str:
@@ -82,7 +82,7 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
     record = _record(job, inputs, result, min_grade)
     data = record_bytes(record)
     if len(data) > RECORD_BYTES:
-        cause = f"the record would pass the limit of {RECORD_BYTES / 1e6:g} MB"
+        cause = f"the record would exceed the limit of {RECORD_BYTES / 1e6:g} MB"
         raise refusal(Place(str(out)), cause, "Seal one rulebook at a time.")
     write_atomically(out, data, job.files)
     return Seal(
@@ -98,20 +98,20 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
     )
 
 
-@needs_a_scratch_folder()
+@reports_disk_errors()
 def _inputs(job: Job) -> _Inputs:
-    """Return files that are seen to give the figures that were checked."""
+    """Return the files to store. They are read back, to prove that they give the job's figures."""
     rulebooks, figures = [rulebook for rulebook, _ in job.readings], figures_as_read(job)
 
     def read_alike(files: list[Json], others: list[Rulebook]) -> bool:
         with suppress(HullrulesError):
-            again = read_again(files, rulebooks, others)
+            again = read_stored_inputs(files, rulebooks, others)
             return (again.name, figures_as_read(again)) == (job.name, figures)
         return False
 
     with suppress(HullrulesError):
         file = open_vessel(job.path or Path())
-        files, warnings = keep_inputs(file, job), _absolute_paths(file)
+        files, warnings = store_inputs(file, job), _absolute_paths(file)
         if read_alike(files, []):
             return _Inputs(files, [], warnings)
         # Checked against other rulebooks than its own, a file may use names that those define.
@@ -119,12 +119,14 @@ def _inputs(job: Job) -> _Inputs:
         if own and read_alike(files, others := load_rulebooks(own, file.path.parent)):
             return _Inputs(files, others, warnings)
     # A fleet's tables hold other vessels too, and are no vessel file.
-    files = [written_out(job, figures)]
+    files = [generated_vessel_file(job, figures)]
     columns = (c for _, d in job.readings for t in d.tables.values() for c in t.columns.values())
     if any(c.bad is not None and c.bad.any() for c in columns) or not read_alike(files, []):
         cause = f"no record can be made of {quoted(job.name)}: some of its cells cannot be read"
-        raise refusal(None, cause, "Correct those that `hullrules check` warns of.")
-    cause = "the record holds this vessel's figures as they were read, not the files they came from"
+        raise refusal(None, cause, "Correct the cells that `hullrules check` warns about.")
+    cause = (
+        "the record stores this vessel's figures as they were read, not the files they came from"
+    )
     return _Inputs(
         files, [], [Problem(None, cause, "To keep the files, seal a vessel file.")], True
     )
@@ -134,8 +136,8 @@ def _absolute_paths(file: VesselFile) -> list[Problem]:
     return [
         Problem(
             name.place,
-            f"the record holds this file as it is, with the absolute path {quoted(name, 200)}",
-            "To keep that out of the record, write the path from the vessel file's folder.",
+            f"the record stores this file as it is, with the absolute path {quoted(name, 200)}",
+            "To keep that out of the record, write the path relative to the vessel file's folder.",
         )
         for name in (*file.rulebooks, *table_files(file.document))
         if is_absolute(name)
@@ -145,17 +147,21 @@ def _absolute_paths(file: VesselFile) -> list[Problem]:
 def _as_replayed(result: Result, again: Result) -> Result:
     """Return the result of the file that was written out, whose columns are in another order."""
     if [each.verdict for each in again.results] != [each.verdict for each in result.results]:
-        cause = f"no record can be made of {quoted(result.vessel)}: its verdict rests on other rows"
-        raise refusal(None, cause, "Correct the rows that `hullrules check` warns of.")
+        cause = (
+            f"no record can be made of {quoted(result.vessel)}: its verdict depends on other rows"
+        )
+        raise refusal(None, cause, "Correct the rows that `hullrules check` warns about.")
     return again
 
 
-@needs_a_scratch_folder()
+@reports_disk_errors()
 def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) -> Json:
     rulebooks = [rulebook for rulebook, _ in job.readings]
-    if inputs.written_out:
-        result = _as_replayed(result, check_job(read_again(inputs.files, rulebooks), min_grade))
-    results = [rulebook_result(each) for each in result.results]
+    if inputs.is_generated:
+        result = _as_replayed(
+            result, check_job(read_stored_inputs(inputs.files, rulebooks), min_grade)
+        )
+    results = [stored_result(each) for each in result.results]
     record = {
         "kind": KIND,
         "format": FORMAT,
@@ -170,9 +176,9 @@ def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) 
         "figures": figures_as_read(job),
         "inputs": inputs.files,
         "rulebooks": [
-            keep_rulebook(rulebook, rulebook in rulebooks)
+            store_rulebook(rulebook, rulebook in rulebooks)
             for rulebook in (*rulebooks, *inputs.others)
         ],
-        "vocabulary": keep_vocabulary(rulebooks[0]),
+        "vocabulary": store_vocabulary(rulebooks[0]),
     }
     return record | {"digest": record_digest(record)}

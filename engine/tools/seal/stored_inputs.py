@@ -1,4 +1,4 @@
-"""A vessel's files, into a record and out of it again."""
+"""Storing a vessel's files in a record, and reading them back."""
 
 import json
 import re
@@ -32,16 +32,19 @@ Slot = tuple[Any, Any]  # a mapping or list of the document, and the key of a fi
 
 
 def is_absolute(name: str) -> bool:
-    """Tell whether a path is absolute on any system."""
+    """Return whether a path is absolute on any system."""
     return bool(PureWindowsPath(name).anchor)
 
 
 def _slots(document: YamlMap) -> Iterator[Slot]:
+    """Yield each place where a vessel file names the file of a table."""
     for table, node in document.items():
+        if table in SETTINGS:
+            continue
         parts: list[Slot] = [(document, table)]
         if isinstance(node, YamlList):
             parts = [(node, index) for index in range(len(node))]
-        for holder, key in [] if table in SETTINGS else parts:
+        for holder, key in parts:
             if isinstance(holder[key], YamlMap) and "file" in holder[key]:
                 holder, key = holder[key], Text("file")
             if isinstance(holder[key], Text) and not is_nothing(holder[key]):
@@ -58,7 +61,7 @@ def table_files(document: YamlMap) -> dict[Text, str]:
     }
 
 
-def keep_inputs(file: VesselFile, job: Job) -> list[Json]:
+def store_inputs(file: VesselFile, job: Job) -> list[Json]:
     """Return the vessel file, and after it the files of its tables."""
     paths = {file.path.name: file.path}
     for written, name in table_files(file.document).items():
@@ -67,7 +70,7 @@ def keep_inputs(file: VesselFile, job: Job) -> list[Json]:
     return [stored_file(name, read_bytes(path, limits.TABLE_BYTES)) for name, path in paths.items()]
 
 
-def written_out(job: Job, figures: Sequence[Json]) -> Json:
+def generated_vessel_file(job: Job, figures: Sequence[Json]) -> Json:
     """Return a vessel file that gives these figures."""
     document: Json = {"name": job.name, "rulebooks": [rulebook.id for rulebook, _ in job.readings]}
     for row in figures:
@@ -77,7 +80,7 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
         else:
             document.setdefault(table, []).append({ID: row_id} | row["given"])
     file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
-    # A vessel file has no place for these two, and the doubts that they raise must not be lost.
+    # A vessel file has no place for these two, but their doubts must not be lost.
     reasons = [doubted_cells.reason for doubted_cells in job.readings[0][1].doubted_cells]
     strays = {each.table: each.causes[0] for each in reasons if isinstance(each, Strays)}
     struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
@@ -85,7 +88,7 @@ def written_out(job: Job, figures: Sequence[Json]) -> Json:
 
 
 def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
-    """Return the job with the doubts that `written_out` kept beside the file."""
+    """Return the job with the doubts that `generated_vessel_file` kept beside the file."""
     struck = file.get("struck", {})
     strays = [
         DoubtedCells(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
@@ -109,8 +112,8 @@ def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
 
 
 @contextmanager
-def needs_a_scratch_folder() -> Iterator[None]:
-    """Goes round callers of `read_again`, which would take a full disk for a fault of the inputs."""
+def reports_disk_errors() -> Iterator[None]:
+    """Wrap a caller of `read_stored_inputs`, so that a full disk is not reported as a bad input."""
     try:
         yield
     except OSError as error:
@@ -118,7 +121,7 @@ def needs_a_scratch_folder() -> Iterator[None]:
         raise refusal(None, cause, "Free some space, or set TMPDIR to another folder.") from None
 
 
-def read_again(
+def read_stored_inputs(
     inputs: Sequence[Json], rulebooks: Sequence[Rulebook], others: Sequence[Rulebook] = ()
 ) -> Job:
     """Read a record's inputs as `check` read the files.
@@ -127,8 +130,8 @@ def read_again(
     and the vessel file is made to name those.
     """
     if len(inputs) > limits.TABLE_FILES + 1:
-        cause = f"the record holds more than the limit of {limits.TABLE_FILES:,} input files"
-        raise refusal(None, cause, "Get the record again from whoever sealed it.")
+        cause = f"the record has more than the limit of {limits.TABLE_FILES:,} input files"
+        raise refusal(None, cause, "Get the record again from the person who sealed it.")
     paths: dict[str, Path] = {}
     try:
         with TemporaryDirectory(prefix="hullrules-") as folder:
@@ -151,7 +154,7 @@ def _opened(paths: dict[str, Path]) -> VesselFile:
     for holder, key in list(_slots(file.document)):
         written = holder[key]
         if names[written] not in paths:
-            raise refusal(written.place, f"the record holds no file {quoted(written)}")
+            raise refusal(written.place, f"the record has no file {quoted(written)}")
         holder[key] = Text.at(paths[names[written]].name, written.place)
     return replace(file, name=str(scalar(file.document, "name")) or PurePosixPath(main).stem)
 

@@ -1,4 +1,7 @@
-"""What format 1 holds of a check. The fields are listed, so a later release adds none unawares."""
+"""The results and figures that a record stores.
+
+The fields of format 1 are listed here, so that a new field of a result never enters it by accident.
+"""
 
 import math
 from collections.abc import Iterator
@@ -10,21 +13,21 @@ from ...results.doubts import doubts_of
 from ...results.job import Job
 from ...results.model import Doubt, RulebookResult
 from .record import Json
-from .stored_rulebooks import kept_names
+from .stored_rulebooks import stored_names
 
-_OF_A_RULEBOOK = (
+_RULEBOOK_FIELDS = (
     *("rulebook", "title", "edition", "kind", "withdrawn", "verdict", "grade", "missing", "causes"),
     *("unchecked", "given", "defaults", "cautions", "not_covered"),
 )
-_OF_A_CHECK = (
+_CHECK_FIELDS = (
     *("subject", "name", "title", "verdict", "actual", "operator", "required", "unit", "margin"),
     *("utilisation", "bound", "clause", "grade", "missing", "causes", "unconfirmed"),
 )
-_OF_A_DOUBT = ("subject", "name", "cause", "confirmed")
-_OF_A_DEFAULT = ("name", "value", "unit", "favours", "within")
+_DOUBT_FIELDS = ("subject", "name", "cause", "confirmed")
+_DEFAULT_FIELDS = ("name", "value", "unit", "favours", "within")
+_VALUE_FIELDS = ("subject", "name", "value", "unit", "clause", "grade", "bound")
 # The fields of a rulebook's result that records of 0.1.0 do not have.
 SINCE_DOUBTS = ("doubts", "doubted", "qualifications", "default_values")
-_OF_A_VALUE = ("subject", "name", "value", "unit", "clause", "grade", "bound")
 
 
 def _fields(result: object, names: tuple[str, ...]) -> Json:
@@ -33,29 +36,30 @@ def _fields(result: object, names: tuple[str, ...]) -> Json:
 
 
 def doubts_without_places(result: RulebookResult) -> tuple[Doubt, ...]:
-    """A place depends on where the files lie, and a replay has them elsewhere."""
+    """A place depends on where the files are, and a replay has them in another folder."""
     doubts = doubts_of(result._raised._replace(run=None))
     return tuple(replace(doubt, place=None) for doubt in doubts)
 
 
-def rulebook_result(result: RulebookResult) -> Json:
-    # Amendments cite files by their path, and both they and readings come in the order of paths.
+def stored_result(result: RulebookResult) -> Json:
+    # The digest must not depend on where the files are. But amendments cite files by path, and
+    # both amendments and readings are ordered by path. So paths are replaced, and both are sorted.
     amendments = list(result.amendments)
-    for path, name in kept_names(result._run.model.bundle).items():
+    for path, name in stored_names(result._run.model.bundle).items():
         for before in ("(", ", "):
             amendments = [
                 text.replace(f"{before}{path}:", f"{before}{name}:") for text in amendments
             ]
     readings = sorted(result.readings, key=lambda r: (r.name, r.clause, r.text))
-    return _fields(result, _OF_A_RULEBOOK) | {
-        "doubts": [_fields(doubt, _OF_A_DOUBT) for doubt in doubts_without_places(result)],
+    return _fields(result, _RULEBOOK_FIELDS) | {
+        "doubts": [_fields(doubt, _DOUBT_FIELDS) for doubt in doubts_without_places(result)],
         "doubted": list(result.doubted),
         "qualifications": list(result.qualifications),
-        "default_values": [_fields(default, _OF_A_DEFAULT) for default in result.default_values],
+        "default_values": [_fields(default, _DEFAULT_FIELDS) for default in result.default_values],
         "readings": [_fields(reading, ("name", "clause", "text")) for reading in readings],
         "amendments": sorted(amendments),
-        "checks": [_fields(check, _OF_A_CHECK) for check in result.checks],
-        "values": [_fields(value, _OF_A_VALUE) for value in result.values],
+        "checks": [_fields(check, _CHECK_FIELDS) for check in result.checks],
+        "values": [_fields(value, _VALUE_FIELDS) for value in result.values],
     }
 
 
@@ -66,12 +70,12 @@ def figures_as_read(job: Job) -> list[Json]:
     for name, table in sorted(dataset.tables.items()):
         columns = {}
         for key, column in sorted(table.columns.items()):
-            word = rulebook.model.vocabulary.find(name, key)
+            field = rulebook.model.vocabulary.find(name, key)
             labels: Any = column.labels
-            if word and word.type == "flag":
+            if field and field.type == "flag":
                 labels = (False, True)
-            elif word and word.type == "reference":
-                other = dataset.table(word.refers_to)
+            elif field and field.type == "reference":
+                other = dataset.table(field.refers_to)
                 labels = [other.row_id(row) for row in range(len(other))]
             columns[key] = list(_cells(column, labels))
         struck = {k: c.struck for k, c in sorted(table.columns.items()) if c.struck is not None}

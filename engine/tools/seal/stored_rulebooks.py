@@ -1,4 +1,4 @@
-"""The text of rulebooks, into a record and out of it again."""
+"""Storing the text of rulebooks in a record, and building them again from it."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,8 +15,8 @@ from .record import Json, content_of, stored_file
 _ID_LINE = re.compile(r"""^id:[ \t]*["']?([\w.-]+)""", re.MULTILINE)
 
 
-def kept_names(bundle: Bundle) -> dict[str, str]:
-    """Return for each file of a bundle a name that does not tell where it lies."""
+def stored_names(bundle: Bundle) -> dict[str, str]:
+    """Return for each file of a bundle a name that does not depend on its folder."""
     names = {}
     for documents in bundle.rulebooks:
         found = _ID_LINE.search(documents.files[0][1])
@@ -25,9 +25,9 @@ def kept_names(bundle: Bundle) -> dict[str, str]:
     return names
 
 
-def keep_rulebook(rulebook: Rulebook, checked: bool) -> Json:
+def store_rulebook(rulebook: Rulebook, checked: bool) -> Json:
     """`checked` is false for one that only defines names that the vessel file uses."""
-    names = kept_names(rulebook.model.bundle)
+    names = stored_names(rulebook.model.bundle)
     parts = [
         {
             "links": dict(documents.links),
@@ -38,7 +38,7 @@ def keep_rulebook(rulebook: Rulebook, checked: bool) -> Json:
     return {"id": rulebook.id, "checked": checked, "parts": parts}
 
 
-def keep_vocabulary(rulebook: Rulebook) -> list[Json]:
+def store_vocabulary(rulebook: Rulebook) -> list[Json]:
     return [stored_file(name, text.encode()) for name, text in rulebook.model.bundle.vocabulary]
 
 
@@ -50,7 +50,7 @@ def rulebook_files(record: Json) -> Iterator[Json]:
 
 def _texts(files: Sequence[Json]) -> tuple[tuple[str, str], ...]:
     if any(len(content_of(file)) > limits.YAML_BYTES for file in files):
-        raise refusal(None, f"a rulebook passes the limit of {limits.YAML_BYTES / 1e6:g} MB")
+        raise refusal(None, f"a rulebook exceeds the limit of {limits.YAML_BYTES / 1e6:g} MB")
     return tuple((file["name"], content_of(file).decode("utf-8", "replace")) for file in files)
 
 
@@ -60,21 +60,21 @@ def rebuild(entry: Json, vocabulary: Sequence[Json]) -> Rulebook:
     for part in entry["parts"]:
         links = tuple((name, int(index)) for name, index in part["links"].items())
         rulebooks.append(RulebookFiles(_texts(part["files"]), links, installed=False))
-    lacking = refusal(
-        Place(rulebooks[-1].files[0][0]), "the record lacks a rulebook that this imports"
+    missing_import = refusal(
+        Place(rulebooks[-1].files[0][0]), "an imported rulebook is missing from the record"
     )
     if any(
         index >= number for number, rulebook in enumerate(rulebooks) for _, index in rulebook.links
     ):
-        raise lacking
+        raise missing_import
     try:
         return from_bundle(Bundle(tuple(rulebooks), _texts(vocabulary)))
     except KeyError:  # an import that has no link
-        raise lacking from None
+        raise missing_import from None
 
 
 def with_installed_imports(rulebook: Rulebook) -> Rulebook:
-    """Return a record's own rulebook, on today's vocabulary and today's text of what it imports."""
+    """Return a record's own rulebook, with the installed vocabulary and installed imports."""
     known = known_rulebooks()
     rulebooks: list[RulebookFiles] = []
     indices: dict[object, int] = {}

@@ -7,28 +7,28 @@ from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from ...results.model import Doubt
 from ...version import __version__
-from . import Installed, Seal, Verification
 from .releases import is_later
-from .today import TodaysResult
+from .sealing import Seal
+from .today import Installed, TodaysResult
+from .verification import Verification
 
 NOT_A_SIGNATURE = (
-    "A digest is not a signature: it does not tell who made a record, and anyone can make another. "
+    "A digest is not a signature: it does not show who made a record, and anyone can make another. "
 )
 _MOST_DETAILS = 8
-_STANDINGS = {
+_STATUS_SENTENCES = {
     "same_text": "The installed {} has the same text as the sealed one.",
-    "same_results": "The installed {} has another text, and gives the same results.",
-    "other_results": "The installed {} gives other results: the rules or the release differ.",
+    "same_results": "The installed {} has a different text, but gives the same results.",
+    "other_results": "The installed {} gives different results: the rules or the release differ.",
     "cannot_run": "The installed {} cannot be run on these inputs.",
     "not_installed": "{} is not installed here, so only the record's text of it can be run.",
 }
 
 
 def _verdict(verdict: str, qualifications: Sequence[str]) -> str:
-    beside = verdict == Verdict.PASS and qualifications
-    return verdict.replace("_", " ") + f", {counted(len(qualifications), 'qualification')}" * bool(
-        beside
-    )
+    if verdict == Verdict.PASS and qualifications:
+        return f"{verdict}, {counted(len(qualifications), 'qualification')}"
+    return verdict.replace("_", " ")
 
 
 def _doubts(doubts: Sequence[Doubt]) -> list[str]:
@@ -40,9 +40,9 @@ def _doubts(doubts: Sequence[Doubt]) -> list[str]:
 
 
 def _listed(details: Sequence[str], everything: bool = True) -> list[str]:
-    shown = details if everything else details[:_MOST_DETAILS]
-    more = [f"and {len(details) - len(shown):,} more; --all lists them"] * (shown != details)
-    return [line for text in [*shown, *more] for line in paragraph(text, 4)]
+    if not everything and (hidden := len(details) - _MOST_DETAILS) > 0:
+        details = [*details[:_MOST_DETAILS], f"and {hidden:,} more; --all lists them"]
+    return [line for text in details for line in paragraph(text, 4)]
 
 
 def seal_text(seal: Seal) -> str:
@@ -53,68 +53,77 @@ def seal_text(seal: Seal) -> str:
         ["verdict", _verdict(seal.verdict, seal.qualifications)],
     ]
     confirmed = _doubts([doubt for doubt in seal.doubts if doubt.confirmed])
-    advice = "Keep the digest apart from the record, as in a signed report."
+    advice = "Keep the digest separately from the record, for example in a signed report."
     lines = [*paragraph(f"Sealed {seal.vessel} in {seal.file}", 0), *columns(rows)]
     lines += _listed([*seal.qualifications, *confirmed])
     return "\n".join([*lines, "", *paragraph(NOT_A_SIGNATURE + advice, 0, 0)])
 
 
-def verification_text(found: Verification, digest_given: bool, everything: bool = False) -> str:
-    lines = [line for sentence in _headline(found) for line in paragraph(sentence, 0)]
-    for difference in found.differences or found.cautions:
+def verification_text(
+    verification: Verification, digest_given: bool, everything: bool = False
+) -> str:
+    lines = [line for sentence in _headline(verification) for line in paragraph(sentence, 0)]
+    for difference in verification.differences or verification.cautions:
         lines += [*paragraph(f"- {difference.cause}"), *_listed(difference.details, everything)]
-    replayed = "" if found.engine == __version__ else f"; replayed by {__version__}"
+    replayed = "" if verification.engine == __version__ else f"; replayed by {__version__}"
     rows = [
-        ["sealed by", f"hullrules {found.engine}{replayed}"],
-        ["digest", found.digest],
-        ["verdict", _verdict(found.verdict, found.qualifications)],
+        ["sealed by", f"hullrules {verification.engine}{replayed}"],
+        ["digest", verification.digest],
+        ["verdict", _verdict(verification.verdict, verification.qualifications)],
     ]
     lines += ["", "The record says", *columns(rows)]
-    lines += [*_listed([*_doubts(found.doubts), *found.qualifications], everything), ""]
-    for installed, today in zip(found.installed, found.today, strict=True) if found.replays else ():
-        lines += _today(found, installed, today, everything)
+    lines += [
+        *_listed([*_doubts(verification.doubts), *verification.qualifications], everything),
+        "",
+    ]
+    if verification.replays:
+        for installed, today in zip(verification.installed, verification.today, strict=True):
+            lines += _today(verification, installed, today, everything)
     advice = (
-        "Whoever changes the inputs and seals them again, with this release or an earlier one, gets "
-        "a record that replays. Only a digest from a report that you trust tells: give --digest."
+        "Anyone who changes the inputs and seals them again, with this release or an earlier one, "
+        "gets a record that replays. To detect that, give --digest from a report that you trust."
     )
     if digest_given:
-        advice = "This record has the digest that you gave." if found.replays else ""
+        advice = "This record has the digest that you gave." if verification.replays else ""
     return "\n".join([*lines, *paragraph(NOT_A_SIGNATURE + advice, 0, 0)])
 
 
-def _headline(found: Verification) -> Iterator[str]:
-    record = f"the record of {found.vessel}"
-    if not found.replays:
+def _headline(verification: Verification) -> Iterator[str]:
+    record = f"the record of {verification.vessel}"
+    if not verification.replays:
         yield f"DIFFERS: {record} cannot be relied on."
         return
-    earlier = found.engine != __version__ and not is_later(found.engine)
-    how = f", as hullrules {found.engine} worked them out" * earlier
-    if not found.cautions:
-        yield f"REPLAYS: {record} is whole, and its results follow from its inputs{how}."
+    earlier = verification.engine != __version__ and not is_later(verification.engine)
+    how = f", as hullrules {verification.engine} computed them" if earlier else ""
+    if not verification.cautions:
+        yield f"REPLAYS: {record} is intact, and its results follow from its inputs{how}."
     else:
-        yield f"REPLAYS, WITH CAUTIONS: the results in {record} follow from the text that it holds."
-    if found.verdict_today not in (None, found.verdict):
-        then, now = (_verdict(str(each), ()) for each in (found.verdict, found.verdict_today))
+        yield f"REPLAYS, WITH CAUTIONS: the results in {record} follow from the text that it contains."
+    if verification.verdict_today not in (None, verification.verdict):
+        then, now = (
+            _verdict(str(each), ()) for each in (verification.verdict, verification.verdict_today)
+        )
         yield (
             f"TODAY {now.upper()}: the record says {then}, but hullrules {__version__} does not. "
             "Check the vessel again; the reasons are below."
         )
-    if found.cautions:
-        yield "These cannot be vouched for:"
+    if verification.cautions:
+        yield "These cannot be verified:"
 
 
 def _today(
-    found: Verification, installed: Installed, today: TodaysResult, everything: bool
+    verification: Verification, installed: Installed, today: TodaysResult, everything: bool
 ) -> list[str]:
-    lines = paragraph(_STANDINGS[installed.status].format(installed.rulebook), 0)
-    is_same_release = found.engine == __version__ and not found.cautions
+    lines = paragraph(_STATUS_SENTENCES[installed.status].format(installed.rulebook), 0)
+    is_same_release = verification.engine == __version__ and not verification.cautions
     if is_same_release and today.verdict and not today.changes:
         return lines
     if today.verdict:
         verdict = _verdict(today.verdict, today.qualifications)
         lines += paragraph(f"hullrules {__version__} says: {verdict}")
     reasons = [*today.causes, *_doubts(today.doubts)]
-    reasons += [f"missing: {some(today.missing, 8)}"] * bool(today.missing)
+    if today.missing:
+        reasons.append(f"missing: {some(today.missing, 8)}")
     qualifications = today.qualifications if today.verdict is Verdict.PASS else ()
     for details in (reasons, today.changes, qualifications):
         lines += _listed(details, everything)

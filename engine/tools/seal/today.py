@@ -1,4 +1,4 @@
-"""What this release, with the rulebooks that are installed, says of a record's vessel."""
+"""What this release, with the rulebooks that are installed, says about a record's vessel."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,19 +12,21 @@ from ...results.rulebook_result import check_rulebook
 from ...rulebook.library import known_rulebooks
 from .comparison import outcome_changes
 from .record import Json, min_grade_of
-from .stored_inputs import read_again
-from .stored_results import doubts_without_places, rulebook_result
-from .stored_rulebooks import keep_rulebook, keep_vocabulary, with_installed_imports
+from .stored_inputs import read_stored_inputs
+from .stored_results import doubts_without_places, stored_result
+from .stored_rulebooks import store_rulebook, store_vocabulary, with_installed_imports
 
-Standing = Literal["same_text", "same_results", "other_results", "cannot_run", "not_installed"]
+InstalledStatus = Literal[
+    "same_text", "same_results", "other_results", "cannot_run", "not_installed"
+]
 
 
 @dataclass(frozen=True, slots=True)
 class Installed:
-    """How today's rulebook of the same id stands to the sealed one."""
+    """How the installed rulebook of the same id compares with the sealed one."""
 
     rulebook: str
-    status: Standing
+    status: InstalledStatus
     details: tuple[str, ...] = ()
 
 
@@ -44,7 +46,7 @@ class TodaysResult:
 def check_today(
     record: Json, rulebooks: Sequence[Rulebook]
 ) -> Iterator[tuple[Installed, TodaysResult]]:
-    """Yield how each of a record's results stands today. `books` are the record's own."""
+    """Yield today's result for each of a record's results. `rulebooks` are the record's own."""
     names = [sealed["rulebook"] for sealed in record["results"]]
     tables_read = {
         table
@@ -56,14 +58,14 @@ def check_today(
     for name, sealed in zip(names, record["results"], strict=True):
         # Only an id that is installed is loaded, so that a record cannot name a path here.
         own = next((rulebook for rulebook in rulebooks if rulebook.id == name), None)
-        status: Standing = "cannot_run" if name in known else "not_installed"
-        today = TodaysResult(name, None, ("the record does not hold it",))
+        status: InstalledStatus = "cannot_run" if name in known else "not_installed"
+        today = TodaysResult(name, None, ("the record does not contain it",))
         try:
             if rulebook := load(name) if name in known else own and with_installed_imports(own):
-                (reading,) = read_again(record["inputs"], [rulebook], rulebooks).readings
+                (reading,) = read_stored_inputs(record["inputs"], [rulebook], rulebooks).readings
                 result = check_rulebook(Run(*reading), min_grade_of(record), tables_read)
                 today = _summary(result, sealed)
-                status = _standing(record, rulebook, today) if name in known else status
+                status = _installed_status(record, rulebook, today) if name in known else status
         except HullrulesError as error:
             today = TodaysResult(name, None, tuple(problem.cause for problem in error.problems))
         details = {"other_results": today.changes, "cannot_run": today.causes}.get(status, ())
@@ -76,14 +78,14 @@ def _summary(result: RulebookResult, sealed: Json) -> TodaysResult:
         result.verdict,
         result.causes,
         result.missing,
-        tuple(outcome_changes(sealed, rulebook_result(result))),
+        tuple(outcome_changes(sealed, stored_result(result))),
         doubts_without_places(result),
         result.qualifications,
     )
 
 
-def _standing(record: Json, rulebook: Rulebook, today: TodaysResult) -> Standing:
-    same_text = keep_rulebook(rulebook, True) in record["rulebooks"]
-    if today.changes and not (same_text and keep_vocabulary(rulebook) == record["vocabulary"]):
+def _installed_status(record: Json, rulebook: Rulebook, today: TodaysResult) -> InstalledStatus:
+    same_text = store_rulebook(rulebook, True) in record["rulebooks"]
+    if today.changes and not (same_text and store_vocabulary(rulebook) == record["vocabulary"]):
         return "other_results"
     return "same_text" if same_text else "same_results"

@@ -1,4 +1,4 @@
-"""Replaying a record, and saying what in it is not as it was sealed."""
+"""Replaying a record, and finding what has changed since it was sealed."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -18,16 +18,16 @@ from .comparison import SENTENCES, figure_changes, outcome_changes, result_chang
 from .record import Json, is_intact, min_grade_of, read_record, record_digest, sha256_of
 from .releases import (
     BEFORE_DOUBTS,
-    before_doubts,
     figures_before_doubts,
     fingerprint,
     fingerprints_of,
     is_later,
     not_as_shipped,
+    result_before_doubts,
     signs_of_another_release,
 )
-from .stored_inputs import needs_a_scratch_folder, read_again
-from .stored_results import figures_as_read, rulebook_result
+from .stored_inputs import read_stored_inputs, reports_disk_errors
+from .stored_results import figures_as_read, stored_result
 from .stored_rulebooks import rebuild, rulebook_files
 from .today import Installed, TodaysResult, check_today
 
@@ -39,14 +39,14 @@ class Difference:
     """`part` is what was altered; `replay` is what follows from that."""
 
     part: Part
-    name: str  # a file or a rulebook, if it is of one
+    name: str  # the file or rulebook, if it concerns one
     cause: str
     details: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Verification:
-    """From `vessel` to `qualifications`, these are the record's own word for them."""
+    """From `vessel` to `qualifications`, the fields give what the record says."""
 
     replays: bool
     vessel: str
@@ -56,7 +56,7 @@ class Verification:
     doubts: tuple[Doubt, ...]
     qualifications: tuple[str, ...]
     differences: tuple[Difference, ...]
-    cautions: tuple[Difference, ...]  # what an honest record may have, and an altered one too
+    cautions: tuple[Difference, ...]  # possible in both an honest and an altered record
     installed: tuple[Installed, ...]
     verdict_today: Verdict | None  # None unless every rulebook can be run
     today: tuple[TodaysResult, ...]
@@ -66,7 +66,7 @@ class Verification:
         return {"format": JSON_FORMAT} | as_json(self)
 
 
-@needs_a_scratch_folder()
+@reports_disk_errors()
 def verify_record(path: Path, digest: str | None = None) -> Verification:
     """Replay a record from its own text. `digest` is one that is known from elsewhere."""
     if digest is not None:
@@ -75,9 +75,9 @@ def verify_record(path: Path, digest: str | None = None) -> Verification:
             fix = "Give all 64 characters, as `seal` or the report printed them."
             raise refusal(None, f"{quoted(digest, 80)} is not a digest", fix)
     record = read_record(path)
-    inquiry = _Inquiry(record)
-    found = [*inquiry.run(), *_digests(record, digest)]
-    verdicts = [each.verdict for each in inquiry.today if each.verdict]
+    verifier = _Verifier(record)
+    found = [*verifier.run(), *_digests(record, digest)]
+    verdicts = [each.verdict for each in verifier.today if each.verdict]
     return Verification(
         replays=not found,
         vessel=record["vessel"],
@@ -91,17 +91,17 @@ def verify_record(path: Path, digest: str | None = None) -> Verification:
         ),
         qualifications=tuple(t for r in record["results"] for t in r.get("qualifications", ())),
         differences=tuple(found),
-        cautions=tuple(inquiry.cautions),
-        installed=tuple(inquiry.installed),
+        cautions=tuple(verifier.cautions),
+        installed=tuple(verifier.installed),
         verdict_today=run_verdict(verdicts) if len(verdicts) == len(record["results"]) else None,
-        today=tuple(inquiry.today),
+        today=tuple(verifier.today),
     )
 
 
 def _digests(record: Json, given: str | None) -> Iterator[Difference]:
     actual = record_digest(record)
     if actual != record["digest"]:
-        cause = "the digest is not that of what the record now holds"
+        cause = "the digest does not match the record's content"
         yield Difference("digest", "", cause, (f"its content gives {actual}",))
     if given not in (None, actual):
         cause = "this is not the record whose digest you gave"
@@ -118,13 +118,13 @@ def _altered_parts(record: Json) -> Iterator[Difference]:
             yield Difference(part, name, f"the {part} file {name} was altered after it was sealed")
     for name, count in Counter(file["name"] for file in record["inputs"]).items():
         if count > 1:  # a person might read one while the other is replayed
-            yield Difference("input", name, f"the input file {name} stands twice in the record")
+            yield Difference("input", name, f"the input file {name} occurs twice in the record")
     if sha256_of(record["results"]) != record["results_sha256"]:
         yield Difference("result", "", "the results were altered after they were sealed")
 
 
-class _Inquiry:
-    """One record, held against the release that it names and against the one that is installed."""
+class _Verifier:
+    """Compares one record with the release that it names, and with the installed one."""
 
     def __init__(self, record: Json) -> None:
         self._record, self._engine = record, record["engine"]
@@ -162,7 +162,7 @@ class _Inquiry:
                 cause = f"{release} is later than this one, so the rules it shipped are not known"
                 yield Difference("version", "", cause, ("Verify the record with that release.",))
             return
-        why = ("A user's own copy or a build between releases explains that. So would tampering.",)
+        why = ("The cause may be a user's own copy, a build between releases, or tampering.",)
         for name in dict.fromkeys(
             n for rulebook in rulebooks for n in not_as_shipped(rulebook, self._shipped)
         ):
@@ -173,7 +173,7 @@ class _Inquiry:
             yield Difference("rulebook", "vocabulary", cause, why)
 
     def _replayed(self, rulebooks: Sequence[Rulebook], altered: set[Part]) -> Iterator[Difference]:
-        """Yield what a replay does not bear out; `altered` is what the parts' SHA-256s show."""
+        """Yield what a replay does not confirm. `altered` is what the parts' SHA-256s show."""
         record, is_old = self._record, self._engine == BEFORE_DOUBTS
         listed = list(zip(rulebooks, record["rulebooks"], strict=True))
         for rulebook, entry in listed:
@@ -186,7 +186,7 @@ class _Inquiry:
             cause = "the record's results are not those of its rulebooks"
             yield Difference("result", "", cause, (f"its rulebooks are: {', '.join(ids)}",))
             return
-        job = read_again(
+        job = read_stored_inputs(
             record["inputs"],
             checked,
             [rulebook for rulebook in rulebooks if rulebook not in checked],
@@ -202,7 +202,7 @@ class _Inquiry:
             yield Difference(part, "", cause, tuple(changes))
         results, verdicts, agreeing = check_job(job, min_grade_of(record)).results, [], True
         for number, (sealed, result) in enumerate(zip(record["results"], results, strict=True)):
-            now = before_doubts(result, sealed) if is_old else rulebook_result(result)
+            now = result_before_doubts(result, sealed) if is_old else stored_result(result)
             verdicts.append(now["verdict"])
             if details := self._compared(sealed, now):
                 agreeing = False
@@ -218,7 +218,7 @@ class _Inquiry:
             yield Difference("result", "", "the overall verdict was altered", (detail,))
 
     def _compared(self, sealed: Json, now: Json) -> tuple[str, ...]:
-        """Return what differs in a result. Another release's wording only earns a caution."""
+        """Return what differs in a result. Another release's wording is only a caution."""
         every = tuple(result_changes(sealed, now))
         if not every or self._engine == __version__:
             return every
@@ -230,18 +230,18 @@ class _Inquiry:
         return ()
 
     def _blame(self, rulebook: Rulebook, today: Installed, other_figures: bool) -> tuple[Part, str]:
-        """Tell which part was altered where every SHA-256 was made to match."""
+        """Decide which part was altered, when every SHA-256 was made to match."""
         name, shipped = rulebook.id, self._shipped
         is_shipped = bool(shipped and name in shipped["rulebooks"])
         is_changed = bool(shipped and any(not_as_shipped(rulebook, shipped)))
-        # A text that is as it was shipped is not blamed for agreeing less with a later one.
+        # A text that is as it was shipped is not blamed just because a later one differs.
         if today.status == "same_results" and other_figures and (is_changed or not is_shipped):
             cause = f"the rulebook {name} was altered: the installed one gives these results"
             return "rulebook", cause
         if is_changed and other_figures:
             return "rulebook", f"the rulebook {name} was altered, and does not give these results"
-        sound = today.status == "same_text" or (is_shipped and not is_changed)
-        what = "they were" if sound else "they or the rulebook were"
-        other = "" if shipped else f", or hullrules {__version__} works otherwise"
+        rulebook_is_intact = today.status == "same_text" or (is_shipped and not is_changed)
+        what = "they were" if rulebook_is_intact else "they or the rulebook were"
+        other = "" if shipped else f", or hullrules {__version__} works differently"
         cause = f"the results of {name} do not follow from the inputs: {what} altered{other}"
         return "result", cause

@@ -1,4 +1,4 @@
-"""Cases: folders that hold a vessel file and the figures expected of it."""
+"""Cases: folders with a vessel file and the figures expected of it."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -28,7 +28,7 @@ class Case(NamedTuple):
 
 
 def case_folders(folder: Path) -> list[Path]:
-    """Return the cases among a folder, its folders, and theirs."""
+    """Return the cases in a folder, and up to two levels below it."""
     patterns = (f"{'[!.]*/' * depth}{EXPECTED_FILE}" for depth in range(3))
     return [path.parent for pattern in patterns for path in sorted(folder.glob(pattern))]
 
@@ -39,9 +39,9 @@ def read_case(folder: Path) -> Case:
     outline = detect_table(grid, diagnostics, _COLUMNS.__contains__)
     raise_if_any(diagnostics.problems)
     headers = list(outline.headers)
-    if lacking := [name for name in _NEEDED if name not in headers]:
-        cause = f"the table lacks the column {lacking[0]}"
-        raise refusal(Place(str(path), 1), cause, f"Head it: {','.join(_COLUMNS)}")
+    if missing := [name for name in _NEEDED if name not in headers]:
+        cause = f"the column {missing[0]} is missing"
+        raise refusal(Place(str(path), 1), cause, f"Use this header: {','.join(_COLUMNS)}")
     columns = [
         outline.cells(headers.index(name)) if name in headers else [""] * len(outline.rows)
         for name in _COLUMNS
@@ -52,7 +52,9 @@ def read_case(folder: Path) -> Case:
         place = Place(str(path), outline.place(row, 0).line)
         if not (rulebook and name and expected):
             fix = "Fill it in. Write `missing` where no figure is expected."
-            raise refusal(place, "this row lacks its rulebook, name or expected figure", fix)
+            raise refusal(
+                place, "the rulebook, name or expected figure of this row is missing", fix
+            )
         expectation = Expectation(subject, name, expected, tolerance, basis, place)
         rows[Text.at(rulebook, place)].append(expectation)
     if not rows:

@@ -1,4 +1,4 @@
-"""The values, branches and verdicts of a rulebook, and which of them a vessel reaches."""
+"""Coverage: the values, branches and verdicts of a rulebook, and which of them a test reaches."""
 
 import os
 from collections.abc import Iterator, Mapping
@@ -27,34 +27,37 @@ VALUE, BRANCH, VERDICT = KINDS = ("value", "branch", "verdict")
 
 @dataclass(frozen=True, slots=True)
 class Goal:
-    """Something to reach. It is the same in every table, call and rulebook that it serves."""
+    """A value, branch or verdict that tests should reach.
+
+    It is identified by its place, so it counts once however many tables, calls or rulebooks use it.
+    """
 
     kind: str
-    file: str  # as `same_file` gives it
+    file: str  # as `canonical_path` gives it
     line: int
     column: int
     words: str
     place: Place = field(compare=False)
 
 
-def same_file(name: str) -> str:
-    """Return one name for a file, by whichever path it was imported."""
+def canonical_path(name: str) -> str:
+    """Return the same name for a file, whichever path it was imported by."""
     return os.path.realpath(name)
 
 
 class Goals:
-    """Every goal in a model, imported ones included, by the part that stands for it."""
+    """Every goal in a model, including imported ones, indexed by the part that it belongs to."""
 
     def __init__(self, model: Model) -> None:
-        self.model, self._same_file = model, cache(same_file)
+        self.model, self._canonical_path = model, cache(canonical_path)
         self.of_value: dict[int, Goal] = {}
-        self.of_side: dict[tuple[int, bool], Goal] = {}  # by a node's id, and how it comes out
+        self.of_side: dict[tuple[int, bool], Goal] = {}  # by a node's id and its outcome
         self.of_arm: dict[int, Goal] = {}  # by the id of its formula
         self.of_verdict: dict[tuple[Check, Verdict], Goal] = {}
         # No example can ask for a limit, so its parts are left out.
         parts = {new for limit in model.limits for _, new in limit.changes}
         parts |= {i for k in model.limits for i in (k.figure, k.shift, k.lowest, k.highest)}
-        # Of a doubt or a qualification, it is enough that some example raises it.
+        # For a doubt or a qualification, it is enough that some example raises it.
         for remark in model.remarks():
             parts.update(remark.parts())
             self.of_value[remark.when] = self._goal(
@@ -82,7 +85,7 @@ class Goals:
             yield from goals.values()
 
     def _goal(self, kind: str, place: Place, words: str) -> Goal:
-        return Goal(kind, self._same_file(place.file), place.line, place.column, words, place)
+        return Goal(kind, self._canonical_path(place.file), place.line, place.column, words, place)
 
     def _add_branches(self, formulas: list[Node]) -> None:
         for node in (node for formula in formulas for node in tree.walk(formula)):
@@ -118,13 +121,13 @@ def _side_words(fork: Node, first: bool) -> str:
     return f"{to_text(fork)}, with {to_text(fork.left)} {'known' if first else 'missing'}"
 
 
-class Witness(Interpreter):
-    """Works out only what is asserted, and notes each goal that it passes on the way."""
+class CoverageInterpreter(Interpreter):
+    """Computes only what a test expects, and records each goal that it reaches on the way."""
 
     def __init__(self, goals: Goals, dataset: Dataset, reached: set[Goal]) -> None:
         super().__init__(goals.model, dataset)
         self.goals, self.reached = goals, reached
-        self._inside: Node | None = None
+        self._outer_node: Node | None = None  # the node whose operands are being evaluated
         self._searching = False
 
     def follow(self, comparison: Comparison) -> None:
@@ -141,7 +144,7 @@ class Witness(Interpreter):
             self.get((model.names[target.entry.table, target.name], target.row))
 
     def _follow_overall(self, verdict: Verdict) -> None:
-        """Follow the checks that give the rulebook its verdict; the others could be anything."""
+        """Follow the checks that give the rulebook its verdict; the others are not tested by it."""
         for scope in self.model.scopes_of(VESSEL)[:1]:
             covered(VESSEL, self.position(VESSEL, 0, scope.citation))
         plain = Interpreter(self.model, self.dataset)
@@ -155,9 +158,13 @@ class Witness(Interpreter):
         if goal:
             self.reached.add(goal)
 
-    def fork(self, stand_ins: Mapping[int, StandIn], owner: Citation | None = None) -> "Witness":
-        # The trials of a search for a root are not on the way to its answer.
-        fork = Witness(self.goals, self.dataset, set() if self._searching else self.reached)
+    def fork(
+        self, stand_ins: Mapping[int, StandIn], owner: Citation | None = None
+    ) -> "CoverageInterpreter":
+        # The trial values of a root search cover nothing: only its answer does.
+        fork = CoverageInterpreter(
+            self.goals, self.dataset, set() if self._searching else self.reached
+        )
         vars(fork).update(vars(super().fork(stand_ins, owner)))
         return fork
 
@@ -168,23 +175,24 @@ class Witness(Interpreter):
         finally:
             self._searching = searching
         cell = working.cell
-        lacking = cell.gap and any(fact.kind == facts.LACKS for fact in cell.facts)
-        if working.arm and working.arm.formula.text and not lacking:
+        input_missing = cell.gap and any(fact.kind == facts.LACKS for fact in cell.facts)
+        if working.arm and working.arm.formula.text and not input_missing:
             self._note(self.goals.of_value.get(key[0]))
         return working
 
     def evaluate(self, node: Node, at: Position) -> Cell:
-        parent, searching = self._inside, self._searching
-        self._inside, self._searching = node, searching or isinstance(node, nodes.Root)
+        parent, searching = self._outer_node, self._searching
+        self._outer_node, self._searching = node, searching or isinstance(node, nodes.Root)
         try:
             cell = super().evaluate(node, at)
         finally:
-            self._inside, self._searching = parent, searching
+            self._outer_node, self._searching = parent, searching
         if isinstance(node, nodes.Formula):
             self._note(self.goals.of_arm.get(id(node)))
             if cell.value is False:
                 self._note(self.goals.of_side.get((id(node), False)))
         elif isinstance(node, nodes.Root) and not cell.gap:
+            # Evaluate the equation once more at the root, to record the branches taken there.
             fork = self.fork({node.unknown: lambda _: Cell(cell.value)})
             at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
         if isinstance(parent, tree.Conditional) and node is parent.condition and not cell.gap:

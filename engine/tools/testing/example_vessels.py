@@ -25,7 +25,7 @@ def _items_at(place: Place, content: Iterable[Any]) -> YamlList:
 
 
 def with_given(base: YamlMap, given: YamlMap, model: Model, asked_of: set[str]) -> YamlMap:
-    """Return a vessel with more given. `asked_of` holds the tables that something is expected of."""
+    """Return `base` with `given` applied. `asked_of` lists the tables that have expectations."""
     document = fields_at(given.place, base)
     bare = {}
     for key, node in given.items():
@@ -36,13 +36,14 @@ def with_given(base: YamlMap, given: YamlMap, model: Model, asked_of: set[str]) 
             _set(document, Text.at(table, key.place), row, node)
         elif isinstance(node, Text) and key not in (*SETTINGS, *model.vocabulary.tables):
             names = dict.fromkeys(entry.field.name for entry in model.inputs())
-            fix = suggest(key, names, "Use a name that stands after `from:` in the rulebook.")
+            fix = suggest(key, names, "Use a name that follows `from:` in the rulebook.")
             for entry in (entry for entry in model.inputs() if entry.name == key):
                 fix = f"Write {entry.field.name}: a vessel uses the vocabulary's names."
             raise refusal(key.place, f"unknown name {quoted(key)}", fix)
         else:
             document.pop(key, None)
             document[key] = node
+    # A bare name may be in several tables. Narrow them by each hint that leaves at least one.
     homes = {key: _tables_with(key, model) for key in bare}
     certain = {tables[0] for tables in homes.values() if len(tables) == 1}
     filled = {str(table) for table, rows in document.items() if rows}
@@ -51,20 +52,22 @@ def with_given(base: YamlMap, given: YamlMap, model: Model, asked_of: set[str]) 
         for likely in ({VESSEL}, asked_of, certain, filled):
             tables = [table for table in tables if table in likely] or tables
         if len(tables) > 1:
-            cause = f"{quoted(key)} could be that of {' or of '.join(tables)}"
+            cause = f"{quoted(key)} could belong to {' or to '.join(tables)}"
             raise refusal(key.place, cause, f"Write `{tables[0]}: {{{key}: ...}}`.")
         _set(document, Text.at(tables[0], key.place), "", fields_at(key.place, {key: node}))
     return document
 
 
 def _tables_with(name: str, model: Model) -> list[str]:
-    """Return the tables in which the rulebook reads a name; failing those, all that have it."""
+    """Return the tables in which the rulebook reads a name; if none, all that have it."""
     read = dict.fromkeys(entry.table for entry in model.inputs() if entry.field.name == name)
-    return list(read) or [word.table for word in model.vocabulary.all_fields() if word.name == name]
+    return list(read) or [
+        field.table for field in model.vocabulary.all_fields() if field.name == name
+    ]
 
 
 def _set(document: YamlMap, table: Text, row_id: str, cells: YamlMap) -> None:
-    """Set cells on one row or on all; the row is made if it is not there."""
+    """Set cells on one row or on all. The row is added if it does not exist."""
     old = document.get(table) or []
     rows = list(old) if isinstance(old, list) else [old]
     if not all(isinstance(row, YamlMap) and "file" not in row for row in rows):
@@ -77,7 +80,7 @@ def _set(document: YamlMap, table: Text, row_id: str, cells: YamlMap) -> None:
         rows.append(fields_at(cells.place, named))
     for number in chosen:
         kept = {key: cell for key, cell in rows[number].items() if key not in cells}
-        # An empty value takes away what the other example gave.
+        # An empty value removes what the other example gave.
         new = {key: cell for key, cell in cells.items() if cell not in ("", "missing")}
         rows[number] = fields_at(cells.place, kept | new)
     document[table] = rows[0] if table == VESSEL else _items_at(cells.place, rows)

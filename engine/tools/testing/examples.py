@@ -44,7 +44,7 @@ def read_examples(model: Model, home: Path, problems: list[Problem]) -> list[Tri
             read = partial(_read_vessel, example, examples, folders[name])
             trials.append(Trial("example", str(name), expectations, read))
         elif name not in bases:
-            cause = f"the example {quoted(name)} expects nothing, and no other is like it"
+            cause = f"the example {quoted(name)} expects nothing, and no other uses it with `like`"
             problems.append(Problem(example.place, cause, "Add `expect`, or remove it."))
     return trials
 
@@ -93,16 +93,18 @@ def _read_vessel(
 
 
 def _ancestry(example: Any, examples: Mapping[str, Any]) -> list[Any]:
-    """Return the examples that one is like, the furthest first, and then itself."""
-    line = {example["name"]: example}
+    """Return the chain of examples that `like` leads to, the furthest first and `example` last."""
+    chain = {example["name"]: example}
     like: Text | None
     while (like := example.get("like")) is not None:
         if like not in examples:
             raise refusal(
                 like.place, f"no example is named {quoted(like)}", suggest(like, examples)
             )
-        if like in line:
-            cause = f"examples are like each other: {' -> '.join([*line, like])}"
-            raise refusal(like.place, cause, "Let one of them give its vessel in full.")
-        example = line[like] = examples[like]
-    return list(line.values())[::-1]
+        if like in chain:
+            cause = f"`like` forms a cycle: {' -> '.join([*chain, like])}"
+            raise refusal(
+                like.place, cause, "Remove `like` from one of them, and give its vessel in full."
+            )
+        example = chain[like] = examples[like]
+    return list(chain.values())[::-1]

@@ -25,7 +25,7 @@ Found = float | bool | str | None
 
 
 class Expectation(NamedTuple):
-    subject: str  # empty if the name is to tell it
+    subject: str  # empty if it follows from the name
     name: str
     expected: str
     tolerance: str
@@ -56,11 +56,11 @@ class Comparison(NamedTuple):
     expectation: Expectation
     found: Found
     agrees: bool
-    words: str  # what was found against what was expected
+    words: str  # the figure that was found, and the one that was expected
 
 
 def entries_named(model: Model, name: str) -> list[Value | Check]:
-    """Return the values of a name, one for each table; failing those, the checks."""
+    """Return the values of a name, one for each table; if there are none, the checks."""
     values: list[Value | Check] = [value for _, value in model.values() if value.name == name]
     parts = (model.quantities[i] for (_, label), i in model.conditions.items() if label == name)
     values += [part for part in parts if isinstance(part, Value)]
@@ -98,7 +98,7 @@ def _choose(targets: Sequence[Target], subject: str, about: Expectation, table: 
         cause = f"{quoted(about.name)} belongs to {table}, and the vessel has no such row"
         raise refusal(about.place, cause, f"Give it a row of {table}.")
     if not subject and len(targets) > 1 and VESSEL not in subjects:
-        cause = f"{quoted(about.name)} could be that of {subjects[0]} or of {subjects[1]}"
+        cause = f"{quoted(about.name)} could belong to {subjects[0]} or to {subjects[1]}"
         raise refusal(about.place, cause, f"Write `{subjects[0]}: {{{about.name}: ...}}`.")
     subject = subject or (VESSEL if VESSEL in subjects else subjects[0])
     if subject not in subjects:
@@ -133,12 +133,12 @@ def _conditions(result: RulebookResult) -> dict[tuple[str, str], Found]:
 def _judge(expectation: Expectation, target: Target, found: Found) -> tuple[bool, str]:
     expected, entry = expectation.expected, target.entry
     if isinstance(entry, Value) and entry.kind == "number" and expected != "missing":
-        figure, slack = _figure(expectation, entry.unit)
+        figure, allowed_error = _figure(expectation, entry.unit)
         number = found if isinstance(found, float) else None
         shown, wanted = show_pair(number, figure, 6)
-        wanted = f"{wanted} +- {show_number(slack, 2)} {entry.unit}".rstrip()
+        wanted = f"{wanted} +- {show_number(allowed_error, 2)} {entry.unit}".rstrip()
         close = number is not None and abs(number - figure) <= (
-            slack + TOLERANCE * abs(figure) + 1e-12
+            allowed_error + TOLERANCE * abs(figure) + 1e-12
         )
         return close, f"{shown or 'missing'}, not {wanted}"
     allowed: Sequence[str] = () if isinstance(entry, Value) else VERDICTS
@@ -157,14 +157,14 @@ def _figure(expectation: Expectation, unit: str) -> tuple[float, float]:
     figure, written_in = _quantity(text, unit, expectation.place)
     tolerance = (own[0] if own else expectation.tolerance or _USUAL_TOLERANCE).strip()
     if tolerance.endswith("%"):
-        slack = abs(figure) * _quantity(tolerance[:-1], "", expectation.place)[0] / 100
+        allowed_error = abs(figure) * _quantity(tolerance[:-1], "", expectation.place)[0] / 100
     else:
-        slack, slack_unit = _quantity(tolerance, unit, expectation.place, written_in)
-        if own and not written_in:  # in `3.6 +- 0.1 in`, the unit is that of both
-            figure = _quantity(text, unit, expectation.place, slack_unit)[0]
-    if slack < 0:
+        allowed_error, error_unit = _quantity(tolerance, unit, expectation.place, written_in)
+        if own and not written_in:  # in `3.6 +- 0.1 in`, the unit applies to both
+            figure = _quantity(text, unit, expectation.place, error_unit)[0]
+    if allowed_error < 0:
         raise refusal(expectation.place, "the tolerance is below 0", "Leave out its sign.")
-    return figure, slack
+    return figure, allowed_error
 
 
 def _quantity(text: str, unit: str, place: Place, bare_unit: str = "") -> tuple[float, str]:

@@ -1,4 +1,4 @@
-"""From what `test` is given to the rulebooks that it runs, each with its examples and cases."""
+"""Finding the rulebooks to test, each with its examples and cases."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -17,34 +17,36 @@ from .expectations import Trial
 
 @dataclass(eq=False)
 class Suite:
-    book: Rulebook
+    rulebook: Rulebook
     home: Path
     trials: list[Trial] = field(default_factory=list)
     importers: list["Suite"] = field(default_factory=list)  # of a part
     asked_for: bool = False  # False: it runs only to cover a part
-    has_own: bool = False  # its examples and the cases beside it have been read
+    own_tests_read: bool = False  # its examples and the cases beside it have been read
     case_folders: set[Path] = field(default_factory=set)
 
 
-class Finder:
+class SuiteFinder:
     def __init__(self) -> None:
         self.suites: dict[Path, Suite] = {}
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
 
-    def find(self, references: Sequence[str], further: Sequence[Path]) -> list[Suite]:
+    def find(self, references: Sequence[str], case_paths: Sequence[Path]) -> list[Suite]:
         for reference in references:
             try:
                 self._add(reference)
             except HullrulesError as error:
                 self.problems += error.problems
-        for part in [suite for suite in self.suites.values() if suite.book.model.kind == "part"]:
+        for part in [
+            suite for suite in self.suites.values() if suite.rulebook.model.kind == "part"
+        ]:
             part.importers = list(self._importers(part))
-        for folder in further:
+        for folder in case_paths:
             if not (cases := self._cases_in(folder)):
                 self.problems += _no_cases(folder).problems
             for suite in self.suites.values():
-                self._take(suite, cases)
+                self._add_cases(suite, cases)
         return list(self.suites.values())
 
     def _add(self, reference: str) -> None:
@@ -53,14 +55,14 @@ class Finder:
             reference = str(named.parent.absolute())
         path, _ = locate(reference, Path())
         if not path.is_dir() or (path / MAIN_FILE).exists():
-            self._with_own(path).asked_for = True
+            self._suite_with_own_tests(path).asked_for = True
             return
         homes = [home for _, home in rulebooks_in(path)]
         if not homes and not case_folders(path):
             raise _no_cases(path)
         for home in homes:
             try:
-                self._with_own(home).asked_for = True
+                self._suite_with_own_tests(home).asked_for = True
             except HullrulesError as error:
                 self.problems += error.problems
         for case in self._cases_in(path):
@@ -71,27 +73,27 @@ class Finder:
                     self.problems += error.problems
                     continue
                 suite.asked_for = True
-                self._take(suite, [case], name)
+                self._add_cases(suite, [case], name)
 
     def _suite(self, home: Path) -> Suite:
         if (real := home.resolve()) not in self.suites:
             self.suites[real] = Suite(load(home), home)
         return self.suites[real]
 
-    def _with_own(self, home: Path) -> Suite:
+    def _suite_with_own_tests(self, home: Path) -> Suite:
         suite = self._suite(home)
-        if not suite.has_own:
-            suite.has_own = True
-            suite.trials += read_examples(suite.book.model, home, self.problems)
-            self.warnings += suite.book.model.warnings
+        if not suite.own_tests_read:
+            suite.own_tests_read = True
+            suite.trials += read_examples(suite.rulebook.model, home, self.problems)
+            self.warnings += suite.rulebook.model.warnings
             cases = self._cases_in(home if home.is_dir() else home.parent)
-            self._take(suite, cases)
+            self._add_cases(suite, cases)
             for case in cases:
-                for name in (name for name in case.trials if name != suite.book.id):
-                    # Beside a single file, the cases of other rulebooks are at home too.
+                for name in (name for name in case.trials if name != suite.rulebook.id):
+                    # The folder of a single file may also have cases for other rulebooks.
                     if not home.is_dir() and _is_known(case, name):
                         continue
-                    cause = f"the rows for {name} are not run, as this is {suite.book.id}"
+                    cause = f"the rows for {name} are not run, because this rulebook is {suite.rulebook.id}"
                     fix = f"Correct the id, or run: hullrules test {case.folder}"
                     self.warnings.append(Problem(name.place, cause, fix))
         return suite
@@ -105,24 +107,24 @@ class Finder:
                 self.problems += error.problems
         return cases
 
-    def _take(self, suite: Suite, cases: Sequence[Case], name: str = "") -> None:
+    def _add_cases(self, suite: Suite, cases: Sequence[Case], name: str = "") -> None:
         for case in cases:
-            trial = case.trials.get(Text(name or suite.book.id))
+            trial = case.trials.get(Text(name or suite.rulebook.id))
             if trial and (real := case.folder.resolve()) not in suite.case_folders:
                 suite.case_folders.add(real)
                 suite.trials.append(trial)
 
     def _importers(self, part: Suite) -> Iterator[Suite]:
-        """Yield the rulebooks, installed or beside a part, that take it in."""
+        """Yield the rulebooks, installed or beside a part, that import it."""
         homes = [home for _, home in rulebooks_in(part.home.resolve().parent)]
         homes += [suite.home for suite in self.suites.values()]
         homes += known_rulebooks().values()
-        texts = [text for _, text in part.book.model.bundle.rulebooks[-1].files]
+        texts = [text for _, text in part.rulebook.model.bundle.rulebooks[-1].files]
         for home in {home.resolve(): home for home in homes}.values():
             with suppress(HullrulesError):  # one that is broken covers nothing
                 taken = gather(home).rulebooks[:-1]
                 if any([text for _, text in rulebook.files] == texts for rulebook in taken):
-                    yield self._with_own(home)
+                    yield self._suite_with_own_tests(home)
 
 
 def _no_cases(folder: Path) -> HullrulesError:
@@ -139,7 +141,7 @@ def _is_known(case: Case, name: Text) -> bool:
 
 
 def _rulebook_of(case: Case, name: Text) -> Path:
-    """Return the rulebook of an id: that which the case lies in or beside, else one installed."""
+    """Return the rulebook of an id: one around or beside the case, or else an installed one."""
     folder = case.folder.resolve()
     for near in (folder, *folder.parents[:2]):
         if found := dict(rulebooks_in(near)).get(name):

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from ...basics.layout import columns
 from ...basics.text import counted, printable
 from .coverage import KINDS, VERDICT
-from .running import Outcome, Tested
+from .model import SuiteResult, TestRun
 
 _MOST_SHOWN = 20
 _PLURALS = {"value": "values", "branch": "branches", "verdict": "verdicts"}
 
 
-def testing_text(outcome: Outcome, strict: bool, everything: bool) -> Iterator[str]:
+def testing_text(outcome: TestRun, strict: bool, everything: bool) -> Iterator[str]:
     for tested in outcome.rulebooks:
         yield printable(f"{tested.rulebook}: {_summary(tested)}")
         for disagreement in tested.disagreements:
@@ -25,20 +25,22 @@ def testing_text(outcome: Outcome, strict: bool, everything: bool) -> Iterator[s
         yield f"Tests: {outcome.verdict(strict)}"
 
 
-def _summary(tested: Tested) -> str:
+def _summary(tested: SuiteResult) -> str:
     through = f"covered through {', '.join(tested.through)}" if tested.through else ""
     if not tested.comparisons:
         return through or "no example and no case was run, so nothing is tested"
     total, wrong = len(tested.comparisons), len(tested.disagreements)
     kinds = [counted(tested.count(k), k) for k in ("example", "case") if tested.count(k)]
-    agreeing = f"{total - wrong:,} of {counted(total, 'figure')} agree{'s' * (total == 1)}"
+    agreeing = (
+        f"{total - wrong:,} of {counted(total, 'figure')} {'agrees' if total == 1 else 'agree'}"
+    )
     published = f" ({tested.published:,} published)" if tested.published else ""
     return "; ".join(filter(None, [f"{agreeing}{published}, in {' and '.join(kinds)}", through]))
 
 
-def _coverage(tested: Tested, strict: bool, everything: bool) -> Iterator[str]:
-    shares = {kind: tested.share(kind) for kind in KINDS}
-    words = [f"{done} of {of} {_PLURALS[kind]}" for kind, (done, of) in shares.items() if of]
+def _coverage(tested: SuiteResult, strict: bool, everything: bool) -> Iterator[str]:
+    counts = {kind: tested.coverage(kind) for kind in KINDS}
+    words = [f"{done} of {of} {_PLURALS[kind]}" for kind, (done, of) in counts.items() if of]
     if words:
         yield f"  Reached: {', '.join(words)}"
     unreached = sorted(tested.unreached(), key=lambda goal: goal.kind == VERDICT)

@@ -108,7 +108,7 @@ def test_both_tolerances_can_be_set(audit, files):
     assert run("audit", *files(HEAD + "vessel,k,5\n"), "--tolerance", "nan").exit_code == 2
 
 
-def test_a_mistake_is_told_from_what_inherits_it(files):
+def test_a_mistake_is_distinguished_from_what_inherits_it(files):
     paths = files(HEAD + "panels/A,t_req,5.672\nvessel,k,4.00\npanels/A,check:thickness,pass\n")
     found = run_json("audit", *paths)
     assert statuses(found["figures"]) == ["inherited", "own", "inherited"]
@@ -117,7 +117,7 @@ def test_a_mistake_is_told_from_what_inherits_it(files):
     assert (mistake["name"], mistake["side"], mistake["inherited_by"]) == ("k", "unsafe", 2)
     result = run("audit", *paths)
     assert result.exit_code == 1 and "k = 0.549 * L = 0.549 * 10" in result.stdout
-    assert "TURNS panels/A thickness from fail to pass" in result.stdout
+    assert "CHANGES panels/A thickness from fail to pass" in result.stdout
     assert run("audit", *files(HEAD + "vessel,k,5.49\n")).exit_code == 0
 
 
@@ -139,7 +139,7 @@ def test_a_claim_that_is_being_solved_for_does_not_stop_the_search(audit):
         ("vessel,fast,no", "unsafe"),
     ],
 )
-def test_the_side_that_a_claim_errs_on(audit, claim, side):
+def test_the_side_of_a_wrong_claim(audit, claim, side):
     assert audit(HEAD + claim)[0]["side"] == side
 
 
@@ -148,7 +148,7 @@ def test_the_side_that_a_claim_errs_on(audit, claim, side):
     [
         ("panels/A,share,1.212", "the upper limit 1 is not applied"),
         ("panels/A,t_req,7.722", "in share, the upper limit 1 is not applied"),
-        ("panels/A,t_req,2.42", "the general case is taken, although fast"),
+        ("panels/A,t_req,2.42", "the general case is used, although fast"),
         ("panels/007,t_req,3.982", "the factor share is left out"),
         ("vessel,P,45.30", "the table factor is read at C, not at B"),
         ("vessel,P,57520", "the figure is in Pa, not in kPa"),
@@ -165,7 +165,7 @@ def test_what_the_rule_cannot_compute_never_agrees(audit, files):
     claims = HEAD + "vessel,deep,3.0\nvessel,deeper,4.0\nconditions/full,vanishing,60\n"
     deep, deeper, bound = audit(claims)
     assert statuses([deep, deeper, bound]) == ["own", "inherited", "own"]
-    assert deep["computed"] is None and "lacks vessel.depth" in deep["unchecked"]
+    assert deep["computed"] is None and "missing: vessel.depth" in deep["unchecked"]
     assert "only 60 or more" in bound["unchecked"]
     result = run("audit", *files(claims))
     assert result.exit_code == 1 and "3 cannot be checked" in result.stdout
@@ -209,22 +209,22 @@ def test_a_wide_row_may_repeat_inputs_and_figures_of_the_vessel(audit):
 def test_a_figure_that_is_claimed_twice_is_audited_twice(files):
     found = run_json("audit", *files(HEAD + "vessel,k,5.49\nvessel,k,6.49\n"))
     assert statuses(found["figures"]) == ["agrees", "own"]
-    assert "claimed otherwise" in found["warnings"][-1]["cause"]
+    assert "claimed with a different value" in found["warnings"][-1]["cause"]
 
 
 def test_a_workbook_cell_has_the_digits_that_it_shows_or_stores(files, tmp_path):
-    with xlsxwriter.Workbook(tmp_path / "claimed.xlsx") as book:
-        two, none = (book.add_format({"num_format": code}) for code in ("0.00", "0"))
-        book.add_worksheet("Cover").write(0, 0, "Calculation book")
-        sheet = book.add_worksheet("General")
+    with xlsxwriter.Workbook(tmp_path / "claimed.xlsx") as workbook:
+        two, none = (workbook.add_format({"num_format": code}) for code in ("0.00", "0"))
+        workbook.add_worksheet("Cover").write(0, 0, "Calculation book")
+        sheet = workbook.add_worksheet("General")
         sheet.write_row(0, 0, ["name", "value"])
         for row, cell in enumerate([(5, None), (5, two), (5.2, none), (5.4899, none)], 1):
             sheet.write(row, 0, "k")
             sheet.write(row, 1, *cell)
-        sheet = book.add_worksheet("Panels")
+        sheet = workbook.add_worksheet("Panels")
         sheet.write_row(0, 0, ["id", "share"])
         sheet.write(1, 0, "007")
-        sheet.write(1, 1, 0.76, book.add_format({"num_format": "0%"}))
+        sheet.write(1, 1, 0.76, workbook.add_format({"num_format": "0%"}))
     found = run_json("audit", files("")[0], tmp_path / "claimed.xlsx")
     assert statuses(found["figures"]) == ["agrees coarsely", "own", "own", "agrees", "agrees"]
     assert found["figures"][1]["origin"] == "claimed.xlsx:General!B3"
@@ -245,14 +245,14 @@ def test_a_workbook_cell_has_the_digits_that_it_shows_or_stores(files, tmp_path)
         ("rulebook," + HEAD + "trail,vessel,k,5", "Did you mean 'trial'?"),
         ("id,t_req,shore\nA,6,1", "Did you mean 'share'?"),
         ("id,t_req [kg]\nA,6", "kg cannot be converted to mm"),
-        ("subject,name,claimd\nvessel,k,5", "no column holds the claims"),
+        ("subject,name,claimd\nvessel,k,5", "no column has the claims"),
         ("subject,name,claimed,unit\npanels/A,t_req [mm],6.37,in", "Keep one unit"),
         ("id,verdict\nA,pass", "claimed as `check:NAME`"),
-        (HEAD, "holds no claims"),
+        (HEAD, "has no claims"),
         ("", "empty"),
     ],
 )
-def test_a_bad_claim_is_refused_with_its_mend(files, text, message):
+def test_a_bad_claim_is_refused_with_its_fix(files, text, message):
     result = run("audit", *files(text))
     assert result.exit_code == 2 and message in result.stderr, result.output
 

@@ -79,10 +79,10 @@ def test_other_calculations_are_sorted(case):
 @pytest.mark.parametrize(
     ("case", "name", "cause"),
     [
-        ("cruiser-14m", "P_BMP_base", "2.8056 for 2.8506"),
+        ("cruiser-14m", "P_BMP_base", "2.8056 instead of 2.8506"),
         ("cruiser-14m", "S1:k_L_P", "clamp(n_CG, 3, 6) is left out"),
         ("cruiser-14m", "B24:P_BMP", "the upper limit 1 is not applied"),
-        ("cruiser-14m", "S24:k_Z", "repeats that of panels/S1"),
+        ("cruiser-14m", "S24:k_Z", "repeats the figure of panels/S1"),
         ("cruiser-14m", "S3:P", "P_SM_min is not applied"),
         ("cruiser-14m", "B13:k_2", "the lower limit 0.308 is not applied"),
         ("cruiser-14m", "side:sigma_uf", "k_EL is left out"),
@@ -90,7 +90,7 @@ def test_other_calculations_are_sorted(case):
         ("lightship-megayacht", "W_provisions", "10 times too large"),
         ("patrol-boat", "I_hull", "twice"),
         ("propeller-coastguard-launch", "d_stock", "(C_R_ahead * l_b)^2 is left out"),
-        ("propeller-coastguard-launch", "k_stock", "Y > 235 is taken not to hold"),
+        ("propeller-coastguard-launch", "k_stock", "Y > 235 is treated as false"),
         ("trawler-scantlings", "bottom:t_min", "the factor V is left out"),
     ],
 )

@@ -41,14 +41,14 @@ def vessel(bench):
     return bench.write("boat.yaml", "vessel: {length_hull: 10, beam: 2.3, design_category: A}")
 
 
-def changes(*books):
+def changes(*rulebooks):
     return {
         f"{c['change']} {c['entry']}": {d["aspect"]: (d["old"], d["new"]) for d in c["details"]}
-        for c in run_json("diff", *books)["changes"]
+        for c in run_json("diff", *rulebooks)["changes"]
     }
 
 
-def shifts(*arguments):
+def verdict_changes(*arguments):
     return [
         (each["vessel"], check["new"], check["causes"], check["together"])
         for each in run_json("diff", *arguments)["vessels"]
@@ -57,7 +57,7 @@ def shifts(*arguments):
 
 
 def test_layout_is_no_change(editions):
-    books = editions(
+    rulebooks = editions(
         ("0.2 * L", "(0.20*L)"),
         ("A: 1.0, B: 0.8", "B: .8, A: 1"),
         ("unit: kPa", "unit: kN/m^2"),
@@ -65,19 +65,19 @@ def test_layout_is_no_change(editions):
         ("formula: base * k(category)", "cases: [{formula: base * k( category )}]"),
         ("{clause: 3.1,", "{grade: primary, clause: '3.1',"),
     )
-    assert changes(*books) == {}
-    assert "no differences" in run("diff", *books).stdout
+    assert changes(*rulebooks) == {}
+    assert "no differences" in run("diff", *rulebooks).stdout
 
 
 def test_each_kind_of_change_is_listed(editions):
-    books = editions(
+    rulebooks = editions(
         ("C: 0.6", "C: 0.65"),
         ("L <= 24", "L <= 20"),
         ("length_hull, unit: m", "length_waterline, unit: ft"),
         ("{clause: 2.1,", "{clause: 2.10, grade: secondary,"),
         ("wide: {", "broad: {"),
     )
-    found = changes(*books)
+    found = changes(*rulebooks)
     assert set(found.pop("added check broad (vessel)")) == set(
         found.pop("removed check wide (vessel)")
     )
@@ -122,7 +122,7 @@ BASE, TABLE = "value base (vessel)", "table k"
     ],
 )
 def test_the_cause_of_a_new_verdict(editions, vessel, replacements, expected):
-    assert shifts(*editions(*replacements), vessel) == [("boat", *expected)]
+    assert verdict_changes(*editions(*replacements), vessel) == [("boat", *expected)]
 
 
 def test_an_amendment_is_compared_with_what_it_extends(bench, editions, vessel):
@@ -137,11 +137,11 @@ def test_an_amendment_is_compared_with_what_it_extends(bench, editions, vessel):
     """
     new = bench.rulebook(amendment)
     assert list(changes(old, new)) == [f"changed {BASE}", "added check short (vessel)"]
-    assert [cause for _, _, cause, _ in shifts(old, new, vessel)] == [
+    assert [cause for _, _, cause, _ in verdict_changes(old, new, vessel)] == [
         [BASE],
         ["check short (vessel)"],
     ]
-    assert [verdict for _, verdict, _, _ in shifts(new, old, vessel)] == ["pass", None]
+    assert [verdict for _, verdict, _, _ in verdict_changes(new, old, vessel)] == ["pass", None]
 
 
 def test_a_change_under_an_amendment_is_not_hidden_by_it(bench, editions, vessel):
@@ -149,11 +149,13 @@ def test_a_change_under_an_amendment_is_not_hidden_by_it(bench, editions, vessel
     entry = (
         "{for: vessel, grade: convention, values: {base: {replaces: true, formula: imported.base}}}"
     )
-    books = [
+    rulebooks = [
         bench.rulebook(f"extends: {n}.yaml\nsections: [{entry}]", f"on-{n}") for n in ("old", "new")
     ]
-    assert changes(*books) == {f"changed {BASE}": {"original formula": (["0.2 * L"], ["0.3 * L"])}}
-    assert shifts(*books, vessel) == [("boat", "fail", [BASE], False)]
+    assert changes(*rulebooks) == {
+        f"changed {BASE}": {"original formula": (["0.2 * L"], ["0.3 * L"])}
+    }
+    assert verdict_changes(*rulebooks, vessel) == [("boat", "fail", [BASE], False)]
 
 
 @pytest.mark.parametrize("copies", [1, 60])
@@ -161,12 +163,12 @@ def test_each_vessel_of_a_fleet_has_its_own_cause(bench, editions, copies):
     rows = {"a": "10,2.1,A", "b": "10,1.9,B", "c": "10,1.4,C", "d": "10,9,D"}
     lines = [f"{name}{n},{row}" for n in range(copies) for name, row in rows.items()]
     fleet = bench.write("fleet.csv", "\n".join(["id,length_hull,beam,design_category", *lines]))
-    books = editions(("0.2 * L", "0.22 * L"), ("B: 0.8, C: 0.6", "B: 1, C: 0.66"))
+    rulebooks = editions(("0.2 * L", "0.22 * L"), ("B: 0.8, C: 0.6", "B: 1, C: 0.66"))
     causes = {"a": ([BASE], False), "b": ([TABLE], False), "c": ([TABLE, BASE], True)}
-    assert shifts(*books, fleet) == [
+    assert verdict_changes(*rulebooks, fleet) == [
         (f"{name}{n}", "fail", *cause) for n in range(copies) for name, cause in causes.items()
     ]
-    assert f"on {3 * copies} of {4 * copies} vessels" in run("diff", *books, fleet).stdout
+    assert f"on {3 * copies} of {4 * copies} vessels" in run("diff", *rulebooks, fleet).stdout
 
 
 def test_a_vessel_that_cannot_be_read_is_not_passed_over(bench, editions):
@@ -180,5 +182,5 @@ def test_a_vessel_that_cannot_be_read_is_not_passed_over(bench, editions):
 
 def test_both_ways_beyond_a_tables_points_are_named(bench):
     text = HEAD.format(id="code") + "tables: {k: {points: [[1, 2], [3, 4]], outside: %s}}"
-    books = [bench.write(f"{way}.yaml", text % way) for way in ("hold", "missing")]
-    assert changes(*books) == {"changed table k": {"outside": (["hold"], ["missing"])}}
+    rulebooks = [bench.write(f"{way}.yaml", text % way) for way in ("hold", "missing")]
+    assert changes(*rulebooks) == {"changed table k": {"outside": (["hold"], ["missing"])}}

@@ -76,7 +76,7 @@ def test_a_real_vessel_with_imports_and_curves_replays(tmp_path, verify):
     assert status == 0 and {each["status"] for each in found["installed"]} == {"same_text"}
 
 
-def test_the_record_does_not_depend_on_where_the_files_lie(bench, vessel, tmp_path, monkeypatch):
+def test_the_record_does_not_depend_on_where_the_files_are(bench, vessel, tmp_path, monkeypatch):
     amended = "{clause: 1a, grade: primary, unit: mm, formula: b / 60, replaces: true}"
     section = f"{{for: panels, source: CODE, values: {{t_req: {amended}}}}}"
     bench.rulebook(f"extends: trial.yaml\nsections: [{section}]", "amending")
@@ -100,7 +100,7 @@ def test_reports_get_the_digest_that_seal_gives(vessel, record, tmp_path, verify
 
 
 @pytest.mark.parametrize("how_far", [0, 1, 2])
-def test_an_altered_input_is_told(record, verify, how_far):
+def test_an_altered_input_is_detected(record, verify, how_far):
     edit(record["inputs"][1], "8.6", "9.6")
     status, found = verify(cover(record, how_far))
     assert (status, parts(found)) == (1, {"input"})
@@ -108,7 +108,7 @@ def test_an_altered_input_is_told(record, verify, how_far):
 
 
 @pytest.mark.parametrize("how_far", [0, 1, 2])
-def test_an_altered_rulebook_is_told(record, verify, how_far, tmp_path, monkeypatch):
+def test_an_altered_rulebook_is_detected(record, verify, how_far, tmp_path, monkeypatch):
     monkeypatch.setenv("HULLRULES_PATH", str(tmp_path))
     edit(record["rulebooks"][0]["parts"][0]["files"][0], "b / 70", "b / 90")
     status, found = verify(cover(record, how_far))
@@ -126,18 +126,18 @@ def test_an_altered_rulebook_is_told(record, verify, how_far, tmp_path, monkeypa
         lambda result: result["readings"].clear(),
     ],
 )
-def test_an_altered_result_is_told(record, verify, how_far, alter):
+def test_an_altered_result_is_detected(record, verify, how_far, alter):
     alter(record["results"][0])
     status, found = verify(cover(record, how_far))
     assert (status, parts(found)) == (1, {"result"})
 
 
 @pytest.mark.parametrize("change", [{"verdict": "fail"}, {"vessel": "Other"}])
-def test_an_altered_head_is_told(record, verify, change):
+def test_an_altered_head_is_detected(record, verify, change):
     assert verify(cover(record | change, 2))[0] == 1
 
 
-def test_only_a_digest_from_elsewhere_tells_a_record_that_was_made_anew(record, verify):
+def test_only_a_digest_from_elsewhere_detects_a_record_that_was_made_anew(record, verify):
     digest = record["digest"]
     assert verify(record, "--digest", digest.upper())[0] == 0
     edit(record["inputs"][0], "name:", "# a remark\nname:")
@@ -171,7 +171,7 @@ def test_todays_rulebook_is_compared_but_fails_nothing(bench, record, verify, mo
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
-        (lambda text: text[: len(text) // 2], "cut short"),
+        (lambda text: text[: len(text) // 2], "truncated"),
         (lambda text: text.replace('"format": 1', '"format": 2', 1), "has format 2"),
         (lambda text: text.replace('"inputs"', '"input"'), "damaged"),
         (lambda text: text.replace('"actual": 8.6', '"actual": NaN'), "damaged"),
@@ -195,16 +195,16 @@ def test_no_name_in_a_record_is_used_as_a_path(record, verify, tmp_path):
     # Each of these is on the disk, and would replay if it were read.
     edit(record["inputs"][0], "tables/panels.csv", (tmp_path / "tables/panels.csv").as_posix())
     status, found = verify(cover(record, 2))
-    assert status == 1 and "holds no file" in json.dumps(found)
+    assert status == 1 and "has no file" in json.dumps(found)
     link = f"extends: {(tmp_path / 'trial.yaml').as_posix()}\nsections:"
     edit(record["rulebooks"][0]["parts"][0]["files"][0], "sections:", link)
     status, found = verify(cover(record, 2))
-    assert status == 1 and "lacks a rulebook" in json.dumps(found)
+    assert status == 1 and "imported rulebook is missing" in json.dumps(found)
 
 
 def test_workbooks_other_encodings_and_allowed_folders_are_kept(bench, vessel, tmp_path, verify):
-    with xlsxwriter.Workbook(tmp_path / "panels.xlsx") as book:
-        sheet = book.add_worksheet()
+    with xlsxwriter.Workbook(tmp_path / "panels.xlsx") as workbook:
+        sheet = workbook.add_worksheet()
         sheet.write_row(0, 0, ["id", "short_side", "thickness"])
         sheet.write_row(1, 0, ["C", 350, 7.5])
     (tmp_path / "tables/panels.csv").write_bytes(PANELS.replace("A", "Ñ").encode("cp1252"))
@@ -243,13 +243,13 @@ def test_seal_exits_by_the_verdict_and_replaces_no_input(bench, vessel, tmp_path
         assert "would replace an input" in run("seal", vessel, "--out", path).stderr
 
 
-def test_a_second_input_of_one_name_is_told(record, verify):
+def test_a_second_input_of_one_name_is_detected(record, verify):
     record["inputs"].append(stored_file(record["inputs"][0]["name"], b"name: Other"))
     status, found = verify(cover(record, 2))
     assert (status, parts(found)) == (1, {"input"})
 
 
-def test_a_rulebook_listed_under_another_id_is_told(record, verify):
+def test_a_rulebook_listed_under_another_id_is_detected(record, verify):
     record["rulebooks"][0]["id"] = "stricter-code"
     status, found = verify(cover(record, 2))
     assert (status, parts(found)) == (1, {"rulebook"})

@@ -78,12 +78,12 @@ def test_an_honest_old_record_replays_and_gets_todays_verdict(tmp_path, name, to
         (lambda record: edit(rule_file(record, "0.055"), "0.055", "0.015"), "rulebook"),
     ],
 )
-def test_an_altered_old_record_is_told(tmp_path, how_far, alter, part):
+def test_an_altered_old_record_is_detected(tmp_path, how_far, alter, part):
     alter(record := old("stale-gm"))
     status, found, text = verified(cover(record, how_far), tmp_path)
     assert (status, parts(found)) == (1, {part})
     assert "altered" in text or "do not give the figures" in text
-    assert "works otherwise" not in text
+    assert "works differently" not in text
 
 
 @pytest.mark.parametrize(
@@ -102,7 +102,7 @@ def test_what_this_release_changed_excuses_no_alteration(tmp_path, alter):
     assert (status, parts(found)) == (1, {"result"})
 
 
-def test_rules_that_the_release_did_not_ship_are_not_vouched_for(tmp_path):
+def test_rules_that_the_release_did_not_ship_get_a_caution(tmp_path):
     record = old("coaster")
     edit(rule_file(record, "0.055"), ">= 0.055", ">= 0.050")
     check = check_named(record, "area_30")
@@ -110,11 +110,11 @@ def test_rules_that_the_release_did_not_ship_are_not_vouched_for(tmp_path):
     check["utilisation"] = 0.05 / check["actual"]
     status, found, text = verified(cover(record, 2), tmp_path)
     assert (status, [each["name"] for each in found["cautions"]]) == (0, ["imo-is-2008"])
-    assert text.startswith("REPLAYS, WITH CAUTIONS") and "is whole" not in text
+    assert text.startswith("REPLAYS, WITH CAUTIONS") and "is intact" not in text
 
 
 @pytest.mark.parametrize("engine", [hullrules.__version__, "9.0", "0.1.1", ""])
-def test_an_old_record_under_another_version_is_told(tmp_path, engine):
+def test_an_old_record_under_another_version_is_detected(tmp_path, engine):
     status, found, _ = verified(cover(old("coaster") | {"engine": engine}, 2), tmp_path)
     assert status == 1 and "version" in parts(found)
 
@@ -126,7 +126,7 @@ def doubted(bench, tmp_path):
 
 
 @pytest.mark.parametrize("stripped", [False, True])
-def test_a_new_record_passed_off_as_an_old_pass_is_told(tmp_path, stripped):
+def test_a_new_record_passed_off_as_an_old_pass_is_detected(tmp_path, stripped):
     record = seal(FAULTS / "use" / "plies-in-grams.yaml", tmp_path / "r.json")
     assert record["verdict"] == "incomplete"
     declared = old("plies-in-grams")["results"][0]["defaults"]
@@ -144,7 +144,7 @@ def test_a_new_record_passed_off_as_an_old_pass_is_told(tmp_path, stripped):
     [
         lambda result: result.update(verdict="pass"),
         lambda result: result["doubts"].pop(),
-        lambda result: result["doubts"][0].update(confirmed="RulebookDoubts"),
+        lambda result: result["doubts"][0].update(confirmed="Raised"),
         lambda result: result["qualifications"].clear(),
         lambda result: result.pop("qualifications"),
     ],
@@ -162,10 +162,10 @@ def test_a_record_keeps_its_doubts_without_their_places(doubted, tmp_path):
 
 
 def write_sheets(path, sheets, struck=None):
-    with xlsxwriter.Workbook(path) as book:
-        strike = book.add_format({"font_strikeout": True})
+    with xlsxwriter.Workbook(path) as workbook:
+        strike = workbook.add_format({"font_strikeout": True})
         for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
+            sheet = workbook.add_worksheet(name)
             for number, row in enumerate(rows):
                 for column, cell in enumerate(row):
                     sheet.write(number, column, cell, strike if cell == struck else None)

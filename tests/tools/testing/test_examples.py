@@ -39,7 +39,7 @@ PANEL = {"length_hull": "9 m", "zone": "bottom", "short_side": "200 mm", "thickn
 
 
 @pytest.fixture
-def book(bench):
+def rulebook(bench):
     def write(*examples):
         named = [{"name": f"e{n}", "given": PANEL, **each} for n, each in enumerate(examples)]
         return bench.rulebook(f"{RULES}examples: {json.dumps(named)}\n")
@@ -72,8 +72,8 @@ def unreached(*arguments, kind="branch"):
         ({"verdict": "fail"}, 1),
     ],
 )
-def test_a_disagreement_exits_1(book, example, status):
-    assert run("test", book(example)).exit_code == status
+def test_a_disagreement_exits_1(rulebook, example, status):
+    assert run("test", rulebook(example)).exit_code == status
 
 
 @pytest.mark.parametrize(
@@ -85,23 +85,26 @@ def test_a_disagreement_exits_1(book, example, status):
         ({"expect": {"need": "4 +- -1"}}, "below 0"),
         ({"expect": {"check:thick": "passes"}}, "Did you mean 'pass'?"),
         ({"expect": {"panels/A": {"need": "4"}}}, "no 'need' for 'panels/A'"),
-        ({"expect": {"need": "4"}, "given": {"panels": [{"id": "A"}, {"id": "B"}]}}, "could be"),
-        ({"expect": {"width": "4"}, "given": {"zone": "side"}}, "panels or of stiffeners"),
+        (
+            {"expect": {"need": "4"}, "given": {"panels": [{"id": "A"}, {"id": "B"}]}},
+            "could belong to",
+        ),
+        ({"expect": {"width": "4"}, "given": {"zone": "side"}}, "panels or to stiffeners"),
         ({"expect": {"width": "4"}, "given": {"L": "12"}}, "Write length_hull"),
         ({"expect": {"width": "4"}, "given": {"beam": "4 kg"}}, "kg cannot be converted"),
         ({"expect": {"width": "3"}, "basis": "published"}, "need their source"),
-        ({"expect": {"width": "3"}, "like": "e0"}, "like each other"),
+        ({"expect": {"width": "3"}, "like": "e0"}, "forms a cycle"),
         ({"expect": {"width": "3"}, "like": "other"}, "no example is named"),
         ({}, "expects nothing"),
     ],
 )
-def test_a_bad_example_is_refused_with_its_place(book, example, words):
-    done = run("test", book(example))
+def test_a_bad_example_is_refused_with_its_place(rulebook, example, words):
+    done = run("test", rulebook(example))
     assert done.exit_code == 2 and words in done.stderr and "trial.yaml:34:" in done.stderr
 
 
-def test_an_example_starts_from_another_without_changing_it(book):
-    path = book(
+def test_an_example_starts_from_another_without_changing_it(rulebook):
+    path = rulebook(
         {"given": {"length_hull": "9", "beam": "2", "panels": [{"id": "A", "short_side": "9"}]}},
         {
             "like": "e0",
@@ -119,15 +122,15 @@ def test_nothing_to_test_is_no_pass(bench):
     assert run("test", bench.folder / "empty").exit_code == 2
 
 
-def test_only_what_leads_to_an_assertion_is_reached_and_each_branch_counts_once(book):
-    assert unreached(book({"expect": {"width": "3"}})) == [
+def test_only_what_leads_to_an_assertion_is_reached_and_each_branch_counts_once(rulebook):
+    assert unreached(rulebook({"expect": {"width": "3"}})) == [
         "relief: the case side > 500",
         "relief: the last case",
         "B ?? L / 3, with B known",
         '2, where zone == "bottom" is false',
         '4, where zone == "bottom" is true',
     ]
-    path = book({"expect": {"check:thick": "pass"}})
+    path = rulebook({"expect": {"check:thick": "pass"}})
     assert unreached(path, kind="value") == ["width", "long"]
     assert unreached(path, kind="verdict")[1:] == [
         "check:thick: fail",

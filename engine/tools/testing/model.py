@@ -1,0 +1,110 @@
+"""The result of running examples and cases."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ...basics.errors import Problem
+from ...basics.text import quoted
+from ...basics.verdicts import Verdict, run_verdict
+from ...results.serialisation import JSON_FORMAT
+from .coverage import KINDS, VERDICT, Goal
+from .expectations import PUBLISHED, Comparison, Trial
+
+
+class Disagreement(NamedTuple):
+    trial: Trial
+    comparison: Comparison
+    why: tuple[str, ...]  # the last step of the derivation, or what is missing
+
+    def problem(self) -> Problem:
+        target, where = self.comparison.target, f"the {self.trial.kind} {quoted(self.trial.name)}"
+        cause = f"{target.subject} {target.name} is {self.comparison.words}, in {where}"
+        return Problem(self.comparison.expectation.place, cause, excerpt=self.why)
+
+
+@dataclass
+class SuiteResult:
+    """The outcome of one rulebook's examples and cases."""
+
+    rulebook: str
+    through: tuple[str, ...] = ()  # for a part: the rulebooks whose tests cover it
+    trials: list[Trial] = field(default_factory=list)
+    comparisons: list[Comparison] = field(default_factory=list)
+    disagreements: list[Disagreement] = field(default_factory=list)
+    goals: set[Goal] = field(default_factory=set)
+    reached: set[Goal] = field(default_factory=set)
+
+    def count(self, kind: str) -> int:
+        return sum(trial.kind == kind for trial in self.trials)
+
+    @property
+    def published(self) -> int:
+        """The number of published figures that are reproduced."""
+        return sum(c.agrees and c.expectation.basis == PUBLISHED for c in self.comparisons)
+
+    def unreached(self) -> list[Goal]:
+        return sorted(self.goals - self.reached, key=lambda g: (g.file, g.line, g.column, g.words))
+
+    def coverage(self, kind: str) -> tuple[int, int]:
+        """Return how many goals of a kind are reached, and how many there are."""
+        goals = [goal for goal in self.goals if goal.kind == kind]
+        return sum(goal in self.reached for goal in goals), len(goals)
+
+    def verdict(self, strict: bool) -> Verdict:
+        if self.disagreements:
+            return Verdict.FAIL
+        if not self.comparisons and not self.through:
+            return Verdict.INCOMPLETE
+        uncovered = strict and any(goal.kind != VERDICT for goal in self.unreached())
+        return Verdict.FAIL if uncovered else Verdict.PASS
+
+    def to_dict(self, strict: bool) -> dict[str, Any]:
+        return {
+            "rulebook": self.rulebook,
+            "verdict": str(self.verdict(strict)),
+            "examples": self.count("example"),
+            "cases": self.count("case"),
+            "through": list(self.through),
+            "figures": len(self.comparisons),
+            "published": self.published,
+            "disagreements": [_disagreement_json(each) for each in self.disagreements],
+            "coverage": {
+                k: dict(zip(("reached", "of"), self.coverage(k), strict=True)) for k in KINDS
+            },
+            "unreached": [
+                {"kind": goal.kind, "file": goal.place.file, "line": goal.line, "what": goal.words}
+                for goal in self.unreached()
+            ],
+        }
+
+
+def _disagreement_json(disagreement: Disagreement) -> dict[str, Any]:
+    target, expectation, found, _, _ = disagreement.comparison
+    return {
+        "test": disagreement.trial.name,
+        "file": expectation.place.file,
+        "line": expectation.place.line,
+        "subject": target.subject,
+        "name": target.name,
+        "expected": expectation.expected,
+        "found": found,
+    }
+
+
+class TestRun(NamedTuple):
+    rulebooks: list[SuiteResult]
+    problems: list[Problem]  # examples, cases and rulebooks that could not be run
+    warnings: list[Problem]
+
+    def verdict(self, strict: bool) -> Verdict:
+        verdicts = [tested.verdict(strict) for tested in self.rulebooks]
+        return run_verdict([*verdicts, Verdict.INCOMPLETE] if self.problems else verdicts)
+
+    def to_dict(self, strict: bool) -> dict[str, Any]:
+        return {
+            "format": JSON_FORMAT,
+            "verdict": str(self.verdict(strict)),
+            "rulebooks": [tested.to_dict(strict) for tested in self.rulebooks],
+            "errors": [problem.to_dict() for problem in self.problems],
+            "warnings": [warning.to_dict() for warning in self.warnings],
+        }
