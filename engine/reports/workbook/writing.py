@@ -17,17 +17,21 @@ from ...results.result import Result
 from ...results.words import verdict_word
 from ...tools.audit import Audit
 from ..document.cover import warnings_of
+from .formulas.handlers import HANDLERS
 from .formulas.inputs import Inputs
 from .formulas.plan import Plan
 from .formulas.translator import Translator
-from .formulas.verdict_notes import standing
-from .formulas.verdicts import judge, worst_of
+from .formulas.verdict_notes import with_note
+from .formulas.verdicts import translate_rulebook, worst_of
 from .sheets import lists, styles
-from .sheets.doubts import doubts_page
-from .sheets.inputs import add_validations, input_pages
+from .sheets.audit import audit_sheet
+from .sheets.basis import basis_sheet
+from .sheets.doubts import doubts_sheet
+from .sheets.hidden import hidden_sheets
+from .sheets.inputs import add_validations, input_sheets
 from .sheets.layout import Layout
-from .sheets.rules import rule_pages
-from .sheets.summary import basis_page, fill_summary
+from .sheets.rules import rule_sheets
+from .sheets.summary import fill_summary
 
 # The file holds no time of its own, so the same inputs give the same bytes.
 _CREATED = datetime(2000, 1, 1, tzinfo=UTC)
@@ -40,26 +44,30 @@ def workbook_bytes(
     plan = Plan()
     inputs = Inputs(plan)
     # Every input has its cell before any formula is written: a range may be a multiple of any.
-    translators = [Translator(each, inputs, min_grade) for each in result.results]
-    books = list(map(judge, translators))
-    worst = worst_of((each.verdict.cell for each in books), books[0].book.whole_vessel())
+    translators = [Translator(each, inputs, min_grade, HANDLERS) for each in result.results]
+    translations = list(map(translate_rulebook, translators))
+    worst = worst_of(
+        (each.verdict.cell for each in translations), translations[0].translator.whole_vessel()
+    )
     issued = [verdict_word(result.verdict)]
-    verdict = standing(plan.add(plan.vessel, "verdict", worst, issued), books)
+    verdict = with_note(plan.add(plan.vessel, "verdict", worst, issued), translations)
     warnings, output = warnings_of(result, audit), io.BytesIO()
-    with _new_workbook(output) as book:
-        book.set_properties({"title": printable(result.vessel), "created": _CREATED})
-        layout = Layout(book, plan)
-        summary, checks = layout.page("Summary"), layout.page("Checks", styles.INK)
-        # A column stands where it is first put; the later places only show it.
+    with _new_workbook(output) as workbook:
+        workbook.set_properties({"title": printable(result.vessel), "created": _CREATED})
+        layout = Layout(workbook, plan)
+        summary, checks = layout.add_sheet("Summary"), layout.add_sheet("Checks", styles.INK)
+        # A column is computed where it is first put. Later places only refer to it.
         contents = [(checks, "Every check on every element, to filter")]
-        contents += doubts_page(layout, inputs, books)
-        contents += input_pages(layout, inputs, books, verdict)
-        contents += [page for each in books for page in rule_pages(layout, each)]
-        lists.fill_checks(checks, books, verdict)
-        contents += lists.fixed_page(layout, books) + lists.tables_page(layout, books)
-        contents += [*lists.audit_page(layout, audit), basis_page(layout, warnings, books)]
-        fill_summary(summary, result, audit, books, inputs, verdict, contents, digest)
-        lists.working_pages(layout)
+        contents += doubts_sheet(layout, inputs, translations)
+        contents += input_sheets(layout, inputs, translations, verdict)
+        contents += [sheet for each in translations for sheet in rule_sheets(layout, each)]
+        lists.fill_checks(checks, translations, verdict)
+        contents += lists.fixed_sheet(layout, translations) + lists.tables_sheet(
+            layout, translations
+        )
+        contents += [*audit_sheet(layout, audit), basis_sheet(layout, warnings, translations)]
+        fill_summary(summary, result, audit, translations, inputs, verdict, contents, digest)
+        hidden_sheets(layout)
         add_validations(layout, inputs)
         layout.finish()
     return output.getvalue()
@@ -67,12 +75,14 @@ def workbook_bytes(
 
 @contextmanager
 def _new_workbook(output: io.BytesIO) -> Iterator[Any]:
-    """Sheets are put together on disk: a large vessel's would fill the memory."""
+    """Sheets are assembled on disk: a large vessel's would fill the memory."""
     try:
         with TemporaryDirectory() as folder:
-            book = Workbook(output, {"tmpdir": folder, "default_format_properties": styles.FONT})
-            yield book
-            book.close()
+            workbook = Workbook(
+                output, {"tmpdir": folder, "default_format_properties": styles.FONT}
+            )
+            yield workbook
+            workbook.close()
     except (OSError, XlsxWriterException) as error:
         fix = "Make room in the folder for temporary files, or write an .html report."
         raise refusal(None, f"the workbook cannot be put together: {error}", fix) from None

@@ -8,7 +8,7 @@ from ....rulebook import nodes
 from ....rulebook.dependencies import verdict_formulas
 from ....rulebook.model import Curve, Input, Model
 
-# Rows, as seen from the row that the formula is worked out for: that row, the rows that name it
+# Rows, as seen from the row that the formula is computed for: that row, the rows that name it
 # through a reference (a `Field`), or every row.
 Rows = str | Field
 OWN_ROW, EVERY_ROW = "own", "every"
@@ -28,11 +28,9 @@ def inputs_read(node: Node, own_level: int | None, model: Model) -> list[tuple[F
                 if isinstance(quantity, Input):
                     found[quantity.field, rows] = None
                     continue
-                parts: list[Node] = [quantity.body]
-                parts += (
-                    [quantity.mirror] if isinstance(quantity, Curve) and quantity.mirror else []
-                )
-                waiting += [(part, levels) for part in parts]
+                waiting.append((quantity.body, levels))
+                if isinstance(quantity, Curve) and quantity.mirror:
+                    waiting.append((quantity.mirror, levels))
     return list(found)
 
 
@@ -54,7 +52,7 @@ def _reads(
             levels = {**levels, relation.level: rows}
         case nodes.WhatIf(body, _, replacements):
             parts = [body]
-            for replacement in replacements:  # worked out for each row that the body reads
+            for replacement in replacements:  # computed for each row that the body reads
                 yield from _reads(replacement, {}, model)
         case nodes.OverallVerdict():
             parts, levels = verdict_formulas(model.checks, model.scopes), {}

@@ -1,8 +1,7 @@
-"""What a spreadsheet cannot express: the engine's figure, for as long as its inputs stand."""
+"""What a spreadsheet cannot express: the engine's figure, valid until an input is edited."""
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ....basics.vocabulary import Field
 from ....evaluation import facts
@@ -12,43 +11,32 @@ from ....language.tree import Node
 from ....rulebook import nodes
 from .dependencies import OWN_ROW, inputs_read
 from .inputs import NO_ROW
-from .plan import Column, Figure, position
-from .terms import FAULT, GAP_WORDS, MISSING, STALE, Marks, Site, Term
+from .plan import row_number
+from .terms import (
+    BOUND_WORDS,
+    STALE,
+    Indicators,
+    Term,
+    figure_or_word,
+    gap_of,
+)
+from .translator import FixedFigure, Site
 
-BOUND_WORDS = {0: "", states.LOWER: "or more", states.UPPER: "or less", states.BOUND: "not certain"}
 HOLDS = "holds"
-
-
-class Fixed(NamedTuple):
-    entry: str
-    node: Node
-    figures: Column
-    bounds: list[str]
-    status: Column
-    rests_on: list[str]
-    term: Term
-
-
-def gap_of(state: int) -> int:
-    return FAULT if state & states.FAULT else MISSING if state & states.MISSING else 0
-
-
-def figure_or_word(figure: Figure, state: int) -> Figure:
-    return GAP_WORDS[gap - 1] if (gap := gap_of(state)) else figure
 
 
 def fixed(node: Node, at: Site) -> Term:
     key = node, at.grid, tuple(at.axes.items())
-    if key not in at.book.fixed:
-        at.book.fixed[key] = _fix(node, at)
-    at.book.partly_fixed.add(at.owner)
-    return at.book.fixed[key].term
+    if key not in at.translator.fixed:
+        at.translator.fixed[key] = _fixed_figure(node, at)
+    at.translator.partly_fixed.add(at.owner)
+    return at.translator.fixed[key].term
 
 
-def _fix(node: Node, at: Site) -> Fixed:
-    plan, least, cells = at.plan, at.book.min_grade, _worked_out(node, at)
+def _fixed_figure(node: Node, at: Site) -> FixedFigure:
+    plan, least, cells = at.plan, at.translator.min_grade, _engine_cells(node, at)
 
-    def constants(title: str, numbers: Sequence[int]) -> Marks:
+    def constants(title: str, numbers: Sequence[int]) -> Indicators:
         if not any(numbers):
             return ()
         return (plan.add(at.grid, f"{at.title}: {title}", figures=list(map(float, numbers))).cell,)
@@ -56,7 +44,7 @@ def _fix(node: Node, at: Site) -> Fixed:
     figures = plan.add(at.grid, at.title, figures=[figure_or_word(c.value, c.state) for c in cells])
     bounds = [0 if cell.gap else cell.state for cell in cells]
     weak = [bool(least and any(facts.is_weaker(f, least) for f in cell.facts)) for cell in cells]
-    changes, names = changes_under(node, at)
+    changes, names = input_changes(node, at)
     changed = at.greatest(tuple(changes.values()))
     term = Term(
         figures.cell,
@@ -69,10 +57,10 @@ def _fix(node: Node, at: Site) -> Fixed:
         weak=constants("below the least grade", weak),
     )
     tables = '""'
-    for table, mark in changes.items():
-        tables = at.keep(f'{tables}&IF({mark}>0,{plan.text(" " + table)},"")')
+    for table, indicator in changes.items():
+        tables = at.short_formula(f'{tables}&IF({indicator}>0,{plan.text(" " + table)},"")')
     status = f'IF({changed}>0,"unknown, since an input is changed in:"&{tables},"{HOLDS}")'
-    return Fixed(
+    return FixedFigure(
         at.owner.entry,
         node,
         figures,
@@ -83,28 +71,30 @@ def _fix(node: Node, at: Site) -> Fixed:
     )
 
 
-def _worked_out(node: Node, at: Site) -> list[Cell]:
+def _engine_cells(node: Node, at: Site) -> list[Cell]:
     rows_by_level = {level: at.grid.rows_on(axis) for level, axis in at.axes.items()}
     cells = []
     for row in range(at.grid.size):
         rows = {nodes.VESSEL_LEVEL: 0} | {level: each[row] for level, each in rows_by_level.items()}
-        there = Position(at.book.interpreter, rows, Working(), at.owner, at.owner, {}, quiet=True)
+        there = Position(
+            at.translator.interpreter, rows, Working(), at.owner, at.owner, {}, quiet=True
+        )
         cells.append(there.evaluate(node))
     return cells
 
 
-def changes_under(node: Node, at: Site) -> tuple[dict[str, str], list[str]]:
+def input_changes(node: Node, at: Site) -> tuple[dict[str, str], list[str]]:
     """Return a test for each table of whether the node's inputs there are changed; and their names."""
-    book, by_table, names = at.book, defaultdict(list), []
+    translator, by_table, names = at.translator, defaultdict(list), []
     own_level = next(iter(at.axes)) if len(at.grid.axes) == 1 else None
-    for field, rows in inputs_read(node, own_level, book.model):
-        changed = book.inputs.entry(field, book.dataset).changed
+    for field, rows in inputs_read(node, own_level, translator.model):
+        changed = translator.inputs.columns_of(field, translator.dataset).changed
         if not changed.grid.size:
             continue
         test = changed.cell
         if isinstance(rows, Field):
-            named = book.inputs.rows_named(rows, book.dataset).span
-            test = f"SUMPRODUCT((({named}={position(0)})+({named}={NO_ROW}))*{changed.span})"
+            named = translator.inputs.rows_named(rows, translator.dataset).span
+            test = f"SUMPRODUCT((({named}={row_number(0)})+({named}={NO_ROW}))*{changed.span})"
         elif rows != OWN_ROW and changed.grid.axes:
             test = at.cell(f"SUM({changed.span})")
         by_table[field.table].append(test)

@@ -1,7 +1,7 @@
 """The workbook's cells before they have addresses.
 
 A column is one formula for every row of a grid. Formulas name cells by tokens, which become
-addresses once the pages are laid out.
+addresses once the sheets are laid out.
 """
 
 import math
@@ -14,9 +14,15 @@ from ....inputs.dataset import Dataset
 
 Figure = float | bool | str | None
 
-# A token holds a column's number, if any, and which of its cells is meant: one of these, or an axis.
+# A token is `number:which` between two control characters. It names a column and which of its cells
+# is meant. `which` is an axis of the formula's grid (the cell of this row in that table), or one of:
+ONLY = "v"  # the single cell of a column of the vessel
+WHOLE = "*"  # the range of all rows
+OWN = "o"  # in a grid of pairs, the cell of the same pair
+GROUP = "b"  # in a grid of pairs, the range of the pairs that have this outer row
+SO_FAR = "u"  # the range from the first row to this one
+TOKEN_START = "\x01"
 TOKEN = re.compile("\x01([0-9]*):([^\x02]+)\x02")
-ONLY, WHOLE, OWN, BLOCK, SO_FAR = "v", "*", "o", "b", "u"
 _PLAIN_TEXT = re.compile(r"[A-Za-z0-9 .,:;_+<>=/-]{0,200}")
 
 
@@ -51,19 +57,23 @@ class Column:
 
     @property
     def span(self) -> str:
+        """The range of all its cells."""
         return self.at(WHOLE)
 
 
-def position(axis: int) -> str:
+def row_number(axis: int) -> str:
     """Return the token for a row's number in its table, from 1."""
     return f"\x01:{axis}\x02"
 
 
-def varies(formula: str) -> bool:
+def _varies(formula: str) -> bool:
+    """Return whether a formula differs from row to row."""
     return any(which not in (ONLY, WHOLE) for _, which in TOKEN.findall(formula))
 
 
 class Plan:
+    """Every column of one workbook."""
+
     def __init__(self) -> None:
         self.columns: list[Column] = []
         self.vessel = Grid(VESSEL, [VESSEL], ())
@@ -91,8 +101,8 @@ class Plan:
         self.columns.append(Column(len(self.columns), grid, title, formula, figures))
         return self.columns[-1]
 
-    def spread(self, grid: Grid, title: str, formula: str) -> Column:
-        """Return a column that holds a formula on each row of a grid; no two are alike."""
+    def shared(self, grid: Grid, title: str, formula: str) -> Column:
+        """Return a column that holds a formula on each row of a grid. Equal formulas share one."""
         if (token := TOKEN.fullmatch(formula)) and token[1]:
             named = self.columns[int(token[1])]
             if named.grid is grid and named.cell == formula:
@@ -102,19 +112,20 @@ class Plan:
         return self._helpers[grid, formula]
 
     def helper(self, grid: Grid, title: str, formula: str) -> Column:
-        """As `spread`, but a single cell if the formula is the same on every row."""
-        return self.spread(grid if varies(formula) else self.vessel, title, formula)
+        """As `shared`, but a single cell if the formula is the same on every row."""
+        return self.shared(grid if _varies(formula) else self.vessel, title, formula)
 
-    def numbers(self, grid: Grid) -> Column:
-        return self.spread(grid, "row number", position(0))
+    def row_numbers(self, grid: Grid) -> Column:
+        return self.shared(grid, "row number", row_number(0))
 
-    def listed(self, texts: Sequence[str]) -> Column:
+    def text_list(self, texts: Sequence[str]) -> Column:
         if (key := tuple(texts)) not in self._lists:
             self._lists[key] = self.add(Grid("", key), "list", figures=key)
         return self._lists[key]
 
     def text(self, text: str) -> str:
-        """Return a formula for a text. Any but the plainest stands in a cell, where it stays text."""
+        """Return a formula for a text. Unusual text goes in a cell, where it needs no escaping."""
+        # In a file, `_x0041_` is the escape of a character.
         if _PLAIN_TEXT.fullmatch(text) and "_x" not in text:
             return f'"{text}"'
-        return f"INDEX({self.listed([text]).span},1)"
+        return f"INDEX({self.text_list([text]).span},1)"

@@ -1,37 +1,33 @@
 """A part of a rule as spreadsheet formulas: one for its figure, and others for its state."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from enum import IntEnum
-from itertools import accumulate, chain
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import chain
+from typing import NamedTuple
 
 from ....basics.figures import TOLERANCE
-from ....language.tree import Node
-from ....rulebook.citations import Citation
-from .plan import Column, Figure, Grid, Plan
+from ....language import states
+from .plan import Figure, Plan
 
-if TYPE_CHECKING:
-    from .translator import Translator
-
-# A gap is 0 where there is a figure. Of several, the greatest counts. A stale figure might be a
-# fault if it were worked out again, so nothing may stand in for it either.
+# A gap is 0 where there is a figure. Of several gaps, the greatest counts. STALE is a fixed figure
+# whose inputs were edited. It might be a fault if it were computed again, so `??` may not replace it.
 MISSING, FAULT, STALE = 1, 2, 3
 GAP_WORDS = ("missing", "fault", "unknown")
-FAR = 1e300
+BOUND_WORDS = {0: "", states.LOWER: "or more", states.UPPER: "or less", states.BOUND: "not certain"}
+HUGE = 1e300  # stands for infinity, which a spreadsheet does not have
 
-# Three long parts and some short ones stay within Excel's 8,192 characters and 64 levels.
+# Room for a part of a formula, in characters. A longer part moves to a helper cell. Three long parts
+# and some short ones stay within Excel's limit of 8,192 characters.
 SHORT, LONG = 260, 2000
-_LONGEST_ADDRESS = 52
-_DEEPEST = 40
-_MOST_ARGUMENTS = 200
 
-# Formulas that give a number on every row, and never an error; the greatest of them counts.
-Marks = tuple[str, ...]
+# Formulas that give a number on every row, and never an error. The greatest counts; none means 0.
+Indicators = tuple[str, ...]
 
 
-class Rank(IntEnum):
-    LOOSE = 0
+class Precedence(IntEnum):
+    """How tightly a formula's outermost operator binds."""
+
+    LOWEST = 0
     SUM = 1
     PRODUCT = 2
     POWER = 3
@@ -39,40 +35,53 @@ class Rank(IntEnum):
 
 
 class Risk(IntEnum):
-    """Whether a figure's formula may give an error although `gaps` are 0. That is a fault."""
+    """Whether a figure's formula may give an error although `gaps` are 0. That is a fault.
+
+    A test for an error repeats the whole formula, so it is put off until `Site.guarded` needs it.
+    """
 
     NONE = 0
     OVERFLOW = 1
-    DOMAIN = 2
+    DOMAIN = 2  # a division by zero, the root of a negative number, and so on
 
 
 class Term(NamedTuple):
     value: str  # means nothing where there is a gap
-    rank: Rank = Rank.ATOM
-    gaps: Marks = ()
-    more: Marks = ()  # 1 if the true figure may be greater
-    less: Marks = ()
-    weak: Marks = ()  # 1 if the path taken is below the least grade asked for
+    precedence: Precedence = Precedence.ATOM
+    gaps: Indicators = ()  # 0, MISSING, FAULT or STALE
+    more: Indicators = ()  # 1 if the true figure may be greater
+    less: Indicators = ()  # 1 if it may be smaller
+    weak: Indicators = ()  # 1 if the path taken is below the minimum grade
     risk: Risk = Risk.NONE
-    faults: Marks = ()  # of parts, which count even where another part is missing
+    faults: Indicators = ()  # of parts, which count even where another part is missing
     number: float | None = None  # if it is a constant
 
-    def within(self, rank: int) -> str:
-        return self.value if self.rank >= rank else f"({self.value})"
+    def operand(self, precedence: int) -> str:
+        """Return the formula, in brackets if it binds less tightly than `precedence`."""
+        return self.value if self.precedence >= precedence else f"({self.value})"
 
     @property
-    def bounds(self) -> Marks:
+    def bounds(self) -> Indicators:
         return union([self.more, self.less])
 
 
 NO_FIGURE = Term("NA()", gaps=(str(MISSING),))
 
 
-def union(marks: Iterable[Marks]) -> Marks:
-    return tuple(dict.fromkeys(chain.from_iterable(marks)))
+def union(indicators: Iterable[Indicators]) -> Indicators:
+    return tuple(dict.fromkeys(chain.from_iterable(indicators)))
+
+
+def gap_of(state: int) -> int:
+    return FAULT if state & states.FAULT else MISSING if state & states.MISSING else 0
+
+
+def figure_or_word(figure: Figure, state: int) -> Figure:
+    return GAP_WORDS[gap - 1] if (gap := gap_of(state)) else figure
 
 
 def numeral(number: float) -> str:
+    """Return a number as a formula spells it. Adding 0.0 turns -0.0 into 0."""
     return repr(number + 0.0).removesuffix(".0").upper()
 
 
@@ -83,7 +92,9 @@ def constant(figure: Figure, plan: Plan) -> Term:
         return Term(plan.text(figure))
     if isinstance(figure, bool):
         return Term("TRUE" if figure else "FALSE")
-    return Term(numeral(figure), Rank.LOOSE if figure < 0 else Rank.ATOM, number=figure)
+    return Term(
+        numeral(figure), Precedence.LOWEST if figure < 0 else Precedence.ATOM, number=figure
+    )
 
 
 def compared(sign: str, a: str, b: str, number: float | None = None) -> str:
@@ -95,94 +106,3 @@ def compared(sign: str, a: str, b: str, number: float | None = None) -> str:
     if sign in ("==", "!="):
         return f"(({a}>={low})*({a}<={high})={int(sign == '==')})"
     return f"({a}{sign}{low if sign in ('>=', '<') else high})"
-
-
-def _fits(formula: str, room: int) -> bool:
-    if len(formula) + _LONGEST_ADDRESS * formula.count("\x01") > room:
-        return False
-    steps = (1 if bracket == "(" else -1 for bracket in re.findall("[()]", formula))
-    return max(accumulate(steps), default=0) <= _DEEPEST and formula.count(",") < _MOST_ARGUMENTS
-
-
-class Site(NamedTuple):
-    """Where a formula is being translated: its rows, and the entry that it belongs to."""
-
-    book: "Translator"
-    grid: Grid
-    axes: Mapping[int, int]  # for each of the rule's levels, its axis in the grid
-    owner: Citation
-
-    @property
-    def plan(self) -> Plan:
-        return self.book.plan
-
-    @property
-    def title(self) -> str:
-        return f"{self.book.model.id}: {self.owner.entry}"
-
-    def term(self, node: Node) -> Term:
-        return self.brief(self.book.translate(node, self), LONG)
-
-    def column(self, formula: str) -> Column:
-        return self.plan.spread(self.grid, self.title, formula)
-
-    def cell(self, formula: str) -> str:
-        return self.plan.helper(self.grid, self.title, formula).cell
-
-    def keep(self, formula: str, room: int = SHORT) -> str:
-        """Return a formula, or a helper cell that holds it if it is long."""
-        return formula if _fits(formula, room) else self.cell(formula)
-
-    def greatest(self, marks: Marks, room: int = SHORT) -> str:
-        parts: list[str] = []
-        for mark in marks:
-            if parts and not _fits(",".join([*parts, mark]), 2 * LONG):
-                parts = [self.cell(f"MAX({','.join(parts)})")]
-            parts.append(mark)
-        return self.keep(f"MAX({','.join(parts)})" if parts[1:] else "".join(parts) or "0", room)
-
-    def mark(self, formula: str) -> Marks:
-        return (self.keep(formula, LONG),)
-
-    def _fault_in(self, term: Term, otherwise: Marks = ()) -> Marks:
-        fault = f"IF(ISERROR({term.value}),{FAULT},0)"
-        if not term.gaps:
-            return self.mark(fault)
-        gap = self.greatest(term.gaps)
-        return self.mark(f"IF({gap}=0,{fault},{self.greatest((gap, *otherwise), LONG)})")
-
-    def settled(self, term: Term) -> Term:
-        """Return a term whose `gaps` tell of all its faults."""
-        if not term.risk:
-            return term
-        return term._replace(gaps=self._fault_in(term, term.faults), risk=Risk.NONE, faults=())
-
-    def gap(self, term: Term, room: int = SHORT) -> str:
-        return self.greatest(self.settled(term).gaps, room)
-
-    def brief(self, term: Term, room: int = SHORT) -> Term:
-        """Return a term whose figure is short enough to be written several times."""
-        if _fits(term.value, room):
-            return term
-        term = self.settled(term)
-        if not term.gaps:
-            return term._replace(value=self.cell(term.value), rank=Rank.ATOM)
-        gap = self.gap(term)
-        value = self.cell(f'IF({gap}=0,{term.value},"")')
-        return term._replace(value=value, rank=Rank.ATOM, gaps=(gap,))
-
-    def resting_on(
-        self, parts: Sequence[Term], value: str, rank: Rank = Rank.ATOM, risk: Risk = Risk.NONE
-    ) -> Term:
-        """Return a term that needs all of its parts. Their errors must pass through `value`."""
-        gaps, faults = union(part.gaps for part in parts), [part.faults for part in parts]
-        for part in parts:
-            apart = part.risk is Risk.DOMAIN and len(part.gaps) < len(gaps)
-            faults += [self._fault_in(part)] if apart else []
-            risk = max(risk, Risk.OVERFLOW if apart else part.risk)
-        weak = union(part.weak for part in parts)
-        return Term(value, rank, gaps, weak=weak, risk=risk, faults=union(faults))
-
-    def weakness(self, citation: Citation) -> Marks:
-        least = self.book.min_grade
-        return ("1",) if least and citation.grade.weaker_than(least) else ()

@@ -1,7 +1,9 @@
 """One rulebook's quantities as columns of formulas, each translated when it is first needed."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,22 +13,59 @@ from ....basics.vocabulary import VESSEL
 from ....evaluation.columns import provenance as prov
 from ....evaluation.columns.frame import Frame
 from ....evaluation.tracing.interpreter import Interpreter
-from ....language import states, tree
+from ....language import states
 from ....language.tree import Node
 from ....results.model import RulebookResult
-from ....rulebook import nodes
 from ....rulebook.citations import Citation
 from ....rulebook.lookups import LookupTable
-from ....rulebook.model import Input
-from . import aggregates, arithmetic, curves, logic, lookups
-from .fixed import BOUND_WORDS, Fixed, figure_or_word, fixed
+from ....rulebook.model import Input, Model
 from .inputs import Inputs
-from .plan import Column, Figure, Grid
-from .terms import GAP_WORDS, LONG, NO_FIGURE, Marks, Site, Term, constant, union
+from .plan import TOKEN_START, Column, Figure, Grid, Plan
+from .terms import (
+    BOUND_WORDS,
+    FAULT,
+    GAP_WORDS,
+    LONG,
+    SHORT,
+    Indicators,
+    Precedence,
+    Risk,
+    Term,
+    figure_or_word,
+    union,
+)
+
+Handlers = Mapping[type[Node], Callable[[Any, "Site"], Term]]
+
+_LONGEST_ADDRESS = 52  # what one token may become: a sheet's name and a range
+# Excel allows 64 levels of brackets and 255 arguments. The rest is room for the enclosing formula.
+_DEEPEST, _MOST_ARGUMENTS = 40, 200
 
 
-class Worked(NamedTuple):
-    """A quantity's figures, and a column for each of the marks that it can have."""
+class LookupColumns(NamedTuple):
+    """A lookup table as a list, with a row for each of its cells."""
+
+    table: LookupTable
+    stops: Column | None
+    keys: list[Column]
+    numeric_keys: dict[int, Column]  # of the arguments whose keys are all numbers
+    cells: Column
+
+
+class FixedFigure(NamedTuple):
+    """A node that the engine computed, because a spreadsheet cannot."""
+
+    entry: str
+    node: Node
+    figures: Column
+    bounds: list[str]
+    status: Column  # says whether it still holds
+    depends_on: list[str]  # the inputs, as `table.name`
+    term: Term
+
+
+class QuantityColumns(NamedTuple):
+    """A quantity's figures, and a column for each indicator that it can have."""
 
     figures: Column
     gap: Column | None
@@ -36,6 +75,7 @@ class Worked(NamedTuple):
     bound_words: Column | None
 
     def read(self, cell: Callable[[Column], str]) -> Term:
+        """Return a term that refers to these columns. `cell` chooses the cell of each."""
         gaps, more, less, weak = (
             (cell(column),) if column else ()
             for column in (self.gap, self.more, self.less, self.weak)
@@ -43,56 +83,115 @@ class Worked(NamedTuple):
         return Term(cell(self.figures), gaps=gaps, more=more, less=less, weak=weak)
 
 
-def _named(node: nodes.Ref, at: Site) -> Term:
-    axis = 0 if node.level == nodes.VESSEL_LEVEL else at.axes.get(node.level, 0)
-    return at.book.worked(node.quantity).read(lambda column: column.at(axis))
+def _fits(formula: str, room: int) -> bool:
+    if len(formula) + _LONGEST_ADDRESS * formula.count(TOKEN_START) > room:
+        return False
+    steps = (1 if bracket == "(" else -1 for bracket in re.findall("[()]", formula))
+    return max(accumulate(steps), default=0) <= _DEEPEST and formula.count(",") < _MOST_ARGUMENTS
 
 
-def _member(node: nodes.Member, at: Site) -> Term:
-    reference = at.settled(at.brief(at.term(node.reference)))
-    if not at.book.grid(at.book.model.quantities[node.quantity].table).size:
-        return reference._replace(value=NO_FIGURE.value)  # it can name no row, so it has a gap
-    found = at.book.worked(node.quantity).read(
-        lambda column: (
-            f"INDEX({column.span},{reference.value})" if column.grid.axes else column.cell
-        )
-    )
-    gap = at.gap(reference)
+class Site(NamedTuple):
+    """Where a formula is being translated: its rows, and the entry that it belongs to.
 
-    def there(marks: Marks, otherwise: str = "0") -> Marks:
-        return (at.cell(f"IF({gap}=0,{marks[0]},{otherwise})"),) if marks else ()
+    Its methods build formulas, and move the parts that grow too long into helper cells.
+    """
 
-    return Term(
-        found.value,
-        gaps=there(found.gaps, gap) or reference.gaps,
-        more=there(found.more),
-        less=there(found.less),
-        weak=union([reference.weak, there(found.weak)]),
-    )
+    translator: "Translator"
+    grid: Grid
+    axes: Mapping[int, int]  # for each of the rule's levels, its axis in the grid
+    owner: Citation
 
+    @property
+    def plan(self) -> Plan:
+        return self.translator.plan
 
-_HANDLERS: dict[type[Node], Callable[[Any, Site], Term]] = {
-    tree.Constant: lambda node, at: constant(node.value, at.plan),
-    nodes.Ref: _named,
-    nodes.Member: _member,
-    nodes.Formula: lambda node, at: at.term(node.root),
-    nodes.Apply: lambda node, at: at.term(node.body),
-    tree.Operation: arithmetic.operation,
-    tree.Call: arithmetic.call,
-    tree.Comparison: logic.comparison,
-    tree.Among: logic.among,
-    tree.Not: logic.negation,
-    tree.Logic: logic.connection,
-    tree.Fallback: logic.fallback,
-    tree.Conditional: logic.conditional,
-    nodes.Choice: logic.choice,
-    nodes.Lookup: lookups.look_up,
-    nodes.Aggregate: aggregates.aggregate,
-    nodes.CurveCall: curves.ask,
-    nodes.Root: fixed,
-    nodes.WhatIf: fixed,
-    nodes.OverallVerdict: fixed,
-}
+    @property
+    def model(self) -> Model:
+        return self.translator.model
+
+    @property
+    def title(self) -> str:
+        return f"{self.model.id}: {self.owner.entry}"
+
+    def term(self, node: Node) -> Term:
+        """Translate a node."""
+        return self.short_term(self.translator.handlers[type(node)](node, self), LONG)
+
+    def column(self, formula: str) -> Column:
+        """Return a helper column that has the formula on every row."""
+        return self.plan.shared(self.grid, self.title, formula)
+
+    def cell(self, formula: str) -> str:
+        """Put a formula in a helper cell, and return the reference to it."""
+        return self.plan.helper(self.grid, self.title, formula).cell
+
+    def short_formula(self, formula: str, room: int = SHORT) -> str:
+        """Return a formula, or a helper cell that holds it if it is long."""
+        return formula if _fits(formula, room) else self.cell(formula)
+
+    def greatest(self, indicators: Indicators, room: int = SHORT) -> str:
+        """Return one formula for the greatest of the indicators."""
+        parts: list[str] = []
+        for indicator in indicators:
+            if parts and not _fits(",".join([*parts, indicator]), 2 * LONG):
+                parts = [self.cell(f"MAX({','.join(parts)})")]
+            parts.append(indicator)
+        if not parts:
+            return "0"
+        return self.short_formula(f"MAX({','.join(parts)})" if len(parts) > 1 else parts[0], room)
+
+    def indicator(self, formula: str) -> Indicators:
+        return (self.short_formula(formula, LONG),)
+
+    def _fault_in(self, term: Term, otherwise: Indicators = ()) -> Indicators:
+        fault = f"IF(ISERROR({term.value}),{FAULT},0)"
+        if not term.gaps:
+            return self.indicator(fault)
+        gap = self.greatest(term.gaps)
+        return self.indicator(f"IF({gap}=0,{fault},{self.greatest((gap, *otherwise), LONG)})")
+
+    def guarded(self, term: Term) -> Term:
+        """Return a term whose `gaps` include all its faults."""
+        if not term.risk:
+            return term
+        return term._replace(gaps=self._fault_in(term, term.faults), risk=Risk.NONE, faults=())
+
+    def gap(self, term: Term, room: int = SHORT) -> str:
+        return self.greatest(self.guarded(term).gaps, room)
+
+    def short_term(self, term: Term, room: int = SHORT) -> Term:
+        """Return a term whose figure is short enough to be written several times."""
+        if _fits(term.value, room):
+            return term
+        term = self.guarded(term)
+        if not term.gaps:
+            return term._replace(value=self.cell(term.value), precedence=Precedence.ATOM)
+        gap = self.gap(term)
+        value = self.cell(f'IF({gap}=0,{term.value},"")')
+        return term._replace(value=value, precedence=Precedence.ATOM, gaps=(gap,))
+
+    def combine(
+        self,
+        parts: Sequence[Term],
+        value: str,
+        precedence: Precedence = Precedence.ATOM,
+        risk: Risk = Risk.NONE,
+    ) -> Term:
+        """Return a term that needs all of its parts. Their errors must pass through `value`."""
+        gaps, faults = union(part.gaps for part in parts), [part.faults for part in parts]
+        for part in parts:
+            if part.risk is Risk.DOMAIN and len(part.gaps) < len(gaps):
+                # Another part's gap would hide this fault: `empty + 1 / 0` is a fault, not missing.
+                faults.append(self._fault_in(part))
+                risk = max(risk, Risk.OVERFLOW)
+            else:
+                risk = max(risk, part.risk)
+        weak = union(part.weak for part in parts)
+        return Term(value, precedence, gaps, weak=weak, risk=risk, faults=union(faults))
+
+    def below_grade(self, citation: Citation) -> Indicators:
+        least = self.translator.min_grade
+        return ("1",) if least and citation.grade.weaker_than(least) else ()
 
 
 def bound_in_words(term: Term, at: Site) -> str:
@@ -103,17 +202,22 @@ def bound_in_words(term: Term, at: Site) -> str:
 
 
 class Translator:
-    def __init__(self, result: RulebookResult, inputs: Inputs, min_grade: Grade | None) -> None:
+    """Holds what is translated so far of one rulebook. `result` gives each cell its stored value."""
+
+    def __init__(
+        self, result: RulebookResult, inputs: Inputs, min_grade: Grade | None, handlers: Handlers
+    ) -> None:
+        self.handlers = handlers
         self.result, self.inputs, self.min_grade = result, inputs, min_grade
         self.plan, self.model, self.dataset = inputs.plan, result._run.model, result._run.dataset
-        self.quantities: dict[int, Worked] = {}
-        self.listings: dict[LookupTable, lookups.Listing] = {}
-        self.fixed: dict[object, Fixed] = {}
-        self.partly_fixed: set[Citation] = set()
+        self.quantities: dict[int, QuantityColumns] = {}
+        self.lookups: dict[LookupTable, LookupColumns] = {}
+        self.fixed: dict[object, FixedFigure] = {}
+        self.partly_fixed: set[Citation] = set()  # the entries that contain a fixed figure
         self._grids: dict[str, Grid] = {}
         self._frame = Frame.of(result._run.rulebook, self.dataset)
         for symbol in self.model.inputs():
-            inputs.entry(symbol.field, self.dataset).readers.append(symbol)
+            inputs.columns_of(symbol.field, self.dataset).readers.append(symbol)
 
     @cached_property
     def interpreter(self) -> Interpreter:
@@ -131,44 +235,41 @@ class Translator:
     def whole_vessel(self) -> Site:
         return self.site(VESSEL, Citation("verdict", self.model.id, self.model.place))
 
-    def translate(self, node: Node, at: Site) -> Term:
-        return _HANDLERS[type(node)](node, at)
-
-    def listing(self, table: LookupTable) -> lookups.Listing:
-        if table not in self.listings:
-            self.listings[table] = lookups.listing(table, self.plan)
-        return self.listings[table]
-
-    def worked(self, index: int) -> Worked:
+    def quantity_columns(self, index: int) -> QuantityColumns:
         if index not in self.quantities:
-            self.quantities[index] = self._work(index)
+            self.quantities[index] = self._translate_quantity(index)
         return self.quantities[index]
 
-    def _work(self, index: int) -> Worked:
+    def _translate_quantity(self, index: int) -> QuantityColumns:
         quantity = self.model.quantities[index]
         at = self.site(quantity.table, quantity.citation)
         if isinstance(quantity, Input):
             term = self.inputs.read(quantity, self.dataset)
         else:
-            term = at.settled(at.term(quantity.body))
-        titles = ("gap", "or more", "or less", "below the least grade")
+            term = at.guarded(at.term(quantity.body))
+        by_title = {
+            "gap": term.gaps,
+            "or more": term.more,
+            "or less": term.less,
+            "below the least grade": term.weak,
+        }
         gap, more, less, weak = (
-            self.plan.helper(at.grid, f"{at.title}: {title}", at.greatest(marks, 3 * LONG))
-            if marks
+            self.plan.helper(at.grid, f"{at.title}: {title}", at.greatest(indicators, 3 * LONG))
+            if indicators
             else None
-            for title, marks in zip(titles, term[2:6], strict=True)
+            for title, indicators in by_title.items()
         )
         formula, words = term.value, ",".join(f'"{word}"' for word in GAP_WORDS)
         if gap:
             formula = f"IF({gap.cell}=0,{formula},CHOOSE({gap.cell},{words}))"
         figures, bounds = self._stored(index, at.grid.size)
-        worked = Worked(
+        columns = QuantityColumns(
             self.plan.add(at.grid, at.title, formula, figures), gap, more, less, weak, None
         )
         if not term.bounds:
-            return worked
-        in_words = bound_in_words(worked.read(lambda column: column.cell), at)
-        return worked._replace(bound_words=self.plan.add(at.grid, at.title, in_words, bounds))
+            return columns
+        in_words = bound_in_words(columns.read(lambda column: column.cell), at)
+        return columns._replace(bound_words=self.plan.add(at.grid, at.title, in_words, bounds))
 
     def _stored(self, index: int, size: int) -> tuple[list[Figure] | None, list[Figure]]:
         """Return the engine's figures for a quantity, and their bounds in words."""

@@ -1,4 +1,4 @@
-"""The words that stand beside a verdict: how a pass is qualified, or that a doubt holds it back."""
+"""The note beside a verdict: how a pass is qualified, or which doubt prevents it."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,34 +8,41 @@ from ...document.cover import with_qualifications
 from .doubts import DOUBT_ON, State
 from .plan import Column
 from .terms import LONG
-from .verdicts import INCOMPLETE, PASS, Judged
+from .verdicts import INCOMPLETE, PASS, Translation
 
 _SEE_DOUBTS = ": see Doubts, and run check again"
 
 
-class Standing(NamedTuple):
+class NotedVerdict(NamedTuple):
     verdict: Column
     note: Column
 
 
-def standing(verdict: Column, books: Sequence[Judged]) -> Standing:
-    """Most qualifications cannot be worked out in a sheet, so after an edit they are as issued."""
-    at, results = books[0].book.whole_vessel(), [judged.book.result for judged in books]
+def with_note(verdict: Column, translations: Sequence[Translation]) -> NotedVerdict:
+    """Most qualifications cannot be computed in a sheet, so after an edit they are as issued."""
+    at, results = (
+        translations[0].translator.whole_vessel(),
+        [translation.translator.result for translation in translations],
+    )
     words = with_qualifications(results)
-    edited = at.greatest(tuple(f"IF({judged.watches.edited},1,0)" for judged in books))
-    held = '""'
-    for doubt in (judged.held_by for judged in reversed(books)):
-        held = at.keep(f'IF({doubt}="",{held},{doubt}&"{_SEE_DOUBTS}")', LONG)
-    new = at.greatest(tuple(q.rows_in(State.OPEN) for b in books for q in b.watches.qualifications))
+    edited = at.greatest(
+        tuple(f"IF({translation.watches.edited},1,0)" for translation in translations)
+    )
+    blocked = '""'
+    for doubt in (translation.blocked_by for translation in reversed(translations)):
+        blocked = at.short_formula(f'IF({doubt}="",{blocked},{doubt}&"{_SEE_DOUBTS}")', LONG)
+    new = at.greatest(
+        tuple(q.rows_in(State.OPEN) for b in translations for q in b.watches.qualifications)
+    )
     after = at.plan.text(f"{words or 'with no qualification'} as issued")
     after += f'&IF({new}>0,"; an edit adds more: see Doubts","; after an edit, run check again")'
     beside_pass = f"IF({edited}=0,{at.plan.text(words)},{after})"
-    formula = f'IF({verdict.cell}={PASS},{beside_pass},IF({verdict.cell}={INCOMPLETE},{held},""))'
-    issued, doubted = (
-        run_verdict(r.verdict for r in results),
-        [n for r in results for n in r.doubted],
+    formula = (
+        f'IF({verdict.cell}={PASS},{beside_pass},IF({verdict.cell}={INCOMPLETE},{blocked},""))'
     )
-    stored = words * (issued is Verdict.PASS)
+    issued = run_verdict(result.verdict for result in results)
+    doubted = [name for result in results for name in result.doubted]
+    stored = words if issued is Verdict.PASS else ""
     if doubted and issued is Verdict.INCOMPLETE:
         stored = DOUBT_ON + doubted[0] + _SEE_DOUBTS
-    return Standing(verdict, at.plan.add(at.grid, "beside the verdict", formula, [stored]))
+    return NotedVerdict(verdict, at.plan.add(at.grid, "beside the verdict", formula, [stored]))

@@ -1,1 +1,1 @@
-"""Where each cell of the workbook stands, and how it looks."""
+"""Where each cell of the workbook goes, and how it looks."""

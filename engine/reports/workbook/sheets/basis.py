@@ -1,0 +1,55 @@
+"""The sheet of what the verdicts rest on: doubts, defaults, sources and warnings."""
+
+from collections.abc import Iterator, Sequence
+
+from ....basics.errors import Problem
+from ....basics.text import printable
+from ....inputs.confirmations import read_confirmations
+from ....results.model import RulebookResult
+from ....results.words import grade_words
+from ..formulas.verdicts import Translation
+from . import styles
+from .layout import Layout, Sheet
+from .text_flow import TextFlow
+
+
+def _assumptions(result: RulebookResult) -> Iterator[tuple[str, str]]:
+    for doubt in result.doubts:
+        answer = f"Confirmed by the user: {doubt.confirmed}" if doubt.confirmed else doubt.mend
+        yield f"Doubt: {doubt.figure}", f"{doubt.cause}. {answer}"
+    yield from (("Qualification", text) for text in result.qualifications)
+    for default in result.default_values:
+        yield "Default, may favour the vessel" if default.favours else "Default", str(default)
+
+
+def basis_sheet(
+    layout: Layout, warnings: Sequence[Problem], translations: Sequence[Translation]
+) -> tuple[Sheet, str]:
+    sheet = layout.add_sheet("Basis", styles.GREY)
+    flow = TextFlow(sheet)
+    for translation in translations:
+        model = translation.translator.model
+        flow.heading(model.id)
+        flow.prose(
+            grade_words(translation.translator.result.grades), styles.TEXT, "Grades of its formulas"
+        )
+        labelled = list(_assumptions(translation.translator.result))
+        labelled += [("Not covered", text) for text in model.not_covered]
+        labelled += [("Amended", text) for text in translation.translator.result.amendments]
+        labelled += [(f"Source {key}", text) for key, text in model.sources.items()]
+        for label, text in labelled:
+            flow.prose(text, styles.TEXT, label)
+    # A figure that no rulebook reads has no doubt above, but may still be confirmed.
+    confirmations, _ = read_confirmations(
+        translations[0].translator.dataset, translations[0].translator.model.vocabulary
+    )
+    if confirmations:
+        flow.heading("Confirmed by the user")
+    for confirmation in confirmations:
+        flow.prose(confirmation.reason, styles.TEXT, confirmation.figure)
+    if warnings:
+        flow.heading("Warnings, as issued")
+    for warning in warnings:
+        place = printable(warning.place.short) if warning.place else "Warning"
+        flow.prose(f"{warning.cause}. {warning.mend}", styles.TEXT, place)
+    return sheet, "Doubts, qualifications and defaults as issued; what is not covered; sources"
