@@ -14,9 +14,9 @@ from ...inputs.plausibility import describe, unusual
 from ...inputs.tables.cells import parse_cell
 from ...results.checking import check_job
 from ...results.job import Job
+from .bypasses import StandIns
 from .limits import read_limits
 from .model import AsGiven, CheckLimit, GoverningLimit, Solution
-from .overrides import StandIns
 from .search_ranges import Asked
 from .sweeps import search_rulebook
 from .targets import find_targets

@@ -16,8 +16,8 @@ from ...evaluation.tally import Codes
 from ...rulebook.dependencies import formulas_of
 from . import search_ranges as spans
 from .branch_detection import Watcher
+from .bypasses import StandIns
 from .model import Stretch
-from .overrides import StandIns
 from .refining import find_stretches
 from .search_ranges import Asked, Search
 from .slices import Slicer, formulas_deciding, quantities_behind

@@ -23,7 +23,7 @@ from ...inputs.dataset import ABSENT
 from ...language.roots import Floats
 from ...language.states import FAULT
 from ...rulebook.model import Input
-from .overrides import StandIn, StandIns
+from .bypasses import StandIn, StandIns
 from .slices import Copier
 from .targets import shifted
 from .trials import Probe, Setting, batches, with_figures
