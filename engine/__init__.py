@@ -10,7 +10,9 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .api.checking import check, load_rulebook
+    from .api.explaining import explain
     from .api.fleets import check_fleet
+    from .api.solving import solve
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
     from .results.result import Result
     from .results.steps import Step
     from .tools.fleet.result import FleetResult
+    from .tools.sensitivity.result import SensitivityResult
+    from .tools.solve.result import SolveResult
 
 __all__ = [
     "CheckResult",
@@ -30,19 +34,25 @@ __all__ = [
     "Result",
     "Rulebook",
     "RulebookResult",
+    "SensitivityResult",
+    "SolveResult",
     "Step",
     "ValueResult",
     "Verdict",
     "__version__",
     "check",
     "check_fleet",
+    "explain",
     "load_rulebook",
+    "solve",
 ]
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     ".api.checking": ("check", "load_rulebook"),
+    ".api.explaining": ("explain",),
     ".api.fleets": ("check_fleet",),
+    ".api.solving": ("solve",),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),
@@ -51,6 +61,8 @@ _HOMES = {
     ".results.result": ("Result",),
     ".results.steps": ("Step",),
     ".tools.fleet.result": ("FleetResult",),
+    ".tools.sensitivity.result": ("SensitivityResult",),
+    ".tools.solve.result": ("SolveResult",),
 }
 
 

@@ -25,7 +25,17 @@ CALLS = {
     ),
     # audit, seal, verify
     # diff, test
-    # explain, solve
+    "explain vessel.yaml panels/B1 check:thickness --depth 1 --set length_hull=9": lambda: (
+        hullrules.explain(
+            "vessel.yaml", "panels/B1", "check:thickness", depth=1, set={"length_hull": 9}
+        )
+    ),
+    "explain vessel.yaml panels/B1 t_req --sensitivity": lambda: hullrules.explain(
+        "vessel.yaml", "panels/B1", "t_req", sensitivity=True
+    ),
+    "solve vessel.yaml --for short_side --from 100 --to '0.9 m' --set length_hull=9": lambda: (
+        hullrules.solve("vessel.yaml", "short_side", from_=100, to="0.9 m", set={"length_hull": 9})
+    ),
     # report
     # batch
     # lint

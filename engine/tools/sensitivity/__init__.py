@@ -1,1 +1,1 @@
-"""Which inputs move a figure most."""
+"""Which inputs change a figure most."""

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from functools import partial as bound
+from functools import partial
 from typing import NamedTuple
 
 from ...basics.figures import equal
@@ -17,7 +17,7 @@ from ...language.tree import Node
 from ...rulebook import nodes
 from ...rulebook.model import Input, Value
 from .finite_differences import curve_slopes
-from .partials import STEPPED, partial
+from .partials import STEPPED, partial_derivative
 
 
 class Slope(NamedTuple):
@@ -26,17 +26,25 @@ class Slope(NamedTuple):
     corner: bool = False  # the slope differs on the two sides, and this is their mean
 
 
-ONE = Slope(1.0)
-# By an input's table, name in the vocabulary and row; while a root is worked, by its unknown too.
+class InputKey(NamedTuple):
+    """One number of the vessel."""
+
+    table: str
+    name: str  # in the vocabulary
+    row: int
+
+
+ZERO, ONE = Slope(0.0), Slope(1.0)
+# The keys are `InputKey`s. Inside the equation of a root, its unknown has a key too.
 Gradient = Mapping[Hashable, Slope]
 
 
-def combined(terms: Iterable[tuple[Slope, Gradient]]) -> Gradient:
+def weighted_sum(terms: Iterable[tuple[Slope, Gradient]]) -> Gradient:
     """Return the sum of several gradients, each times its factor."""
     total: dict[Hashable, Slope] = {}
     for factor, gradient in terms:
         for key, slope in gradient.items():
-            so_far = total.get(key, Slope(0.0))
+            so_far = total.get(key, ZERO)
             total[key] = Slope(
                 so_far.value + factor.value * slope.value,
                 so_far.estimated or factor.estimated or slope.estimated,
@@ -46,21 +54,24 @@ def combined(terms: Iterable[tuple[Slope, Gradient]]) -> Gradient:
 
 
 def _mean_of_ties(gradients: Sequence[Gradient]) -> Gradient:
-    """Return the gradient of a least or greatest, from those of the figures that equal it."""
-    mean = dict(combined((Slope(1 / len(gradients)), gradient) for gradient in gradients))
+    """Return the gradient of a minimum or maximum, from those of the figures that equal it."""
+    mean = dict(weighted_sum((Slope(1 / len(gradients)), gradient) for gradient in gradients))
     for key, slope in mean.items():
-        if not all(equal(g.get(key, Slope(0.0)).value, slope.value) for g in gradients):
+        if not all(equal(g.get(key, ZERO).value, slope.value) for g in gradients):
             mean[key] = slope._replace(corner=True)
     return mean
 
 
-class Chain(Memo[Address, Gradient]):
-    """`get` gives the gradient of a quantity, and `of` that of any formula that has a figure."""
+class Differentiator(Memo[Address, Gradient]):
+    """`get` gives the gradient of a quantity, and `of` that of any formula that has a figure.
+
+    Inside a root or a what-if, `stand_ins` give the gradients of the quantities that are replaced.
+    """
 
     def __init__(
         self,
         interpreter: Interpreter,
-        parent: "Chain | None" = None,
+        parent: "Differentiator | None" = None,
         stand_ins: Mapping[int, Callable[[int], Gradient]] | None = None,
     ) -> None:
         super().__init__()
@@ -86,7 +97,7 @@ class Chain(Memo[Address, Gradient]):
             return self._stand_ins[index](row)
         quantity = self.interpreter.model.quantities[index]
         if isinstance(quantity, Input):
-            return {(quantity.table, quantity.field.name, row): Slope(quantity.factor)}
+            return {InputKey(quantity.table, quantity.field.name, row): Slope(quantity.factor)}
         assert isinstance(quantity, Value)
         return self.of(quantity.body, self.position(key))
 
@@ -121,8 +132,10 @@ class Chain(Memo[Address, Gradient]):
             case nodes.WhatIf():
                 return self._what_if(node, at)
             case nodes.CurveCall():
-                slopes = curve_slopes(node, at, lambda address: bool(self.get(address)))
-                return combined((Slope(s, True, corner), self.get(a)) for a, s, corner in slopes)
+                slopes = curve_slopes(node, at, varies=lambda address: bool(self.get(address)))
+                return weighted_sum(
+                    (Slope(s, True, corner), self.get(a)) for a, s, corner in slopes
+                )
         return {}
 
     def _operation(self, name: str, parts: Sequence[Node], at: Position) -> Gradient:
@@ -131,8 +144,8 @@ class Chain(Memo[Address, Gradient]):
             return {}
         figures = [at.evaluate(part).value for part in parts]
         corner = name == "abs" and figures[0] == 0
-        return combined(
-            (Slope(partial(name, place, figures), corner=corner), gradient)
+        return weighted_sum(
+            (Slope(partial_derivative(name, place, figures), corner=corner), gradient)
             for place, gradient in enumerate(gradients)
             if gradient
         )
@@ -142,6 +155,7 @@ class Chain(Memo[Address, Gradient]):
         return _mean_of_ties([self.of(node, at) for node, at in ties])
 
     def _lookup(self, node: nodes.Lookup, at: Position) -> Gradient:
+        """Only a table of points has a slope. On a point, it is the mean of the two segments."""
         if node.table.form != "points" or not (inner := self.of(node.arguments[0], at)):
             return {}
         stops, x = node.table.stops, at.evaluate(node.arguments[0]).value
@@ -155,10 +169,10 @@ class Chain(Memo[Address, Gradient]):
             return None if None in (y0, y1) else (y1 - y0) / (stops[left + 1] - stops[left])
 
         knot = next((number for number, stop in enumerate(stops) if equal(x, stop)), None)
-        pieces = [bisect_right(stops, x) - 1] if knot is None else [knot - 1, knot]
-        slopes = [slope for slope in map(slope_after, pieces) if slope is not None] or [math.nan]
+        segments = [bisect_right(stops, x) - 1] if knot is None else [knot - 1, knot]
+        slopes = [slope for slope in map(slope_after, segments) if slope is not None] or [math.nan]
         mean = Slope(sum(slopes) / len(slopes), corner=not equal(slopes[0], slopes[-1]))
-        return combined([(mean, inner)])
+        return weighted_sum([(mean, inner)])
 
     def _aggregate(self, node: nodes.Aggregate, at: Position) -> Gradient:
         if (body := node.body) is None:
@@ -176,26 +190,28 @@ class Chain(Memo[Address, Gradient]):
                 weights = [(4 if number % 2 else 2) / 3 for number in range(len(rows))]
                 weights[0] = weights[-1] = 1 / 3
         pairs = zip(weights, rows, strict=True)
-        return combined((Slope(weight), self.of(body, row)) for weight, row in pairs)
+        return weighted_sum((Slope(weight), self.of(body, row)) for weight, row in pairs)
 
-    def _again(
+    def _reevaluated(
         self,
         node: Node,
         at: Position,
         cells: Mapping[int, StandIn],
         gradients: Mapping[int, Callable[[int], Gradient]],
     ) -> Gradient:
+        """Differentiate a formula with some quantities replaced, by these cells and gradients."""
         fork = self.interpreter.fork(cells)
         inside = at._replace(interpreter=fork, working=Working())
-        return Chain(fork, self, gradients).of(node, inside)
+        return Differentiator(fork, self, gradients).of(node, inside)
 
     def _root(self, node: nodes.Root, at: Position) -> Gradient:
         """The implicit function theorem: the root moves so that its equation stays at 0."""
         root, unknown = Cell(at.evaluate(node).value), object()
         cells, gradients = {node.unknown: lambda _: root}, {node.unknown: lambda _: {unknown: ONE}}
-        equation = dict(self._again(node.equation, at, cells, gradients))
-        own = equation.pop(unknown, Slope(0.0))
-        return combined([(own._replace(value=-1 / own.value if own.value else math.nan), equation)])
+        equation = dict(self._reevaluated(node.equation, at, cells, gradients))
+        by_unknown = equation.pop(unknown, ZERO)
+        factor = -1 / by_unknown.value if by_unknown.value else math.nan
+        return weighted_sum([(by_unknown._replace(value=factor), equation)])
 
     def _what_if(self, node: nodes.WhatIf, at: Position) -> Gradient:
         def cell(index: int, new: Node, row: int) -> Cell:
@@ -205,5 +221,7 @@ class Chain(Memo[Address, Gradient]):
             return self.of(new, self.position((index, row)))
 
         pairs = [(t.quantity, new) for t, new in zip(node.targets, node.replacements, strict=True)]
-        cells = {index: bound(cell, index, new) for index, new in pairs}
-        return self._again(node.body, at, cells, {i: bound(gradient, i, new) for i, new in pairs})
+        cells = {index: partial(cell, index, new) for index, new in pairs}
+        return self._reevaluated(
+            node.body, at, cells, {i: partial(gradient, i, new) for i, new in pairs}
+        )

@@ -35,21 +35,23 @@ _FORMS: dict[str, Any] = {
     "deg": _A / _DEGREE,
 }
 SMOOTH = frozenset(_FORMS)
-STEPPED = frozenset(["floor", "ceil", "round"])  # level between their steps
+STEPPED = frozenset(["floor", "ceil", "round"])  # constant between their steps
 
 
 @cache
 def _derivative(name: str, argument: int) -> Callable[[float, float], float]:
-    # powsimp makes b * a^(b - 1) of b * a^b / a, which has no value at 0.
+    # powsimp turns b * a^b / a, which has no value at a = 0, into b * a^(b - 1).
     slope = sympy.powsimp(sympy.diff(_FORMS[name], (_A, _B)[argument]))
     function: Callable[[float, float], float] = sympy.lambdify((_A, _B), slope, "math")
     return function
 
 
-def partial(name: str, argument: int, figures: Sequence[float]) -> float:
-    """Return how fast a function grows with one of its arguments; NaN if it has no finite slope."""
+def partial_derivative(name: str, argument: int, figures: Sequence[float]) -> float:
+    """Return a function's slope in one of its arguments; NaN if that is not finite."""
     if name == "power" and figures[0] == 0 and (figures[1] > 0 if argument else figures[1] == 0):
-        return 0.0  # 0^b and a^0 are level, though their formulas have no value here
+        return (
+            0.0  # 0^b and a^0 are constant, though the formula of the derivative has no value here
+        )
     try:
         slope = float(_derivative(name, argument)(figures[0], figures[-1]))
     except (ArithmeticError, ValueError, TypeError):

@@ -1,106 +1,99 @@
-"""Which inputs move a figure most."""
+"""Differentiating a value or a check, and ranking the inputs by how much they change it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 from ...basics.errors import HullrulesError, refusal
 from ...basics.verdicts import Verdict
 from ...evaluation import facts, margins
-from ...evaluation.tracing.cells import Cell
+from ...evaluation.tracing.cells import Address, Cell
 from ...language import tree
 from ...language.states import BOUND
 from ...language.tree import Node
 from ...results.explain import Explainer, Target
-from ...results.serialisation import BOUND_NAMES, JSON_FORMAT, as_json
+from ...results.serialisation import BOUND_NAMES
+from ...results.words import verdict_word
 from ...rulebook.model import Check, Figures, Input
-from .chain_rule import Chain, Gradient, Slope
+from .chain_rule import ZERO, Differentiator, Gradient, InputKey
+from .model import Influence
+from .result import SensitivityResult
 
-_NEGLIGIBLE = 1e-12  # an elasticity that is only what rounding leaves of terms that cancel
+_NEGLIGIBLE = 1e-12  # a smaller elasticity is only the rounding error of terms that cancel
 
 
-@dataclass(frozen=True, slots=True)
-class Influence:
-    """How one input of one row moves the figure, in the name and unit of the vessel file."""
-
-    subject: str
-    name: str
-    title: str
-    value: float
+class _Differentiated(NamedTuple):
+    figure: str  # value, utilisation or margin
     unit: str
-    origin: str | None
-    derivative: float | None  # None where the figure jumps or its slope is infinite
-    derivative_unit: str
-    elasticity: float | None  # None too if the figure is 0
-    method: str  # symbolic, or finite_difference if a curve lies on the way
-    corner: bool  # the slope differs on the two sides, and `derivative` is their mean
+    cell: Cell
+    gradient: Gradient
 
 
-@dataclass(frozen=True)
-class Sensitivity:
-    """Every number that a figure reads, the one with the greatest elasticity first."""
-
-    rulebook: str
-    subject: str
-    name: str
-    figure: str  # value; for a check, utilisation or margin
-    value: float
-    unit: str
-    bound: str
-    inputs: tuple[Influence, ...]
-
-    def to_dict(self) -> dict[str, Any]:
-        """Return what `explain --sensitivity --format json` prints."""
-        return {"format": JSON_FORMAT} | as_json(self)
-
-
-def sensitivity(explainer: Explainer, subject: str, name: str) -> Sensitivity:
+def rank_inputs(
+    explainer: Explainer, subject: str, name: str, depth: int | None = None
+) -> SensitivityResult:
     """Differentiate a value, or a check's utilisation or else its margin, on the branch taken."""
     entry, row = target = explainer.find(subject, name)
-    subject, name = explainer.label(target)
-    chain, cell = Chain(explainer.interpreter), explainer.working(target).cell
+    own_subject, own_name = explainer.label(target)
     if isinstance(entry, Check):
-        at = explainer.interpreter.position(entry.table, row, entry.citation)._replace(quiet=True)
-        figures = _figures_of(explainer, entry, row, f"{name} of {subject}")
-        actual, required = at.evaluate(figures.actual), at.evaluate(figures.required)
-        if actual.gap or required.gap:
-            raise _no_figure(f"{name} of {subject}", actual if actual.gap else required)
-        used = not math.isnan(margins.utilisation(figures.operator, actual.value, required.value))
-        figure, unit = ("utilisation", "") if used else ("margin", figures.unit)
-        formula = _utilisation(figures) if used else _margin(figures)
-        cell, gradient = at.evaluate(formula), chain.of(formula, at)
-    elif cell.gap:
-        raise _no_figure(f"{name} of {subject}", cell)
-    elif not isinstance(cell.value, float):
-        cause = f"{name} is a {explainer.model.quantities[entry].kind}, so it has no slope"
-        raise refusal(None, cause, "Ask for a number, or explain it without --sensitivity.")
+        found = _of_check(explainer, entry, row, f"{own_name} of {own_subject}")
     else:
-        figure, unit = "value", explainer.model.quantities[entry].unit
-        gradient = chain.get((entry, row))
-    inputs = sorted(_influences(explainer, target, gradient, cell.value, unit), key=_rank)
-    bound = BOUND_NAMES[cell.state & BOUND]
-    return Sensitivity(
-        explainer.model.id, subject, name, figure, cell.value, unit, bound, tuple(inputs)
+        found = _of_value(explainer, (entry, row), own_subject, own_name)
+    explanation = explainer.explain(subject, name, depth)
+    return SensitivityResult(
+        rulebook=explainer.model.id,
+        subject=own_subject,
+        name=own_name,
+        figure=found.figure,
+        value=found.cell.value,
+        unit=found.unit,
+        bound=BOUND_NAMES[found.cell.state & BOUND],
+        inputs=tuple(sorted(_influences(explainer, target, found), key=_rank)),
+        steps=explanation.steps,
+        set=explanation.set,
     )
 
 
+def _of_value(explainer: Explainer, address: Address, subject: str, name: str) -> _Differentiated:
+    quantity, cell = explainer.model.quantities[address[0]], explainer.working(address).cell
+    if cell.gap:
+        raise _no_figure(f"{name} of {subject}", cell)
+    if not isinstance(cell.value, float):
+        cause = f"{name} is a {quantity.kind}, so it has no slope"
+        raise refusal(None, cause, "Ask for a number, or explain it without --sensitivity.")
+    gradient = Differentiator(explainer.interpreter).get(address)
+    return _Differentiated("value", quantity.unit, cell, gradient)
+
+
+def _of_check(explainer: Explainer, check: Check, row: int, label: str) -> _Differentiated:
+    figures = _compared_figures(explainer, check, row, label)
+    at = explainer.interpreter.position(check.table, row, check.citation)._replace(quiet=True)
+    actual, required = at.evaluate(figures.actual), at.evaluate(figures.required)
+    if actual.gap or required.gap:
+        raise _no_figure(label, actual if actual.gap else required)
+    if math.isnan(margins.utilisation(figures.operator, actual.value, required.value)):
+        figure, unit, formula = "margin", figures.unit, _margin(figures)
+    else:
+        figure, unit, formula = "utilisation", "", _utilisation(figures)
+    gradient = Differentiator(explainer.interpreter).of(formula, at)
+    return _Differentiated(figure, unit, at.evaluate(formula), gradient)
+
+
 def _no_figure(label: str, cell: Cell) -> HullrulesError:
-    lacks = facts.texts_of(cell.facts, facts.LACKS)
-    why = [
-        *[f"it lacks {', '.join(lacks)}"] * bool(lacks),
-        *facts.texts_of(cell.facts, facts.CAUSE),
-    ]
-    cause = f"{label} has no figure to differentiate: {'; '.join(why)}"
+    causes = list(facts.texts_of(cell.facts, facts.CAUSE))
+    if missing := facts.texts_of(cell.facts, facts.LACKS):
+        causes.insert(0, f"it needs {', '.join(missing)}")
+    cause = f"{label} has no figure to differentiate: {'; '.join(causes)}"
     return refusal(None, cause, "Explain it without --sensitivity to see where it stops.")
 
 
-def _figures_of(explainer: Explainer, check: Check, row: int, label: str) -> Figures:
+def _compared_figures(explainer: Explainer, check: Check, row: int, label: str) -> Figures:
     working = explainer.working((check, row))
     if working.cell.value is Verdict.INCOMPLETE:
         raise _no_figure(label, working.cell)
     if working.arm is None:
-        cause = f"{label} is {working.cell.value.replace('_', ' ')}, so it has no figures"
+        cause = f"{label} is {verdict_word(working.cell.value)}, so it has no figures"
     elif figures := check.figures[check.body.arms.index(working.arm)]:
         return figures
     else:
@@ -121,31 +114,46 @@ def _margin(figures: Figures) -> Node:
     return excess if more_is_better else tree.Operation("negative", (excess,))
 
 
-def _influences(
-    explainer: Explainer, target: Target, gradient: Gradient, value: float, unit: str
-) -> Iterator[Influence]:
-    """Those that only choose a branch, or stand behind a limit, are listed with a slope of 0."""
-    model = explainer.model
-    inputs = [(i, q) for i, q in enumerate(model.quantities) if isinstance(q, Input)]
-    by_word: dict[object, list[int]] = {}
-    for index, quantity in inputs:
-        by_word.setdefault((quantity.table, quantity.field.name), []).append(index)
-    read = [(e, row) for e, row in explainer.derivation(target)[0] if isinstance(e, int)]
-    read += [(i, key[2]) for key in gradient if isinstance(key, tuple) for i in by_word[key[:2]]]
+def _numbers_read(
+    explainer: Explainer, target: Target, gradient: Gradient
+) -> Iterator[tuple[InputKey, Input, Address]]:
+    """Yield each number of the vessel once, even if several inputs read it in different units.
+
+    A derivation leaves out some rows, such as a curve's distant points, so the gradient adds its own.
+    """
+    quantities = explainer.model.quantities
+    readers = defaultdict(list)
+    for index, entry in enumerate(quantities):
+        if isinstance(entry, Input):
+            readers[entry.table, entry.field.name].append(index)
+    addresses = [(e, row) for e, row in explainer.derivation(target)[0] if isinstance(e, int)]
+    for key in gradient:
+        if isinstance(key, InputKey):
+            addresses += [(index, key.row) for index in readers[key.table, key.name]]
     seen = set()
-    for address in read:
-        entry, given = model.quantities[address[0]], explainer.working(address).cell.value
-        if not isinstance(entry, Input) or not isinstance(given, float):
-            continue
-        if (key := (entry.table, entry.field.name, address[1])) in seen:
-            continue
-        seen.add(key)
-        slope, given = gradient.get(key, Slope(0.0)), float(f"{given / entry.factor:.15g}")
+    for index, row in addresses:
+        entry, value = quantities[index], explainer.working((index, row)).cell.value
+        if isinstance(entry, Input) and isinstance(value, float):
+            key = InputKey(entry.table, entry.field.name, row)
+            if key not in seen:
+                seen.add(key)
+                yield key, entry, (index, row)
+
+
+def _influences(
+    explainer: Explainer, target: Target, found: _Differentiated
+) -> Iterator[Influence]:
+    """An input that only chooses a branch, or that a limit cuts off, has a slope of 0."""
+    value = found.cell.value
+    for key, entry, address in _numbers_read(explainer, target, found.gradient):
+        slope, step = found.gradient.get(key, ZERO), explainer.step(address)
+        # Back in the unit of the file, without the rounding error of the two conversions.
+        given = float(f"{explainer.working(address).cell.value / entry.factor:.15g}")
+        # Adding 0 turns -0 into 0.
         derivative = slope.value + 0.0 if math.isfinite(slope.value) else None
         elasticity = derivative * given / value + 0.0 if derivative is not None and value else None
         if elasticity and abs(elasticity) < _NEGLIGIBLE:
             derivative = elasticity = 0.0
-        step = explainer.step(address)
         yield Influence(
             subject=step.subject,
             name=entry.field.name,
@@ -154,23 +162,27 @@ def _influences(
             unit=entry.field.unit,
             origin=step.origin,
             derivative=derivative,
-            derivative_unit=_per(unit, entry.field.unit),
+            derivative_unit=_divided_unit(found.unit, entry.field.unit),
             elasticity=elasticity if elasticity is None or math.isfinite(elasticity) else None,
             method="finite_difference" if slope.estimated else "symbolic",
             corner=slope.corner,
         )
 
 
-def _per(above: str, below: str) -> str:
-    if not below:
-        return above
-    top = f"({above})" if "/" in above else above or "1"
-    return f"{top}/({below})" if set(below) & set("*/") else f"{top}/{below}"
+def _divided_unit(numerator: str, denominator: str) -> str:
+    if not denominator:
+        return numerator
+    top = f"({numerator})" if "/" in numerator else numerator or "1"
+    return f"{top}/({denominator})" if set(denominator) & set("*/") else f"{top}/{denominator}"
 
 
 def _rank(influence: Influence) -> tuple[float, float]:
-    """For one figure, derivative times input ranks as the elasticity does, and has one at 0 too."""
+    """Sort by derivative times input: the order of elasticity, but defined if the figure is 0.
+
+    Where that product is 0, jumps come first, and then the steepest.
+    """
     if influence.derivative is None:
         return 0.0, -math.inf
     size = abs(influence.derivative * influence.value)
-    return -float(f"{size:.9g}"), -abs(influence.derivative) * (not size)
+    # Rounded, so that inputs of equal influence stay in the order in which they are read.
+    return (-float(f"{size:.9g}"), 0.0) if size else (0.0, -abs(influence.derivative))

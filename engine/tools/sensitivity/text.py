@@ -1,68 +1,86 @@
-"""The inputs that move a figure, as a ranked table."""
+"""The inputs that change a figure, as a ranked table."""
 
 from ...basics.figures import show_number
 from ...basics.layout import columns, paragraph, some
 from ...basics.text import counted
 from ...basics.vocabulary import VESSEL
+from ...inputs.dataset import overrides_sentence
+from ...results.display import NotebookTable
 from ...results.words import BOUND_SIGNS
-from .ranking import Influence, Sensitivity
+from .model import Influence, Sensitivity
 
-_MOST_RANKED, _MOST_AT_ZERO, _MOST_IDLE = 15, 8, 8
+_MOST_RANKED, _MOST_AT_ZERO, _MOST_WITHOUT_EFFECT = 15, 8, 8
 _REMARKS = {
-    "default": "the vessel gives none, so the rulebook's default was taken.",
-    "estimate": "a finite difference, since a curve lies on the way. The others are symbolic.",
+    "default": "the vessel gives none, so the rulebook's default is used.",
+    "estimate": "a finite difference, since the input acts through a curve. The others are symbolic.",
     "corner": "the slope differs on the two sides of this figure, and their mean is shown.",
     "no slope": "the figure jumps here, or its slope is infinite.",
 }
 
 
 def sensitivity_text(found: Sensitivity, everything: bool = False) -> str:
-    figure = f"{BOUND_SIGNS[found.bound]}{show_number(found.value)} {found.unit}".rstrip()
-    what = "" if found.figure == "value" else f": {found.figure}"
-    lines = paragraph(f"{found.subject} {found.name}{what} = {figure}, by {found.rulebook}", 0)
-    moving = [each for each in found.inputs if each.derivative != 0 or each.corner]
-    idle = [each for each in found.inputs if each.derivative == 0 and not each.corner]
-    shown = moving
+    lines = [*paragraph(_heading(found), 0), *paragraph(overrides_sentence(found.set))]
+    effective = [each for each in found.inputs if each.derivative != 0 or each.corner]
+    without_effect = [each for each in found.inputs if each.derivative == 0 and not each.corner]
+    shown = effective
     if not everything:
-        # An input that is 0 has no elasticity to rank by, and may matter all the same.
-        shown = [each for each in moving if each.value and each.derivative][:_MOST_RANKED]
-        shown += [each for each in moving if not (each.value and each.derivative)][:_MOST_AT_ZERO]
+        # An input that is 0 has no elasticity to rank by, but it may still matter.
+        shown = [each for each in effective if each.value and each.derivative][:_MOST_RANKED]
+        shown += [each for each in effective if not (each.value and each.derivative)][
+            :_MOST_AT_ZERO
+        ]
     if shown:
         head = ["subject", "input", "value", "", "elasticity", "derivative"]
         lines += ["", *columns([head, *map(_row, shown)], "<<><>>")]
     else:
-        lines += ["", "No small change of an input moves it."]
-    if len(moving) > len(shown):
-        lines.append(f"  and {counted(len(moving) - len(shown), 'input')} more; --all lists them")
+        lines += ["", "No small change of an input affects it."]
+    if len(effective) > len(shown):
+        lines.append(
+            f"  and {counted(len(effective) - len(shown), 'input')} more; --all lists them"
+        )
     lines.append("")
-    if idle:
-        names = [e.name if e.subject == VESSEL else f"{e.subject} {e.name}" for e in idle]
-        listed = some(names, len(names) if everything else _MOST_IDLE)
+    if without_effect:
+        names = [e.name if e.subject == VESSEL else f"{e.subject} {e.name}" for e in without_effect]
+        listed = some(names, len(names) if everything else _MOST_WITHOUT_EFFECT)
         lines += paragraph(f"Read, but without effect here: {listed}", 0)
     for remark in dict.fromkeys(remark for each in shown for remark in _remarks(each)):
         lines += paragraph(f"{remark}: {_REMARKS[remark]}", 0)
     if found.bound:
-        lines += paragraph("A curve stops too soon, so these are the slopes of a bound.", 0)
-    meaning = "Elasticity is the per cent that the figure changes for 1 % more of the input."
+        lines += paragraph("A curve ends too early, so these are the slopes of a bound.", 0)
+    meaning = "Elasticity is the change in the figure, in per cent, for 1 % more of the input."
     if not found.value:
         meaning = "The figure is 0 and has no elasticity; inputs rank by derivative times value."
     return "\n".join(
-        [*lines, meaning, "Slopes hold only until another branch or limit takes over."]
+        [*lines, meaning, "The slopes are valid only until another branch or limit applies."]
     )
+
+
+def sensitivity_table(found: Sensitivity) -> NotebookTable:
+    title = f"{_heading(found)}. {overrides_sentence(found.set)}".rstrip()
+    headers = ["subject", "input", "value", "unit", "elasticity", "derivative", "unit", "remarks"]
+    return NotebookTable(title, headers, [_row(each) for each in found.inputs])
+
+
+def _heading(found: Sensitivity) -> str:
+    figure = f"{BOUND_SIGNS[found.bound]}{show_number(found.value)} {found.unit}".rstrip()
+    what = "" if found.figure == "value" else f": {found.figure}"
+    return f"{found.subject} {found.name}{what} = {figure}, by {found.rulebook}"
 
 
 def _remarks(influence: Influence) -> list[str]:
-    holds = (
-        influence.origin == "default",
-        influence.method != "symbolic",
-        influence.corner,
-        influence.derivative is None,
-    )
-    return [remark for remark, it_holds in zip(_REMARKS, holds, strict=True) if it_holds]
+    applies = {
+        "default": influence.origin == "default",
+        "estimate": influence.method != "symbolic",
+        "corner": influence.corner,
+        "no slope": influence.derivative is None,
+    }
+    return [remark for remark in _REMARKS if applies[remark]]
 
 
 def _signed(number: float | None, digits: int) -> str:
-    return "-" if number is None else "+" * (number > 0) + show_number(number, digits)
+    if number is None:
+        return "-"
+    return ("+" if number > 0 else "") + show_number(number, digits)
 
 
 def _row(influence: Influence) -> list[str]:

@@ -1,4 +1,4 @@
-"""Reading limits from stretches: for one check, and for all the checks that one figure bears on."""
+"""Boundaries between the stretches of one check, and the one of them that is its limit."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -23,6 +23,8 @@ _THROUGHOUT = {
 
 
 class Boundary(NamedTuple):
+    """Two neighbouring stretches. The verdict is accepted in one of them, and not in the other."""
+
     inside: Stretch
     outside: Stretch
 
@@ -39,40 +41,44 @@ class Boundary(NamedTuple):
         return self.outside.low if self.side == UPPER else self.outside.high
 
     @property
-    def shown(self) -> float:
-        return rounded_inwards(self.inside.low, self.inside.high)[self.side == UPPER]
+    def rounded(self) -> float:
+        low, high = rounded_inwards(self.inside.low, self.inside.high)
+        return high if self.side == UPPER else low
+
+    def within(self, span: Span) -> "Boundary":
+        """Return the boundary with its inside cut to a range, so that rounding stays in that."""
+        low, high = max(self.inside.low, span[0]), min(self.inside.high, span[1])
+        return Boundary(Stretch(low, high, self.inside.verdict), self.outside)
 
 
 def rounded_inwards(low: float, high: float) -> Span:
     """Return a range to four digits, or to as many more as keep both ends inside it."""
     for digits in range(4, 16):
-        ends = _rounded(low, digits, ROUND_CEILING), _rounded(high, digits, ROUND_FLOOR)
+        ends = _round(low, digits, ROUND_CEILING), _round(high, digits, ROUND_FLOOR)
         if ends[0] < ends[1] or ends == (low, high):
             return ends
     return low, high
 
 
-def _rounded(figure: float, digits: int, way: str) -> float:
+def _round(figure: float, digits: int, direction: str) -> float:
     exact = Decimal(repr(figure))
-    return float(Context(max(digits, exact.adjusted() + 1), way).plus(exact))
-
-
-def cut(stretch: Stretch, span: Span) -> Stretch:
-    return Stretch(max(stretch.low, span[0]), min(stretch.high, span[1]), stretch.verdict)
+    return float(Context(max(digits, exact.adjusted() + 1), direction).plus(exact))
 
 
 def ranges_of(stretches: Sequence[Stretch], verdicts: Sequence[Verdict]) -> tuple[Span, ...]:
     """Return where the verdict is one of these, with neighbouring stretches joined."""
     ranges: list[Span] = []
-    joined = False
+    continues = False
     for stretch in stretches:
         if stretch.verdict in verdicts:
-            ranges.append((ranges.pop()[0] if joined else stretch.low, stretch.high))
-        joined = stretch.verdict in verdicts
+            low = ranges.pop()[0] if continues else stretch.low
+            ranges.append((low, stretch.high))
+        continues = stretch.verdict in verdicts
     return tuple(ranges)
 
 
 def common_ranges(searched: Span, each: Iterable[Sequence[Span]]) -> tuple[Span, ...]:
+    """Return the intersection of several sets of ranges."""
     common = [searched]
     for ranges in each:
         overlaps = [(max(a, c), min(b, d)) for a, b in common for c, d in ranges]
@@ -84,7 +90,8 @@ def boundaries_of(stretches: Sequence[Stretch], verdicts: Sequence[Verdict]) -> 
     """Yield each place where the verdict stops being one of these."""
     for pair in pairwise(stretches):
         inside, outside = pair if pair[0].verdict in verdicts else pair[::-1]
-        # A formula often has no answer at the very end of an input's range, such as 0.
+        # A formula often has no value at the very end of an input's range, such as 0.
+        # That is not a limit.
         at_end = outside in (stretches[0], stretches[-1]) and outside.low == outside.high
         trivial = at_end and outside.verdict is Verdict.INCOMPLETE
         if inside.verdict in verdicts and outside.verdict not in verdicts and not trivial:
@@ -96,16 +103,16 @@ def never_applies(stretches: Sequence[Stretch]) -> bool:
     return {each.verdict for each in stretches} - {Verdict.OUT_OF_SCOPE} == {Verdict.NOT_APPLICABLE}
 
 
-def distance(boundary: Boundary, today: float) -> tuple[float, float]:
-    """Return the order of nearness. Without a figure today, a failure is the nearest."""
+def nearness(boundary: Boundary, today: float) -> tuple[float, float]:
+    """Return a key that sorts the nearest first. Without a figure today, a failure is first."""
     if math.isnan(today):
         return boundary.outside.verdict.code, abs(boundary.value)
     return abs(boundary.value - today), boundary.outside.verdict.code
 
 
-def nearest(stretches: Sequence[Stretch], today: float) -> Boundary | str:
+def nearest_boundary(stretches: Sequence[Stretch], today: float) -> Boundary | str:
     """Return the boundary nearest today's figure, or why there is none."""
-    found = min(boundaries_of(stretches, PASSING), key=lambda b: distance(b, today), default=None)
+    found = min(boundaries_of(stretches, PASSING), key=lambda b: nearness(b, today), default=None)
     if found:
         return found
     if never_applies(stretches):
@@ -115,7 +122,7 @@ def nearest(stretches: Sequence[Stretch], today: float) -> Boundary | str:
     return _THROUGHOUT[Verdict.PASS] if ranges_of(stretches, PASSING) else "never passes"
 
 
-def stepped(stretches: Sequence[Stretch], start: float, step: float) -> Boundary | str:
+def declared_boundary(stretches: Sequence[Stretch], start: float, step: float) -> Boundary | str:
     """Return a declared limit: up from a pass or down from a failure, to the first change."""
     at = max(index for index, stretch in enumerate(stretches) if stretch.low <= start)
     verdict = stretches[at].verdict
@@ -125,28 +132,30 @@ def stepped(stretches: Sequence[Stretch], start: float, step: float) -> Boundary
         return f"{verdict.replace('_', ' ')} at today's figure"
     if verdict is Verdict.PASS:
         onwards = stretches[at + 1 :]
+        # The change counts only if the first step at or after it is inside the range.
         steps = math.ceil((onwards[0].low - start) / step - 1e-6) if onwards else math.inf
         reached = start + steps * step
         if reached > stretches[-1].high and not equal(reached, stretches[-1].high):
             return "passes at every step up"
         found, other = Boundary(stretches[at], onwards[0]), onwards[0].verdict
     else:
-        # A passing stretch that lies between two steps is too narrow to load to.
-        met = [
+        # A passing stretch that lies between two steps is too narrow to be of use.
+        reachable = [
             index
             for index, stretch in enumerate(stretches[:at])
             if stretch.verdict is not Verdict.FAIL
-            and holds_a_step((stretch.low, stretch.high), start, step)
+            and contains_a_step((stretch.low, stretch.high), start, step)
         ]
-        if not met:
+        if not reachable:
             return "fails at every step down"
-        found = Boundary(stretches[met[-1]], stretches[met[-1] + 1])
+        found = Boundary(stretches[reachable[-1]], stretches[reachable[-1] + 1])
         other = (found.outside if found.inside.verdict is Verdict.PASS else found.inside).verdict
     if (found.inside.verdict, found.outside.verdict) != (Verdict.PASS, Verdict.FAIL):
         return f"turns {other.replace('_', ' ')} first"
     return found
 
 
-def holds_a_step(span: Span, start: float, step: float) -> bool:
+def contains_a_step(span: Span, start: float, step: float) -> bool:
+    """Tell whether a whole number of steps from `start` lands in a range."""
     low, high = ((end - start) / step for end in span)
     return math.ceil(low - 1e-4) <= math.floor(high + 1e-4)

@@ -1,7 +1,7 @@
-"""Watching a rule's own comparisons while trials run, to learn where to look more closely.
+"""Finding where a rule changes branch, or nearly does, between two trials.
 
-Two neighbouring trials can agree although the verdict differs between them. That takes a change
-of branch, or two compared figures that meet and part again; both leave signs in the trials.
+A check can fail in a narrow band between two trials that both pass. Such a band needs a comparison
+to flip or nearly flip, so we record every comparison and sample more closely where one does.
 """
 
 from collections.abc import Sequence
@@ -20,58 +20,61 @@ from ...rulebook.citations import Citation
 from ...rulebook.lookups import LookupTable
 from ...rulebook.nodes import VESSEL_LEVEL
 
-_NO_FIGURE = 3  # beside -1, 0 and 1 for the ways in which two figures compare
+_NO_FIGURE = 3  # a fourth outcome of a comparison, beside the signs -1, 0 and 1
 
 
-class Watcher:
-    """A rulebook's routines, with a runtime that notes every comparison and table look-up."""
+class BranchDetector:
+    """A rulebook's routines, with a runtime that records every comparison and table look-up."""
 
     def __init__(self, rulebook: Rulebook) -> None:
-        watched = {name: getattr(runtime, name) for name in runtime.__all__}
-        watched |= {"compare": self._compare, "look_up": self._look_up}
-        self.routines = link(rulebook, SimpleNamespace(**watched))
-        self.watch(None, np.empty(1))
+        operations = {name: getattr(runtime, name) for name in runtime.__all__}
+        operations |= {"compare": self._compare, "look_up": self._look_up}
+        self.routines = link(rulebook, SimpleNamespace(**operations))
+        self.start(None, np.empty(1))
 
-    def watch(self, frame: Frame | None, figures: Floats) -> None:
-        """Begin afresh on a frame, whose vessels are trials of these figures."""
+    def start(self, frame: Frame | None, figures: Floats) -> None:
+        """Begin a new recording, on a frame whose vessels are the trials of these figures."""
         self._frame, self._figures = frame, figures
-        # Whether the rule takes another branch at the next trial.
-        self.turns = np.zeros(len(figures) - 1, bool)
-        # Whether two figures come so close at this trial that they may cross beside it.
-        self.dips = np.zeros(len(figures), bool)
+        # For each pair of neighbouring trials: whether they take different branches.
+        self.branch_changes = np.zeros(len(figures) - 1, bool)
+        # For each trial: whether two compared figures are so close that they may cross beside it.
+        self.near_crossings = np.zeros(len(figures), bool)
 
     def _compare(self, rows: Rows, operator: str, left: Column, right: Column) -> Column:
         a, b = left.data, right.data
         if rows.frame is self._frame and a.dtype.kind == "f" and (a.ndim or b.ndim):
             with np.errstate(all="ignore"):
-                gap = a - b
-                side = compare(">", a, b).astype(np.int8) - compare("<", a, b)
-                if self._note(rows, np.where(np.isnan(gap), _NO_FIGURE, side)):
-                    self._note_dips(np.abs(gap * side))
+                difference = a - b
+                sign = compare(">", a, b).astype(np.int8) - compare("<", a, b)
+                if self._record_branches(rows, np.where(np.isnan(difference), _NO_FIGURE, sign)):
+                    # The sign is 0 for figures that are equal within the tolerance.
+                    self._record_near_crossings(np.abs(difference * sign))
         return runtime.compare(rows, operator, left, right)
 
     def _look_up(
         self, rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence[Column]
     ) -> Column:
         if rows.frame is self._frame and table.stops and arguments[0].data.ndim:
-            self._note(rows, np.searchsorted(table.stops, arguments[0].data))
+            self._record_branches(rows, np.searchsorted(table.stops, arguments[0].data))
         return runtime.look_up(rows, table, owner, arguments)
 
-    def _note(self, rows: Rows, branches: Any) -> bool:
-        """Note the branch of each row, and tell whether the rows are one for each trial."""
+    def _record_branches(self, rows: Rows, branches: Any) -> bool:
+        """Record the branch of each row. Return whether each trial has exactly one row."""
         count, trials = len(self._figures), rows.positions(VESSEL_LEVEL)
-        single = rows.size == count and bool((trials[1:] > trials[:-1]).all())
+        one_row_each = rows.size == count and bool((trials[1:] > trials[:-1]).all())
         branches = np.broadcast_to(branches, rows.size)
-        if not single:
+        if not one_row_each:
+            # The sum over a trial's rows changes when one of them changes branch.
             branches = np.bincount(trials, branches, minlength=count)
-        self.turns |= branches[1:] != branches[:-1]
-        return single
+        self.branch_changes |= branches[1:] != branches[:-1]
+        return one_row_each
 
-    def _note_dips(self, distance: Floats) -> None:
-        middle = distance[1:-1]
-        at = np.flatnonzero((middle > 0) & (middle < distance[:-2]) & (middle <= distance[2:])) + 1
-        if len(at):
-            sides = at + np.array([[-1], [1]])
-            widths = np.abs(self._figures[sides] - self._figures[at])
-            steepest = ((distance[sides] - distance[at]) / widths).max(axis=0)
-            self.dips[at] |= distance[at] <= steepest * widths.max(axis=0)
+    def _record_near_crossings(self, distance: Floats) -> None:
+        """Flag each local minimum that would reach 0 if its steeper side went on for one step."""
+        before, middle, after = distance[:-2], distance[1:-1], distance[2:]
+        minima = np.flatnonzero((middle > 0) & (middle < before) & (middle <= after)) + 1
+        if len(minima):
+            neighbours = minima + np.array([[-1], [1]])
+            steps = np.abs(self._figures[neighbours] - self._figures[minima])
+            steepest = ((distance[neighbours] - distance[minima]) / steps).max(axis=0)
+            self.near_crossings[minima] |= distance[minima] <= steepest * steps.max(axis=0)

@@ -1,6 +1,7 @@
-"""What a vessel may give in place of a figure that the rule would work out from the varied one.
+"""Bypasses: given figures that are used in place of a formula that reads the varied figure.
 
-This reads the rulebook alone. `provenance` tells which of these a check really used.
+A bypass stays as it is while the figure is varied, so a limit that depends on one may be too
+generous. This module reads only the rulebook. `usage` finds which bypasses a check really read.
 """
 
 from collections import defaultdict
@@ -14,90 +15,96 @@ from ...language.tree import Node, walk
 from ...rulebook import nodes
 from ...rulebook.dependencies import formulas_of, named_in
 from ...rulebook.model import Input, Limit, Model, Value, reachable
+from .slices import quantities_behind, relations_behind
 from .targets import Target
 
-_ROW_TESTS = ("count", "listed")
+_ROW_TESTS = ("count", "listed")  # the aggregates that ask whether a table has rows
 
 
-class StandIn(NamedTuple):
+class Bypass(NamedTuple):
     name: str  # an input as `table.name`, or a table
     inputs: frozenset[int]  # the quantities that read it
-    # Whether it also stands in where its formula reads the varied figure by another way.
+    # Whether it counts even where its formula also reads the varied figure in another way.
     always: bool = False
 
 
-class StandIns:
-    """Finds `given ?? formula`, and branches that are chosen by what is given."""
+class BypassFinder:
+    """Finds `given ?? formula`, and branches that are chosen by whether something is given.
+
+    `owner` is the quantity that a formula belongs to, or None for the formula of a check.
+    """
 
     def __init__(self, model: Model, target: Target) -> None:
         self._model, self._target = model, target
-        self._overridden: dict[int, set[int]] = defaultdict(set)
+        # For each quantity, those in which it is the left side of a `??`.
+        self._bypassed: dict[int, set[int]] = defaultdict(set)
         for index, quantity in enumerate(model.quantities):
             for node in (node for formula in formulas_of(quantity) for node in walk(formula)):
                 if isinstance(node, tree.Fallback) and isinstance(node.left, nodes.Ref):
-                    self._overridden[node.left.quantity].add(index)
+                    self._bypassed[node.left.quantity].add(index)
         self._dependents = cache(lambda index: model.dependents([index]) - {index})
         users: list[list[int]] = [[] for _ in model.quantities]
         for index, quantity in enumerate(model.quantities):
-            for used in _named(self._nodes(formulas_of(quantity), index)):
+            for used in _quantities_of(self._walk(formulas_of(quantity), index)):
                 users[used].append(index)
-        self._following = reachable(target.changed, users)
+        self._varying = reachable(target.changed, users)  # all that can change with the target
 
-    def of_quantity(self, index: int) -> set[StandIn]:
+    def in_quantity(self, index: int) -> set[Bypass]:
         if index in self._target.changed:
             return set()
-        return self.within(formulas_of(self._model.quantities[index]), index)
+        return self.in_formulas(formulas_of(self._model.quantities[index]), index)
 
-    def within(self, formulas: Sequence[Node], owner: int | None = None) -> set[StandIn]:
-        found: set[StandIn] = set()
-        for node in self._nodes(formulas, owner):
+    def in_formulas(self, formulas: Sequence[Node], owner: int | None = None) -> set[Bypass]:
+        found: set[Bypass] = set()
+        for node in self._walk(formulas, owner):
             match node:
-                case tree.Fallback(left, right) if self._follows(right, owner):
-                    for each in _alternatives(left):
-                        if not self._follows(each, owner):
-                            plain = isinstance(each, nodes.Ref) and self._is_input(each.quantity)
-                            found |= {s._replace(always=plain) for s in self._sources(each)}
+                case tree.Fallback(left, right) if self._varies(right, owner):
+                    found |= self._in_fallback(left, owner)
                 case tree.Conditional(then, condition, otherwise):
-                    found |= self._chosen([condition], [then, otherwise], owner)
+                    found |= self._in_branches([condition], [then, otherwise], owner)
                 case nodes.Choice(arms):
                     tests = [arm.when for arm in arms if arm.when]
-                    found |= self._chosen(tests, [arm.formula for arm in arms], owner)
+                    found |= self._in_branches(tests, [arm.formula for arm in arms], owner)
         return {each for each in found if not each.inputs & self._target.changed}
 
-    def left_behind(self) -> set[StandIn]:
-        """Return the inputs that a declared limit would move together with the varied one."""
+    def unmoved_inputs(self) -> set[Bypass]:
+        """Return the inputs that a declared limit would change together with the varied one."""
         found = set()
-        for limit in self.limits():
+        for limit in self.related_limits():
             for index in filter(self._is_input, dict(limit.changes).keys() - self._target.changed):
-                table, single = self._model.quantities[index].table, self._single(index)
+                table, single = self._model.quantities[index].table, self._of_input(index)
                 name = single.name if table in (limit.table, VESSEL) else table
-                found.add(StandIn(name, single.inputs, always=True))
+                found.add(Bypass(name, single.inputs, always=True))
         return found
 
-    def limits(self) -> list[Limit]:
-        """Return the declared limits whose figure, or one of whose changes, the target moves."""
+    def related_limits(self) -> list[Limit]:
+        """Return the declared limits whose figure, or one of whose changes, the target affects."""
         model, target = self._model, self._target
+        if target.limit:
+            return []
         return [
             limit
-            for limit in (() if target.limit else model.limits)
-            if limit.figure in self._following
+            for limit in model.limits
+            if limit.figure in self._varying
             or any(target.changed & {index, *model.uses[index]} for index, _ in limit.changes)
         ]
 
-    def _nodes(self, formulas: Iterable[Node], owner: int | None) -> Iterator[Node]:
+    def _walk(self, formulas: Iterable[Node], owner: int | None) -> Iterator[Node]:
+        """Yield every node, but of an inverse fallback only the left side."""
         waiting = list(formulas)
         while waiting:
-            if not self._is_inverse(node := waiting.pop(), owner):
+            node = waiting.pop()
+            if self._is_inverse(node, owner):
+                waiting.append(node.children()[0])
+            else:
                 yield node
                 waiting += node.children()
-            else:
-                waiting.append(node.children()[0])
 
     def _is_inverse(self, node: Node, owner: int | None) -> bool:
-        """Tell whether a fallback only turns another formula round.
+        """Tell whether a fallback is only another formula, solved for a different term.
 
         With `c = c_given ?? a + b`, the fallback in `a = a_given ?? c_given - b` does not mean
-        that `a` follows `b`.
+        that `a` changes with `b`.
         """
         if owner is None or not isinstance(node, tree.Fallback):
             return False
@@ -105,68 +112,72 @@ class StandIns:
             return False
         named = set(named_in([node.right]))
         return not named & self._target.changed and any(
-            self._overridden[index] & self._dependents(owner)
+            self._bypassed[index] & self._dependents(owner)
             for index in filter(self._is_input, named)
         )
 
-    def _follows(self, formula: Node, owner: int | None) -> bool:
-        return not self._following.isdisjoint(_named(self._nodes([formula], owner)))
+    def _varies(self, formula: Node, owner: int | None) -> bool:
+        return not self._varying.isdisjoint(_quantities_of(self._walk([formula], owner)))
 
-    def _chosen(
+    def _in_fallback(self, left: Node, owner: int | None) -> set[Bypass]:
+        """Return the bypasses on the left of a `??` whose right side varies."""
+        found = set()
+        for option in _alternatives(left):
+            if not self._varies(option, owner):
+                is_input = isinstance(option, nodes.Ref) and self._is_input(option.quantity)
+                found |= {source._replace(always=is_input) for source in self._sources(option)}
+        return found
+
+    def _in_branches(
         self, tests: Sequence[Node], branches: Sequence[Node], owner: int | None
-    ) -> set[StandIn]:
+    ) -> set[Bypass]:
         """Return what the tests look for, if a branch reads it in place of the varied figure."""
-        others = [branch for branch in branches if not self._follows(branch, owner)]
-        if len(others) in (0, len(branches)):
+        constant = [branch for branch in branches if not self._varies(branch, owner)]
+        if len(constant) in (0, len(branches)):
             return set()
-        read = reachable(named_in(others), self._model.uses)
-        return {each for test in tests for each in self._looked_for(test) if each.inputs & read}
+        read = quantities_behind(self._model, constant)
+        return {each for test in tests for each in self._tested_for(test) if each.inputs & read}
 
-    def _looked_for(self, test: Node) -> Iterator[StandIn]:
+    def _tested_for(self, test: Node) -> Iterator[Bypass]:
+        """Yield the inputs and tables whose presence a condition asks about."""
         for node in walk(test):
             match node:
                 case tree.Call("known", (argument,)):
                     yield from self._sources(argument)
                 case nodes.Aggregate(function, relation) if function in _ROW_TESTS:
-                    yield self._table(relation.table)
+                    yield self._of_table(relation.table)
                 case nodes.Ref(quantity=index) | nodes.Member(quantity=index):
                     flag = self._model.quantities[index]
                     if isinstance(flag, Value) and flag.kind == "flag":
-                        yield from self._looked_for(flag.body)
+                        yield from self._tested_for(flag.body)
 
-    def _sources(self, formula: Node) -> set[StandIn]:
-        """Return the tables that a formula is worked out from, or else its inputs."""
-        behind = reachable(named_in([formula]), self._model.uses)
-        formulas = [formula, *(f for i in behind for f in formulas_of(self._model.quantities[i]))]
-        tables = {
-            self._table(node.relation.table)
-            for each in formulas
-            for node in walk(each)
-            if isinstance(node, nodes.Aggregate | nodes.Points)
-        }
-        inputs = [index for index in behind if self._is_input(index)]
-        return tables or {
-            self._single(i) for i in inputs if self._model.quantities[i].kind != "reference"
-        }
+    def _sources(self, formula: Node) -> set[Bypass]:
+        """Return the tables that a formula is computed from, or else its inputs."""
+        model = self._model
+        if relations := relations_behind(model, [formula]):
+            return {self._of_table(relation.table) for relation in relations}
+        inputs = filter(self._is_input, quantities_behind(model, [formula]))
+        return {self._of_input(i) for i in inputs if model.quantities[i].kind != "reference"}
 
     def _is_input(self, index: int) -> bool:
         return isinstance(self._model.quantities[index], Input)
 
-    def _single(self, index: int) -> StandIn:
+    def _of_input(self, index: int) -> Bypass:
         entry = self._model.quantities[index]
         assert isinstance(entry, Input)
-        return StandIn(entry.field.full_name, frozenset([index]))
+        return Bypass(entry.field.full_name, frozenset([index]))
 
-    def _table(self, table: str) -> StandIn:
+    def _of_table(self, table: str) -> Bypass:
         own = (i for i, quantity in enumerate(self._model.quantities) if quantity.table == table)
-        return StandIn(table, frozenset(filter(self._is_input, own)))
+        return Bypass(table, frozenset(filter(self._is_input, own)))
 
 
-def _named(found: Iterable[Node]) -> set[int]:
+def _quantities_of(found: Iterable[Node]) -> set[int]:
     return {node.quantity for node in found if isinstance(node, nodes.Ref | nodes.Member)}
 
 
 def _alternatives(node: Node) -> list[Node]:
+    """Return `[a, b, c]` for `a ?? b ?? c`."""
     if isinstance(node, tree.Fallback):
         return [*_alternatives(node.left), *_alternatives(node.right)]
     return [node]

@@ -1,7 +1,7 @@
 """Which doubted figures a limit rests on.
 
-A doubt counts if the vessel has it today, since a trial is no slip; and if she still has it at the
-limit, since the varied figure itself may be what contradicts another.
+A doubt counts only if two things are true. The vessel has it today, since a trial figure is not a
+slip. And she still has it at the limit, since the varied figure may be what contradicts another.
 """
 
 from collections import defaultdict
@@ -21,76 +21,75 @@ from ...evaluation.facts import DOUBTED, Fact, texts_of
 from ...inputs.dataset import Indices
 from ...inputs.plausibility import unusual
 from ...rulebook.model import DeclaredDoubt
-from .trials import Question, Setting, whole_vessel_trials
+from .trials import Context, Query, whole_vessel_trials
 
 
 def doubted_figures(
-    setting: Setting, doubts: Iterable[RaisedDoubt], questions: Sequence[Question]
-) -> dict[Question, set[str]]:
-    """Return the doubted figures, as `table.name`, that each question's check rests on."""
-    found: dict[Question, set[str]] = defaultdict(set)
-    if not (doubts := [doubt for doubt in doubts if len(doubt.open_rows)]):
+    context: Context, doubts: Iterable[RaisedDoubt], queries: Sequence[Query]
+) -> dict[Query, set[str]]:
+    """Return the doubted figures, as `table.name`, that each query's check rests on."""
+    found: dict[Query, set[str]] = defaultdict(set)
+    unconfirmed = [doubt for doubt in doubts if len(doubt.open_rows)]
+    if not unconfirmed:
         return found
-    for trials in whole_vessel_trials(
-        setting, questions, prov.Detail.TRAIL, partial(_marking, setting, doubts)
-    ):
-        outcomes, registry = decide(trials.frame).outcomes, trials.frame.block.registry
-        for question, row in trials.rows.items():
-            provenance = prov.take(
-                registry.doubts(outcomes[question.check].provenance), np.array([row])
-            )
-            found[question] |= {*texts_of(registry.decode(provenance, 1)[0][0], DOUBTED)}
-    for question in questions:
-        found[question] |= {*_set_aside(setting, doubts, question)}
+    prepare = partial(_tag_doubted, context, unconfirmed)
+    for frame, rows in whole_vessel_trials(context, queries, prov.Detail.TRAIL, prepare):
+        outcomes, registry = decide(frame).outcomes, frame.block.registry
+        for query, row in rows.items():
+            tags = prov.take(registry.doubts(outcomes[query.check].provenance), np.array([row]))
+            (facts,), _ = registry.decode(tags, 1)
+            found[query].update(texts_of(facts, DOUBTED))
+    for query in queries:
+        found[query].update(_unused_figures(context, unconfirmed, query))
     return found
 
 
-def _is_varied(setting: Setting, doubt: RaisedDoubt) -> bool:
-    """A slip in the very figure that is varied does no harm, since each trial replaces it."""
-    return not setting.target.limit and doubt.full_name == setting.target.word.full_name
+def _is_about_target(context: Context, doubt: RaisedDoubt) -> bool:
+    """A slip in the varied figure itself does no harm, since each trial replaces it."""
+    return not context.target.limit and doubt.full_name == context.target.field.full_name
 
 
 def _still_holds(doubt: RaisedDoubt, frame: Frame) -> Any:
+    """Tell for each row whether the doubt holds with the trial's figure."""
     block, source = frame.block, doubt.source
     if isinstance(source, DeclaredDoubt):
-        # Apart from the frame, which must work nothing out before its figures are marked.
+        # In a frame of its own, because `frame` must compute nothing before it has its tags.
         return Frame(block).get(source.when).data
-    word = block.model.vocabulary.find(doubt.table, doubt.name)
-    if not (word and isinstance(source.reason, Usual)):
+    field = block.model.vocabulary.find(doubt.table, doubt.name)
+    if not (field and isinstance(source.reason, Usual)):
         return np.True_
-    rows = [row for each in unusual(block.dataset, word) for row in each.rows]
+    rows = [row for each in unusual(block.dataset, field) for row in each.rows]
     return np.isin(np.arange(len(block.dataset.table(doubt.table))), rows)
 
 
-def _marking(
-    setting: Setting,
+def _tag_doubted(
+    context: Context,
     doubts: Sequence[RaisedDoubt],
     frame: Frame,
     originals: Mapping[str, Indices],
-    chosen: NDArray[np.bool_],
+    is_varied: NDArray[np.bool_],
 ) -> None:
-    """Have each doubted figure carry its mark, or else the quantities that it would have given."""
-    provenance: dict[int, prov.Provenance] = {}
-    figures = setting.book.model.figures
+    """Tag each doubted figure and, if it is unused, the quantities that it would have given."""
+    tags: dict[int, prov.Provenance] = {}
+    figures = context.rulebook.model.figures
     for doubt in doubts:
         rows = np.isin(originals[doubt.table], doubt.open_rows) & _still_holds(doubt, frame)
-        rows = rows & ~chosen if _is_varied(setting, doubt) else rows
-        own = prov.only(frame.block.registry.mark(0, Fact(DOUBTED, doubt.full_name)), rows)
+        if _is_about_target(context, doubt):
+            rows = rows & ~is_varied
+        tag = prov.only(frame.block.registry.mark(0, Fact(DOUBTED, doubt.full_name)), rows)
         for index in (*figures.get((doubt.table, doubt.name), ()), *dict(instead_of(doubt))):
-            provenance[index] = prov.join(provenance.get(index), own)
+            tags[index] = prov.join(tags.get(index), tag)
     adjustments: dict[int, Adjustment] = {
-        i: partial(with_provenance, own) for i, own in provenance.items()
+        index: partial(with_provenance, tag) for index, tag in tags.items()
     }
     frame.adjustments = adjustments
 
 
-def _set_aside(
-    setting: Setting, doubts: Sequence[RaisedDoubt], question: Question
-) -> Iterator[str]:
-    """Yield the unused figures of which nothing says where they would have counted."""
+def _unused_figures(context: Context, doubts: Sequence[RaisedDoubt], query: Query) -> Iterator[str]:
+    """Yield the unused figures that cannot be tagged, since no `instead` says what they affect."""
     for doubt in doubts:
         if is_unused(doubt) and not instead_of(doubt):
-            # Each row's limit is its own, so another row of the varied table does not spoil it.
-            is_own = question.varied in doubt.open_rows and not _is_varied(setting, doubt)
-            if is_own or doubt.table != setting.target.word.table:
+            # Each row has its own limit, so another row of the varied table does not affect it.
+            in_varied_row = query.varied in doubt.open_rows and not _is_about_target(context, doubt)
+            if in_varied_row or doubt.table != context.target.table:
                 yield doubt.full_name

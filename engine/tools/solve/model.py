@@ -1,12 +1,11 @@
-"""What `solve` gives."""
+"""The data that `solve` gives."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Verdict
+from ...inputs.dataset import Override
 from ...results.model import Doubt
-from ...results.serialisation import JSON_FORMAT, as_json
 
 Span = tuple[float, float]
 UPPER, LOWER = "upper", "lower"
@@ -14,7 +13,7 @@ UPPER, LOWER = "upper", "lower"
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
-    """Figures that all give one verdict, both ends included."""
+    """A range of figures that all give one verdict. It includes both ends."""
 
     low: float
     high: float
@@ -40,9 +39,9 @@ class CheckLimit:
     searched: Span | None
     stretches: tuple[Stretch, ...]  # every verdict, in order
     reads: bool  # whether the check reads the varied figure on this vessel
-    given_instead: tuple[str, ...]  # inputs and tables that it reads, and that do not follow
+    given_instead: tuple[str, ...]  # inputs and tables that it reads, and that do not change
     doubted: tuple[str, ...]  # the doubted figures, as `table.name`, that `value` rests on
-    _shown: float | None = field(repr=False)  # `value`, rounded to its passing side
+    _rounded: float | None = field(repr=False)  # `value`, rounded to its passing side
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,10 +61,10 @@ class GoverningLimit:
     certain: bool  # False: the true limit may be tighter, or there may be none
     ranges: tuple[Span, ...]  # where every check passes or does not apply
     searched: Span | None
-    reads: bool  # whether any check does
+    reads: bool  # whether any check reads the varied figure
     given_instead: tuple[str, ...]  # those of all the checks
-    doubted: tuple[str, ...]  # those that any check rests on at `value`, or where there is no limit
-    _shown: float | None = field(repr=False)
+    doubted: tuple[str, ...]  # those that any check rests on at `value`, or with no limit
+    _rounded: float | None = field(repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,15 +88,4 @@ class Solution:
     governing: tuple[GoverningLimit, ...] = field(repr=False)
     results: tuple[AsGiven, ...] = field(repr=False)
     warnings: tuple[Problem, ...] = field(default=(), repr=False)
-
-    def to_dict(self) -> dict[str, Any]:
-        """Return what `solve --format json` prints."""
-        return {
-            "format": JSON_FORMAT,
-            "vessel": self.vessel,
-            "name": self.name,
-            "limits": [as_json(limit) for limit in self.limits],
-            "governing": [as_json(limit) for limit in self.governing],
-            "results": [as_json(result) for result in self.results],
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }
+    set: tuple[Override, ...] = field(default=(), repr=False)  # the figures set for this run

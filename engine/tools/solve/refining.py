@@ -1,7 +1,11 @@
-"""From a first grid of trials to every stretch of one verdict that can be found.
+"""Adaptive sampling: from a first grid of trials to every stretch of one verdict that can be found.
 
-Nothing is assumed to be monotone. A gap between two trials is divided again, until no figure is
-left in it, if a verdict differs across it or if the rule's comparisons hint that one might.
+Nothing is assumed to be monotone. The interval between two trials is divided again, until no figure
+is left in it, if a verdict differs across it or if the rule's comparisons suggest that one might.
+
+All probes are refined together, in flat arrays with one element for each trial. A *grid* is a
+sequence of trials with rising figures: a probe's whole range at first, and later one interval.
+Only trials of the same grid are neighbours.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,71 +16,76 @@ from ...basics.verdicts import VERDICTS
 from ...inputs.dataset import Indices
 from ...language.roots import Floats
 from .model import Stretch
-from .search_ranges import Search, snapped
-from .trials import Readings
+from .search_ranges import SearchRange, round_for_trial
+from .trials import TrialResults
 
-_SHARES = np.linspace(0, 1, 13)
-_MOST_GAPS = 200  # for a probe in one round, lest a rule that turns without end never finish
+_FRACTIONS = np.linspace(0, 1, 13)  # where an interval is divided
+# For one probe in one round. Without it, the search of a rule that oscillates would never end.
+_MOST_INTERVALS = 200
 
 
 def find_stretches(
-    prober: Callable[[Indices, Floats], Readings], searches: Sequence[Search], today: Floats
+    run: Callable[[Indices, Floats], TrialResults], searches: Sequence[SearchRange], today: Floats
 ) -> list[list[tuple[Stretch, ...]]]:
     """Return the stretches of each probe, for each check."""
     places = np.array([search.places for search in searches])
     figures = np.concatenate([search.grid for search in searches])
-    probes = runs = np.repeat(np.arange(len(searches)), [len(search.grid) for search in searches])
-    tried = []
+    probes = grids = np.repeat(np.arange(len(searches)), [len(search.grid) for search in searches])
+    rounds = []
     while len(figures):
-        readings = prober(probes, figures)
-        tried.append((probes, figures, readings.verdicts))
-        first, last, decisive = _gaps_to_divide(readings, runs)
+        results = run(probes, figures)
+        rounds.append((probes, figures, results.verdicts))
+        first, last, verdict_differs = _intervals_to_divide(results, grids)
         probes, low, high = probes[first], figures[first], figures[last]
-        middle = snapped((low + high) / 2, places[probes])
-        # A gap that has just been divided would only give the same trials again.
-        narrower = (len(tried) == 1) | (last - first + 1 < np.bincount(runs)[runs[first]])
+        middle = round_for_trial((low + high) / 2, places[probes])
+        # An interval that covers the whole of a divided one would only give the same trials again.
+        narrower = (len(rounds) == 1) | (last - first + 1 < np.bincount(grids)[grids[first]])
         kept = np.flatnonzero(narrower & (low < middle) & (middle < high))
         distance = np.abs(middle - np.nan_to_num(today)[probes])
-        kept = kept[_first_of_each(probes[kept], ~decisive[kept], distance[kept])]
-        runs, figures = _divided(low[kept], high[kept], places[probes[kept]])
-        probes = probes[kept][runs]
-    probes, figures, verdicts = (np.concatenate(part, axis=-1) for part in zip(*tried, strict=True))
+        kept = kept[_most_important(probes[kept], verdict_differs[kept], distance[kept])]
+        grids, figures = _divide(low[kept], high[kept], places[probes[kept]])
+        probes = probes[kept][grids]
+    probes, figures, verdicts = (np.concatenate(p, axis=-1) for p in zip(*rounds, strict=True))
     order = np.lexsort((figures, probes))
     by_check = [_stretches(probes[order], figures[order], each[order]) for each in verdicts]
     return [list(each) for each in zip(*by_check, strict=True)]
 
 
-def _gaps_to_divide(readings: Readings, runs: Indices) -> tuple[Indices, Indices, Indices]:
-    """Return the trials at both ends of each gap, and whether a verdict differs across it."""
-    linked = runs[1:] == runs[:-1]
-    differs = linked & (readings.verdicts[:, 1:] != readings.verdicts[:, :-1]).any(axis=0)
-    single = differs | (linked & readings.turns)
-    dips = readings.dips[1:-1] & linked[:-1] & linked[1:]
-    # The two gaps round a dip are divided as one, so that its lowest point stays inside.
-    wide = np.flatnonzero(dips & ~single[:-1] & ~single[1:])
-    crowded = np.flatnonzero(dips & (single[:-1] | single[1:]))
-    single[crowded] = single[crowded + 1] = True
-    narrow = np.flatnonzero(single)
-    first = np.concatenate([narrow, wide])
-    return first, np.concatenate([narrow + 1, wide + 2]), differs[first]
+def _intervals_to_divide(results: TrialResults, grids: Indices) -> tuple[Indices, Indices, Indices]:
+    """Return the trials at both ends of each interval, and whether a verdict differs across it."""
+    neighbours = grids[1:] == grids[:-1]
+    differs = neighbours & (results.verdicts[:, 1:] != results.verdicts[:, :-1]).any(axis=0)
+    divide = differs | (neighbours & results.branch_changes)
+    near_crossing = results.near_crossings[1:-1] & neighbours[:-1] & neighbours[1:]
+    # The intervals on both sides of a near crossing are divided as one, so that the closest point
+    # stays inside. If one of them is to be divided anyway, each is divided by itself.
+    one_is_divided = divide[:-1] | divide[1:]
+    double = np.flatnonzero(near_crossing & ~one_is_divided)
+    separate = np.flatnonzero(near_crossing & one_is_divided)
+    divide[separate] = divide[separate + 1] = True
+    single = np.flatnonzero(divide)
+    first = np.concatenate([single, double])
+    return first, np.concatenate([single + 1, double + 2]), differs[first]
 
 
-def _first_of_each(probes: Indices, rank: Indices, distance: Floats) -> Indices:
-    order = np.lexsort((distance, rank, probes))
-    position = np.arange(len(order)) - np.searchsorted(probes[order], probes[order])
-    return order[position < _MOST_GAPS]
+def _most_important(probes: Indices, verdict_differs: Indices, distance: Floats) -> Indices:
+    """Choose each probe's intervals: changes of verdict first, then the nearest to today."""
+    order = np.lexsort((distance, ~verdict_differs, probes))
+    rank = np.arange(len(order)) - np.searchsorted(probes[order], probes[order])
+    return order[rank < _MOST_INTERVALS]
 
 
-def _divided(low: Floats, high: Floats, places: Indices) -> tuple[Indices, Floats]:
-    """Return a run of distinct figures across each gap, and the gap that each belongs to."""
+def _divide(low: Floats, high: Floats, places: Indices) -> tuple[Indices, Floats]:
+    """Lay a grid of distinct figures over each interval. Return each trial's grid and figure."""
     low, high = low[:, None], high[:, None]
-    figures = np.clip(snapped(low + (high - low) * _SHARES, places[:, None]), low, high)
+    figures = np.clip(round_for_trial(low + (high - low) * _FRACTIONS, places[:, None]), low, high)
     figures[:, :1], figures[:, -1:] = low, high
-    fresh = np.diff(figures, axis=1, prepend=-np.inf) > 0
-    return np.nonzero(fresh)[0], figures[fresh]
+    distinct = np.diff(figures, axis=1, prepend=-np.inf) > 0
+    return np.nonzero(distinct)[0], figures[distinct]
 
 
 def _stretches(probes: Indices, figures: Floats, verdicts: Indices) -> list[tuple[Stretch, ...]]:
+    """Join sorted trials of one probe and one verdict into stretches."""
     breaks = np.flatnonzero((probes[1:] != probes[:-1]) | (verdicts[1:] != verdicts[:-1])) + 1
     starts, ends = np.append(0, breaks), np.append(breaks, len(probes)) - 1
     found: list[list[Stretch]] = [[] for _ in range(probes[-1] + 1)]

@@ -1,9 +1,8 @@
-"""Searching one rulebook: which rows bear on which checks, and the stretches of each."""
+"""Sweeping the figure of each row through its range, under one rulebook, for every verdict."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,190 +11,216 @@ from ...basics.verdicts import VERDICTS, Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.frame import Frame
-from ...evaluation.tally import Codes
 from ...rulebook.dependencies import formulas_of
-from . import search_ranges as spans
-from .branch_detection import Watcher
-from .bypasses import StandIns
+from .branch_detection import BranchDetector
+from .bypasses import BypassFinder
 from .model import Stretch
 from .refining import find_stretches
-from .search_ranges import Asked, Search
+from .search_ranges import (
+    RequestedRange,
+    SearchRange,
+    range_of_declared_limit,
+    range_of_input,
+    typical_size,
+)
 from .slices import Slicer, formulas_deciding, quantities_behind
 from .targets import exact_figures
-from .trials import Probe, Prober, Setting
-from .usage import Provenance, Use
+from .trials import Context, Probe, ProbeRunner
+from .usage import Usage, UsageTracker
 
-_WIDER = 1000
+_WIDENING = 1000  # how much further the second search goes
 _UNDECIDED = (Verdict.INCOMPLETE, Verdict.OUT_OF_SCOPE)
 
 
-class Finding(NamedTuple):
+class CheckSweep(NamedTuple):
+    """What one check gives on one subject, as the figure of one row is varied."""
+
     check: int
     subject: int
     verdict: Verdict  # today
     stretches: tuple[Stretch, ...]
-    depends: bool  # on some vessel
-    reads: bool  # on this one
+    may_read: bool  # whether its formulas can read the figure, on any vessel
+    reads: bool  # whether they do on this vessel
     given_instead: tuple[str, ...]
 
 
-class Varied(NamedTuple):
+class RowSweep(NamedTuple):
     """All that was found by varying one row. Without a `search`, the row could not be varied."""
 
-    search: Search | None
-    findings: list[Finding]
+    search: SearchRange | None
+    checks: list[CheckSweep]
 
 
 class _Group(NamedTuple):
-    """The checks of one table, and its subjects with each row that may bear on them."""
+    """The checks of one table, and its subjects with each row that may affect them."""
 
+    table: str
     checks: list[int]
-    dependent: list[int]
+    dependent: list[int]  # the checks that can read the figure; only these need trials
     probes: list[Probe]
 
 
-def search_rulebook(
-    setting: Setting,
-    stand_ins: StandIns,
+def sweep_rows(
+    context: Context,
+    finder: BypassFinder,
     frame: Frame,
-    asked: Asked,
+    requested: RequestedRange,
     subject: tuple[str, int] | None,
-) -> dict[int, Varied]:
-    """Return the findings for each row that bears on some check."""
-    groups = list(_groups(setting, stand_ins, subject))
-    verdicts = [outcome.verdicts for outcome in decide(frame).outcomes]
+) -> dict[int, RowSweep]:
+    """Return the sweep of each row that affects some check. `frame` is the vessel as given."""
+    groups = list(_groups(context, finder, subject))
     rows = sorted({probe.varied for group in groups for probe in group.probes})
-    run = partial(
-        _run, setting, Watcher(setting.book), Provenance(setting, stand_ins), groups, verdicts
-    )
-    if setting.target.limit:
-        return run(_declared(setting, frame, asked, rows))
-    found = run(_inputs(setting, asked, rows, 1))
-    lacking = [row for row in rows if _may_lie_further(found[row].findings)]
+    sweeper = _Sweeper(context, finder, frame, groups)
+    if context.target.limit:
+        return sweeper.sweep(_declared_ranges(context, frame, requested, rows))
+    sweeps = sweeper.sweep(_input_ranges(context, requested, rows, 1))
+    # Where a limit may lie further out, search a wider range, and keep it if it finds more limits.
+    unfinished = [row for row in rows if _limit_may_lie_further(sweeps[row].checks)]
     wider = {
         row: search
-        for row, search in _inputs(setting, asked, lacking, _WIDER).items()
-        if (first := found[row].search) and search[:2] != first[:2]
+        for row, search in _input_ranges(context, requested, unfinished, _WIDENING).items()
+        if (first := sweeps[row].search) and search.ends != first.ends
     }
-    for row, again in run(wider).items():
-        if _unmoved(again.findings) < _unmoved(found[row].findings):
-            found[row] = again
-    return found
+    for row, second in sweeper.sweep(wider).items():
+        if _count_limits(second.checks) > _count_limits(sweeps[row].checks):
+            sweeps[row] = second
+    return sweeps
 
 
-def _may_lie_further(findings: Sequence[Finding]) -> bool:
-    """Tell whether nothing has a limit yet, or some check has yet to pass."""
-    dependent = [each.stretches for each in findings if each.depends]
+def _limit_may_lie_further(checks: Sequence[CheckSweep]) -> bool:
+    """Tell whether some check fails throughout, or some check passes and no verdict changes."""
+    dependent = [check.stretches for check in checks if check.may_read]
     steady = [stretches[0].verdict for stretches in dependent if len(stretches) == 1]
     return Verdict.FAIL in steady or (Verdict.PASS in steady and len(steady) == len(dependent))
 
 
-def _unmoved(findings: Sequence[Finding]) -> int:
+def _count_limits(checks: Sequence[CheckSweep]) -> int:
+    """Return how many checks pass at some figure and fail at another."""
     both = {Verdict.PASS, Verdict.FAIL}
-    return sum(not both <= {stretch.verdict for stretch in each.stretches} for each in findings)
+    return sum(both <= {stretch.verdict for stretch in check.stretches} for check in checks)
 
 
-def _inputs(setting: Setting, asked: Asked, rows: list[int], wider: float) -> dict[int, Search]:
+def _input_ranges(
+    context: Context, requested: RequestedRange, rows: list[int], widening: float
+) -> dict[int, SearchRange]:
     searches = {}
     for row in rows:
-        today = float(setting.today[row])
-        scale = spans.scale_of(today, setting.today)
-        searches[row] = spans.for_input(setting.target.word, today, scale, asked, wider)
+        today = float(context.today[row])
+        size = typical_size(today, context.today)
+        searches[row] = range_of_input(context.target.field, today, size, requested, widening)
     return searches
 
 
-def _declared(
-    setting: Setting, frame: Frame, asked: Asked, rows: list[int]
-) -> dict[int, Search | None]:
-    limit = setting.target.limit
+def _declared_ranges(
+    context: Context, frame: Frame, requested: RequestedRange, rows: list[int]
+) -> dict[int, SearchRange | None]:
+    limit = context.target.limit
     assert limit
     lowest, highest = exact_figures(frame, limit.lowest), exact_figures(frame, limit.highest)
-    searches: dict[int, Search | None] = {}
+    searches: dict[int, SearchRange | None] = {}
     for row in rows:
-        today = float(setting.today[row])
-        low = float(lowest[row]) if asked.low is None else asked.low
-        high = float(f"{highest[row]:.12g}") if asked.high is None else asked.high
+        today = float(context.today[row])
+        low = float(lowest[row]) if requested.low is None else requested.low
+        high = float(f"{highest[row]:.12g}") if requested.high is None else requested.high
         possible = low <= high and math.isfinite(today + lowest[row] + highest[row])
-        searches[row] = spans.for_declared(today, low, high, limit.step) if possible else None
+        searches[row] = range_of_declared_limit(today, low, high, limit.step) if possible else None
     return searches
 
 
 def _groups(
-    setting: Setting, stand_ins: StandIns, subject: tuple[str, int] | None
-) -> Iterable[_Group]:
-    model, dataset, target = setting.book.model, setting.dataset, setting.target
-    own = target.word.table
+    context: Context, finder: BypassFinder, subject: tuple[str, int] | None
+) -> Iterator[_Group]:
+    model, dataset, target = context.rulebook.model, context.dataset, context.target
     changes = [model.quantities[new] for _, new in target.limit.changes] if target.limit else []
-    moved = target.changed.union(*(each.inputs for each in stand_ins.left_behind()))
-    # A row of the varied table picks what is varied; any other subject picks what is checked.
-    picks_varied = subject is not None and subject[0] == own != VESSEL
+    affected = target.changed.union(*(each.inputs for each in finder.unmoved_inputs()))
+    # A subject in the varied table picks the row to vary. Any other picks the row to check.
+    picks_varied = subject is not None and subject[0] == target.table != VESSEL
+    only_varied, only_checked = (subject, None) if picks_varied else (None, subject)
     for table in dict.fromkeys(check.table for check in model.checks):
         formulas = {
             index: formulas_deciding(model, check)
             for index, check in enumerate(model.checks)
             if check.table == table
         }
-        dependent = [i for i in formulas if moved & quantities_behind(model, formulas[i])]
+        dependent = [i for i in formulas if affected & quantities_behind(model, formulas[i])]
         read = [formula for index in dependent for formula in formulas[index]]
         read += [formula for change in changes for formula in formulas_of(change)]
         slicer, probes = Slicer(model, dataset, read), []
         for row in range(len(dataset.table(table))):
-            if picks_varied or subject in (None, (table, row)):
+            if only_checked in (None, (table, row)):
                 rows = slicer.around(table, row)
                 probes += [
                     Probe(row, varied, rows)
-                    for varied in map(int, rows.get(own, ()))
-                    if (dependent or own == VESSEL or (own, varied) == (table, row))
-                    and (not picks_varied or subject == (own, varied))
+                    for varied in map(int, rows.get(target.table, ()))
+                    if only_varied in (None, (target.table, varied))
+                    and (dependent or _belongs_to((table, row), (target.table, varied)))
                 ]
-        yield _Group(list(formulas), dependent, probes)
+        yield _Group(table, list(formulas), dependent, probes)
 
 
-def _typical(of_checks: Sequence[Sequence[Stretch]]) -> float:
-    """Return a figure to stand for one that is not given: one that decides a check, if any does."""
-    stretches = [stretch for each in of_checks for stretch in each]
-    first = min(stretches, key=lambda s: (s.verdict is not Verdict.PASS, s.verdict.code))
-    return first.high
+def _belongs_to(subject: tuple[str, int], varied: tuple[str, int]) -> bool:
+    """Tell whether all a subject's checks limit the varied row, even those that cannot read it."""
+    return varied[0] == VESSEL or subject == varied
 
 
-def _run(
-    setting: Setting,
-    watcher: Watcher,
-    provenance: Provenance,
-    groups: Sequence[_Group],
-    today: Sequence[Codes],
-    searches: Mapping[int, Search | None],
-) -> dict[int, Varied]:
-    own, model = setting.target.word.table, setting.book.model
-    findings = defaultdict(list)
-    for checks, dependent, all_probes in groups:
-        probes = [probe for probe in all_probes if probe.varied in searches]
-        live = [(probe, search) for probe in probes if (search := searches[probe.varied])]
-        found: dict[tuple[int, int], dict[int, tuple[Stretch, ...]]] = {}
-        uses: dict[tuple[int, int], dict[int, Use]] = {}
-        if dependent and live:
-            tried = [probe for probe, _ in live]
-            prober = Prober(setting, watcher, dependent, tried)
-            figures = setting.today[np.array([probe.varied for probe in tried])]
-            each = find_stretches(prober, [search for _, search in live], figures)
-            figures = np.where(np.isnan(figures), [_typical(one) for one in each], figures)
-            made = provenance.uses(dependent, tried, figures)
-            for probe, stretches, use in zip(tried, each, made, strict=True):
-                found[probe[:2]] = dict(zip(dependent, stretches, strict=True))
-                uses[probe[:2]] = use
-        for subject, varied, _ in probes:
+# By subject, varied row and check.
+_Tried = dict[tuple[int, int, int], tuple[tuple[Stretch, ...], Usage]]
+
+
+class _Sweeper:
+    def __init__(
+        self, context: Context, finder: BypassFinder, frame: Frame, groups: Sequence[_Group]
+    ) -> None:
+        self._context, self._groups = context, groups
+        self._verdicts_today = [outcome.verdicts for outcome in decide(frame).outcomes]
+        self._detector = BranchDetector(context.rulebook)
+        self._tracker = UsageTracker(context, finder)
+
+    def sweep(self, searches: Mapping[int, SearchRange | None]) -> dict[int, RowSweep]:
+        checks = defaultdict(list)
+        for group in self._groups:
+            for varied, check in self._sweep_group(group, searches):
+                checks[varied].append(check)
+        return {row: RowSweep(search, checks[row]) for row, search in searches.items()}
+
+    def _sweep_group(
+        self, group: _Group, searches: Mapping[int, SearchRange | None]
+    ) -> Iterator[tuple[int, CheckSweep]]:
+        tried = self._run_trials(group, searches)
+        for subject, varied, _ in group.probes:
+            if varied not in searches:
+                continue
             search = searches[varied]
-            is_own = own == VESSEL or (model.checks[checks[0]].table, subject) == (own, varied)
-            for check in checks if is_own else dependent:
-                verdict = VERDICTS[today[check][subject]]
-                steady = (Stretch(search.low, search.high, verdict),) if search else ()
-                own_stretches = found.get((subject, varied), {}).get(check, steady)
-                depends = check in dependent
-                reads, instead = uses.get((subject, varied), {}).get(check, Use())
-                # A check that stops for lack of an input may read the figure once that is given.
-                stopped = all(stretch.verdict in _UNDECIDED for stretch in own_stretches)
-                reads = reads or len(own_stretches) > 1 or (depends and stopped and not instead)
-                findings[varied].append(
-                    Finding(check, subject, verdict, own_stretches, depends, reads, instead)
-                )
-    return {row: Varied(search, findings[row]) for row, search in searches.items()}
+            belongs = _belongs_to((group.table, subject), (self._context.target.table, varied))
+            for check in group.checks if belongs else group.dependent:
+                verdict = VERDICTS[self._verdicts_today[check][subject]]
+                unchanged = (Stretch(search.low, search.high, verdict),) if search else ()
+                stretches, usage = tried.get((subject, varied, check), (unchanged, Usage()))
+                may_read, instead = check in group.dependent, usage.given_instead
+                # A check that stops at a missing input may read the figure once that is given.
+                stopped = all(stretch.verdict in _UNDECIDED for stretch in stretches)
+                reads = usage.reads or len(stretches) > 1 or (may_read and stopped and not instead)
+                sweep = CheckSweep(check, subject, verdict, stretches, may_read, reads, instead)
+                yield varied, sweep
+
+    def _run_trials(self, group: _Group, searches: Mapping[int, SearchRange | None]) -> _Tried:
+        pairs = [(p, search) for p in group.probes if (search := searches.get(p.varied))]
+        if not (group.dependent and pairs):
+            return {}
+        probes = [probe for probe, _ in pairs]
+        runner = ProbeRunner(self._context, self._detector, group.dependent, probes)
+        today = self._context.today[np.array([probe.varied for probe in probes])]
+        stretches = find_stretches(runner.run, [search for _, search in pairs], today)
+        figures = np.where(np.isnan(today), [_deciding_figure(each) for each in stretches], today)
+        usages = self._tracker.usages(group.dependent, probes, figures)
+        return {
+            (probe.subject, probe.varied, check): (of_check, usage[check])
+            for probe, of_probe, usage in zip(probes, stretches, usages, strict=True)
+            for check, of_check in zip(group.dependent, of_probe, strict=True)
+        }
+
+
+def _deciding_figure(of_checks: Sequence[Sequence[Stretch]]) -> float:
+    """Return a figure for a row that gives none: one that decides a check, if any does."""
+    stretches = [stretch for each in of_checks for stretch in each]
+    return min(stretches, key=lambda s: (s.verdict is not Verdict.PASS, s.verdict.code)).high

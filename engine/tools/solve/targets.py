@@ -19,13 +19,17 @@ from ...rulebook.model import Input, Limit, Model
 
 @dataclass(frozen=True, slots=True)
 class Target:
-    word: Field  # for a declared limit, one that describes its figure
+    field: Field  # for a declared limit, a field that is made to describe its figure
     changed: frozenset[int]  # the quantities that a trial changes
     limit: Limit | None = None
 
     @property
     def name(self) -> str:
-        return self.word.name if self.limit else self.word.full_name
+        return self.field.name if self.limit else self.field.full_name
+
+    @property
+    def table(self) -> str:
+        return self.field.table
 
     def today(self, frame: Frame) -> Floats:
         """Return each row's figure as the vessel has it; NaN where it has none."""
@@ -35,7 +39,7 @@ class Target:
         assert isinstance(entry, Input)
         table = frame.block.dataset.table(entry.table)
         default = np.nan if entry.default is None else float(entry.default) / entry.factor
-        column = table.columns.get(self.word.name)
+        column = table.columns.get(self.field.name)
         given = np.full(len(table), np.nan) if column is None else column.values
         return np.where(np.isnan(given), default, given)
 
@@ -48,21 +52,22 @@ def exact_figures(frame: Frame, quantity: int) -> Floats:
 
 
 def shifted(frame: Frame, limit: Limit, shifts: Column) -> Frame:
-    """Return the frame in which each row's declared figure has grown by its shift."""
-    asked = frame.fork({limit.shift: shifts})
-    changed = frame.fork({target: asked.get(new) for target, new in limit.changes})
-    asked.release()
+    """Return the frame in which each row's declared figure is increased by its shift."""
+    with_shift = frame.fork({limit.shift: shifts})
+    changed = frame.fork({target: with_shift.get(new) for target, new in limit.changes})
+    with_shift.release()
     return changed
 
 
 def find_targets(name: str, models: Sequence[Model]) -> list[Target | None]:
-    """Return what the name means to each rulebook; None for one that has no use for it."""
+    """Return what the name means to each rulebook; None for one that does not read it."""
     known = [_targets(model) for model in models]
     names = {each for targets in known for each in targets}
     table, _, bare = name.rpartition(".")
     fitting = sorted(each for each in names if each.rpartition(".")[2] == bare)
     if table:
         fitting = [each for each in fitting if each == name]
+    # A declared limit comes first, then the vessel's own input, then that of any table.
     declared = [n for n in fitting if any(n in found and found[n].limit for found in known)]
     fitting = declared or [each for each in fitting if each == f"{VESSEL}.{bare}"] or fitting
     if len(fitting) > 1:
@@ -76,29 +81,31 @@ def find_targets(name: str, models: Sequence[Model]) -> list[Target | None]:
 
 
 def _aliased_name(table: str, spelling: str, models: Sequence[Model]) -> str:
-    """Return the name of which a vessel file would take this for an alias; empty if none."""
-    words = [w for model in models for w in model.vocabulary.all_fields() if table in ("", w.table)]
-    found = {word.name for word in words if folded(spelling) in map(folded, word.aliases)}
-    if len(found) != 1 or any(word.name == spelling for word in words):
+    """Return the name that this is an alias of in a vessel file; empty if there is none."""
+    fields = [f for m in models for f in m.vocabulary.all_fields() if table in ("", f.table)]
+    found = {field.name for field in fields if folded(spelling) in map(folded, field.aliases)}
+    if len(found) != 1 or any(field.name == spelling for field in fields):
         return ""
     return f"{table}.{found.pop()}".lstrip(".")
 
 
 def _targets(model: Model) -> dict[str, Target]:
-    """Return all that can be solved for, by `table.name`."""
+    """Return everything that can be solved for, by `table.name`."""
     readers: dict[Field, set[int]] = {}
     for index, entry in enumerate(model.quantities):
         if isinstance(entry, Input) and entry.field.is_numeric:
             readers.setdefault(entry.field, set()).add(index)
-    found = {word.full_name: Target(word, frozenset(each)) for word, each in readers.items()}
+    found = {field.full_name: Target(field, frozenset(each)) for field, each in readers.items()}
     for limit in model.limits:
         place = limit.citation.place
-        word = Field(limit.table, limit.name, "number", limit.title, place, unit=limit.unit)
-        found[word.full_name] = Target(word, frozenset(dict(limit.changes)), limit)
+        field = Field(limit.table, limit.name, "number", limit.title, place, unit=limit.unit)
+        found[field.full_name] = Target(field, frozenset(dict(limit.changes)), limit)
     return found
 
 
 def _unknown(name: str, models: Sequence[Model], names: set[str]) -> HullrulesError:
+    """Return the error for a name that cannot be varied, with the most specific cause."""
+
     def is_named(table: str, own: str) -> bool:
         return name in (own, f"{table}.{own}")
 
@@ -108,7 +115,7 @@ def _unknown(name: str, models: Sequence[Model], names: set[str]) -> HullrulesEr
         for entry in (model.quantities[index] for index in model.listed):
             if not isinstance(entry, Input):
                 if is_named(entry.table, entry.name):
-                    cause = f"{quoted(name)} is worked out by {model.id}, and is not an input"
+                    cause = f"{quoted(name)} is computed by {model.id}, and is not an input"
                     declared = "".join(f" Or give --for {limit.name}." for limit in model.limits)
                     return refusal(None, cause, listing + declared)
             elif is_named(entry.table, entry.name) or is_named(entry.table, entry.field.name):
@@ -117,7 +124,7 @@ def _unknown(name: str, models: Sequence[Model], names: set[str]) -> HullrulesEr
                     return refusal(None, cause, "Change it in the file, and run `check`.")
                 cause = f"{quoted(name)} is the symbol that {model.id} gives to an input"
                 return refusal(None, cause, f"Give --for {entry.field.full_name}.")
-    if any(is_named(w.table, w.name) for model in models for w in model.vocabulary.all_fields()):
+    if any(is_named(f.table, f.name) for model in models for f in model.vocabulary.all_fields()):
         return refusal(None, f"{quoted(name)} is not read by {ids}", listing)
     spellings = sorted({*names, *(each.rpartition(".")[2] for each in names)})
     cause = f"{quoted(name)} is not an input or a declared limit of {ids}"

@@ -1,17 +1,18 @@
-"""Derivatives, held against finite differences of whole checks by the compiled code."""
+"""Derivatives, compared with finite differences of whole checks by the compiled code."""
 
 import math
 from dataclasses import replace
 
 import pytest
 
+import hullrules
 from hullrules.inputs.dataset import Dataset
 from hullrules.language.functions import ARITHMETIC
 from hullrules.results.checking import check_job
 from hullrules.results.explain import Explainer
 from hullrules.results.job import load_job
 from hullrules.tools.sensitivity.partials import SMOOTH, STEPPED
-from hullrules.tools.sensitivity.ranking import sensitivity
+from hullrules.tools.sensitivity.ranking import rank_inputs
 from support.bench import Bench, run, run_json
 from support.cases import CASES
 
@@ -112,22 +113,22 @@ def vessel(tmp_path_factory):
 
 def figure_with(job, found, table, name, row, step):
     """Check the vessel again with one input moved, and return the figure."""
-    book, dataset = job.readings[0]
+    rulebook, dataset = job.readings[0]
     rows = dataset.table(table)
     values = rows.columns[name].values.copy()
     values[row] += step
     columns = {**rows.columns, name: replace(rows.columns[name], values=values)}
     moved = Dataset({**dataset.tables, table: replace(rows, columns=columns)})
-    (result,) = check_job(job._replace(readings=((book, moved),))).results
+    (result,) = check_job(job._replace(readings=((rulebook, moved),))).results
     entries = result.values if found.figure == "value" else result.checks
     label = found.subject, found.name.removeprefix("check:")
     return getattr(next(e for e in entries if (e.subject, e.name) == label), found.figure)
 
 
 def assert_matches_differences(job, subject, name, most=12):
-    book, dataset = job.readings[0]
-    explainer = Explainer(book.model, dataset)
-    found = sensitivity(explainer, subject, name)
+    rulebook, dataset = job.readings[0]
+    explainer = Explainer(rulebook.model, dataset)
+    found = rank_inputs(explainer, subject, name)
     given = [
         each for each in found.inputs if each.origin != "default" and each.derivative is not None
     ]
@@ -202,7 +203,7 @@ def test_only_what_passes_through_a_curve_is_an_estimate(vessel):
     assert "finite difference" in text
 
 
-def test_corners_infinite_slopes_zeros_and_defaults_are_told(vessel):
+def test_corners_infinite_slopes_zeros_and_defaults_are_reported(vessel):
     assert (
         inputs_of(vessel, "tie")[1]["p"]["corner"] and inputs_of(vessel, "knot")[1]["p"]["corner"]
     )
@@ -220,7 +221,7 @@ def test_corners_infinite_slopes_zeros_and_defaults_are_told(vessel):
 @pytest.mark.parametrize(
     ("name", "cause"),
     [
-        ("lacking", "lacks vessel.absent"),
+        ("lacking", "needs vessel.absent"),
         ("flag", "is a flag"),
         ("check:range", "does not compare two numbers"),
         ("check:idle", "is not applicable"),
@@ -229,3 +230,16 @@ def test_corners_infinite_slopes_zeros_and_defaults_are_told(vessel):
 def test_what_has_no_slope_is_refused(vessel, name, cause):
     result = run("explain", vessel, "vessel", name, "--sensitivity")
     assert result.exit_code == 2 and cause in result.stderr
+
+
+def test_a_figure_that_is_set_is_differentiated_and_named(vessel):
+    arguments = "explain", vessel, "vessel", "two_units", "--sensitivity", "--set", "p=2"
+    found = run_json(*arguments)
+    assert (found["inputs"][0]["value"], found["inputs"][0]["derivative"]) == (2, 4000)
+    assert found["set"] == [{"subject": "vessel", "name": "p", "value": 2, "unit": "m"}]
+    assert "Set for this run" in run(*arguments).stdout
+
+
+def test_depth_cuts_the_steps_but_not_the_inputs(vessel):
+    found = hullrules.explain(vessel, "vessel", "two_units", depth=0, sensitivity=True)
+    assert (len(found.steps), len(found.inputs)) == (1, 2)

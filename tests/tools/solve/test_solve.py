@@ -3,7 +3,9 @@ import math
 import random
 from functools import cache
 
+import numpy as np
 import pytest
+import yaml
 
 import hullrules
 from hullrules.tools.solve import limits as limits_module
@@ -64,14 +66,14 @@ panels:
 """
 
 
-def command(bench, book, vessel, name):
+def command(bench, rulebook, vessel, name):
     path = bench.write("vessel.yaml", vessel)
-    return "solve", path, "--rulebook", bench.rulebook(book), "--for", name
+    return "solve", path, "--rulebook", bench.rulebook(rulebook), "--for", name
 
 
 def one_figure(bench, require, today, kind="number", more=""):
-    book = ONE_FIGURE.format(kind=kind, check=f"{{require: '{require}'{more}}}")
-    return command(bench, book, f"vessel: {{figure: {today}}}", "figure")
+    rulebook = ONE_FIGURE.format(kind=kind, check=f"{{require: '{require}'{more}}}")
+    return command(bench, rulebook, f"vessel: {{figure: {today}}}", "figure")
 
 
 def only_limit(bench, *arguments, **options):
@@ -83,7 +85,7 @@ def by_row(solution):
     return {(each["varied"], each["subject"], each["check"]): each for each in solution["limits"]}
 
 
-def words(result):
+def flat_text(result):
     return " ".join(result.stdout.split())
 
 
@@ -99,13 +101,13 @@ def words(result):
         ("x >= 0", 5, None, None, [[0, 1000]]),
         ("x < 0", 5, None, None, []),
         ("x >= 7", "", 7, "lower", [[7, 1000]]),
-        # Ranges far narrower than the first grid: by a branch, a table, a dip, a jump and a point.
+        # Far narrower than the first grid: by a branch, a table, a near crossing, a jump and a point.
         ("(1 if 41.37 <= x <= 41.371 else 0) > 0", 5, 41.37, "lower", [[41.37, 41.371]]),
         ("notch(x) == 0", 5, 41.37, "upper", [[0, 41.37], [41.37101, 1000]]),
         ("(x - 41.37)^2 >= 1e-6", 5, 41.369, "upper", [[0, 41.369], [41.371, 1000]]),
         ("abs(x - 41.37) <= 0.001", 5, 41.369, "lower", [[41.369, 41.371]]),
         ("x - 600 * floor(x / 600) <= 599.99", 5, 599.99, "upper", [[0, 599.99], [600, 1000]]),
-        ("abs(x - 41.370003) > 0", 5, None, None, [[0, 1000]]),  # a dip between two last digits
+        ("abs(x - 41.370003) > 0", 5, None, None, [[0, 1000]]),  # 0 only between two trials
         ("x == 41.37", 5, 41.37, "lower", [[41.37, 41.37]]),
     ],
 )
@@ -117,7 +119,7 @@ def test_limit_and_ranges(bench, require, today, value, side, ranges):
 
 
 @pytest.mark.parametrize("centre", [41.3, 500.2, 733.4])
-def test_a_dip_that_no_figure_reaches_is_left(bench, centre):
+def test_a_near_crossing_that_no_figure_reaches_is_no_limit(bench, centre):
     limit = only_limit(bench, f"abs(x - {centre}) > 0.1", 5, "integer")
     assert limit["ranges"] == [[0, 1000]]
 
@@ -160,7 +162,7 @@ def test_a_fault_at_the_very_end_is_no_limit(bench):
     assert only_limit(bench, "90 / x >= 1", 10)["value"] == 90
 
 
-def test_a_rule_that_turns_without_end_finishes_with_the_nearest_limit(bench):
+def test_a_rule_that_oscillates_finishes_with_the_nearest_limit(bench):
     assert only_limit(bench, "sin(1000 * x) >= 0", 0.1)["value"] == pytest.approx(0.18, abs=1e-6)
 
 
@@ -179,7 +181,7 @@ def test_a_rule_that_turns_without_end_finishes_with_the_nearest_limit(bench):
 def test_text_rounds_to_the_passing_side_and_says_what_was_found(bench, require, said):
     result = run(*one_figure(bench, require, 10))
     assert result.exit_code == 0
-    assert said in words(result)
+    assert said in flat_text(result)
 
 
 def test_each_row_is_varied_in_the_unit_of_the_vocabulary(bench):
@@ -200,7 +202,7 @@ def test_rows_that_add_up_are_varied_one_at_a_time(bench):
     assert governing == [(400, "width"), (750, "total"), (450, "total")]
 
 
-def test_a_ply_bears_on_the_panels_of_its_material_only(bench):
+def test_a_ply_affects_the_panels_of_its_material_only(bench):
     solution = run_json(*command(bench, PARTS, BOAT, "areal_mass"))
     assert {key[:2]: each["value"] for key, each in by_row(solution).items()} == {
         ("plies/a", "panels/P1"): 3,
@@ -211,7 +213,7 @@ def test_a_ply_bears_on_the_panels_of_its_material_only(bench):
     }
 
 
-def test_a_vessel_input_bears_on_every_row_from_its_default(bench):
+def test_a_vessel_input_affects_every_row_from_its_default(bench):
     solution = run_json(*command(bench, PARTS, BOAT, "vessel.pressure"))
     widths = [each["value"] for each in solution["limits"] if each["check"] == "width"]
     assert widths == [13.33333, 16, 40]
@@ -227,8 +229,8 @@ def test_an_undecided_check_makes_the_governing_limit_uncertain(bench):
     arguments = command(bench, PARTS, BOAT.replace("short_side: 300, ", ""), "pressure")
     (governing,) = run_json(*arguments)["governing"]
     assert (governing["value"], governing["certain"], governing["ranges"]) == (16, False, [])
-    assert "At best: at most 16 kPa" in words(run(*arguments))
-    assert "Incomplete at that figure: width on panels/P1." in words(run(*arguments))
+    assert "At best: at most 16 kPa" in flat_text(run(*arguments))
+    assert "Incomplete at that figure: width on panels/P1." in flat_text(run(*arguments))
 
 
 def test_subject_picks_the_row_varied_or_the_row_checked(bench):
@@ -272,7 +274,7 @@ def test_a_limit_that_the_whole_vessel_denies_is_withheld(bench, monkeypatch):
     [
         (["short_sde"], "Did you mean 'short_side'?"),
         (["b"], "Give --for panels.short_side."),
-        (["t"], "is worked out by trial"),
+        (["t"], "is computed by trial"),
         (["panels.material"], "is not a number"),
         (["speed"], "'speed' is not read by trial"),
         (["pressure", "--subject", "P1"], "Did you mean 'panels/P1'?"),
@@ -282,7 +284,7 @@ def test_a_limit_that_the_whole_vessel_denies_is_withheld(bench, monkeypatch):
         (["pressure", "--from", "5", "--to", "2"], "does not start below its end"),
     ],
 )
-def test_bad_usage_is_refused_with_the_mend(bench, arguments, said):
+def test_bad_usage_is_refused_with_the_fix(bench, arguments, said):
     result = run(*command(bench, PARTS, BOAT, arguments[0]), *arguments[1:])
     assert result.exit_code == 2
     assert said in result.stderr
@@ -340,7 +342,7 @@ def test_a_declared_limit_needs_its_figure_and_its_range(bench):
     arguments = command(bench, DECLARED.format(require="a <= 5"), "vessel: {beam: 4}", "a_max")
     (limit,) = run_json(*arguments)["limits"]
     assert (limit["value"], limit["ranges"], limit["searched"]) == (None, [], None)
-    assert "is missing" in words(run(*arguments))
+    assert "is missing" in flat_text(run(*arguments))
 
 
 @cache
@@ -366,10 +368,10 @@ def test_limiting_kg_is_only_a_bound_while_a_check_has_none():
 
 def test_varying_one_part_of_a_declared_limit_warns():
     result = run("solve", CASES / "cargo-ship-weather" / "vessel.yaml", "--for", "conditions.vcg")
-    assert "--for KG_max moves all that go with it" in result.stderr
+    assert "--for KG_max changes them together" in result.stderr
 
 
-def test_a_shared_load_bears_on_each_condition_as_check_says(bench):
+def test_a_shared_load_affects_each_condition_as_check_says(bench):
     source = CASES / "trawler-conditions"
     for path in source.iterdir():
         bench.write(path.name, path.read_text(encoding="utf-8"))
@@ -437,3 +439,48 @@ def test_an_input_may_be_named_by_its_alias():
         run("solve", vessel, "--for", name, "--subject", "panels/A1") for name in ("Vmax", "speed")
     )
     assert (by_alias.exit_code, by_alias.stdout) == (0, by_name.stdout)
+
+
+def test_a_figure_that_is_set_moves_the_limit_and_is_named(bench):
+    arguments = *command(bench, PARTS, BOAT, "short_side"), "--set", "pressure=20"
+    solution = run_json(*arguments)
+    assert [each["value"] for each in solution["governing"]] == [200, 400, 400]
+    assert solution["set"] == [
+        {"subject": "vessel", "name": "pressure", "value": 20, "unit": "kPa"}
+    ]
+    assert "Set for this run" in flat_text(run(*arguments))
+    unread = run(*arguments, "--subject", "materials/thin")
+    assert "No check reads" in unread.stdout and "Set for this run" in unread.stdout
+
+
+def test_the_function_takes_a_dict_and_numbers_or_text_for_the_range(bench):
+    vessel, rulebook = yaml.safe_load(BOAT), bench.rulebook(PARTS)
+    result = hullrules.solve(
+        vessel, "short_side", rulebook, subject="panels/P2", from_=np.float64(1.125), to="0.9 m"
+    )
+    (row,) = result.governing
+    assert (row.value, row.side, row.searched) == (800, "upper", (1.125, 900))
+
+
+def test_the_notebook_table_says_that_a_limit_is_not_certain(bench):
+    vessel = yaml.safe_load(BOAT.replace("short_side: 300, ", ""))
+    html = hullrules.solve(vessel, "pressure", bench.rulebook(PARTS))._repr_html_()
+    assert all(text in html for text in ("at most 16", "at best", "as given: incomplete"))
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"for_": None},
+        {"subject": 3},
+        {"from_": [1, 2]},
+        {"from_": True},
+        {"to": math.nan},
+        {"to": math.inf},
+        {"low": 1},
+    ],
+)
+def test_the_function_refuses_a_bad_argument(bench, arguments):
+    arguments = {"for_": "pressure", "rulebooks": bench.rulebook(PARTS)} | arguments
+    with pytest.raises(hullrules.HullrulesError):
+        hullrules.solve(yaml.safe_load(BOAT), **arguments)

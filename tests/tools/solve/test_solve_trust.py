@@ -1,4 +1,4 @@
-"""`solve` gives no limit that is more generous than what the checks can tell."""
+"""`solve` gives no limit that is more generous than the checks justify."""
 
 from pathlib import Path
 
@@ -55,9 +55,9 @@ def solve(*arguments):
     return run_json("solve", *arguments), " ".join(run("solve", *arguments).stdout.split())
 
 
-def on_bench(bench, book, vessel, name, *options):
+def on_bench(bench, rulebook, vessel, name, *options):
     path = bench.write("vessel.yaml", vessel)
-    return solve(path, "--rulebook", bench.rulebook(book), "--for", name, *options)
+    return solve(path, "--rulebook", bench.rulebook(rulebook), "--for", name, *options)
 
 
 def warnings_of(solution):
@@ -91,36 +91,36 @@ def test_a_figure_that_no_check_reads_is_not_said_to_have_no_limit(file, options
     ],
 )
 def test_a_subject_that_does_not_read_the_figure_is_named(bench, pressure):
-    book = PANELS.format(pressure=pressure)
-    solution, text = on_bench(bench, book, TWO_PANELS, "speed")
+    rulebook = PANELS.format(pressure=pressure)
+    solution, text = on_bench(bench, rulebook, TWO_PANELS, "speed")
     uses = [(each["reads"], each["given_instead"], each["value"]) for each in solution["limits"]]
     assert uses == [(False, ["panels.design_pressure"], None), (True, [], 25)]
     assert "At best: at most 25 kn" in text and "Read by strength on panels/A." in text
     assert "the checks of panels/A " in warnings_of(solution)
-    solution, text = on_bench(bench, book, TWO_PANELS, "speed", "--subject", "panels/B")
+    solution, text = on_bench(bench, rulebook, TWO_PANELS, "speed", "--subject", "panels/B")
     assert "Limit: at most 25 kn" in text and not solution["warnings"]
 
 
 def test_to_ask_whether_a_figure_is_given_is_not_to_read_it(bench):
-    book = PANELS.format(pressure="formula: 20 if known(V) else 30")
-    solution, _ = on_bench(bench, book, TWO_PANELS, "speed")
+    rulebook = PANELS.format(pressure="formula: 20 if known(V) else 30")
+    solution, _ = on_bench(bench, rulebook, TWO_PANELS, "speed")
     assert not solution["governing"][0]["reads"]
 
 
 def test_passing_everywhere_on_a_given_figure_is_not_having_no_limit(bench):
-    book = PANELS.format(pressure="formula: 'min(V, 1) + (given ?? 2 * V)'")
-    solution, text = on_bench(bench, book, TWO_PANELS, "speed", "--subject", "panels/A")
+    rulebook = PANELS.format(pressure="formula: 'min(V, 1) + (given ?? 2 * V)'")
+    solution, text = on_bench(bench, rulebook, TWO_PANELS, "speed", "--subject", "panels/A")
     assert solution["governing"][0]["reads"] and not solution["governing"][0]["certain"]
     assert "the checks pass only with what is given" in text
 
 
-def test_a_row_that_bears_on_no_check_is_said_to(bench):
-    book = "sections: [{for: plies, inputs: {w: {from: areal_mass}}}," + (
+def test_a_row_that_affects_no_check_is_said_to(bench):
+    rulebook = "sections: [{for: plies, inputs: {w: {from: areal_mass}}}," + (
         "{for: vessel, grade: convention, inputs: {V: {from: speed}},"
         " checks: {slow: {require: V <= 9}}}]"
     )
     vessel = "materials: [{id: m}]\nplies: [{material: m, areal_mass: 0.45}]"
-    solution, text = on_bench(bench, book, vessel, "areal_mass")
+    solution, text = on_bench(bench, rulebook, vessel, "areal_mass")
     assert "No check reads this figure" in text
     assert "no check of trial reads plies.areal_mass" in warnings_of(solution)
 
@@ -160,8 +160,8 @@ def test_a_curve_that_follows_is_not_warned_of(bench, name):
 
 
 def test_an_input_that_a_declared_limit_would_move_too_is_warned_of(bench):
-    book = LIMITED.format(other="{require: b >= 1}")
-    solution, _ = on_bench(bench, book, "vessel: {beam: 4, depth: 6}", "beam")
+    rulebook = LIMITED.format(other="{require: b >= 1}")
+    solution, _ = on_bench(bench, rulebook, "vessel: {beam: 4, depth: 6}", "beam")
     assert solution["governing"][0]["given_instead"] == ["vessel.depth"]
     assert "--for a_max" in warnings_of(solution)
 
