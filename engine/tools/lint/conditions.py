@@ -15,9 +15,9 @@ from ...language.tree import Node
 from ...rulebook import nodes
 from ...rulebook.kinds import kind_of
 from ...rulebook.model import Input, Value
+from .satisfiability import ALWAYS, NEVER, Between, Every, Fact, OneOf, Some, Statement
 from .sites import Guard
-from .solver import ALWAYS, NEVER, Between, Every, Fact, OneOf, Some, Statement
-from .terms import OWN_ROW, Row, Terms
+from .static_analysis import OWN_ROW, Row, Terms
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}

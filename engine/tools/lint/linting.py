@@ -7,17 +7,26 @@ from typing import NamedTuple
 from ...basics.errors import HullrulesError, Problem
 from ...rulebook.build import attempt_model
 from ...rulebook.library import gather
-from . import gaps, jumps, lookup_choices, mixed_units, texts, uncited, unreachable, unused
-from .subject import Subject
+from .checks import (
+    impossible_texts,
+    jumps,
+    missing_keys,
+    mixed_units,
+    uncited,
+    uncovered_cases,
+    unreachable,
+    unused,
+)
+from .context import Subject
 
 ERROR, WARNING = "error", "warning"
 LOAD = "load"
 _CHECKS: dict[str, tuple[str, Callable[[Subject], Iterable[Problem]]]] = {
     "units": (ERROR, mixed_units.find),
-    "text": (ERROR, texts.find),
-    "lookup": (ERROR, lookup_choices.find),
+    "text": (ERROR, impossible_texts.find),
+    "lookup": (ERROR, missing_keys.find),
     "citation": (ERROR, uncited.find),
-    "gap": (WARNING, gaps.find),
+    "gap": (WARNING, uncovered_cases.find),
     "unreachable": (WARNING, unreachable.find),
     "jump": (WARNING, jumps.find),
     "unused": (WARNING, unused.find),

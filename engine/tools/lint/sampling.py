@@ -15,7 +15,7 @@ from ...language.tree import Node
 from ...rulebook import nodes
 from ...rulebook.kinds import kind_of
 from ...rulebook.model import Input, Value
-from .terms import DEEPEST, Row, Terms
+from .static_analysis import DEEPEST, Row, Terms
 
 Floats = NDArray[np.float64]
 COUNT = 1024

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from ...basics.errors import Place, Problem
-from ...basics.vocabulary_files import is_set
-from ...rulebook import nodes
-from .subject import Subject, is_broken
+from ....basics.errors import Place, Problem
+from ....basics.vocabulary_files import is_set
+from ....rulebook import nodes
+from ..context import Subject, is_broken
 
 _FIXES = {
     "inputs": "Use it, or remove it.",

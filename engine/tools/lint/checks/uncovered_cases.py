@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from ...basics.errors import Place, Problem
-from ...basics.layout import some
-from ...rulebook import nodes
-from .solver import TooHard, satisfy
-from .subject import Subject, is_broken
+from ....basics.errors import Place, Problem
+from ....basics.layout import some
+from ....rulebook import nodes
+from ..context import Subject, is_broken
+from ..satisfiability import TooHard, satisfy
 
 
 def find(subject: Subject) -> Iterator[Problem]:

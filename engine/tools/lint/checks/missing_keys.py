@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice, product
 
-from ...basics.errors import Problem
-from ...basics.layout import some
-from ...language import tree
-from ...language.tree import Node
-from ...rulebook import nodes
-from ...rulebook.lookups import LookupTable
-from .sites import Site
-from .solver import TooHard, satisfy
-from .subject import Subject, place_of
-from .terms import OWN_ROW
+from ....basics.errors import Problem
+from ....basics.layout import some
+from ....language import tree
+from ....language.tree import Node
+from ....rulebook import nodes
+from ....rulebook.lookups import LookupTable
+from ..context import Subject, place_of
+from ..satisfiability import TooHard, satisfy
+from ..sites import Site
+from ..static_analysis import OWN_ROW
 
 _MOST_COMBINATIONS = 2000
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ...basics.errors import Place, Problem, suggest
-from ...basics.text import quoted
-from ...language import tree
-from ...language.tree import Node
-from ...rulebook import nodes
-from ...rulebook.kinds import alternatives
-from ...rulebook.model import Input
-from .subject import Subject, place_of
+from ....basics.errors import Place, Problem, suggest
+from ....basics.text import quoted
+from ....language import tree
+from ....language.tree import Node
+from ....rulebook import nodes
+from ....rulebook.kinds import alternatives
+from ....rulebook.model import Input
+from ..context import Subject, place_of
 
 
 def find(subject: Subject) -> Iterator[Problem]:

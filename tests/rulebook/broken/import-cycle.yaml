@@ -2,4 +2,4 @@ format: 1
 id: broken
 title: Broken
 sources: {CODE: An invented code}
-imports: [import-circle.yaml]
+imports: [import-cycle.yaml]

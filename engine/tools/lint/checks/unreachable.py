@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...basics.errors import Problem
-from ...language import tree
-from ...language.printer import to_text
-from ...rulebook import nodes
-from .sites import Guard, Site
-from .solver import TooHard, satisfy
-from .subject import Subject
+from ....basics.errors import Problem
+from ....language import tree
+from ....language.printer import to_text
+from ....rulebook import nodes
+from ..context import Subject
+from ..satisfiability import TooHard, satisfy
+from ..sites import Guard, Site
 
 
 def find(subject: Subject) -> Iterator[Problem]:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...basics.errors import Problem
-from ...basics.verdicts import Grade
-from ...rulebook.citations import Citation
-from ...rulebook.drafts import UNCITED, Declaration, Entry, scope_declaration
-from .subject import Subject
+from ....basics.errors import Problem
+from ....basics.verdicts import Grade
+from ....rulebook.citations import Citation
+from ....rulebook.drafts import UNCITED, Declaration, Entry, scope_declaration
+from ..context import Subject
 
 
 def find(subject: Subject) -> Iterator[Problem]:

@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...basics.errors import Place, Problem
-from ...basics.figures import show_number
-from ...basics.vocabulary_files import is_set
-from ...language import tree
-from ...language.tree import Node
-from ...rulebook import nodes
-from ...rulebook.kinds import kind_of
-from ...rulebook.model import Input, Value
-from .sampling import COMPARISONS, COUNT, Fleet, Floats, Sample, branches
-from .sites import Site
-from .subject import Subject
-from .terms import OWN_ROW, Row
+from ....basics.errors import Place, Problem
+from ....basics.figures import show_number
+from ....basics.vocabulary_files import is_set
+from ....language import tree
+from ....language.tree import Node
+from ....rulebook import nodes
+from ....rulebook.kinds import kind_of
+from ....rulebook.model import Input, Value
+from ..context import Subject
+from ..sampling import COMPARISONS, COUNT, Fleet, Floats, Sample, branches
+from ..sites import Site
+from ..static_analysis import OWN_ROW, Row
 
 _LEAST_JUMP = 0.005  # less is put down to the rounding of a rule's coefficients
 _HALVINGS = 52

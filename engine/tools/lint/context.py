@@ -11,7 +11,7 @@ from ...rulebook.drafts import Draft
 from ...rulebook.model import Input, Model
 from .conditions import Conditions
 from .sites import Site, all_sites
-from .terms import Terms
+from .static_analysis import Terms
 
 
 class Subject:

@@ -7,15 +7,15 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from ...basics.errors import Problem
-from ...basics.units import UnitError, parse_unit
-from ...language import tree
-from ...language.tree import Node
-from ...rulebook import nodes
-from ...rulebook.kinds import alternatives
-from ...rulebook.model import Curve, Input, Value
-from .subject import Subject, place_of
-from .terms import Terms
+from ....basics.errors import Problem
+from ....basics.units import UnitError, parse_unit
+from ....language import tree
+from ....language.tree import Node
+from ....rulebook import nodes
+from ....rulebook.kinds import alternatives
+from ....rulebook.model import Curve, Input, Value
+from ..context import Subject, place_of
+from ..static_analysis import Terms
 
 _CURVE_HEIGHTS = ("value_at", "highest", "lowest")
 _DEEPEST_ALIAS = 5
