@@ -1,4 +1,4 @@
-"""Problems in users' files, each with its place, cause and mend."""
+"""Problems in users' files, each with its place, cause and fix."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ MOST_PROBLEMS_SHOWN = 200
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """Where something stands. Lines and columns count from 1; 0 means unknown."""
+    """A position in a file. Lines and columns count from 1; 0 means unknown."""
 
     file: str
     line: int = 0
@@ -34,7 +34,7 @@ class Problem:
 
     place: Place | None
     cause: str
-    mend: str = ""
+    mend: str = ""  # the fix; this name is public, in Python and in JSON
     excerpt: tuple[str, ...] = ()
 
     def __str__(self) -> str:
@@ -85,7 +85,7 @@ def _position(problem: Problem) -> tuple[str, int]:
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """Return a mend for a misspelt word: the nearest known one, else `otherwise` or the list."""
+    """Return a fix for a misspelt word: the nearest known word, else `otherwise` or the list."""
     from difflib import get_close_matches
 
     names = list(dict.fromkeys(known))

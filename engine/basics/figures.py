@@ -8,20 +8,20 @@ _PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?
 
 
 def equal(a: float, b: float) -> bool:
-    """Tell whether two figures are the same, but for rounding in the last bits."""
+    """Tell whether two figures are the same, apart from rounding in the last bits."""
     slack = TOLERANCE * abs(b)
     return b - slack <= a <= b + slack
 
 
 def plain_number(text: str) -> float | None:
-    """Return the finite number that text such as `-1.5e3` spells, else None."""
+    """Return the finite number in a text such as `-1.5e3`, or None if it is anything else."""
     if _PLAIN_NUMBER.fullmatch(text) and math.isfinite(number := float(text)):
         return number
     return None
 
 
 def show_number(number: float, digits: int = 4) -> str:
-    """Return a number to so many significant digits, never cutting its whole part."""
+    """Return a number with `digits` significant digits, or more if its whole part is longer."""
     if number == 0:
         return "0"
     if not 1e-4 <= abs(number) < 1e15:
@@ -39,7 +39,7 @@ def digits_to_differ(a: float, b: float, digits: int = 4) -> int:
 
 
 def show_pair(a: float | None, b: float | None, digits: int = 4) -> tuple[str, str]:
-    """Return two compared figures as text, with digits enough to tell them apart."""
+    """Return two compared figures as text, with enough digits to show that they differ."""
     if a is not None and b is not None:
         digits = digits_to_differ(a, b, digits)
     return "" if a is None else show_number(a, digits), "" if b is None else show_number(b, digits)

@@ -1,4 +1,4 @@
-"""Reading and writing files without surprises."""
+"""Reading files of limited size, and writing them atomically."""
 
 import os
 import stat
@@ -15,18 +15,18 @@ def package_folder(name: str) -> Path:
     return engine / name if (engine / name).is_dir() else engine.parent / name
 
 
-def read_bytes(path: Path, most_bytes: int, shown: str | None = None) -> bytes:
+def read_bytes(path: Path, max_bytes: int, shown: str | None = None) -> bytes:
     """Return the content of a regular file of limited size."""
     place = Place(shown or str(path))
     try:
-        # Asked before opening, since opening a pipe would wait for ever.
+        # Checked before opening, because opening a pipe could block for ever.
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise refusal(place, "this is not a regular file", "Name a file.")
-        if status.st_size > most_bytes:
+        if status.st_size > max_bytes:
             raise refusal(
                 place,
-                f"the file is larger than the limit of {most_bytes / 1e6:g} MB",
+                f"the file is larger than the limit of {max_bytes / 1e6:g} MB",
                 "Split it, or keep long tables in CSV files of their own.",
             )
         return path.read_bytes()
@@ -39,7 +39,7 @@ def read_bytes(path: Path, most_bytes: int, shown: str | None = None) -> bytes:
 
 
 def decode_unicode(data: bytes, file: str) -> str:
-    """Return the text of a UTF-8 file, or of a UTF-16 or UTF-32 file with its mark."""
+    """Return the text of a UTF-8 file, or of a UTF-16 or UTF-32 file with a byte order mark."""
     encoding = "utf-8-sig"
     if data.startswith((b"\xff\xfe\0\0", b"\0\0\xfe\xff")):
         encoding = "utf-32"
@@ -54,7 +54,7 @@ def decode_unicode(data: bytes, file: str) -> str:
 
 @contextmanager
 def atomic_path(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
-    """Yield a path to write, which takes the name `target` only once it is whole.
+    """Yield a path to write, which is renamed to `target` only when it is complete.
 
     Refuses a target that is one of `inputs`, or that is not a regular file.
     """

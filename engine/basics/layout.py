@@ -1,4 +1,4 @@
-"""Plain text in columns and paragraphs. Whatever passes through here is safe for a terminal."""
+"""Plain text in columns and paragraphs. Control characters are escaped for the terminal."""
 
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -9,7 +9,7 @@ WIDTH = 100
 
 
 def columns(rows: Iterable[Sequence[str]], align: str = "", indent: int = 2) -> list[str]:
-    """Return rows in aligned columns. `align` has `>` for each column that is set to the right."""
+    """Return rows in aligned columns. `align` has `>` for each right-aligned column."""
     cells = [[printable(cell) for cell in row] for row in rows]
     count = max(map(len, cells), default=0)
     widths = [max(len(row[i]) for row in cells if i < len(row)) for i in range(count)]

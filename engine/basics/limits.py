@@ -1,4 +1,4 @@
-"""The most that a stranger's file may ask of us. Each is far above real use."""
+"""Limits on the time and memory that an untrusted file can use. Each is far above real use."""
 
 YAML_BYTES = 20_000_000
 YAML_ENTRIES = 1_000_000  # keys and values together
@@ -7,7 +7,7 @@ YAML_ALIASED_NODES = 200_000
 
 FORMULA_CHARACTERS = 20_000
 FORMULA_DEPTH = 200
-FORMULA_NODES = 20_000  # once the rulebook's own functions are written out
+FORMULA_NODES = 20_000  # after the rulebook's own functions are inlined
 NESTED_REEVALUATIONS = 3  # aggregates, roots and what-ifs inside one another
 IMPORTED_RULEBOOKS = 100
 

@@ -2,10 +2,10 @@
 
 import sys
 
-_FRAMES = 40_000
+_STACK_DEPTH = 40_000
 
 
 def allow_deep_trees() -> None:
-    """Raise the recursion limit, if need be. Calls between Python functions use no C stack."""
-    if sys.getrecursionlimit() < _FRAMES:
-        sys.setrecursionlimit(_FRAMES)
+    """Raise the recursion limit, if needed. Calls between Python functions use no C stack."""
+    if sys.getrecursionlimit() < _STACK_DEPTH:
+        sys.setrecursionlimit(_STACK_DEPTH)

@@ -1,4 +1,4 @@
-"""Holding a document against one of the JSON Schemas, and saying in plain words what is wrong."""
+"""Validating YAML against one of the JSON Schemas, with each error in plain words."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -13,7 +13,7 @@ from .files import package_folder
 from .text import quoted
 from .yaml_nodes import Node
 
-_MOST_ERRORS = 1000
+_MAX_ERRORS = 1000
 _TYPE_WORDS = {
     "object": "a mapping of `name: value`",
     "array": "a list",
@@ -27,7 +27,7 @@ def load_schema(name: str) -> dict[str, Any]:
     return dict(json.loads(path.read_text(encoding="utf-8")))
 
 
-def _part(name: str, definition: str) -> dict[str, Any]:
+def _subschema(name: str, definition: str) -> dict[str, Any]:
     schema = load_schema(name)
     if not definition:
         return schema
@@ -37,7 +37,7 @@ def _part(name: str, definition: str) -> dict[str, Any]:
 @cache
 def _quick_validator(name: str, definition: str) -> Callable[[object], object]:
     validator: Callable[[object], object] = fastjsonschema.compile(
-        _part(name, definition), use_default=False, detailed_exceptions=False
+        _subschema(name, definition), use_default=False, detailed_exceptions=False
     )
     return validator
 
@@ -52,19 +52,19 @@ def schema_problems(
     try:
         _quick_validator(name, definition)(document)
     except fastjsonschema.JsonSchemaException:
-        # jsonschema finds every error but is slow to import, so sound files never meet it.
+        # jsonschema finds every error but is slow to import, so only invalid files use it.
         from jsonschema import Draft7Validator
 
         problems: list[Problem] = []
-        errors = Draft7Validator(_part(name, definition)).iter_errors(document)
-        for error in islice(errors, _MOST_ERRORS):
+        errors = Draft7Validator(_subschema(name, definition)).iter_errors(document)
+        for error in islice(errors, _MAX_ERRORS):
             if unknown_keys is not None and error.validator == "additionalProperties":
                 unknown_keys += _problems(error, document)
             else:
                 problems += _problems(error, document)
         if next(errors, None):
-            cause = f"there are more errors than the first {_MOST_ERRORS:,}"
-            problems.append(Problem(document.place, cause, "Mend these, and try again."))
+            cause = f"there are more errors than the first {_MAX_ERRORS:,}"
+            problems.append(Problem(document.place, cause, "Fix these, and try again."))
         return problems
     return []
 
@@ -73,32 +73,33 @@ def _problems(error: Any, document: Node) -> Iterator[Problem]:
     found = error.instance
     place = getattr(found, "place", document.place)
     keys = [key for key in error.absolute_path if isinstance(key, str)]
-    subject = quoted(keys[-1]) if keys else "the file"
+    what = quoted(keys[-1]) if keys else "the file"
     if error.absolute_path and isinstance(error.absolute_path[-1], int):
-        subject = f"an item of {subject}"
+        what = f"an item of {what}"
     hint = error.schema.get("description", "")
     match error.validator:
         case "additionalProperties":
             allowed = error.schema.get("properties", {})
             for key in found:
                 if key not in allowed:
-                    cause = f"unknown key {quoted(key)} in {subject}"
+                    cause = f"unknown key {quoted(key)} in {what}"
                     yield Problem(key.place, cause, suggest(key, allowed))
         case "required":
             for key in error.validator_value:
                 if key not in found:
                     about = error.schema.get("properties", {}).get(key, {}).get("description", "")
-                    yield Problem(place, f"{subject} lacks '{key}'", f"Add it. {about}".strip())
+                    fix = f"Add it. {about}".strip()
+                    yield Problem(place, f"'{key}' is missing from {what}", fix)
         case "enum" if isinstance(found, str):
             choices = [choice for choice in error.validator_value if isinstance(choice, str)]
-            yield Problem(place, f"{subject} cannot be {quoted(found)}", suggest(found, choices))
+            yield Problem(place, f"{what} cannot be {quoted(found)}", suggest(found, choices))
         case "type":
             types = error.validator_value
             words = [_TYPE_WORDS[t] for t in _TYPE_WORDS if t in types]
-            yield Problem(place, f"{subject} must be {' or '.join(words)}", hint)
+            yield Problem(place, f"{what} must be {' or '.join(words)}", hint)
         case "pattern":
-            yield Problem(place, f"{quoted(found)} is not allowed in {subject}", hint)
+            yield Problem(place, f"{quoted(found)} is not allowed in {what}", hint)
         case "minItems" | "minProperties" | "minLength":
-            yield Problem(place, f"{subject} is empty or too short", hint)
+            yield Problem(place, f"{what} is empty or too short", hint)
         case _:
-            yield Problem(place, f"{subject} does not have the expected form", hint)
+            yield Problem(place, f"{what} does not have the expected form", hint)

@@ -2,7 +2,7 @@
 
 import re
 
-# Control characters, lone surrogates, and the marks that reorder or break a line.
+# Control characters, lone surrogates, and the characters that reorder or break a line.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 

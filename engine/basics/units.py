@@ -38,6 +38,7 @@ _UNITS = {
     name: Unit(Fraction(1), tuple(int(axis == index) for axis in range(5)))
     for index, name in enumerate(["m", "kg", "s", "deg", "A"])
 }
+# The spellings of a unit, and its size in a unit that is defined above it.
 _DERIVED = [
     ("m metre metres meter meters metro metros", "1", "m"),
     ("mm millimetre millimetres millimeter millimeters", "0.001", "m"),
@@ -113,6 +114,7 @@ _SYMBOLS = str.maketrans(
     | dict.fromkeys('"″”', " in")
     | dict(zip("¹²³⁴⁻−", "1234--", strict=True))
 )
+# Applied in this order, they rewrite a unit as names joined by *, / and ^.
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), spelling)
     for pattern, spelling in [
@@ -132,23 +134,25 @@ _PHRASES = [
 ]
 _FACTOR = re.compile(r"(1|[^\^0-9-]+)(?:\^?(-?[1-9]))?")
 _BRACKETED_DIVISOR = re.compile(r"/\(([^()/]+)\)")
-_MOST_FACTORS = 6
+_MAX_FACTORS = 6
 
 
 def _factors(text: str) -> list[tuple[str, int]]:
     """Return the names in a unit, each with its power."""
     if len(text) > limits.UNIT_CHARACTERS:
         raise UnitError(f"unknown unit {quoted(text)}", "Write a unit such as kN/m^2.")
-    spelt = " ".join(text.replace("''", '"').translate(_SYMBOLS).split())
-    if not spelt.isalpha():
+    normalised = " ".join(text.replace("''", '"').translate(_SYMBOLS).split())
+    if not normalised.isalpha():
         for pattern, spelling in _PHRASES:
-            spelt = pattern.sub(spelling, spelt)
-        spelt = _BRACKETED_DIVISOR.sub(lambda found: "/" + found[1].replace("*", "/"), spelt)
-    parts = re.split(r"([*/])", "*" + spelt) if spelt else [""]
+            normalised = pattern.sub(spelling, normalised)
+        normalised = _BRACKETED_DIVISOR.sub(
+            lambda found: "/" + found[1].replace("*", "/"), normalised
+        )
+    parts = re.split(r"([*/])", "*" + normalised) if normalised else [""]
     factors: list[tuple[str, int]] = []
     for sign, factor in zip(parts[1::2], parts[2::2], strict=True):
         found = _FACTOR.fullmatch(factor)
-        if found is None or len(factors) == _MOST_FACTORS or (found[1] == "1" and found[2]):
+        if found is None or len(factors) == _MAX_FACTORS or (found[1] == "1" and found[2]):
             raise UnitError(f"unknown unit {quoted(text)}", "Write a unit such as kN/m^2.")
         if fix := _AMBIGUOUS.get(found[1].lower()):
             raise UnitError(f"the unit {quoted(found[1])} is ambiguous", fix)
@@ -166,7 +170,7 @@ def _product(factors: Iterable[tuple[str, int]]) -> Unit:
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
-    """Return the unit that text such as `t*m/cm`, `N/mm²` or `long tons` spells."""
+    """Return the unit of a text such as `t*m/cm`, `N/mm²` or `long tons`."""
     factors = _factors(text)
     for name, _ in factors:
         if name not in _UNITS:
@@ -184,8 +188,8 @@ for _name, _unit in _UNITS.items():
 
 
 @lru_cache(maxsize=1024)
-def _readings(text: str) -> tuple[Unit, ...]:
-    """Return each unit that text spells if its case is not trusted: `KN` is a speed or a force."""
+def _candidate_units(text: str) -> tuple[Unit, ...]:
+    """Return each unit that a text can mean if case is ignored: `KN` is a speed or a force."""
     try:
         factors = _factors(text)
     except UnitError:
@@ -198,26 +202,26 @@ def _readings(text: str) -> tuple[Unit, ...]:
 
 
 def is_unit(text: str) -> bool:
-    """Tell whether text is meant as a unit, in any case, be it an ambiguous one."""
-    return bool(text) and (text.lower() in _AMBIGUOUS or bool(_readings(text)))
+    """Tell whether text is meant as a unit, in upper or lower case, even an ambiguous one."""
+    return bool(text) and (text.lower() in _AMBIGUOUS or bool(_candidate_units(text)))
 
 
 def fits(source: str, target: str) -> bool:
     """Tell whether `source` is a unit of the same kind as `target`."""
     dimension = parse_unit(target).dimension
-    return sum(unit.dimension == dimension for unit in _readings(source)) == 1
+    return sum(unit.dimension == dimension for unit in _candidate_units(source)) == 1
 
 
 @lru_cache(maxsize=1024)
 def conversion(source: str, target: str) -> float:
-    """Return what a figure in `source` is multiplied by to be in `target`.
+    """Return the factor that converts a figure from `source` to `target`.
 
-    The case of `source` counts only where it leaves a doubt.
+    Upper and lower case in `source` matter only where it would otherwise be ambiguous.
     """
     if source == target:
         return 1.0
     wanted = parse_unit(target)
-    fitting = [unit for unit in _readings(source) if unit.dimension == wanted.dimension]
+    fitting = [unit for unit in _candidate_units(source) if unit.dimension == wanted.dimension]
     given = fitting[0] if len(fitting) == 1 else parse_unit(source)
     if given.dimension != wanted.dimension:
         raise UnitError(

@@ -1,11 +1,11 @@
-"""Verdicts and grades, and how several make one."""
+"""Verdicts and grades, and how several combine into one."""
 
 from collections.abc import Iterable
 from enum import StrEnum
 
 
 class Verdict(StrEnum):
-    """What a check, a rulebook or a run comes to. Listed in the order that reports use."""
+    """The outcome of a check, a rulebook or a run. Listed in the order that reports use."""
 
     FAIL = "fail"
     INCOMPLETE = "incomplete"
@@ -35,7 +35,7 @@ def run_verdict(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 class Grade(StrEnum):
-    """How well an entry of a rulebook is attested, from the strongest."""
+    """How reliable the source of a rulebook's entry is. The strongest is first."""
 
     CONVENTION = "convention"
     PRIMARY = "primary"

@@ -1,7 +1,8 @@
-"""The names that describe a vessel: each has one meaning and one unit, whichever rule reads it."""
+"""The fields that describe a vessel. Each has one meaning and one unit, in every rulebook."""
 
+import dataclasses
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 from .errors import Place
@@ -29,18 +30,18 @@ class WideLayout:
 
     value: str
     by: tuple[str, ...]
-    place: Place = field(compare=False)
+    place: Place = dataclasses.field(compare=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """One name of one table."""
+    """One name of the vocabulary, in one table."""
 
     table: str
     name: str
     type: FieldType
     title: str
-    place: Place = field(compare=False)
+    place: Place = dataclasses.field(compare=False)
     description: str = ""
     unit: str = ""
     asked_in: str = ""  # the unit that a blank vessel file asks for, if not `unit`
@@ -69,7 +70,7 @@ class Field:
 
 @dataclass(frozen=True, slots=True)
 class TableDefinition:
-    """The names of one table; `vessel` is a table of one row."""
+    """The fields of one table; `vessel` is a table of one row."""
 
     name: str
     fields: Mapping[str, Field]
@@ -90,18 +91,18 @@ class Vocabulary:
         return [table for table in self.tables.values() if table.name != CONFIRMED]
 
     def all_fields(self) -> Iterable[Field]:
-        return (word for table in self.tables.values() for word in table.fields.values())
+        return (field for table in self.tables.values() for field in table.fields.values())
 
     def overlaid(self, other: "Vocabulary") -> "Vocabulary":
-        """Return these names and `other`'s, which win where both have one."""
+        """Return these fields and those of `other`, which win where both have the same name."""
         tables = dict(self.tables)
         for name, table in other.tables.items():
-            under = tables.get(name, table)
+            base = tables.get(name, table)
             tables[name] = TableDefinition(
                 name,
-                {**under.fields, **table.fields},
-                table.title or under.title,
-                table.aliases or under.aliases,
-                table.wide or under.wide,
+                {**base.fields, **table.fields},
+                table.title or base.title,
+                table.aliases or base.aliases,
+                table.wide or base.wide,
             )
         return Vocabulary(tables)

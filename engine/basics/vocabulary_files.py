@@ -1,4 +1,4 @@
-"""Reading a vocabulary: the shared files, or a rulebook's own names."""
+"""Reading a vocabulary: the shared files, or a rulebook's own fields."""
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
@@ -47,18 +47,18 @@ def shared_vocabulary() -> Vocabulary:
 
 @lru_cache(maxsize=4)
 def vocabulary_from_texts(texts: tuple[tuple[str, str], ...]) -> Vocabulary:
-    """Return the vocabulary that several files make together; no name may stand in two."""
+    """Return the vocabulary that several files make together; no field may be in two."""
     problems: list[Problem] = []
     whole = Vocabulary({})
-    # The core files come first, so that listings open with the names that everyone uses.
+    # The core files come first, so that listings start with the fields that everyone uses.
     for file, text in sorted(texts, key=lambda item: not item[0].endswith("core.yaml")):
         document = read_yaml(text, file)
         raise_if_any(schema_problems(document, "rulebook", "vocabulary"))
         part = read_vocabulary(cast("Mapping[Text, Any]", document), problems)
-        for word in part.all_fields():
-            if first := whole.find(word.table, word.name):
-                cause = f"{word.full_name} is also defined at {first.place.short}"
-                problems.append(Problem(word.place, cause, "Keep one of them."))
+        for field in part.all_fields():
+            if first := whole.find(field.table, field.name):
+                cause = f"{field.full_name} is also defined at {first.place.short}"
+                problems.append(Problem(field.place, cause, "Keep one of them."))
         whole = whole.overlaid(part)
     raise_if_any([*problems, *reference_problems(whole)])
     return whole.overlaid(_confirmations())
@@ -80,7 +80,7 @@ def _confirmations() -> Vocabulary:
 
 
 def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vocabulary:
-    """Return the names in a mapping that the schema has accepted."""
+    """Return the fields in a mapping that the schema has accepted."""
     tables = {}
     for table, entries in document.items():
         if table in _RESERVED_TABLES:
@@ -96,23 +96,23 @@ def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vo
             str(table),
             fields,
             str(about.get("title", "")),
-            _words(about, "aliases"),
-            wide and WideLayout(str(wide["value"]), _words(wide, "by"), wide.place),
+            _texts(about, "aliases"),
+            wide and WideLayout(str(wide["value"]), _texts(wide, "by"), wide.place),
         )
     return Vocabulary(tables)
 
 
 def reference_problems(vocabulary: Vocabulary) -> list[Problem]:
-    """Return the places where a whole vocabulary names a table or a name that it lacks."""
+    """Return the places where a whole vocabulary refers to a table or field that it does not have."""
     tables = [name for name in vocabulary.tables if name != VESSEL]
     return [*_unknown_names(vocabulary)] + [
         Problem(
-            word.place,
-            f"{word.full_name} refers to {quoted(word.refers_to)}, which is no table",
-            suggest(word.refers_to, tables),
+            field.place,
+            f"{field.full_name} refers to {quoted(field.refers_to)}, which is not a table",
+            suggest(field.refers_to, tables),
         )
-        for word in vocabulary.all_fields()
-        if word.type == "reference" and word.refers_to not in tables
+        for field in vocabulary.all_fields()
+        if field.type == "reference" and field.refers_to not in tables
     ]
 
 
@@ -122,20 +122,20 @@ def _unknown_names(vocabulary: Vocabulary) -> Iterator[Problem]:
             if table.wide and name not in table.fields:
                 cause = f"`wide` names {quoted(name)}, which is not in {table.name}"
                 yield Problem(table.wide.place, cause, suggest(name, table.fields))
-    for word in vocabulary.all_fields():
-        for name in (name for usual in word.usual for name in usual.times):
+    for field in vocabulary.all_fields():
+        for name in (name for usual in field.usual for name in usual.times):
             owner, _, short = name.rpartition(".")
-            if owner not in ("", VESSEL) or not vocabulary.find(owner or word.table, short):
-                fix = f"Use a name of {word.table}, or one of the vessel as `{VESSEL}.NAME`."
-                yield Problem(word.place, f"`times` names {quoted(name)}, which is unknown", fix)
+            if owner not in ("", VESSEL) or not vocabulary.find(owner or field.table, short):
+                fix = f"Use a name of {field.table}, or one of the vessel as `{VESSEL}.NAME`."
+                yield Problem(field.place, f"`times` names {quoted(name)}, which is unknown", fix)
 
 
 def is_set(entry: Mapping[str, Any], key: str) -> bool:
-    """Return a flag of a rulebook, which the schema holds to `true` or `false`."""
+    """Return a flag of a rulebook, which the schema limits to `true` or `false`."""
     return bool(entry.get(key) == "true")
 
 
-def _words(entry: Mapping[str, Any], key: str) -> tuple[str, ...]:
+def _texts(entry: Mapping[str, Any], key: str) -> tuple[str, ...]:
     return tuple(map(str, entry.get(key, ())))
 
 
@@ -161,15 +161,15 @@ def _read_usual(entry: Mapping[str, Any], unit: str, problems: list[Problem]) ->
     return Usual(
         _number(entry, "min", problems),
         _number(entry, "max", problems),
-        _words(entry, "times"),
+        _texts(entry, "times"),
         _number(entry, "power", problems) or 1,
-        _words(entry, "slips"),
+        _texts(entry, "slips"),
         str(entry.get("hint", "")).strip(),
     )
 
 
 def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list[Problem]) -> Field:
-    unit, choices = str(entry.get("unit", "")), _words(entry, "choices")
+    unit, choices = str(entry.get("unit", "")), _texts(entry, "choices")
     choice_aliases = entry.get("choice_aliases", {})
     for choice in choice_aliases.values():
         if choice not in choices:
@@ -179,7 +179,7 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
         problems.append(Problem(name.place, f"'{name}' {_RESERVED_NAMES[name]}", "Rename it."))
     if (entry["type"] == "choice") != ("choices" in entry):
         cause = f"'{name}' must have both `type: choice` and `choices`, or neither"
-        problems.append(Problem(name.place, cause, "Add the one that is lacking."))
+        problems.append(Problem(name.place, cause, "Add the one that is missing."))
     try:
         parse_unit(unit)
     except UnitError as error:
@@ -205,12 +205,12 @@ def _read_field(table: str, name: Text, entry: Mapping[str, Any], problems: list
         empty_means_all=is_set(entry, "empty_means_all"),
         informational=is_set(entry, "informational"),
         rule_specific=is_set(entry, "rule_specific"),
-        aliases=_words(entry, "aliases"),
+        aliases=_texts(entry, "aliases"),
         choice_aliases=tuple((str(alias), str(to)) for alias, to in choice_aliases.items()),
         signs=tuple(
             (word.lower(), sign)
             for key, sign in (("positive", 1), ("negative", -1))
-            for word in _words(entry, key)
+            for word in _texts(entry, key)
         ),
         usual=tuple(_read_usual(usual, unit, problems) for usual in entry.get("usual", ())),
     )

@@ -1,4 +1,8 @@
-"""YAML read as text, lists and mappings that remember their place. Nothing is typed by guess."""
+"""YAML read as texts, lists and mappings that remember their place.
+
+Every scalar stays a text until its reader knows what it is. YAML's own typing would turn clause
+`1.10` into 1.1 and `no` into false.
+"""
 
 import re
 from dataclasses import dataclass
@@ -15,7 +19,7 @@ _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 
 
 class Text(str):
-    """A scalar. `plain` tells that it was written without quotes."""
+    """A scalar. `plain` is true if it was written without quotes."""
 
     place: Place
     plain: bool
@@ -39,12 +43,12 @@ Node = Text | YamlList | YamlMap
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenCollection:
     """A list or mapping whose end has not been read yet."""
 
     node: YamlList | YamlMap
     anchor: str | None
-    flow: bool
+    flow: bool  # written inside [ ] or { }
     key: Text | None = None
     size: int = 1
     depth: int = 1
@@ -55,7 +59,7 @@ def read_yaml(text: str, file: str, problems: list[Problem] | None = None) -> No
 
     Problems that leave the rest readable, such as a repeated key, go to `problems` if it is given.
     """
-    # Each entry brings one of these marks, so they can be counted before memory is spent.
+    # Each entry brings one of these characters, so counting them needs no parsing or memory.
     if sum(map(text.count, (",", ":", "- ", "-\n", "-\r", "[", "{", "?"))) > limits.YAML_ENTRIES:
         cause = f"the file holds more than the limit of {limits.YAML_ENTRIES:,} entries"
         raise refusal(
@@ -64,7 +68,7 @@ def read_yaml(text: str, file: str, problems: list[Problem] | None = None) -> No
     builder = _Builder(text, file)
     try:
         for event in yaml.parse(text, Loader=_LOADER):
-            builder.take(event)
+            builder.handle(event)
     except (yaml.YAMLError, UnicodeError) as error:
         raise HullrulesError(*builder.problems, builder.syntax_problem(error)) from None
     if builder.root is None:
@@ -77,26 +81,28 @@ def read_yaml(text: str, file: str, problems: list[Problem] | None = None) -> No
 
 
 class _Builder:
+    """Builds nodes from the parser's events, and applies the limits on depth and aliases."""
+
     def __init__(self, text: str, file: str) -> None:
         self.file = file
         self.lines = _LINE_BREAK.split(text)
         self.root: Node | None = None
         self.problems: list[Problem] = []
-        self.open: list[_Open] = []
+        self.open: list[_OpenCollection] = []
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.aliased_nodes = 0
 
-    def take(self, event: Any) -> None:
+    def handle(self, event: Any) -> None:
         place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
-            raise refusal(place, f"the YAML tag {quoted(event.tag)} is not read", "Remove it.")
+            raise refusal(place, f"the YAML tag {quoted(event.tag)} is not supported", "Remove it.")
         if isinstance(event, yaml.ScalarEvent):
             self.add(Text.at(event.value, place, not event.style), event.anchor, 1, 0)
         elif isinstance(event, yaml.CollectionStartEvent):
             node = YamlMap() if isinstance(event, yaml.MappingStartEvent) else YamlList()
             node.place = place
             self.check_depth(1, place)
-            self.open.append(_Open(node, event.anchor, bool(event.flow_style)))
+            self.open.append(_OpenCollection(node, event.anchor, bool(event.flow_style)))
         elif isinstance(event, yaml.CollectionEndEvent):
             done = self.open.pop()
             if isinstance(done.node, YamlMap):
@@ -114,7 +120,7 @@ class _Builder:
         if anchor not in self.anchors:
             raise refusal(
                 place,
-                f"the alias {quoted('*' + anchor)} refers to no finished anchor",
+                f"the alias {quoted('*' + anchor)} does not refer to a complete anchor",
                 "Define it earlier with &, or put text that starts with * in quotes.",
             )
         node, size, depth = self.anchors[anchor]
@@ -127,12 +133,14 @@ class _Builder:
 
     def add(self, node: Node, anchor: str | None, size: int, depth: int) -> None:
         if isinstance(node, Text):
-            size += len(node) // 100  # so that a long text cannot be repeated for free
+            size += len(node) // 100  # so that repeating a long text also counts towards the limit
         if anchor:
             self.anchors[anchor] = node, size, depth
         if not self.open:
             if self.root is not None and node != "":
-                raise refusal(node.place, "a second YAML document", "Keep one in each file.")
+                raise refusal(
+                    node.place, "this is a second YAML document", "Keep one in each file."
+                )
             self.root = self.root if node == "" else node
             return
         parent = self.open[-1]
@@ -149,20 +157,27 @@ class _Builder:
             raise refusal(node.place, "a key must be a plain name", "Write `name: value`.")
 
     def set_field(self, fields: YamlMap, key: Text, value: Node, flow: bool) -> None:
-        if flow and isinstance(value, Text) and value.plain and not value and self.lacks_colon(key):
+        # YAML reads `{beam: 5,33}` as `beam: 5` and a key `33` with no value.
+        if (
+            flow
+            and isinstance(value, Text)
+            and value.plain
+            and not value
+            and self.has_no_colon(key)
+        ):
             cause = (
-                f"the value before {quoted(key)} was cut at its comma, as it stands inside {{ }}"
+                f"the value before {quoted(key)} was cut at its comma, because it is inside {{ }}"
             )
             fix = "Put the whole value in quotes, or write a decimal point."
             self.problems.append(Problem(key.place, cause, fix))
         elif key in fields:
             first = fields[key].place.line
-            cause = f"{quoted(key)} is given twice; it also stands on line {first}"
+            cause = f"{quoted(key)} is given twice; it is also on line {first}"
             self.problems.append(Problem(key.place, cause, "Keep one of them."))
         else:
             fields[key] = value
 
-    def lacks_colon(self, key: Text) -> bool:
+    def has_no_colon(self, key: Text) -> bool:
         start = key.place.column - 1 + len(key) + (0 if key.plain else 2)
         return not self.lines[key.place.line - 1][start : start + 80].lstrip().startswith(":")
 
@@ -178,14 +193,14 @@ class _Builder:
     def syntax_problem(self, error: Exception) -> Problem:
         mark = getattr(error, "problem_mark", None)
         if mark is None:
-            odd = (n for n, line in enumerate(self.lines, 1) if not line.expandtabs().isprintable())
-            place = Place(self.file, next(odd, 0))
-            return Problem(place, "a character that YAML does not allow", "Remove it.")
+            bad = (n for n, line in enumerate(self.lines, 1) if not line.expandtabs().isprintable())
+            place = Place(self.file, next(bad, 0))
+            return Problem(place, "there is a character that YAML does not allow", "Remove it.")
         line = self.lines[mark.line] if mark.line < len(self.lines) else ""
         return Problem(
             Place(self.file, mark.line + 1, mark.column + 1),
             f"this is not valid YAML: {getattr(error, 'problem', '')}",
-            "Indent with spaces, close every bracket, and put quotes round text that holds ': ' "
-            "or starts with a quote or a bracket.",
+            "Indent with spaces, close every bracket, and put quotes around text that contains "
+            "': ' or starts with a quote or a bracket.",
             (line.strip()[:120],) if line.strip() else (),
         )

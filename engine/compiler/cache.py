@@ -1,4 +1,4 @@
-"""Compiled rulebooks on disk. A cache that is damaged, foreign or read-only only costs time."""
+"""Compiled rulebooks on disk. If the cache is damaged, untrusted or read-only, it only costs time."""
 
 import hashlib
 import io
@@ -18,7 +18,7 @@ from ..version import __version__
 
 FOLDER_VARIABLE = "HULLRULES_CACHE"
 _SUFFIX = ".compiled"
-_MOST_ENTRIES = 300
+_MAX_ENTRIES = 300
 _STAGES_THAT_BUILD = ("basics", "language", "rulebook", "compiler")
 
 
@@ -31,7 +31,7 @@ def folder() -> Path:
 
 
 @cache
-def _engine_stamp() -> str:
+def _engine_fingerprint() -> str:
     """Return what changes whenever the engine does, even within one version."""
     engine = Path(__file__).parent.parent
     folders = [*(engine / stage for stage in _STAGES_THAT_BUILD), package_folder("schemas")]
@@ -41,10 +41,10 @@ def _engine_stamp() -> str:
 
 
 def key_of(bundle: Bundle) -> str:
-    return hashlib.sha256((_engine_stamp() + bundle.digest()).encode()).hexdigest()
+    return hashlib.sha256((_engine_fingerprint() + bundle.digest()).encode()).hexdigest()
 
 
-def _seal(key: str, payload: bytes) -> bytes:
+def _checksum(key: str, payload: bytes) -> bytes:
     return hashlib.sha256(key.encode() + payload).digest()
 
 
@@ -61,15 +61,15 @@ def read(key: str) -> object:
         path = folder() / (key + _SUFFIX)
         if path.is_file():
             with path.open("rb") as file:
-                seal, payload = file.read(32), file.read()
-                if _is_ours(os.fstat(file.fileno())) and seal == _seal(key, payload):
+                checksum, payload = file.read(32), file.read()
+                if _is_ours(os.fstat(file.fileno())) and checksum == _checksum(key, payload):
                     return pickle.loads(payload)
     return None
 
 
-def _fill(record: object, state: tuple[tuple[str, ...], list[object]]) -> None:
+def _restore_slots(instance: object, state: tuple[tuple[str, ...], list[object]]) -> None:
     for name, value in zip(*state, strict=True):
-        object.__setattr__(record, name, value)
+        object.__setattr__(instance, name, value)
 
 
 @cache
@@ -78,15 +78,15 @@ def _field_names(kind: Any) -> tuple[str, ...]:
 
 
 class _Pickler(pickle.Pickler):
-    """A dataclass with slots looks its fields up anew for each object that it loads."""
+    """Stores the names of a slotted dataclass's fields, which are slow to look up on each load."""
 
-    def reducer_override(self, record: object) -> Any:
-        kind: Any = type(record)
-        if "__slots__" not in vars(kind) or not is_dataclass(record):
+    def reducer_override(self, instance: object) -> Any:
+        kind: Any = type(instance)
+        if "__slots__" not in vars(kind) or not is_dataclass(instance):
             return NotImplemented
         names = _field_names(kind)
-        state = names, [getattr(record, name) for name in names]
-        return object.__new__, (kind,), state, None, None, _fill
+        state = names, [getattr(instance, name) for name in names]
+        return object.__new__, (kind,), state, None, None, _restore_slots
 
 
 def write(key: str, content: object) -> None:
@@ -96,7 +96,7 @@ def write(key: str, content: object) -> None:
         folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         with atomic_path(folder() / (key + _SUFFIX)) as partial:
             partial.touch(mode=0o600)
-            partial.write_bytes(_seal(key, payload) + payload)
+            partial.write_bytes(_checksum(key, payload) + payload)
         entries = sorted(folder().glob("*" + _SUFFIX), key=lambda path: path.stat().st_mtime)
-        for old in entries[:-_MOST_ENTRIES]:
+        for old in entries[:-_MAX_ENTRIES]:
             old.unlink()

@@ -52,7 +52,7 @@ def from_bundle(bundle: Bundle) -> Rulebook:
 
 
 def compile_bundle(bundle: Bundle) -> Rulebook:
-    # Only a rulebook that is not in the cache pays for importing Lark and sympy.
+    # Lark and sympy are slow to import, and only a rulebook that is not cached needs them.
     import marshal
 
     from ..rulebook.build import build_model

@@ -1,4 +1,4 @@
-"""Runs of plain arithmetic, through sympy, as numpy source.
+"""Kernels: each stretch of plain arithmetic in a formula, turned by sympy into numpy source.
 
 Every operator is a function symbol of our own, so sympy shares common subexpressions but never
 cancels or reorders: `B / B` still faults at 0, and the fast code rounds as the trace does. No text
@@ -15,7 +15,7 @@ from ..language import tree
 from ..language.functions import FUNCTIONS
 from ..language.tree import Node
 
-_DEEPEST = 30  # Python's own parser limits the nesting of brackets
+_MAX_DEPTH = 30  # Python's own parser limits the nesting of brackets
 
 
 def is_arithmetic(node: Node) -> bool:
@@ -26,10 +26,11 @@ def is_arithmetic(node: Node) -> bool:
 
 class _Printer(NumPyPrinter):  # type: ignore[misc]
     def _print_AppliedUndef(self, call: Any) -> str:
-        # The result of an inner call is read only here, so its array may be used again.
-        spent = [bool(part.args and part.free_symbols) for part in call.args[:2]]
-        home = "xp.first" if spent[0] else "xp.second" if spent[-1] else "xp"
-        return f"{home}.{call.func.__name__}({', '.join(map(self._print, call.args))})"
+        # The result of an inner call is read only here, so its array can take the output:
+        # `xp.first` and `xp.second` write into their first or second argument.
+        reusable = [bool(part.args and part.free_symbols) for part in call.args[:2]]
+        namespace = "xp.first" if reusable[0] else "xp.second" if reusable[-1] else "xp"
+        return f"{namespace}.{call.func.__name__}({', '.join(map(self._print, call.args))})"
 
     def _print_Rational(self, number: Any) -> str:
         return repr(number.p / number.q)
@@ -38,11 +39,11 @@ class _Printer(NumPyPrinter):  # type: ignore[misc]
 
 
 def kernel(
-    root: Node, operand: Callable[[Node], str], apart: Callable[[Node], bool]
+    root: Node, operand: Callable[[Node], str], is_separate: Callable[[Node], bool]
 ) -> tuple[str, list[str]]:
     """Return a kernel's source from its signature on, and the code of each of its operands.
 
-    `operand` gives the code of a part that is no arithmetic, or that must be worked out `apart`.
+    `operand` gives the code of a part that is not arithmetic, or for which `is_separate` is true.
     """
     symbols: dict[str, Any] = {}
 
@@ -50,7 +51,7 @@ def kernel(
         if isinstance(node, tree.Constant) and isinstance(node.value, float):
             return sympy.Rational(*node.value.as_integer_ratio())
         if isinstance(node, tree.Operation | tree.Call) and (
-            node is root or (is_arithmetic(node) and depth < _DEEPEST and not apart(node))
+            node is root or (is_arithmetic(node) and depth < _MAX_DEPTH and not is_separate(node))
         ):
             name = node.operator if isinstance(node, tree.Operation) else node.name
             return sympy.Function(name)(*[build(part, depth + 1) for part in node.children()])

@@ -1,7 +1,8 @@
-"""Many piecewise cubic curves, and what can be asked of them. Nothing is extrapolated.
+"""Many piecewise cubic curves at once, and the operations on them. Nothing is extrapolated.
 
-Each question takes `which`, the curve of each row, and gives figures with the bound on each.
-A figure is NaN where the curve does not reach.
+Arrays have a row for each knot or interval, and a column for each curve. Each operation takes
+`which`, the curve of each row of a table, and returns figures with the bound on each. A figure is
+NaN outside the curve's range.
 """
 
 from collections.abc import Callable
@@ -20,8 +21,10 @@ Answer = tuple[Floats, Any]
 # A level that varies along the curve: from rows and an x for each, to the level there.
 Level = Callable[[Indices, Floats], Floats]
 
-_SAMPLES_PER_PIECE = 4  # between stations, when a curve is crossed with a formula
-_WIDEST_SWING = 0.5  # beyond the points, as a share of the height from the lowest to the highest
+_SAMPLES_PER_PIECE = 4  # between breakpoints, when a curve is crossed with a formula
+_MAX_OVERSHOOT = (
+    0.5  # beyond the points, as a fraction of the height from the lowest to the highest
+)
 
 
 class Curves:
@@ -37,14 +40,19 @@ class Curves:
         self.x, self.y = np.append(x, 0.0)[point], np.append(y, 0.0)[point]
         self.start, self.end = self.x[0], self.x[-1]
         self.widths = np.diff(self.x, axis=0)
-        safe = np.where(self.widths > 0, self.widths, 1.0)
-        chords = np.diff(self.y, axis=0) / safe
+        safe_widths = np.where(self.widths > 0, self.widths, 1.0)
+        chords = np.diff(self.y, axis=0) / safe_widths
+        # On each interval, y = y0 + c1 t + c2 t^2 + c3 t^3, where t = x - x0.
         if spline:
-            slopes = not_a_knot_slopes(safe, chords, self.counts)
-            bend = (slopes[:-1] + slopes[1:] - 2 * chords) / safe
-            self.terms = slopes[:-1], (chords - slopes[:-1]) / safe - bend, bend / safe
+            slopes = not_a_knot_slopes(safe_widths, chords, self.counts)
+            bend = (slopes[:-1] + slopes[1:] - 2 * chords) / safe_widths
+            self.coefficients = (
+                slopes[:-1],
+                (chords - slopes[:-1]) / safe_widths - bend,
+                bend / safe_widths,
+            )
         else:
-            self.terms = chords, np.zeros_like(chords), np.zeros_like(chords)
+            self.coefficients = chords, np.zeros_like(chords), np.zeros_like(chords)
 
     def points(self, curve: int) -> list[tuple[float, float]]:
         count = self.counts[curve]
@@ -53,14 +61,14 @@ class Curves:
         )
 
     def swings(self) -> NDArray[np.bool_]:
-        """Tell for each curve whether it strays so far beyond its points that it means nothing.
+        """Tell for each curve whether it overshoots its points so far that it is meaningless.
 
         A spline does that where a wide gap follows close points.
         """
         low, high = self.y.min(axis=0), self.y.max(axis=0)
-        allowed = _WIDEST_SWING * (high - low)
+        allowed = _MAX_OVERSHOOT * (high - low)
         with np.errstate(all="ignore"):
-            _, y = self._stations
+            _, y = self._breakpoints
         return np.asarray((y.max(axis=0) > high + allowed) | (y.min(axis=0) < low - allowed))
 
     def ask(self, operation: str, which: Indices, *arguments: Any) -> Answer:
@@ -76,27 +84,27 @@ class Curves:
         return self.end[which], 0
 
     def value_at(self, which: Indices, x: Floats) -> Answer:
-        return self._value(which, self._within(which, x)), 0
+        return self._value(which, self._clipped_or_nan(which, x)), 0
 
     def area(self, which: Indices, a: Floats, b: Floats) -> Answer:
         whole = self._integral(which, b) - self._integral(which, a)
         return np.where(compare("<=", b, a), 0.0, whole), 0
 
     def highest(self, which: Indices, a: Floats, b: Floats | None = None) -> Answer:
-        x, y, short = self._extreme(which, a, b, 1)
-        return y, (short & (x == self.end[which])) * LOWER
+        x, y, cut_short = self._extreme(which, a, b, 1)
+        return y, (cut_short & (x == self.end[which])) * LOWER
 
     def highest_at(self, which: Indices, a: Floats, b: Floats | None = None) -> Answer:
-        x, _, short = self._extreme(which, a, b, 1)
-        return x, (short & (x == self.end[which])) * LOWER
+        x, _, cut_short = self._extreme(which, a, b, 1)
+        return x, (cut_short & (x == self.end[which])) * LOWER
 
     def lowest(self, which: Indices, a: Floats, b: Floats) -> Answer:
-        _, y, short = self._extreme(which, a, b, -1)
-        return y, short * UPPER
+        _, y, cut_short = self._extreme(which, a, b, -1)
+        return y, cut_short * UPPER
 
     def lowest_at(self, which: Indices, a: Floats, b: Floats) -> Answer:
-        x, _, short = self._extreme(which, a, b, -1)
-        return x, short * BOUND
+        x, _, cut_short = self._extreme(which, a, b, -1)
+        return x, cut_short * BOUND
 
     def rises(self, which: Indices, level: Floats | Level, a: Floats) -> Answer:
         return self._crossing(which, level, a, 1)
@@ -104,13 +112,13 @@ class Curves:
     def falls(self, which: Indices, level: Floats | Level, a: Floats) -> Answer:
         return self._crossing(which, level, a, -1)
 
-    def _within(self, which: Indices, x: Floats) -> Floats:
+    def _clipped_or_nan(self, which: Indices, x: Floats) -> Floats:
         start, end = self.start[which], self.end[which]
         inside = compare(">=", x, start) & compare("<=", x, end)
         return np.where(inside, np.clip(x, start, end), np.nan)
 
     def _piece(self, which: Indices, x: Floats) -> Indices:
-        """Return the place, in the flattened tables, of the interval that holds each x."""
+        """Return the flat index of the interval that holds each x, by binary search."""
         size = len(self.counts)
         low, top = np.zeros(x.shape, np.intp), np.maximum(self.counts[which] - 2, 0)
         step = 1 << len(self.widths).bit_length()
@@ -121,7 +129,7 @@ class Curves:
 
     def _cubic(self, piece: Indices) -> Callable[[Floats], Floats]:
         x0, y0 = self.x.take(piece), self.y.take(piece)
-        c1, c2, c3 = (term.take(piece) for term in self.terms)
+        c1, c2, c3 = (coefficient.take(piece) for coefficient in self.coefficients)
         return lambda x: y0 + (t := x - x0) * (c1 + t * (c2 + t * c3))
 
     def _value(self, which: Indices, x: Floats) -> Floats:
@@ -130,19 +138,21 @@ class Curves:
 
     @cached_property
     def _areas_before(self) -> Floats:
-        areas = _cubic_area(self.widths, self.y[:-1], *self.terms)
+        areas = _cubic_area(self.widths, self.y[:-1], *self.coefficients)
         return np.concatenate([np.zeros_like(areas[:1]), np.cumsum(areas[:-1], axis=0)])
 
     def _integral(self, which: Indices, x: Floats) -> Floats:
-        x = self._within(which, x)
+        x = self._clipped_or_nan(which, x)
         piece = self._piece(which, x)
-        terms = (term.take(piece) for term in (self.y, *self.terms))
-        return self._areas_before.take(piece) + _cubic_area(x - self.x.take(piece), *terms)
+        coefficients = (coefficient.take(piece) for coefficient in (self.y, *self.coefficients))
+        return self._areas_before.take(piece) + _cubic_area(x - self.x.take(piece), *coefficients)
 
     @cached_property
-    def _stations(self) -> tuple[Floats, Floats]:
+    def _breakpoints(self) -> tuple[Floats, Floats]:
         """Every knot and turning point, in order: between two of them a curve is monotone."""
-        c1, c2, c3 = self.terms
+        c1, c2, c3 = self.coefficients
+        # The roots of the derivative, by the form of the quadratic formula that avoids cancellation.
+        # A root outside its interval repeats the knot, so that every interval has three entries.
         q = -(c2 + np.copysign(np.sqrt(c2 * c2 - 3 * c3 * c1), c2))
         one, other = (np.where((t > 0) & (t < self.widths), t, 0.0) for t in (q / (3 * c3), c1 / q))
         x, y = np.empty((2, 3 * len(self.widths) + 1, len(self.counts)))
@@ -152,12 +162,12 @@ class Curves:
             y[offset::3] = self.y[:-1] + t * (c1 + t * (c2 + t * c3))
         return x, y
 
-    def _stations_from(self, which: Indices, a: Floats) -> tuple[Floats, Floats]:
-        """Return the stations of each row's curve, those before `a` moved up to it."""
-        x, y = self._stations
+    def _breakpoints_from(self, which: Indices, a: Floats) -> tuple[Floats, Floats]:
+        """Return the breakpoints of each row's curve, with those before `a` moved to `a`."""
+        x, y = self._breakpoints
         if len(which) != len(self.counts) or (which != np.arange(len(which))).any():
             x, y = x[:, which], y[:, which]
-        # Stations that lie before `a` on every curve need not be looked at.
+        # Breakpoints that lie before `a` on every curve can be skipped.
         skipped = max(int(np.argmax((x > a).any(axis=1))) - 1, 0)
         x, y = x[skipped:], y[skipped:]
         return np.maximum(x, a), np.where(x > a, y, self._value(which, a))
@@ -165,24 +175,34 @@ class Curves:
     def _extreme(
         self, which: Indices, a: Floats, b: Floats | None, sign: int
     ) -> tuple[Floats, Floats, Any]:
-        a, end = self._within(which, a), self.end[which]
-        x, y = self._stations_from(which, a)
-        short: Any = True
+        """Return x and y of the first maximum (`sign` 1) or minimum (-1) from a to b.
+
+        The third result is true where the curve ends before b.
+        """
+        a, end = self._clipped_or_nan(which, a), self.end[which]
+        x, y = self._breakpoints_from(which, a)
+        cut_short: Any = True
         if b is not None:
-            short = compare(">", b, end)
+            cut_short = compare(">", b, end)
             b = np.where(compare(">=", b, a), np.clip(b, a, end), np.nan)
             x, y = np.minimum(x, b), np.where(x < b, y, self._value(which, b))
         y = y * sign
         best = y.max(axis=0)
         first = np.argmax(y >= best - 1e-13 * np.abs(best), axis=0)
-        return x[first, np.arange(len(which))] + 0 * best, sign * best, short
+        # Adding 0 * best makes x NaN wherever y is.
+        return x[first, np.arange(len(which))] + 0 * best, sign * best, cut_short
 
     def _crossing(self, which: Indices, level: Floats | Level, a: Floats, sign: int) -> Answer:
-        rows, a = np.arange(len(which)), self._within(which, a)
-        x, y = self._stations_from(which, a)
+        """Return where the curve first goes above (`sign` 1) or below (-1) a level, from a on.
+
+        The first breakpoint past the level and the one before it bracket the crossing. A level
+        that varies can cross between breakpoints, so the curve is then sampled there too.
+        """
+        rows, a = np.arange(len(which)), self._clipped_or_nan(which, a)
+        x, y = self._breakpoints_from(which, a)
         if callable(level):
-            shares = np.arange(_SAMPLES_PER_PIECE)[:, None] / _SAMPLES_PER_PIECE
-            between = x[:-1, None] + np.diff(x, axis=0)[:, None] * shares
+            fractions = np.arange(_SAMPLES_PER_PIECE)[:, None] / _SAMPLES_PER_PIECE
+            between = x[:-1, None] + np.diff(x, axis=0)[:, None] * fractions
             x = np.concatenate([between.reshape(-1, len(rows)), x[-1:]])
             y = self._value(which, x)
             excess = y - level(np.tile(rows, len(x)), x.ravel()).reshape(x.shape)

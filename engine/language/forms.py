@@ -1,4 +1,4 @@
-"""What can be called besides arithmetic: each with its signature and help."""
+"""The built-in calls other than arithmetic (special forms), each with its signature and help."""
 
 from typing import Literal, NamedTuple
 
@@ -8,8 +8,8 @@ Kind = Literal["number", "flag", "text", "reference", "curve"]
 class Form(NamedTuple):
     signature: str
     help: str
-    least: int = 1  # arguments
-    most: int | None = 1
+    min_arguments: int = 1
+    max_arguments: int | None = 1
     gives: Kind | None = "number"  # None: the kind of its first argument
 
     @property
@@ -21,14 +21,14 @@ def _by_name(*forms: Form) -> dict[str, Form]:
     return {form.name: form for form in forms}
 
 
-# These look at whether a figure is there, or only a bound, rather than at the figure.
+# These look at whether a figure is missing or only a bound, and not at its value.
 INSPECTIONS = _by_name(
-    Form("known(x)", "Whether x is there. A fault in x stays a fault.", gives="flag"),
-    Form("is_bound(x)", "Whether x is only a bound, since a curve stops too soon.", gives="flag"),
+    Form("known(x)", "Whether x is not missing. A fault in x stays a fault.", gives="flag"),
+    Form("is_bound(x)", "Whether x is only a bound, because a curve ends too soon.", gives="flag"),
     Form("exact(x)", "x, but missing if it is only a bound."),
     Form(
         "bounded_like(x, y)",
-        "The figure of x, as the same sort of bound that y is: for an x that grows with y.",
+        "The figure of x, with the same kind of bound as y. Use it for an x that grows with y.",
         2,
         2,
     ),
@@ -37,20 +37,20 @@ INSPECTIONS = _by_name(
 AGGREGATES = _by_name(
     Form("sum(x over table)", "The sum. Missing if there are no related rows at all."),
     Form("sum_or_zero(x over table)", "The sum, and 0 if there are no related rows."),
-    Form("mean(x over table)", "The mean. Missing if no row counts."),
-    Form("min(x over table)", "The least. Missing if no row counts."),
-    Form("max(x over table)", "The greatest. Missing if no row counts."),
-    Form("first(x over table)", "x of the first row, as they were given.", gives=None),
-    Form("last(x over table)", "x of the last row, as they were given.", gives=None),
+    Form("mean(x over table)", "The mean. Missing if no row is included."),
+    Form("min(x over table)", "The smallest. Missing if no row is included."),
+    Form("max(x over table)", "The largest. Missing if no row is included."),
+    Form("first(x over table)", "x of the first row, in the order given.", gives=None),
+    Form("last(x over table)", "x of the last row, in the order given.", gives=None),
     Form(
         "simpson(y over table)",
-        "Simpson's first rule for rows 1 apart, as they were given; multiply by the spacing. "
+        "Simpson's first rule for rows 1 apart, in the order given; multiply by the spacing. "
         "Missing unless their number is odd and at least 3.",
     ),
-    Form("any(condition over table)", "Whether it holds for some row.", gives="flag"),
+    Form("any(condition over table)", "Whether it is true for at least one row.", gives="flag"),
     Form(
         "all(condition over table)",
-        "Whether it holds for every row. Missing if there are no related rows at all.",
+        "Whether it is true for every row. Missing if there are no related rows at all.",
         gives="flag",
     ),
     Form("count(table)", "The number of rows."),
@@ -63,28 +63,33 @@ CURVE_OPERATIONS = _by_name(
     Form("value_at(curve, x)", "The curve at x, also written curve(x). Missing outside it.", 2, 2),
     Form(
         "area(curve, a, b)",
-        "The exact integral from a to b; 0 if b <= a. Missing if the curve does not reach.",
+        "The exact integral from a to b; 0 if b <= a. Missing if a or b is outside the curve.",
         3,
         3,
     ),
     Form(
         "highest(curve, a, b)",
-        "The greatest y from a to b, or to the curve's end without b. A lower bound if that is "
+        "The largest y from a to b, or to the curve's end without b. A lower bound if that is "
         "at the end and b lies past it.",
         2,
         3,
     ),
-    Form("highest_at(curve, a, b)", "The first x where `highest` is found; bound as it is.", 2, 3),
+    Form(
+        "highest_at(curve, a, b)",
+        "The first x where `highest` is found. It is a bound when `highest` is.",
+        2,
+        3,
+    ),
     Form(
         "lowest(curve, a, b)",
-        "The least y from a to b. An upper bound if b lies past the curve's end.",
+        "The smallest y from a to b. An upper bound if b lies past the curve's end.",
         3,
         3,
     ),
     Form("lowest_at(curve, a, b)", "The first x where `lowest` is found.", 3, 3),
     Form(
         "rises(curve, level, a)",
-        "The first x from a on past which the curve is above the level, which may use the "
+        "The first x, starting at a, where the curve goes above the level, which may use the "
         "curve's variable. If there is none, the curve's end, as a lower bound.",
         3,
         3,
@@ -106,7 +111,7 @@ REEVALUATIONS = _by_name(
     ),
     Form(
         "what_if(formula, name = new, ...)",
-        "The formula, worked out again with those inputs or values replaced.",
+        "The formula, computed again with those inputs or values replaced.",
         2,
         None,
         gives=None,

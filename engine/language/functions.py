@@ -1,6 +1,6 @@
 """Arithmetic: each operator and function with its help, for one figure and for a column.
 
-The two forms are written apart, so that tests can hold one against the other.
+The two forms are written separately, so that tests can compare them.
 """
 
 import math
@@ -19,9 +19,9 @@ class Function(NamedTuple):
     help: str
     scalar: Callable[..., float]
     column: Callable[..., Any]
-    least: int = 1  # arguments
-    most: int | None = 1
-    rising: bool = False  # never falls as its first argument grows, so a bound stays one
+    min_arguments: int = 1
+    max_arguments: int | None = 1
+    rising: bool = False  # never decreases as its first argument grows, so it keeps a bound
 
     @property
     def name(self) -> str:
@@ -32,11 +32,12 @@ def _power(base: Any, exponent: Any) -> Any:
     result = np.power(base, exponent)
     if np.ndim(exponent) == 0 and abs(exponent) > 0:
         return result
-    # numpy makes 1 of nan^0 and 1^nan.
+    # numpy gives 1 for nan^0 and 1^nan, which would hide a gap.
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, result)
 
 
 def _snap(x: float) -> float:
+    """Return the whole number that x equals within the tolerance, else x: ceil(0.1 * 30) is 3."""
     return float(round(x)) if abs(x - round(x)) <= TOLERANCE * abs(x) else x
 
 
@@ -83,14 +84,14 @@ OPERATORS = _by_name(
 
 FUNCTIONS = _by_name(
     Function(
-        "min(a, b, ...)", "The least of them.", min, lambda *xs: reduce(np.minimum, xs), 2, None
+        "min(a, b, ...)", "The smallest of them.", min, lambda *xs: reduce(np.minimum, xs), 2, None
     ),
     Function(
-        "max(a, b, ...)", "The greatest of them.", max, lambda *xs: reduce(np.maximum, xs), 2, None
+        "max(a, b, ...)", "The largest of them.", max, lambda *xs: reduce(np.maximum, xs), 2, None
     ),
     Function(
         "clamp(x, low, high)",
-        "x, raised to low and then cut to high.",
+        "x, first raised to low and then limited to high.",
         lambda x, low, high: min(max(x, low), high),
         lambda x, low, high: np.minimum(np.maximum(x, low), high),
         3,
@@ -117,10 +118,10 @@ FUNCTIONS = _by_name(
     ),
     Function(
         "round(x, places)",
-        "x to so many decimal places, none if left out. Halves go away from zero.",
+        "x rounded to `places` decimals (0 if left out). Halves go away from zero.",
         _round,
         _round_column,
-        most=2,
+        max_arguments=2,
         rising=True,
     ),
     Function("sin(angle)", "The sine of an angle in degrees.", _sin, _sin_column),

@@ -15,9 +15,10 @@ from . import tree
 from .functions import OPERATORS
 from .tree import Node
 
-_WORDS: dict[str, bool | None] = {"true": True, "false": False, "missing": None}
-RESERVED_WORDS = frozenset([*_WORDS, "and", "or", "not", "if", "else", "in"])
-_HABITS = {
+_LITERALS: dict[str, bool | None] = {"true": True, "false": False, "missing": None}
+RESERVED_WORDS = frozenset([*_LITERALS, "and", "or", "not", "if", "else", "in"])
+# A pattern near a syntax error, and the fix to suggest for it.
+_COMMON_MISTAKES = {
     r"\*\*": "Write ^ for a power.",
     r"&": "Write `and`.",
     r"\|": "Write `or`, or abs(...).",
@@ -56,7 +57,7 @@ class _ToTree(Transformer[Token, Node]):
         return tree.Constant(str(token[1:-1]))
 
     def name(self, token: Token) -> Node:
-        return tree.Constant(_WORDS[token]) if token in _WORDS else _name(token)
+        return tree.Constant(_LITERALS[token]) if token in _LITERALS else _name(token)
 
     def conditional(self, then: Node, condition: Node, otherwise: Node) -> Node:
         return tree.Conditional(then, condition, otherwise)
@@ -104,7 +105,7 @@ class _ToTree(Transformer[Token, Node]):
 def _name(token: Token) -> tree.Name:
     if token in RESERVED_WORDS:
         fix = "Put a name or a number before it."
-        raise FormulaError(f"'{token}' is out of place", fix, token.start_pos, len(token))
+        raise FormulaError(f"'{token}' cannot be used here", fix, token.start_pos, len(token))
     return tree.Name(str(token), token.start_pos or 0)
 
 
@@ -127,7 +128,7 @@ def parse(text: str) -> Node:
     assert isinstance(root, Node)
     if max(tree.depth(root), _bracket_depth(text)) > limits.FORMULA_DEPTH:
         raise FormulaError(f"the formula is deeper than the limit of {limits.FORMULA_DEPTH}", split)
-    _fixed_figure(root)
+    _check_overflow(root)
     return root
 
 
@@ -139,9 +140,9 @@ def _bracket_depth(text: str) -> int:
     return deepest
 
 
-def _fixed_figure(node: Node) -> float | None:
-    """Return the figure of arithmetic on plain numbers, refusing a power that no float holds."""
-    operands = [_fixed_figure(child) for child in node.children()]
+def _check_overflow(node: Node) -> float | None:
+    """Refuse arithmetic on constants that overflows. Return its figure, if it is constant."""
+    operands = [_check_overflow(child) for child in node.children()]
     if isinstance(node, tree.Constant) and isinstance(node.value, float):
         return node.value
     if not isinstance(node, tree.Operation) or None in operands:
@@ -168,6 +169,6 @@ def _syntax_error(text: str, error: UnexpectedInput) -> FormulaError:
     word = re.match(r"[\w.]+|.?", text[offset:], re.DOTALL)
     found = word[0] if word else ""
     nearby = text[max(0, offset - 1) : offset + 2]
-    fix = next((fix for habit, fix in _HABITS.items() if re.search(habit, nearby)), "")
+    fix = next((fix for mistake, fix in _COMMON_MISTAKES.items() if re.search(mistake, nearby)), "")
     fix = fix or "Look for a missing operator (a product needs its *), comma, quote or bracket."
     return FormulaError(f"syntax error at {quoted(found)}", fix, offset, len(found))

@@ -36,7 +36,7 @@ def precedence(node: Node) -> int:
 
 
 def show_constant(value: float | str | bool | None, digits: int = 4) -> str:
-    """Return a figure, text or flag as the language spells it."""
+    """Return a figure, text or flag as it is written in a formula."""
     if value is None:
         return "missing"
     if isinstance(value, bool):
@@ -47,12 +47,12 @@ def show_constant(value: float | str | bool | None, digits: int = 4) -> str:
 
 
 def to_text(root: Node, digits: int = 4) -> str:
-    """Return a formula's text. `digits` is for figures that the author did not spell."""
+    """Return a formula's text. `digits` is for figures that the author did not write."""
 
-    def show(node: Node, least: int = CONDITIONAL) -> str:
-        return f"({bare(node)})" if precedence(node) < least else bare(node)
+    def show(node: Node, min_precedence: int = CONDITIONAL) -> str:
+        return f"({bare(node)})" if precedence(node) < min_precedence else bare(node)
 
-    def listed(nodes: tuple[Node, ...]) -> str:
+    def comma_separated(nodes: tuple[Node, ...]) -> str:
         return ", ".join([show(node) for node in nodes])
 
     def bare(node: Node) -> str:
@@ -67,13 +67,15 @@ def to_text(root: Node, digits: int = 4) -> str:
                 return f"{show(base, ATOM)}^{show(exponent, POWER)}"
             case tree.Operation(operator, (left, right)):
                 symbol, level = _INFIX[operator]
-                least = POWER if precedence(right) == SIGN else level + 1
-                return show(left, level) + symbol + show(right, least)
+                min_precedence = POWER if precedence(right) == SIGN else level + 1
+                return show(left, level) + symbol + show(right, min_precedence)
             case tree.Comparison(operators, (first, *rest)):
                 links = [f" {o} {show(n, FALLBACK)}" for o, n in zip(operators, rest, strict=True)]
                 return show(first, FALLBACK) + "".join(links)
             case tree.Among(subject, options, negated):
-                return f"{show(subject, FALLBACK)} {'not ' * negated}in [{listed(options)}]"
+                return (
+                    f"{show(subject, FALLBACK)} {'not ' * negated}in [{comma_separated(options)}]"
+                )
             case tree.Not(operand):
                 return f"not {show(operand, NOT)}"
             case tree.Logic(operator, left, right):
@@ -84,7 +86,7 @@ def to_text(root: Node, digits: int = 4) -> str:
             case tree.Conditional(then, condition, otherwise):
                 return f"{show(then, OR)} if {show(condition, OR)} else {show(otherwise)}"
             case tree.Call(name, arguments):
-                return f"{name}({listed(arguments)})"
+                return f"{name}({comma_separated(arguments)})"
             case tree.Change(target, formula):
                 return f"{target.name} = {show(formula)}"
             case tree.Over(name, body, table, where):

@@ -1,6 +1,6 @@
-"""What is known of a figure besides its digits, and how bounds pass through arithmetic.
+"""The state of a figure (missing, a fault or a bound), and how bounds pass through arithmetic.
 
-Everything here takes single figures and columns alike.
+Everything here takes both single figures and columns.
 """
 
 from collections.abc import Sequence
@@ -12,14 +12,14 @@ from ..basics.figures import TOLERANCE
 from .functions import ARITHMETIC
 
 MISSING = 1
-FAULT = 2  # not a number, or a cell that could not be read: nothing may stand in for it
+FAULT = 2  # not a number, or a cell that could not be read: nothing may replace it
 LOWER = 4  # the true figure is this or more
 UPPER = 8  # the true figure is this or less
 GAP = MISSING | FAULT
 BOUND = LOWER | UPPER  # with both, it could be anything
 STATE = GAP | BOUND
 
-_FAR = 1e300
+_HUGE = 1e300
 
 
 def compare(operator: str, a: Any, b: Any) -> Any:
@@ -40,11 +40,12 @@ def compare(operator: str, a: Any, b: Any) -> Any:
 
 
 def _span(figure: Any, state: Any) -> tuple[Any, Any]:
-    return np.where(state & UPPER, -_FAR, figure), np.where(state & LOWER, _FAR, figure)
+    """Return the interval in which the true figure lies."""
+    return np.where(state & UPPER, -_HUGE, figure), np.where(state & LOWER, _HUGE, figure)
 
 
 def settles(operator: str, a: Any, a_state: Any, b: Any, b_state: Any) -> Any:
-    """Tell whether a comparison comes out the same wherever the bounded figures truly lie."""
+    """Tell whether a comparison has the same result for every figure that the bounds allow."""
     (a_low, a_high), (b_low, b_high) = _span(a, a_state), _span(b, b_state)
     if operator in ("==", "!="):
         exact = (a_state | b_state) & BOUND == 0
@@ -63,24 +64,25 @@ def bound_after(name: str, figures: Sequence[Any], bounds: Sequence[Any]) -> Any
         case "negative":
             return _flipped(first)
         case "multiply":
-            both = either((first != 0) & (bounds[1] != 0))
+            both = _undetermined((first != 0) & (bounds[1] != 0))
             return _scaled(first, figures[1]) | _scaled(bounds[1], figures[0]) | both
         case "divide":
-            return _scaled(first, figures[1]) | either(bounds[1])
+            return _scaled(first, figures[1]) | _undetermined(bounds[1])
         case "min" | "max" | "clamp":
             return _bound_of_extreme(name, figures, bounds)
-    result = first if ARITHMETIC[name].rising else either(first)
+    result = first if ARITHMETIC[name].rising else _undetermined(first)
     for other in bounds[1:]:
-        result = result | either(other)
+        result = result | _undetermined(other)
     return result
 
 
-def either(bound: Any) -> Any:
-    """Return the bound that settles nothing, wherever there is one at all."""
+def _undetermined(bound: Any) -> Any:
+    """Return both bounds, so that the figure could be anything, wherever there is any bound."""
     return (bound != 0) * BOUND
 
 
 def _flipped(bound: Any) -> Any:
+    """Return the bound with LOWER and UPPER swapped."""
     return (bound & LOWER) << 1 | (bound & UPPER) >> 1
 
 

@@ -1,4 +1,4 @@
-"""A formula as its author wrote it. This tree is the record: nothing is folded or reordered."""
+"""A formula as its author wrote it. Nothing is folded or reordered, because traces print it."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -8,7 +8,7 @@ from ..basics.errors import Place
 
 
 class Node:
-    """A part of a formula. `parts` names the fields that hold other nodes."""
+    """A part of a formula. `parts` names the attributes that hold other nodes."""
 
     __slots__ = ()
     parts: ClassVar[tuple[str, ...]] = ()
@@ -57,8 +57,8 @@ class Default(NamedTuple):
     name: str
     value: float | str | bool
     unit: str = ""
-    favours: bool = False  # it may be kinder to the vessel than the true figure
-    within: str = ""  # the entry that takes the constant, if it is no figure for `name` itself
+    favours: bool = False  # it may be more favourable to the vessel than the true figure
+    within: str = ""  # the entry that takes the constant, if it is not a figure for `name` itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,7 +117,7 @@ class Logic(Node):
 
 
 class Origin(NamedTuple):
-    """Where a fork stands and how it is written, which a function's arguments would obscure."""
+    """The place and original form of an `if` or `??`, before a function's arguments are put in."""
 
     place: Place
     written: Node

@@ -1,9 +1,14 @@
-"""From a bundle of text to a model, or to all that is wrong with it."""
+"""From a bundle of text to a model, or to all of its problems.
 
-from collections.abc import Iterator, Sequence
+The stages are: read the drafts, bind each entry, order the quantities, and infer their kinds. Each
+collects its problems and continues where it can, so that an author sees them all at once.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import cast
+from functools import partial
+from typing import TypeVar
 
 from ..basics.errors import HullrulesError, Problem, raise_if_any, suggest
 from ..basics.recursion import allow_deep_trees
@@ -11,15 +16,14 @@ from ..basics.text import quoted
 from ..basics.vocabulary import VESSEL
 from ..basics.vocabulary_files import vocabulary_from_texts
 from ..language import tree
-from ..language.forms import Kind
 from ..language.parser import FormulaError, parse
 from . import dependencies, nodes
-from .binding import Binder, Setting, formula_problem
+from .binding import Binder, Environment, formula_problem
 from .bundle import Bundle
 from .calls import bind_call, lookup_table
 from .display_reader import build_plot, read_display
 from .drafts import (
-    CALLED,
+    CALLABLE,
     CHECK,
     DOUBT,
     LIMIT,
@@ -32,27 +36,30 @@ from .drafts import (
     read_draft,
 )
 from .entries import build_check, build_limit, build_quantity, build_scope
-from .kinds import KindChecker, common_kind, kind_of, unit_of
-from .model import Check, Curve, Input, Model, Quantity, Value
-from .remarks import build_doubt, build_qualification, kind_problems
+from .kind_checker import infer_and_check_kinds, remark_kind_problems
+from .kinds import common_kind, unit_of
+from .model import Check, Figures, Input, Model, Quantity
+from .remarks import build_doubt, build_qualification
+
+_Built = TypeVar("_Built")
 
 
 def read_drafts(bundle: Bundle, problems: list[Problem]) -> list[Draft]:
     shared = vocabulary_from_texts(bundle.vocabulary)
     drafts: list[Draft] = []
-    for documents in bundle.rulebooks:
-        drafts.append(read_draft(documents, drafts, shared, problems))
+    for files in bundle.rulebooks:
+        drafts.append(read_draft(files, drafts, shared, problems))
     return drafts
 
 
 def build_model(bundle: Bundle) -> Model:
-    model, _, problems = attempt_model(bundle)
+    model, _, problems = partial_model(bundle)
     raise_if_any(problems)
     return model
 
 
-def attempt_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
-    """Return as much of a model as can be built. With any problem, it is fit only for lint."""
+def partial_model(bundle: Bundle) -> tuple[Model, Draft, list[Problem]]:
+    """Return as much of a model as can be built. With any problem, only lint can use it."""
     problems: list[Problem] = []
     draft = read_drafts(bundle, problems)[-1]
     return model_of(draft, bundle, problems), draft, problems
@@ -68,49 +75,36 @@ def model_of(draft: Draft, bundle: Bundle, problems: list[Problem]) -> Model:
     listed = [binder.index(entry) for entry in _in_force([draft], QUANTITY)]
     scopes = [build_scope(binder, scope) for rulebook in lineage for scope in rulebook.scopes]
     checks = [build_check(binder, check) for check in _in_force(lineage, CHECK)]
-    limits, settings = [], dict[Declaration, Setting]()
-    for limit in _in_force([draft], LIMIT):
-        with _collecting(problems):
-            limits.append(build_limit(binder, limit, settings))
-    plots = []
-    for plot in _in_force([draft], PLOT):
-        with _collecting(problems):
-            plots.append(build_plot(binder, plot))
-    doubts, qualifications = [], []
-    for doubt in _in_force([draft], DOUBT):
-        with _collecting(problems):
-            doubts.append(build_doubt(binder, doubt))
-    for qualification in _in_force([draft], QUALIFICATION):
-        with _collecting(problems):
-            qualifications.append(build_qualification(binder, qualification))
+    environments: dict[Declaration, Environment] = {}
+    limits = _build_each(binder, draft, LIMIT, partial(build_limit, environments=environments))
+    plots = _build_each(binder, draft, PLOT, build_plot)
+    doubts = _build_each(binder, draft, DOUBT, build_doubt)
+    qualifications = _build_each(binder, draft, QUALIFICATION, build_qualification)
     display = read_display(binder, draft)
-    for called in _in_force([draft], CALLED):
-        with _collecting(problems):
-            _read_called(binder, called)
+    _build_each(binder, draft, CALLABLE, _validate_callable)
     # Binding a quantity may name further ones, which join the list.
     quantities = [
-        build_quantity(binder, entry, settings.get(entry) or Setting.of(entry))
+        build_quantity(binder, entry, environments.get(entry) or Environment.of(entry))
         for entry in binder.declarations
     ]
     required = _required_tables(lineage, problems)
 
-    demands = dependencies.verdict_formulas(checks, scopes)
-    verdict_uses = dependencies.named_in(demands)
+    deciding = dependencies.verdict_formulas(checks, scopes)
+    verdict_uses = dependencies.named_in(deciding)
     uses = [dependencies.named_in(dependencies.formulas_of(q), verdict_uses) for q in quantities]
     with _collecting(problems):
-        dependencies.check_verdict_is_not_checked(demands)
-        order = dependencies.working_order(quantities, verdict_uses)
-        dependencies.check_roots_keep_to_their_row(quantities, uses)
-        sound = not problems
+        dependencies.check_verdict_is_not_checked(deciding)
+        order = dependencies.evaluation_order(quantities, verdict_uses)
+        dependencies.check_roots_stay_in_their_row(quantities, uses)
         others = [(scope.formula, "flag") for scope in scopes]
         others += [pair for plot in plots for pair in plot.formulas()]
-        problems += _settle_kinds(quantities, order, checks, others, sound)
-        problems += kind_problems([*doubts, *qualifications], quantities)
+        problems += infer_and_check_kinds(quantities, order, checks, others, bool(problems))
+        problems += remark_kind_problems([*doubts, *qualifications], quantities)
     _mark_overrides(quantities, {i for each in (*doubts, *qualifications) for i in each.parts()})
 
     shown = [index for layout in display.values() for index in layout.quantities]
     starts = [*verdict_uses, *(shown if checks else listed)]
-    tables_read = dependencies.tables_behind(starts, demands, quantities, uses)
+    tables_read = dependencies.tables_read_by(starts, deciding, quantities, uses)
     tables_read |= {*required, *(check.table for check in checks)}
     head = draft.head
 
@@ -162,8 +156,19 @@ def _collecting(problems: list[Problem]) -> Iterator[None]:
         problems += error.problems
 
 
-def _in_force(drafts: Sequence[Draft], space: str) -> list[Declaration]:
-    entries = (e for draft in drafts for key, e in draft.visible().items() if key[0] == space)
+def _build_each(
+    binder: Binder, draft: Draft, namespace: str, build: Callable[[Binder, Declaration], _Built]
+) -> list[_Built]:
+    """Build each entry of a namespace. One that fails is left out, and its problems are kept."""
+    built = []
+    for declaration in _in_force([draft], namespace):
+        with _collecting(binder.problems):
+            built.append(build(binder, declaration))
+    return built
+
+
+def _in_force(drafts: Sequence[Draft], namespace: str) -> list[Declaration]:
+    entries = (e for draft in drafts for key, e in draft.visible().items() if key[0] == namespace)
     return list(dict.fromkeys(entry.in_force() for entry in entries))
 
 
@@ -171,17 +176,17 @@ def _latest(lineage: Sequence[Draft], key: str) -> str:
     return next((rulebook.head[key] for rulebook in reversed(lineage) if key in rulebook.head), "")
 
 
-def _read_called(binder: Binder, called: Declaration) -> None:
+def _validate_callable(binder: Binder, callee: Declaration) -> None:
     """Read a table, or parse a function, so that its errors show even if nothing calls it."""
-    if called.group == "tables":
-        lookup_table(binder, called)
+    if callee.group == "tables":
+        lookup_table(binder, callee)
         return
-    cases = [called.entry, *called.entry.get("cases", [])]
+    cases = [callee.entry, *callee.entry.get("cases", [])]
     for text in (case[key] for case in cases for key in ("when", "formula") if key in case):
         try:
             parse(text)
         except FormulaError as error:
-            binder.problems.append(formula_problem(error, text, called.label))
+            binder.problems.append(formula_problem(error, text, callee.label))
 
 
 def _required_tables(lineage: Sequence[Draft], problems: list[Problem]) -> tuple[str, ...]:
@@ -194,44 +199,9 @@ def _required_tables(lineage: Sequence[Draft], problems: list[Problem]) -> tuple
     return tuple(dict.fromkeys(map(str, required)))
 
 
-def _settle_kinds(
-    quantities: list[Quantity],
-    order: list[int],
-    checks: list[Check],
-    others: Sequence[tuple[nodes.Formula, str]],
-    sound: bool,
-) -> list[Problem]:
-    """Give each value its kind, and return the places where kinds do not fit.
-
-    Unless the rulebook is `sound` so far, a value that is always missing may be so through an error
-    that is already reported, and then fits anywhere.
-    """
-    for index in order:
-        if isinstance(value := quantities[index], Value):
-            kind = kind_of(value.body, quantities) if value.body.arms else None
-            if kind in ("flag", "text") or (kind is None and not sound):
-                quantities[index] = replace(value, kind=cast("Kind", kind))
-    checker = KindChecker(quantities)
-    for quantity in quantities:
-        if not isinstance(quantity, Input):
-            checker.check(quantity.body, quantity.kind, quantity.citation.place)
-        if isinstance(quantity, Curve) and quantity.mirror:
-            checker.check(quantity.mirror, "number", quantity.citation.place)
-    for formula, wanted in others:
-        checker.check(formula, cast("Kind", wanted), formula.place)
-    for check in checks:
-        for flag in filter(None, [check.when, *(scope.body for scope in check.scope), check.body]):
-            checker.check(flag, "flag", check.citation.place)
-        for arm, figures in zip(check.body.arms, check.figures, strict=False):
-            if figures:
-                sides = tree.Comparison((figures.operator,), (figures.actual, figures.required))
-                checker.check(sides, "flag", arm.formula.place)
-    return checker.problems
-
-
 def _with_units(check: Check, quantities: Sequence[Quantity]) -> Check:
     """Keep the figures that are numbers, and give them the unit of their names."""
-    figures = []
+    figures: list[Figures | None] = []
     for pair in check.figures:
         if pair and common_kind([pair.actual, pair.required], quantities) == "number":
             unit = (
@@ -239,12 +209,12 @@ def _with_units(check: Check, quantities: Sequence[Quantity]) -> Check:
             )
             figures.append(replace(pair, unit=unit))
         else:
-            figures.append(None)  # type: ignore[arg-type]
+            figures.append(None)
     return replace(check, figures=tuple(figures))
 
 
 def _mark_overrides(quantities: list[Quantity], remarks: set[int]) -> None:
-    """Mark each input that stands before `??` and a formula: it is given instead of computed."""
+    """Mark each input that is followed by `??` and a formula: it is given instead of computed."""
 
     def computed(node: tree.Node) -> bool:
         if isinstance(node, tree.Fallback):

@@ -10,7 +10,7 @@ class RulebookFiles(NamedTuple):
     """One rulebook's files, and the rulebooks that it imports or extends."""
 
     files: tuple[tuple[str, str], ...]  # name as messages show it, and text; the main file first
-    links: tuple[tuple[str, int], ...]  # a reference as written, and its index in the bundle
+    links: tuple[tuple[str, int], ...]  # an id or path as written, and its index in the bundle
     installed: bool  # whether it is one that hullrules ships
 
 

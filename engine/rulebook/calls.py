@@ -11,9 +11,9 @@ from ..language.functions import FUNCTIONS, Function
 from ..language.parser import FormulaError
 from ..language.tree import Node
 from . import nodes
-from .binding import Binder, Setting, name_error
+from .binding import Binder, Environment, name_error
 from .cases import bind_cases, check_citation
-from .drafts import CALLED, Declaration
+from .drafts import CALLABLE, Declaration
 from .lookup_reader import read_lookup
 from .lookups import LookupTable
 
@@ -25,41 +25,44 @@ _BUILT_IN: dict[str, forms.Form | Function] = {
 }
 
 
-def bind_call(binder: Binder, call: Node, setting: Setting) -> Node:
+def bind_call(binder: Binder, call: Node, env: Environment) -> Node:
     if isinstance(call, tree.Over):
-        return _aggregate(binder, call, setting)
+        return _aggregate(binder, call, env)
     assert isinstance(call, tree.Call)
-    key = (CALLED, "", call.name)
-    for imported, space in enumerate((setting.draft.own, setting.draft.imported)):
-        if called := space.get(key):
-            bind = _lookup if called.in_force().group == "tables" else _function
-            return bind(binder, call, called.in_force(), setting)
-        found = binder.find(call.name, setting, bool(imported))
+    key = (CALLABLE, "", call.name)
+    # The rulebook's own names win over imported ones, and both win over the built-in ones.
+    for imported, namespace in ((False, env.draft.own), (True, env.draft.imported)):
+        if callee := namespace.get(key):
+            bind = _lookup if callee.in_force().group == "tables" else _function
+            return bind(binder, call, callee.in_force(), env)
+        found = binder.find(call.name, env, imported)
         if found and found[0].group == "curves":
-            return _curve_value(binder, call, setting)
+            return _curve_value(binder, call, env)
     if "." in call.name:
-        return _curve_value(binder, call, setting)
+        return _curve_value(binder, call, env)
     match call:
         case tree.Call(name, (tree.Name() as table,)) if name in forms.COUNTING_AGGREGATES:
-            return _aggregate(binder, tree.Over(name, None, table, None, call.offset), setting)
+            return _aggregate(binder, tree.Over(name, None, table, None, call.offset), env)
     if call.name not in _BUILT_IN:
         if form := forms.AGGREGATES.get(call.name):
             raise name_error(f"{call.name} needs a table", call, f"Write {form.signature}.")
-        names = [*(key[2] for key in setting.draft.visible() if key[0] == CALLED), *_BUILT_IN]
+        names = [*(key[2] for key in env.draft.visible() if key[0] == CALLABLE), *_BUILT_IN]
         fix = suggest(call.name, names, "Define it under `tables` or `functions`.")
         raise name_error(f"unknown function or table {quoted(call.name)}", call, fix)
     built_in = _BUILT_IN[call.name]
-    _check_count(call, built_in.least, built_in.most, built_in.signature)
+    _check_argument_count(call, built_in.min_arguments, built_in.max_arguments, built_in.signature)
     if call.name in forms.CURVE_OPERATIONS:
-        return _curve_call(binder, call, setting)
+        return _curve_call(binder, call, env)
     if call.name in forms.REEVALUATIONS:
-        return _repeat(binder, call, setting)
-    return call.map(lambda argument: binder.bind(argument, setting))
+        return _reevaluation(binder, call, env)
+    return call.map(lambda argument: binder.bind(argument, env))
 
 
-def _check_count(call: tree.Call, least: int, most: int | None, signature: str) -> None:
+def _check_argument_count(
+    call: tree.Call, min_arguments: int, max_arguments: int | None, signature: str
+) -> None:
     count = len(call.arguments)
-    if count < least or (most is not None and count > most):
+    if count < min_arguments or (max_arguments is not None and count > max_arguments):
         cause = f"{call.name} cannot take {counted(count, 'argument')}"
         raise name_error(cause, call, f"Write {signature}.")
 
@@ -72,89 +75,91 @@ def lookup_table(binder: Binder, declaration: Declaration) -> LookupTable:
     return binder.lookups[declaration]
 
 
-def _lookup(binder: Binder, call: tree.Call, called: Declaration, setting: Setting) -> Node:
-    table = lookup_table(binder, called)
+def _lookup(binder: Binder, call: tree.Call, callee: Declaration, env: Environment) -> Node:
+    table = lookup_table(binder, callee)
     wanted = ["x"] * (table.form != "rows") + ["key"] * len(table.keys)
-    _check_count(call, table.arity, table.arity, f"{call.name}({', '.join(wanted)})")
-    return nodes.Lookup(table, (*[binder.bind(argument, setting) for argument in call.arguments],))
+    _check_argument_count(call, table.arity, table.arity, f"{call.name}({', '.join(wanted)})")
+    return nodes.Lookup(table, (*[binder.bind(argument, env) for argument in call.arguments],))
 
 
-def _function(binder: Binder, call: tree.Call, called: Declaration, setting: Setting) -> Node:
-    names = called.entry.get("arguments", [])
-    _check_count(call, len(names), len(names), f"{call.name}({', '.join(names)})")
-    if called in setting.calling:
-        circle = " -> ".join(str(entry.name) for entry in (*setting.calling, called))
-        raise name_error(f"a function calls itself: {circle}", call, "Write it without the circle.")
-    faults: list[FormulaError] = []
+def _function(binder: Binder, call: tree.Call, callee: Declaration, env: Environment) -> Node:
+    """Inline a function. Each argument is bound where it is used, with the caller's names."""
+    names = callee.entry.get("arguments", [])
+    _check_argument_count(call, len(names), len(names), f"{call.name}({', '.join(names)})")
+    if callee in env.calling:
+        cycle = " -> ".join(str(entry.name) for entry in (*env.calling, callee))
+        raise name_error(f"a function calls itself: {cycle}", call, "Write it without recursion.")
+    errors: list[FormulaError] = []
 
-    def argument(node: Node, used_at: Setting) -> Node:
+    def argument(node: Node, used_at: Environment) -> Node:
         try:
-            return binder.bind(node, replace(setting, level=used_at.level, repeats=used_at.repeats))
+            return binder.bind(node, replace(env, level=used_at.level, nesting=used_at.nesting))
         except FormulaError as error:
-            faults.append(error)  # it lies in the caller's text, not in the function's
+            errors.append(error)  # the error is in the caller's text, not in the function's
             return tree.Constant(None)
 
     given = {str(n): partial(argument, node) for n, node in zip(names, call.arguments, strict=True)}
-    inside = replace(setting, draft=called.draft, locals=given, calling=(*setting.calling, called))
-    body = bind_cases(binder, called, inside)
-    if faults:
-        raise faults[0]
+    inside = replace(env, draft=callee.draft, locals=given, calling=(*env.calling, callee))
+    body = bind_cases(binder, callee, inside)
+    if errors:
+        raise errors[0]
     return nodes.Apply(call, tuple(given), body)
 
 
-def _aggregate(binder: Binder, over: tree.Over, setting: Setting) -> Node:
+def _aggregate(binder: Binder, over: tree.Over, env: Environment) -> Node:
     if over.name not in forms.AGGREGATES:
         fix = suggest(over.name, forms.AGGREGATES)
-        raise name_error(f"{quoted(over.name)} is no aggregate", over, fix)
+        raise name_error(f"{quoted(over.name)} is not an aggregate", over, fix)
     if (over.body is None) != (over.name in forms.COUNTING_AGGREGATES):
-        fix = f"Write {forms.AGGREGATES[over.name].signature}, with `where ...` before the bracket."
-        raise name_error(f"{over.name} is not written this way", over, fix)
-    relation, inside = setting.related(over.table)
+        fix = f"Write {forms.AGGREGATES[over.name].signature}, with any `where ...` before the bracket."
+        raise name_error(f"{over.name} cannot be written this way", over, fix)
+    relation, inside = env.related(over.table)
     bound = over.map(lambda part: binder.bind(part, inside))
     return nodes.Aggregate(over.name, relation, bound.body, bound.where)
 
 
-def _curve_value(binder: Binder, call: tree.Call, setting: Setting) -> Node:
-    _check_count(call, 1, 1, f"{call.name}(x)")
+def _curve_value(binder: Binder, call: tree.Call, env: Environment) -> Node:
+    _check_argument_count(call, 1, 1, f"{call.name}(x)")
     arguments = (tree.Name(call.name, call.offset), *call.arguments)
-    return _curve_call(binder, tree.Call("value_at", arguments, call.offset), setting)
+    return _curve_call(binder, tree.Call("value_at", arguments, call.offset), env)
 
 
-def _curve_call(binder: Binder, call: tree.Call, setting: Setting) -> Node:
-    curve = binder.bind(call.arguments[0], setting)
+def _curve_call(binder: Binder, call: tree.Call, env: Environment) -> Node:
+    curve = binder.bind(call.arguments[0], env)
     declaration = binder.declaration_of(curve)
     if declaration is None or declaration.group != "curves":
         fix = "Name an entry of `curves`."
         raise name_error(f"{quoted(nodes.describe(curve))} is not a curve", call, fix)
     variable = str(declaration.entry.get("variable", "")) if call.name in forms.CROSSINGS else ""
     arguments = []
+    # Only the level of a crossing, the first argument after the curve, may use the curve's variable.
     for number, argument in enumerate(call.arguments[1:]):
         varies = variable and number == 0
-        where = setting.deeper().with_variables(variable) if varies else setting
+        where = env.nested().with_variables(variable) if varies else env
         arguments.append(binder.bind(argument, where))
     if variable and nodes.Variable(variable) not in tree.walk(arguments[0]):
         variable = ""
     return nodes.CurveCall(call.name, curve, tuple(arguments), variable)
 
 
-def _repeat(binder: Binder, call: tree.Call, setting: Setting) -> Node:
+def _reevaluation(binder: Binder, call: tree.Call, env: Environment) -> Node:
     if call.name == "verdict":
         return nodes.OverallVerdict()
-    if setting.level or setting.repeats:
+    if env.level or env.nesting:
         fix = "Make it a value of its own, and use that."
-        raise name_error(f"{call.name} cannot stand inside an aggregate or a search", call, fix)
+        raise name_error(f"{call.name} cannot be inside an aggregate or a search", call, fix)
     first, *rest = call.arguments
     if call.name == "root":
-        if setting.owner.group != "values":
+        if env.owner.group != "values":
             raise name_error("a root must define a value", call, "Move it to `values`.")
-        low, high = (binder.bind(end, setting) for end in rest)
-        equation = binder.bind(first, setting.deeper())
-        return nodes.Root(binder.index(setting.owner), equation, low, high)
+        low, high = (binder.bind(end, env) for end in rest)
+        equation = binder.bind(first, env.nested())
+        return nodes.Root(binder.index(env.owner), equation, low, high)
     targets, replacements = [], []
     for change in rest:
         if not isinstance(change, tree.Change):
             raise name_error("what_if needs `name = new`", call, "Write what_if(formula, x = 2).")
-        target, new = binder.name(change.target, setting), binder.bind(change.formula, setting)
+        target, new = binder.name(change.target, env), binder.bind(change.formula, env)
         declaration = binder.declaration_of(target)
         if (
             not isinstance(target, nodes.Ref)
@@ -164,8 +169,8 @@ def _repeat(binder: Binder, call: tree.Call, setting: Setting) -> Node:
             fix = "Name an input or a value of this table or of the vessel."
             raise name_error(f"{change.target.name} cannot be replaced", change.target, fix)
         if declaration.table == VESSEL and not nodes.is_of_vessel(new):
-            fix = "Work the new figure out from the vessel's names alone."
+            fix = "Compute the new figure only from the vessel's names."
             raise name_error(f"{target.name} cannot differ from row to row", change.target, fix)
         targets.append(target)
         replacements.append(new)
-    return nodes.WhatIf(binder.bind(first, setting), tuple(targets), tuple(replacements))
+    return nodes.WhatIf(binder.bind(first, env), tuple(targets), tuple(replacements))

@@ -6,7 +6,7 @@ from ..basics.errors import Place
 from ..basics.verdicts import Grade
 
 
-# Compared by identity: two entries that read alike are still two entries.
+# Compared by identity: two entries with the same text are still two entries.
 @dataclass(frozen=True, slots=True, eq=False)
 class Citation:
     entry: str  # `P`, `check:thickness`, `scope`
@@ -22,7 +22,7 @@ class Citation:
 
     @property
     def amendment(self) -> str:
-        """A sentence on who replaced an entry with this one; nothing if it replaces none."""
+        """A sentence that says which entry this one replaces; empty if it replaces none."""
         if (old := self.replaces) is None:
             return ""
         where = ", ".join(filter(None, [old.clause, old.place.short]))
@@ -31,4 +31,6 @@ class Citation:
 
 def clause_words(clause: str) -> str:
     """Return `clause 7.3`, but `Table 2` as it is; and nothing for `none`."""
-    return "" if clause == "none" else "clause " * clause[:1].isdigit() + clause
+    if clause == "none":
+        return ""
+    return f"clause {clause}" if clause[:1].isdigit() else clause

@@ -1,4 +1,4 @@
-"""Finding the constants that stand in for a missing figure, so that results can list them."""
+"""Finding the constants that replace a missing figure, so that results can list them."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,10 +13,10 @@ DeclarationOf = Callable[[Node], Declaration | None]
 
 
 def with_defaults(node: Node, owner: Declaration, declared: DeclarationOf) -> Node:
-    """Return a bound node, with the constant marked if it is one that stands in for a figure."""
+    """Return a bound node, with a `Default` on any constant that replaces a missing figure."""
     match node:
         case tree.Fallback():
-            return _ending_in_default(node, _first_choice(node), declared)
+            return _ending_in_default(node, _leftmost(node), declared)
         case tree.Conditional(then, condition, otherwise):
             then, otherwise = _branches(condition, then, otherwise, owner, declared)
             return replace(node, then=then, otherwise=otherwise)
@@ -38,8 +38,8 @@ def with_defaults(node: Node, owner: Declaration, declared: DeclarationOf) -> No
     return node
 
 
-def _first_choice(node: Node) -> Node:
-    return _first_choice(node.left) if isinstance(node, tree.Fallback) else node
+def _leftmost(node: Node) -> Node:
+    return _leftmost(node.left) if isinstance(node, tree.Fallback) else node
 
 
 def _ending_in_default(node: Node, absent: Node, declared: DeclarationOf) -> Node:
@@ -56,10 +56,10 @@ def _ending_in_default(node: Node, absent: Node, declared: DeclarationOf) -> Nod
 def _branches(
     condition: Node, then: Node, otherwise: Node, owner: Declaration, declared: DeclarationOf
 ) -> tuple[Node, Node]:
-    """Return the two branches of a condition. That of `not known(x)` may be a default."""
+    """Return the two branches of a condition. The branch for `not known(x)` may be a default."""
     match condition:
         case tree.Not(operand):
-            return _branches(operand, otherwise, then, owner, declared)[::-1]
+            otherwise, then = _branches(operand, otherwise, then, owner, declared)
         case tree.Call("known", (absent,)) if declared(absent) and (fixed := _constant(otherwise)):
             assert fixed.value is not None
             default = _default_of(absent, fixed.value, declared)
@@ -82,6 +82,6 @@ def _default_of(absent: Node, value: float | bool | str, declared: DeclarationOf
     if (source := declared(absent)) is None:
         return Default(nodes.describe(absent), value)
     name = source.entry.get("from", source.name)
-    word = source.draft.vocabulary.find(source.table, name) if source.group == "inputs" else None
-    unit = str(source.entry.get("unit", word.unit if word else ""))
+    field = source.draft.vocabulary.find(source.table, name) if source.group == "inputs" else None
+    unit = str(source.entry.get("unit", field.unit if field else ""))
     return Default(f"{source.table}.{name}", value, unit, is_set(source.entry, "favours"))

@@ -1,4 +1,4 @@
-"""What each quantity uses, the order that follows, and circles."""
+"""The dependency graph: what each quantity uses, the order of evaluation, and cycles."""
 
 from collections.abc import Iterable, Sequence
 from graphlib import CycleError, TopologicalSorter
@@ -7,9 +7,9 @@ from ..basics.errors import Problem, raise_if_any, refusal
 from ..basics.vocabulary import VESSEL
 from ..language.tree import Node, walk
 from . import nodes
-from .model import Check, Curve, Input, Model, Quantity, Scope, reachable
+from .model import Check, Curve, Input, Model, Quantity, Scope, reachable, users_of
 
-_MOST_CYCLES = 20
+_MAX_CYCLES = 20
 
 
 def formulas_of(quantity: Quantity) -> list[Node]:
@@ -41,49 +41,51 @@ def named_in(
             found.append(node.quantity)
         elif isinstance(node, nodes.OverallVerdict):
             found += verdict_uses
-        skipped = isinstance(node, nodes.Root) and not equations
-        waiting += reversed(node.children()[skipped:])
+        if isinstance(node, nodes.Root) and not equations:
+            waiting += [node.high, node.low]
+        else:
+            waiting += reversed(node.children())
     return tuple(dict.fromkeys(found))
 
 
-def tables_behind(
+def tables_read_by(
     starts: Iterable[int],
     formulas: Iterable[Node],
     quantities: Sequence[Quantity],
     uses: Sequence[Sequence[int]],
 ) -> set[str]:
-    """Return the tables that some quantities and formulas read, however indirectly."""
-    behind = [quantities[index] for index in reachable(starts, uses)]
-    roots = [*formulas, *(formula for quantity in behind for formula in formulas_of(quantity))]
+    """Return the tables that some quantities and formulas read, directly or indirectly."""
+    used = [quantities[index] for index in reachable(starts, uses)]
+    roots = [*formulas, *(formula for quantity in used for formula in formulas_of(quantity))]
     parts = (node for root in roots for node in walk(root))
     over = {n.relation.table for n in parts if isinstance(n, nodes.Aggregate | nodes.Points)}
-    return over | {quantity.table for quantity in behind}
+    return over | {quantity.table for quantity in used}
 
 
-def working_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -> list[int]:
+def evaluation_order(quantities: Sequence[Quantity], verdict_uses: Sequence[int]) -> list[int]:
     """Return the quantities, each after those that it uses. A root may use itself."""
     graph = {
         index: named_in(formulas_of(quantity), verdict_uses, equations=False)
         for index, quantity in enumerate(quantities)
     }
     problems: list[Problem] = []
-    while len(problems) < _MOST_CYCLES:
+    while len(problems) < _MAX_CYCLES:
         try:
             order = list(TopologicalSorter(graph).static_order())
         except CycleError as error:
             problems.append(_cycle_problem([quantities[i] for i in reversed(error.args[1])]))
-            graph |= dict.fromkeys(error.args[1], ())
+            graph |= dict.fromkeys(error.args[1], ())  # cut this cycle, to find the next
         else:
             break
     raise_if_any(problems)
     return order
 
 
-def _cycle_problem(circle: Sequence[Quantity]) -> Problem:
-    steps = tuple(f"{step.name} at {step.citation.place.short}" for step in circle[:-1])
-    cause = f"values are worked out from each other: {' -> '.join(q.name for q in circle)}"
+def _cycle_problem(cycle: Sequence[Quantity]) -> Problem:
+    steps = tuple(f"{step.name} at {step.citation.place.short}" for step in cycle[:-1])
+    cause = f"values are computed from each other: {' -> '.join(q.name for q in cycle)}"
     fix = "Break the cycle; or use root(...), or `imported.name` for an entry that is shadowed."
-    return Problem(circle[0].citation.place, cause, fix, steps)
+    return Problem(cycle[0].citation.place, cause, fix, steps)
 
 
 def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:
@@ -93,25 +95,21 @@ def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:
             raise refusal(formula.place, cause, "Use verdict() only in values that no check reads.")
 
 
-def check_roots_keep_to_their_row(
+def check_roots_stay_in_their_row(
     quantities: Sequence[Quantity], uses: Sequence[Sequence[int]]
 ) -> None:
-    """Refuse an equation that reaches its unknown through other rows, with their own trials."""
+    """Refuse an equation that reaches its unknown through other rows, which have their own trials."""
     every_node = (node for q in quantities for formula in formulas_of(q) for node in walk(formula))
     for root in (node for node in every_node if isinstance(node, nodes.Root)):
         unknown = quantities[root.unknown]
         if unknown.table == VESSEL:
             continue
         used = reachable(named_in([root.equation]), uses)
-        users: list[list[int]] = [[] for _ in quantities]
-        for user in used:
-            for index in uses[user]:
-                users[index].append(user)
-        varying = reachable([root.unknown], users)
+        varying = reachable([root.unknown], users_of(uses, used))
         formulas = [f for index in varying - {root.unknown} for f in formulas_of(quantities[index])]
         for node in (node for formula in (root.equation, *formulas) for node in walk(formula)):
             named = isinstance(node, nodes.Ref | nodes.Member) and node.quantity in varying
             if named and not (isinstance(node, nodes.Ref) and node.level == 0):
-                cause = f"the equation of '{unknown.name}' reaches it through other rows"
+                cause = f"the equation of '{unknown.name}' depends on it through other rows"
                 fix = "Let it depend on the unknown through values of the same row only."
                 raise refusal(unknown.citation.place, cause, fix)

@@ -1,4 +1,4 @@
-"""What a rulebook says about showing its results. None of it bears on a verdict."""
+"""What a rulebook says about showing its results. None of it affects a verdict."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

@@ -4,7 +4,7 @@ from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary_files import is_set
 from ..basics.yaml_nodes import Text
-from .binding import Binder, Setting
+from .binding import Binder, Environment
 from .display import Layout, Overlay, Plot
 from .drafts import QUANTITY, Declaration, Draft, Entry, prose
 from .nodes import Formula
@@ -41,16 +41,16 @@ def read_display(binder: Binder, draft: Draft) -> dict[str, Layout]:
 
 
 def build_plot(binder: Binder, plot: Declaration) -> Plot:
-    entry, setting = plot.entry, Setting.of(plot)
+    entry, env = plot.entry, Environment.of(plot)
     across = "x" in entry and "series" in entry and not entry.keys() & {"levels", "areas", "marks"}
     if across == ("curve" in entry):
         fix = "Give `curve`, with any `levels`, `areas` and `marks`; or give `x` and `series`."
         raise refusal(plot.name.place, f"the plot '{plot.name}' does not say what to draw", fix)
     curve = None if across else _named(plot.draft, plot.table, entry["curve"], curve=True)
-    along = setting.with_variables(str(curve.entry.get("variable", ""))) if curve else setting
+    along = env.with_variables(str(curve.entry.get("variable", ""))) if curve else env
 
     def formula(part: Entry, key: str) -> Formula | None:
-        return binder.formula(part[key], along if key == "y" else setting) if key in part else None
+        return binder.formula(part[key], along if key == "y" else env) if key in part else None
 
     def overlays(group: str) -> tuple[Overlay, ...]:
         keys = ("when", "from" if group == "areas" else "x", "to", "y")

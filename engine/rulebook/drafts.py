@@ -1,4 +1,4 @@
-"""A rulebook's files as named entries, before any formula is read."""
+"""Drafts: a rulebook's files as a symbol table of entries, before any formula is parsed."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -16,13 +16,22 @@ from .bundle import RulebookFiles
 from .citations import Citation
 
 Entry = Mapping[str, Any]
-Key = tuple[str, str, str]  # a space of names, a table ("" for things called) and a name
+Key = tuple[str, str, str]  # a namespace, a table ("" for lookup tables and functions) and a name
 
-QUANTITY, CALLED, CHECK, LIMIT, PLOT = "quantity", "called", "check", "limit", "plot"
+QUANTITY, CALLABLE, CHECK, LIMIT, PLOT = "quantity", "called", "check", "limit", "plot"
 DOUBT, QUALIFICATION = "doubt", "qualification"
-_SPACES = {"inputs": QUANTITY, "values": QUANTITY, "curves": QUANTITY}
-_SPACES |= {"doubts": DOUBT, "qualifications": QUALIFICATION}
-_SPACES |= {"checks": CHECK, "limits": LIMIT, "plots": PLOT, "tables": CALLED, "functions": CALLED}
+_NAMESPACES = {
+    "inputs": QUANTITY,
+    "values": QUANTITY,
+    "curves": QUANTITY,
+    "tables": CALLABLE,
+    "functions": CALLABLE,
+    "checks": CHECK,
+    "limits": LIMIT,
+    "plots": PLOT,
+    "doubts": DOUBT,
+    "qualifications": QUALIFICATION,
+}
 UNCITED = ("inputs", "doubts", "qualifications")  # groups that state nothing of the rule itself
 
 
@@ -31,7 +40,7 @@ class Declaration:
     """One entry, for one table."""
 
     draft: "Draft"
-    group: str  # the key that it stands under: inputs, values, tables, scope...
+    group: str  # the key that it is under: inputs, values, tables, scope...
     table: str
     name: Text
     entry: Entry
@@ -41,22 +50,25 @@ class Declaration:
 
     @property
     def label(self) -> str:
-        space = _SPACES.get(self.group)
-        return f"{space}:{self.name}" if space in (CHECK, DOUBT, QUALIFICATION) else str(self.name)
+        namespace = _NAMESPACES.get(self.group)
+        return (
+            f"{namespace}:{self.name}"
+            if namespace in (CHECK, DOUBT, QUALIFICATION)
+            else str(self.name)
+        )
 
     def in_force(self) -> "Declaration":
-        """Return the entry that stands for this one, after every amendment."""
+        """Return the entry that is used for this one, after every amendment."""
         return self.replaced_by.in_force() if self.replaced_by else self
 
     def citation(self, case: Entry | None = None) -> Citation:
-        """Return the citation of the entry or of a case, which takes what it lacks from above."""
+        """Return the citation of the entry or of a case, with the keys that it inherits."""
         layers = [self.entry] if case is None or case is self.entry else [self.entry, case]
         merged = {**self.section, **self.entry, **layers[-1]}
-        keys = listed(merged.get("source", []))
+        keys = as_list(merged.get("source", []))
         if layers[-1].get("grade") == Grade.CONVENTION and not merged.get("clause"):
-            keys = listed(
-                layers[-1].get("source", [])
-            )  # a plain definition is not the section's source's
+            # A plain definition does not come from the section's source.
+            keys = as_list(layers[-1].get("source", []))
         needs_no_grade = self.group in ("tables", "functions", *UNCITED)
         grade = None if self.group in UNCITED else merged.get("grade")
         return Citation(
@@ -77,13 +89,13 @@ def prose(text: str) -> str:
     return " ".join(text.split())
 
 
-def listed(one_or_more: Any) -> list[Text]:
+def as_list(one_or_more: Any) -> list[Text]:
     return list(one_or_more) if isinstance(one_or_more, list) else [one_or_more]
 
 
 @dataclass(eq=False)
 class Draft:
-    """One rulebook of a bundle, with the names that it declares and those that it takes in."""
+    """One rulebook of a bundle, with the names that it declares and those that it imports."""
 
     head: Entry
     id: str
@@ -101,7 +113,7 @@ class Draft:
         return self.imported | self.own
 
     def with_all_linked(self) -> list["Draft"]:
-        """Return this rulebook and every one that it imports or extends, however indirectly."""
+        """Return this rulebook and every one that it imports or extends, directly or not."""
         drafts = [self]
         for draft in drafts:
             linked = dict.fromkeys([*draft.imports, draft.base])
@@ -114,27 +126,27 @@ class Draft:
 
 
 def read_draft(
-    documents: RulebookFiles, earlier: list[Draft], shared: Vocabulary, problems: list[Problem]
+    files: RulebookFiles, earlier: list[Draft], shared: Vocabulary, problems: list[Problem]
 ) -> Draft:
     """Return a rulebook's draft. `earlier` holds the drafts that its links refer to."""
-    head, *chapters = _read_documents(documents, problems)
-    links = {name: earlier[index] for name, index in documents.links}
+    head, *chapters = _parse_files(files, problems)
+    links = {name: earlier[index] for name, index in files.links}
     wanted: list[Any] = [
         ({"rulebook": e} if isinstance(e, str) else e) for e in head.get("imports", [])
     ]
     base = links[head["extends"]] if "extends" in head else None
     imports = [links[entry["rulebook"]] for entry in wanted]
-    own_words = Vocabulary({})
+    own_vocabulary = Vocabulary({})
     for other in [*reversed(imports), *filter(None, [base])]:
-        own_words = own_words.overlaid(other.own_vocabulary)
-    own_words = own_words.overlaid(read_vocabulary(head.get("vocabulary", {}), problems))
+        own_vocabulary = own_vocabulary.overlaid(other.own_vocabulary)
+    own_vocabulary = own_vocabulary.overlaid(read_vocabulary(head.get("vocabulary", {}), problems))
     sources = {str(key): prose(text) for key, text in head.get("sources", {}).items()}
     draft = Draft(
         head=head,
         id=str(head["id"]),
         sources=(base.sources if base else {}) | sources,
-        own_vocabulary=own_words,
-        vocabulary=shared.overlaid(own_words),
+        own_vocabulary=own_vocabulary,
+        vocabulary=shared.overlaid(own_vocabulary),
         base=base,
         imports=imports,
     )
@@ -142,16 +154,16 @@ def read_draft(
     if base:
         draft.imported |= base.visible()
     for entry, other in zip(wanted, imports, strict=True):
-        _take_names(draft, other, entry.get("only"), problems)
+        _import_names(draft, other, entry.get("only"), problems)
     for document in (head, *chapters):
         for declaration in _declarations(draft, document, problems):
             _declare(declaration, problems)
     return draft
 
 
-def _read_documents(documents: RulebookFiles, problems: list[Problem]) -> list[Any]:
+def _parse_files(files: RulebookFiles, problems: list[Problem]) -> list[Any]:
     found, unusable = [], []
-    for number, (file, text) in enumerate(documents.files):
+    for number, (file, text) in enumerate(files.files):
         try:
             found.append(document := read_yaml(text, file, problems))
             unusable += schema_problems(document, "rulebook", "chapter" if number else "", problems)
@@ -162,7 +174,7 @@ def _read_documents(documents: RulebookFiles, problems: list[Problem]) -> list[A
     return found
 
 
-def _take_names(
+def _import_names(
     draft: Draft, other: Draft, only: list[Text] | None, problems: list[Problem]
 ) -> None:
     offered = {key: entry for key, entry in other.visible().items() if key[0] != CHECK}
@@ -182,21 +194,21 @@ def _declarations(draft: Draft, document: Entry, problems: list[Problem]) -> Ite
             yield Declaration(draft, group, "", name, entry, {})
     for section in document.get("sections", []):
         inherited = {key: section[key] for key in ("source", "grade") if key in section}
-        for table in dict.fromkeys(listed(section["for"])):
+        for table in dict.fromkeys(as_list(section["for"])):
             if table not in draft.vocabulary.tables:
                 fix = suggest(table, draft.vocabulary.tables)
                 problems.append(Problem(table.place, f"unknown table {quoted(table)}", fix))
                 continue
             for entry in section.get("scope", []):
                 draft.scopes.append(scope_declaration(draft, str(table), entry, inherited))
-            for group in (key for key in section if key in _SPACES):
+            for group in (key for key in section if key in _NAMESPACES):
                 for name, entry in section[group].items():
                     if group in ("values", "checks") and "when" in section and "when" not in entry:
-                        entry = _under_condition(entry, section)
+                        entry = _with_section_when(entry, section)
                     yield Declaration(draft, str(group), str(table), name, entry, inherited)
 
 
-def _under_condition(entry: YamlMap, section: YamlMap) -> YamlMap:
+def _with_section_when(entry: YamlMap, section: YamlMap) -> YamlMap:
     shared = YamlMap({key: section[key] for key in section if key in ("when", "reason")} | entry)
     shared.place = entry.place
     return shared
@@ -209,13 +221,13 @@ def scope_declaration(draft: Draft, table: str, entry: Any, inherited: Entry) ->
 
 def _declare(new: Declaration, problems: list[Problem]) -> None:
     draft, place = new.draft, new.name.place
-    key = (_SPACES[new.group], new.table, str(new.name))
+    key = (_NAMESPACES[new.group], new.table, str(new.name))
     if new.name in RESERVED_WORDS and key[0] != CHECK:
-        problems.append(Problem(place, f"'{new.name}' is a word of the language", "Rename it."))
+        problems.append(Problem(place, f"'{new.name}' is a reserved word", "Rename it."))
     if first := draft.own.get(key):
         # Chapters may each bind the inputs that they read, as long as they agree.
         if not (first.group == new.group == "inputs" and first.entry == new.entry):
-            cause = f"'{new.name}' is defined twice; it also stands at {first.name.place.short}"
+            cause = f"'{new.name}' is defined twice; it is also defined at {first.name.place.short}"
             problems.append(Problem(place, cause, "Rename or remove one of them."))
         return
     draft.own[key] = new

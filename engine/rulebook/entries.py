@@ -15,7 +15,7 @@ from ..language.forms import Kind
 from ..language.parser import FormulaError
 from ..language.states import compare
 from . import nodes
-from .binding import Binder, Setting, formula_problem
+from .binding import Binder, Environment, formula_problem
 from .cases import bind_cases, check_citation
 from .drafts import Declaration, Entry, prose, scope_declaration
 from .model import Check, Curve, Figures, Input, Limit, Quantity, Scope, Value
@@ -24,7 +24,7 @@ _KINDS: dict[str, Kind] = {"flag": "flag", "choice": "text", "text": "text"}
 _KINDS |= {"number": "number", "integer": "number", "reference": "reference"}
 
 
-def _heading(declaration: Declaration) -> dict[str, Any]:
+def _common_attributes(declaration: Declaration) -> dict[str, Any]:
     return {
         "table": declaration.table,
         "name": str(declaration.name),
@@ -34,74 +34,74 @@ def _heading(declaration: Declaration) -> dict[str, Any]:
     }
 
 
-def build_quantity(binder: Binder, declaration: Declaration, setting: Setting) -> Quantity:
-    """Return a quantity. Until kinds are worked out, every value counts as a number."""
+def build_quantity(binder: Binder, declaration: Declaration, env: Environment) -> Quantity:
+    """Return a quantity. Until kinds are inferred, every value counts as a number."""
     try:
         if declaration.group == "inputs":
             return read_input(declaration)
         if declaration.group == "curves":
-            return _curve(binder, declaration, setting)
-        body = bind_cases(binder, declaration, setting)
+            return _curve(binder, declaration, env)
+        body = bind_cases(binder, declaration, env)
     except HullrulesError as error:
         binder.problems += error.problems
         body = nodes.Choice((), declaration.citation())
-    return Value(**_heading(declaration), kind="number", body=body)
+    return Value(**_common_attributes(declaration), kind="number", body=body)
 
 
 def read_input(declaration: Declaration) -> Input:
     entry, table = declaration.entry, declaration.table
     vocabulary, source = declaration.draft.vocabulary, entry["from"]
-    if (word := vocabulary.find(table, source)) is None:
+    if (field := vocabulary.find(table, source)) is None:
         fix = suggest(source, vocabulary.tables[table].fields, "Add it under `vocabulary`.")
         if table != VESSEL and vocabulary.find(VESSEL, source):
             fix = "Bind it in a section for the vessel; every table sees those names."
         raise refusal(source.place, f"{table} has no name {quoted(source)}", fix)
-    unit = str(entry.get("unit", word.unit))
+    unit = str(entry.get("unit", field.unit))
     try:
-        factor = conversion(word.unit, unit)
+        factor = conversion(field.unit, unit)
     except UnitError as error:
-        cause = f"{word.full_name} cannot be read in {quoted(unit)}: {error.cause}"
-        fix = f"Use {word.unit} or a unit of that kind." if word.unit else "Leave the unit out."
+        cause = f"{field.full_name} cannot be read in {quoted(unit)}: {error.cause}"
+        fix = f"Use {field.unit} or a unit of that kind." if field.unit else "Leave the unit out."
         raise refusal(entry["unit"].place, cause, fix) from None
-    heading = _heading(declaration)
-    heading.update(title=word.title, unit=unit)
+    common = _common_attributes(declaration)
+    common.update(title=field.title, unit=unit)
     return Input(
-        **heading,
-        kind=_KINDS[word.type],
-        field=word,
+        **common,
+        kind=_KINDS[field.type],
+        field=field,
         factor=factor,
-        default=_default(entry["default"], word, unit) if "default" in entry else None,
+        default=_default(entry["default"], field, unit) if "default" in entry else None,
         optional=is_set(entry, "optional") or is_set(entry, "overrides"),
         overrides=is_set(entry, "overrides"),
         favours=is_set(entry, "favours"),
     )
 
 
-def _default(text: Text, word: Field, unit: str) -> float | bool | str:
-    fix = "A reference takes none."
-    if word.is_numeric:
+def _default(text: Text, field: Field, unit: str) -> float | bool | str:
+    fix = "A reference cannot have a default."
+    if field.is_numeric:
         figure, _, own_unit = text.partition(" ")
         fix = "Give a number. To fall back on a formula, make a value with `??`."
         if (number := plain_number(figure)) is not None:
             try:
-                if _is_possible(number * conversion(own_unit or unit, word.unit), word):
+                if _is_possible(number * conversion(own_unit or unit, field.unit), field):
                     return number * conversion(own_unit or unit, unit)
-                fix = "It lies outside what the vocabulary allows."
+                fix = "Give a number in the range that the vocabulary allows."
             except UnitError as error:
                 fix = error.fix
-    elif word.type == "flag":
+    elif field.type == "flag":
         fix = "Write true or false."
         if text.lower() in ("true", "yes", "false", "no"):
             return text.lower() in ("true", "yes")
-    elif word.type == "text" or text in word.choices:
+    elif field.type == "text" or text in field.choices:
         return str(text)
-    elif word.choices:
-        fix = suggest(text, word.choices)
-    raise refusal(text.place, f"{quoted(text)} cannot be the default of {word.full_name}", fix)
+    elif field.choices:
+        fix = suggest(text, field.choices)
+    raise refusal(text.place, f"{quoted(text)} cannot be the default of {field.full_name}", fix)
 
 
-def _is_possible(number: float, word: Field) -> bool:
-    bounds = {">=": word.minimum, ">": word.above, "<=": word.maximum}
+def _is_possible(number: float, field: Field) -> bool:
+    bounds = {">=": field.minimum, ">": field.above, "<=": field.maximum}
     return all(compare(sign, number, bound) for sign, bound in bounds.items() if bound is not None)
 
 
@@ -112,36 +112,40 @@ def _number(entry: Entry, key: str, default: float) -> float:
     return number
 
 
-def _curve(binder: Binder, declaration: Declaration, setting: Setting) -> Curve:
+def _curve(binder: Binder, declaration: Declaration, env: Environment) -> Curve:
     entry = declaration.entry
 
     def points(case: Entry) -> nodes.Formula:
         over = case["over"]
         if "x" not in case or "y" not in case or ("between" in case) != ("at" in case):
             fix = "Give `x` and `y`; and `between` and `at` together, or neither."
-            raise refusal(over.place, f"the points of '{declaration.name}' are not whole", fix)
+            raise refusal(
+                over.place, f"the points of '{declaration.name}' are not fully defined", fix
+            )
         try:
-            relation, inside = setting.related(tree.Name(str(over)))
+            relation, inside = env.related(tree.Name(str(over)))
         except FormulaError as error:
             raise HullrulesError(formula_problem(error, over, declaration.label)) from None
 
-        def part(key: str, where: Setting) -> Any:
+        def part(key: str, where: Environment) -> Any:
             return binder.formula(case[key], where) if key in case else None
 
         parts = [part(key, inside) for key in ("x", "y", "where", "between")]
-        found = nodes.Points(relation, *parts, part("at", setting), part("origin", setting))  # type: ignore[call-arg]
+        found = nodes.Points(relation, *parts, part("at", env), part("origin", env))  # type: ignore[call-arg]
         return nodes.Formula(found, nodes.describe(found), over.place)
 
     for key in ("x", "y", "where", "between", "at", "origin") if "cases" in entry else ():
         if key in entry:
             raise refusal(
-                entry[key].place, f"`{key}` stands beside `cases`", "Move it into each case."
+                entry[key].place,
+                f"`{key}` cannot be used together with `cases`",
+                "Move it into each case.",
             )
-    mirroring = setting.deeper().with_variables("x", "y", "y0")
+    mirroring = env.nested().with_variables("x", "y", "y0")
     return Curve(
-        **_heading(declaration),
+        **_common_attributes(declaration),
         kind="curve",
-        body=bind_cases(binder, declaration, setting, "over", points),
+        body=bind_cases(binder, declaration, env, "over", points),
         x_unit=str(entry.get("x_unit", "")),
         variable=str(entry.get("variable", "")),
         spline=entry.get("fit") == "spline",
@@ -151,18 +155,18 @@ def _curve(binder: Binder, declaration: Declaration, setting: Setting) -> Curve:
 
 
 def build_scope(binder: Binder, declaration: Declaration) -> Scope:
-    body = bind_cases(binder, declaration, Setting.of(declaration), "require")
+    body = bind_cases(binder, declaration, Environment.of(declaration), "require")
     title = prose(declaration.entry.get("title", ""))
     return Scope(declaration.table, title, body.arms[0].citation, body)
 
 
 def build_check(binder: Binder, declaration: Declaration) -> Check:
-    entry, setting = declaration.entry, Setting.of(declaration)
-    body = bind_cases(binder, declaration, setting, "require")
+    entry, env = declaration.entry, Environment.of(declaration)
+    body = bind_cases(binder, declaration, env, "require")
     figures: list[Figures | None] = []
     for case, arm in zip(entry.get("cases", [entry]), body.arms, strict=False):
         named = case.get("figures", entry.get("figures"))
-        shown = binder.formula(named, setting) if named else arm.formula
+        shown = binder.formula(named, env) if named else arm.formula
         match shown.root:
             case tree.Comparison((operator,), (actual, required)):
                 figures.append(Figures(actual, operator, required, str(entry.get("unit", ""))))
@@ -170,26 +174,34 @@ def build_check(binder: Binder, declaration: Declaration) -> Check:
                 figures.append(None)
                 if named and shown.root != tree.Constant(None):
                     fix = "Write it as `actual >= required` or `actual <= required`."
-                    binder.problems.append(Problem(named.place, "`figures` is no comparison", fix))
+                    binder.problems.append(
+                        Problem(named.place, "`figures` is not a comparison", fix)
+                    )
     inherited = {**declaration.section}
     inherited |= {key: entry[key] for key in ("source", "grade", "clause") if key in entry}
     scopes = [
         scope_declaration(declaration.draft, declaration.table, scope, inherited)
         for scope in entry.get("scope", [])
     ]
-    heading = _heading(declaration)
-    del heading["unit"]
+    common = _common_attributes(declaration)
+    del common["unit"]
     return Check(
-        **heading,
-        when=binder.formula(entry["when"], setting) if "when" in entry else None,
+        **common,
+        when=binder.formula(entry["when"], env) if "when" in entry else None,
         scope=tuple(build_scope(binder, scope) for scope in scopes),
         body=body,
         figures=tuple(figures),
     )
 
 
-def build_limit(binder: Binder, limit: Declaration, settings: dict[Declaration, Setting]) -> Limit:
-    """Return a limit. Its parts become unlisted values, to be bound in the given `settings`."""
+def build_limit(
+    binder: Binder, limit: Declaration, environments: dict[Declaration, Environment]
+) -> Limit:
+    """Return a limit. Its parts become unlisted values.
+
+    They are bound later with all other quantities. Each new value in `changes` must see the shift
+    by name, so its environment is added to `environments`.
+    """
     entry, place = limit.entry, limit.name.place
     check_citation(limit, None, binder.problems)
 
@@ -206,14 +218,16 @@ def build_limit(binder: Binder, limit: Declaration, settings: dict[Declaration, 
     for target, formula in entry["changes"].items():
         table, _, name = target.rpartition(".")
         table = table or limit.table
-        found = binder.find(name, replace(Setting.of(limit), rows=((table, 0),)))
+        found = binder.find(name, replace(Environment.of(limit), rows=((table, 0),)))
         if found is None or found[0].group == "curves":
             fix = "Name an input or a value, as `name` or `table.name`."
             raise refusal(target.place, f"{table} has no {quoted(name)} to change", fix)
-        amount: tree.Node = nodes.Ref(shift, -1 if limit.table == VESSEL else 0, shift_name)
+        level = nodes.VESSEL_LEVEL if limit.table == VESSEL else 0
+        amount: tree.Node = nodes.Ref(shift, level, shift_name)
         if limit.table not in (VESSEL, table):
-            words = limit.draft.vocabulary.tables[table].fields.values()
-            link = next((word.name for word in words if word.refers_to == limit.table), None)
+            # A row of another table reads the shift of the row that it refers to.
+            fields = limit.draft.vocabulary.tables[table].fields.values()
+            link = next((field.name for field in fields if field.refers_to == limit.table), None)
             if link is None:
                 fix = f"Change only {limit.table}, and tables that refer to it."
                 raise refusal(target.place, f"{table} does not refer to {limit.table}", fix)
@@ -222,10 +236,10 @@ def build_limit(binder: Binder, limit: Declaration, settings: dict[Declaration, 
         new = value(target, formula, table)
         declaration = binder.declarations[new]
         given = {shift_name: lambda _, amount=amount: amount}
-        settings[declaration] = replace(Setting.of(declaration), locals=given)
+        environments[declaration] = replace(Environment.of(declaration), locals=given)
         changes.append((binder.index(found[0]), new))
     return Limit(
-        **_heading(limit),
+        **_common_attributes(limit),
         figure=value("figure", entry["figure"]),
         shift=shift,
         changes=tuple(changes),

@@ -40,7 +40,7 @@ def rulebooks_in(folder: Path) -> Iterator[tuple[str, Path]]:
         try:
             found = _ID_LINE.search(_text(file, str(file)))
         except HullrulesError:
-            continue  # whoever names it by its path gets the error
+            continue  # the error is reported if the rulebook is named by its path
         if found:
             yield found[1], file.parent if file.name == MAIN_FILE else file
 
@@ -98,13 +98,13 @@ class _Gatherer:
         if real in self.indices:
             return self.indices[real]
         if real in self.importing:
-            circle = " -> ".join(
+            cycle = " -> ".join(
                 p.name for p in [*self.importing[self.importing.index(real) :], real]
             )
             fix = "Move what they share into a rulebook of its own."
-            raise refusal(place, f"rulebooks import each other: {circle}", fix)
+            raise refusal(place, f"rulebooks import each other: {cycle}", fix)
         if len(self.indices) + len(self.importing) > limits.IMPORTED_RULEBOOKS:
-            cause = f"imports pass the limit of {limits.IMPORTED_RULEBOOKS} rulebooks"
+            cause = f"imports exceed the limit of {limits.IMPORTED_RULEBOOKS} rulebooks"
             raise refusal(place, cause, "Merge some of them.")
         installed = self.shipped.get(real.name) == real
         files = _read_files(path, installed, place, within)
@@ -133,13 +133,14 @@ def _read_files(
             file.resolve().is_relative_to(folder.resolve()) for folder in within
         ):
             fix = "Name it with --rulebook, or allow its folder with --allow-folder."
-            raise refusal(place, f"the rulebook {file} lies outside the vessel's folder", fix)
+            raise refusal(place, f"the rulebook {file} is outside the vessel's folder", fix)
     names = [f"{path.name}/{file.name}" if installed else str(file) for file in paths]
     return tuple((name, _text(file, name)) for name, file in zip(names, paths, strict=True))
 
 
 def _references(file: str, text: str) -> list[Text]:
-    """Return what a main file imports or extends. The schema judges its form later."""
+    """Return what a main file imports or extends. The schema validates it later."""
+    # Parsing is skipped where neither key can be present, even written with an escape.
     if not re.search(r"imports|extends|\\[xuU]", text):
         return []
     document = read_yaml(text, file, [])

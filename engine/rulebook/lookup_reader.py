@@ -13,7 +13,7 @@ from .citations import Citation
 from .lookups import Cell, LookupTable
 
 _EMPTY_CELLS = ("missing", "-")
-_MOST_CELLS = 1_000_000
+_MAX_CELLS = 1_000_000
 
 
 def read_lookup(name: Text, entry: Mapping[str, Any], citation: Citation) -> LookupTable:
@@ -24,10 +24,10 @@ def read_lookup(name: Text, entry: Mapping[str, Any], citation: Citation) -> Loo
     form: Any = forms[0]
     if (form == "bands") != ("edges" in entry) or (form != "points" and "outside" in entry):
         fix = "`bands` need `edges` (up_to, below, from or above); only `points` take `outside`."
-        raise refusal(name.place, f"the keys of the table '{name}' do not go together", fix)
+        raise refusal(name.place, f"the keys of the table '{name}' cannot be used together", fix)
     columns = entry.get("columns", [])
     if len(set(columns)) < len(columns):
-        raise refusal(columns.place, "two columns have one name", "Rename one.")
+        raise refusal(columns.place, "two columns have the same name", "Rename one.")
     stops: tuple[float, ...] = ()
     if form == "rows":
         keys, texts = _keyed_cells(entry["rows"], columns)
@@ -36,7 +36,7 @@ def read_lookup(name: Text, entry: Mapping[str, Any], citation: Citation) -> Loo
         stops = tuple(_stop(row[0], form) for row in rows)
         for row, (before, stop) in zip(rows[1:], pairwise(stops), strict=True):
             if stop == before or equal(stop, before):
-                raise refusal(row.place, f"two rows stand at {row[0]}", "Keep one of them.")
+                raise refusal(row.place, f"there are two rows for {row[0]}", "Keep one of them.")
         keys = (tuple(map(str, columns)),) if columns else ()
         texts = [cell for row in rows for cell in _row_cells(row[1:], columns, row.place)]
     return LookupTable(
@@ -66,11 +66,12 @@ def _row_cells(cells: list[Any], columns: list[Text], place: Place) -> list[Text
     wanted = len(columns) or 1
     if len(cells) != wanted or not all(isinstance(cell, Text) for cell in cells):
         fix = "Name each one under `columns`, write `-` for an empty one, and use decimal points."
-        raise refusal(place, f"this row has {len(cells)} cells where {wanted} should be", fix)
+        raise refusal(place, f"this row has {len(cells)} cells, but needs {wanted}", fix)
     return cells
 
 
 def _paths(node: Any, columns: list[Text]) -> Iterator[tuple[tuple[str, ...], Text]]:
+    """Yield each cell of nested `rows`, with the keys that lead to it."""
     if isinstance(node, YamlMap):
         _refuse_equal_keys(node)
         for key, inner in node.items():
@@ -88,7 +89,7 @@ def _refuse_equal_keys(rows: YamlMap) -> None:
         number = plain_number(key) if key.plain else None
         if number is not None and first.setdefault(number, key) is not key:
             cause = f"the keys {first[number]} and {key} are the same number"
-            raise refusal(key.place, cause, "Keep one, or put quotes round keys that are texts.")
+            raise refusal(key.place, cause, "Keep one, or put quotes around keys that are texts.")
 
 
 def _keyed_cells(
@@ -99,18 +100,18 @@ def _keyed_cells(
         fix = "Give every cell the same number of keys."
         raise refusal(rows.place, "the rows are empty, or nested to different depths", fix)
     keys = tuple(tuple(dict.fromkeys(axis)) for axis in zip(*found, strict=True))
-    if math.prod(map(len, keys)) > _MOST_CELLS:
+    if math.prod(map(len, keys)) > _MAX_CELLS:
         raise refusal(
-            rows.place, f"the table passes the limit of {_MOST_CELLS:,} cells", "Split it."
+            rows.place, f"the table exceeds the limit of {_MAX_CELLS:,} cells", "Split it."
         )
     return keys, [found.get(path) for path in product(*keys)]
 
 
 def _typed(texts: list[Any], numbers_only: bool) -> tuple[Cell, ...]:
     filled = [text for text in texts if text is not None and text not in _EMPTY_CELLS]
-    words = [text for text in filled if not text.plain or plain_number(text) is None]
-    if words and (numbers_only or len(words) < len(filled)):
+    non_numbers = [text for text in filled if not text.plain or plain_number(text) is None]
+    if non_numbers and (numbers_only or len(non_numbers) < len(filled)):
         fix = "A table holds numbers or texts, not both. Write `-` for an empty cell."
-        raise refusal(words[0].place, f"{quoted(words[0])} is not a number", fix)
-    convert = str if words else float
+        raise refusal(non_numbers[0].place, f"{quoted(non_numbers[0])} is not a number", fix)
+    convert = str if non_numbers else float
     return tuple(None if text is None or text in _EMPTY_CELLS else convert(text) for text in texts)

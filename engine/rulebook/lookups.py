@@ -21,7 +21,7 @@ class LookupTable:
     unit: str
     citation: Citation
     form: Literal["rows", "points", "bands"]
-    stops: tuple[float, ...]  # the points' x, or the bands' edges, rising
+    stops: tuple[float, ...]  # the points' x, or the bands' edges, in increasing order
     keys: tuple[tuple[str, ...], ...]  # for each argument that is a key
     cells: tuple[Cell, ...]  # flat; the last argument varies fastest
     hold: bool = False

@@ -19,7 +19,7 @@ from .nodes import Choice, Formula
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Input:
-    """One of the rule's symbols, bound to a name of the vocabulary."""
+    """One of the rule's symbols, bound to a field of the vocabulary."""
 
     table: str
     name: str
@@ -32,7 +32,7 @@ class Input:
     default: float | bool | str | None = None
     optional: bool = False
     overrides: bool = False
-    favours: bool = False  # what is taken in its absence may be kinder than the truth
+    favours: bool = False  # its default may be more favourable than the true figure
 
     def default_taken(self) -> Default:
         assert self.default is not None
@@ -123,7 +123,8 @@ class Check:
 class Limit:
     """A figure whose limit `solve` can find. Its parts are quantities that are not listed.
 
-    `shift` is 0. Replace it, read each change's new value, and replace the targets with those.
+    `shift` is 0. To try another shift, replace it, read each change's new value, and then replace
+    the targets with those values.
     """
 
     table: str
@@ -144,7 +145,7 @@ Template = tuple[str | int, ...]  # pieces of text, and the quantities whose fig
 
 @dataclass(frozen=True, slots=True, eq=False)
 class DeclaredQualification:
-    """A reason why a pass is less than it seems. Its formulas are quantities that are not listed."""
+    """A reason why a pass is less than it seems. Its formulas are unlisted quantities."""
 
     table: str
     name: str
@@ -162,7 +163,7 @@ class DeclaredDoubt(DeclaredQualification):
 
     about: int
     fix: str
-    unused: bool  # the figure is set aside, so no check can be seen to rest on it
+    unused: bool  # the figure is not used, so no check depends on it
     instead: tuple[tuple[int, int], ...]  # a target, and its value if the figure were used
 
     def parts(self) -> list[int]:
@@ -170,7 +171,7 @@ class DeclaredDoubt(DeclaredQualification):
 
 
 def figure_name(quantity: Quantity) -> str:
-    """Return what a vessel file calls a quantity: an input goes by its name in the vocabulary."""
+    """Return what a vessel file calls a quantity: for an input, its name in the vocabulary."""
     return quantity.field.name if isinstance(quantity, Input) else quantity.name
 
 
@@ -192,7 +193,7 @@ class Model:
     vocabulary: Vocabulary  # the shared names, overlaid with `own_vocabulary`
     own_vocabulary: Vocabulary
     quantities: tuple[Quantity, ...]
-    listed: tuple[int, ...]  # those that go by their name here, in the order they are written
+    listed: tuple[int, ...]  # those that can be named in this rulebook, in the order written
     uses: tuple[tuple[int, ...], ...]  # for each quantity, those that its formulas name
     lookups: tuple[LookupTable, ...]
     scopes: tuple[Scope, ...]
@@ -239,20 +240,16 @@ class Model:
 
     @cached_property
     def _users(self) -> list[list[int]]:
-        users: list[list[int]] = [[] for _ in self.quantities]
-        for user, used in enumerate(self.uses):
-            for index in used:
-                users[index].append(user)
-        return users
+        return users_of(self.uses, range(len(self.uses)))
 
     def dependents(self, indices: Iterable[int]) -> set[int]:
-        """Return these quantities and all that are worked out from them."""
+        """Return these quantities and all that are computed from them."""
         return reachable(indices, self._users)
 
     def inputs(self) -> Iterator[Input]:
         """Yield every input that the rulebook reads, in the order they are written."""
         for index in dict.fromkeys([*self.listed, *range(len(self.quantities))]):
-            # A limit makes inputs of its own, under names that no formula could spell.
+            # A limit makes inputs of its own, under names with a space, which no formula can use.
             if isinstance(quantity := self.quantities[index], Input) and " " not in quantity.name:
                 yield quantity
 
@@ -285,7 +282,17 @@ class Model:
         return {grade: grades[grade] for grade in GRADES}
 
 
+def users_of(uses: Sequence[Iterable[int]], among: Iterable[int]) -> list[list[int]]:
+    """Return, for each quantity, those in `among` that use it."""
+    users: list[list[int]] = [[] for _ in uses]
+    for user in among:
+        for index in uses[user]:
+            users[index].append(user)
+    return users
+
+
 def reachable(starts: Iterable[int], edges: Sequence[Iterable[int]]) -> set[int]:
+    """Return the starts, and all that can be reached from them along the edges."""
     found = set(starts)
     waiting = list(found)
     while waiting:

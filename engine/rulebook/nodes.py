@@ -1,7 +1,7 @@
 """The nodes that take the place of names and calls once a formula is bound to its rulebook.
 
-A formula is worked out for a row of its table: level 0. Each aggregate adds a level for the rows
-that it runs over. Quantities are known by their index in `Rulebook.quantities`.
+A formula is computed for a row of its table: level 0. Each aggregate adds a level for the rows
+that it runs over. Quantities are known by their index in `Model.quantities`.
 """
 
 from dataclasses import dataclass
@@ -55,6 +55,8 @@ class Choice(Node):
 
 @dataclass(frozen=True, slots=True)
 class Ref(Node):
+    """A quantity, read for the row at `level`."""
+
     quantity: int
     level: int
     name: str
@@ -86,7 +88,7 @@ class Lookup(Node):
 
 @dataclass(frozen=True, slots=True)
 class Apply(Node):
-    """A call of one of the rulebook's functions, written out with its arguments in place."""
+    """A call of one of the rulebook's functions, inlined with its arguments in place."""
 
     call: tree.Call
     parameters: tuple[str, ...]
@@ -96,7 +98,7 @@ class Apply(Node):
 
 @dataclass(frozen=True, slots=True)
 class Relation:
-    """The rows of `table` that belong to a row at `owner_level`; they stand at `level`."""
+    """The rows of `table` that belong to a row at `owner_level`; they are at `level`."""
 
     table: str
     link: str  # the reference that names the owner; without one, all the vessel's rows
@@ -126,7 +128,7 @@ class CurveCall(Node):
 
 @dataclass(frozen=True, slots=True)
 class Points(Node):
-    """Where a curve's points come from; it stands as the formula of one of the curve's arms."""
+    """Where a curve's points come from; it is the formula of one of the curve's arms."""
 
     relation: Relation
     x: Formula
@@ -157,7 +159,7 @@ class WhatIf(Node):
 
 @dataclass(frozen=True, slots=True)
 class OverallVerdict(Node):
-    pass
+    """A call of `verdict()`."""
 
 
 def written(node: Node) -> Node:

@@ -1,1 +1,1 @@
-"""Static checks that go beyond what loading refuses. Each has a module; `linting` runs them."""
+"""Static checks that go beyond what loading refuses. `linting` runs those in `checks`."""

@@ -11,14 +11,14 @@ from ...rulebook.drafts import Draft
 from ...rulebook.model import Input, Model
 from .conditions import Conditions
 from .sites import Site, all_sites
-from .static_analysis import Terms
+from .static_analysis import StaticAnalysis
 
 
-class Subject:
+class LintContext:
     def __init__(self, model: Model, draft: Draft) -> None:
         self.model, self.draft = model, draft
-        self.terms = Terms(model.quantities)
-        self.conditions = Conditions(self.terms)
+        self.analysis = StaticAnalysis(model.quantities)
+        self.conditions = Conditions(self.analysis)
         self.sites = all_sites(model)
         self._files = {name for name, _ in model.bundle.rulebooks[-1].files}
 
@@ -31,12 +31,12 @@ class Subject:
 
     @cached_property
     def sites_in_force(self) -> list[Site]:
-        """Its own, and those of what it extends, whose formulas an amendment may not suit."""
+        """Its own, and those of what it extends, whose formulas an amendment may break."""
         lineage = {draft.id for draft in self.draft.lineage()}
         return [site for site in self.sites if site.entry.rulebook in lineage]
 
     @cached_property
-    def _spoilt(self) -> set[int]:
+    def _affected_by_errors(self) -> set[int]:
         return self.model.dependents(
             index
             for index, quantity in enumerate(self.model.quantities)
@@ -44,18 +44,21 @@ class Subject:
             and (not quantity.body.arms or any(map(is_broken, tree.walk(quantity.body))))
         )
 
-    def rests_on_broken(self, formulas: Iterable[Node]) -> bool:
-        """Tell whether formulas use one that did not load, so that nothing can be said of them."""
+    def depends_on_broken(self, formulas: Iterable[Node]) -> bool:
+        """Tell whether formulas use one that did not load, so that they cannot be analysed."""
         return any(
             is_broken(node)
-            or (isinstance(node, nodes.Ref | nodes.Member) and node.quantity in self._spoilt)
+            or (
+                isinstance(node, nodes.Ref | nodes.Member)
+                and node.quantity in self._affected_by_errors
+            )
             for formula in formulas
             for node in tree.walk(formula)
         )
 
 
 def is_broken(node: Node) -> bool:
-    """Tell a formula that did not load, and stands as `missing` in its place."""
+    """Tell whether a node is a formula that did not load, and was replaced by `missing`."""
     return (
         isinstance(node, nodes.Formula)
         and node.root == tree.Constant(None)

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...basics.errors import HullrulesError, Problem
-from ...rulebook.build import attempt_model
+from ...rulebook.build import partial_model
 from ...rulebook.library import gather
 from .checks import (
     impossible_texts,
@@ -17,11 +17,11 @@ from .checks import (
     unreachable,
     unused,
 )
-from .context import Subject
+from .context import LintContext
 
 ERROR, WARNING = "error", "warning"
 LOAD = "load"
-_CHECKS: dict[str, tuple[str, Callable[[Subject], Iterable[Problem]]]] = {
+_CHECKS: dict[str, tuple[str, Callable[[LintContext], Iterable[Problem]]]] = {
     "units": (ERROR, mixed_units.find),
     "text": (ERROR, impossible_texts.find),
     "lookup": (ERROR, missing_keys.find),
@@ -30,7 +30,7 @@ _CHECKS: dict[str, tuple[str, Callable[[Subject], Iterable[Problem]]]] = {
     "unreachable": (WARNING, unreachable.find),
     "jump": (WARNING, jumps.find),
     "unused": (WARNING, unused.find),
-    "shadow": (WARNING, lambda subject: subject.draft.warnings),
+    "shadow": (WARNING, lambda context: context.draft.warnings),
 }
 
 
@@ -43,7 +43,7 @@ class Finding(NamedTuple):
         return {"severity": self.severity, "check": self.check, **self.problem.to_dict()}
 
 
-class Linted(NamedTuple):
+class LintedRulebook(NamedTuple):
     rulebook: str  # its id, or what was asked for if that cannot be read
     findings: list[Finding]
 
@@ -55,17 +55,19 @@ class Linted(NamedTuple):
         return [finding for finding in self.findings if finding.severity == severity]
 
 
-def lint(reference: str | Path) -> Linted:
+def lint(reference: str | Path) -> LintedRulebook:
     """Return all that is wrong or doubtful, as far as the rulebook can be read."""
     try:
-        model, draft, problems = attempt_model(gather(reference))
+        model, draft, problems = partial_model(gather(reference))
     except HullrulesError as error:
-        return Linted(str(reference), [Finding(ERROR, LOAD, each) for each in error.problems])
-    subject = Subject(model, draft)
+        return LintedRulebook(
+            str(reference), [Finding(ERROR, LOAD, each) for each in error.problems]
+        )
+    context = LintContext(model, draft)
     findings = [Finding(ERROR, LOAD, problem) for problem in problems]
     for name, (severity, find) in _CHECKS.items():
-        findings += [Finding(severity, name, problem) for problem in find(subject)]
-    return Linted(model.id, sorted(dict.fromkeys(findings), key=_position))
+        findings += [Finding(severity, name, problem) for problem in find(context)]
+    return LintedRulebook(model.id, sorted(dict.fromkeys(findings), key=_position))
 
 
 def _position(finding: Finding) -> tuple[str, str, int]:

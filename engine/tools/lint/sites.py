@@ -1,4 +1,4 @@
-"""Every part of every formula, with the conditions under which it is worked out."""
+"""Sites: every part of every formula, with the conditions under which it is computed."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.dependencies import formulas_of
 from ...rulebook.model import Model
 
-Guard = tuple[Node, bool]  # a condition, and how it came out
+Guard = tuple[Node, bool]  # a condition, and whether it is true here
 
 
 class Site(NamedTuple):
@@ -20,8 +20,8 @@ class Site(NamedTuple):
     scope: tuple[Guard, ...] = ()
     guards: tuple[Guard, ...] = ()
     formula: nodes.Formula | None = None  # the entry's own, even inside a function that it calls
-    arms: tuple[Citation, ...] = ()  # the entries and cases that it lies in, the outermost first
-    has_fallback: bool = False  # it stands before `??` or in `known`, so it may well be missing
+    arms: tuple[Citation, ...] = ()  # the entries and cases that it is in, the outermost first
+    has_fallback: bool = False  # it is before `??` or in `known`, so it is allowed to be missing
 
     @property
     def in_function(self) -> bool:
@@ -35,7 +35,7 @@ def all_sites(model: Model) -> list[Site]:
     waiting, found = list(_roots(model))[::-1], []
     while waiting:
         found.append(site := waiting.pop())
-        waiting += reversed(list(_below(site)))
+        waiting += reversed(list(_child_sites(site)))
     return found
 
 
@@ -68,7 +68,7 @@ def _roots(model: Model) -> Iterator[Site]:
         )
 
 
-def _below(site: Site) -> Iterator[Site]:
+def _child_sites(site: Site) -> Iterator[Site]:
     match node := site.node:
         case nodes.Choice(arms, citation):
             site = site._replace(arms=(*site.arms, citation))

@@ -1,4 +1,4 @@
-"""What can be said of a part of a formula without a vessel."""
+"""What is known about a part of a formula without a vessel: its identity and possible values."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import fields
@@ -12,20 +12,21 @@ from ...rulebook import nodes
 from ...rulebook.kinds import alternatives
 from ...rulebook.model import Input, Quantity, Value
 
-Row = Hashable  # which row a formula is worked out for
+Row = Hashable  # which row a formula is computed for
 OWN_ROW: Row = "own"
-DEEPEST = 30  # values within values; what lies deeper is taken as unknown
+MAX_DEPTH = 30  # values within values; anything deeper is taken as unknown
 
 
-class Terms:
+class StaticAnalysis:
     def __init__(self, quantities: Sequence[Quantity]) -> None:
         self.quantities = quantities
-        self._outcomes: dict[int, tuple[float | str, ...] | None] = {}
-        self._following = 0
+        self._possible_values: dict[int, tuple[float | str, ...] | None] = {}
+        self._depth = 0
 
-    def named(self, node: Node) -> Quantity | None:
-        named = isinstance(node, nodes.Ref | nodes.Member)
-        return self.quantities[node.quantity] if named else None  # type: ignore[attr-defined]
+    def quantity_of(self, node: Node) -> Quantity | None:
+        if isinstance(node, nodes.Ref | nodes.Member):
+            return self.quantities[node.quantity]
+        return None
 
     def row_of(self, node: Node, row: Row) -> Row:
         """Return the row on which a name is read."""
@@ -35,10 +36,10 @@ class Terms:
         return VESSEL if node.level == nodes.VESSEL_LEVEL else node.level or row
 
     def key(self, node: Node, row: Row) -> Hashable:
-        """Return what is equal for two parts that are sure to be the same."""
-        if isinstance(quantity := self.named(node), Input):
-            word = quantity.field.full_name
-            return word, quantity.factor, quantity.default, self.row_of(node, row)
+        """Return a key that is equal for two parts only if they always have the same value."""
+        if isinstance(quantity := self.quantity_of(node), Input):
+            name = quantity.field.full_name
+            return name, quantity.factor, quantity.default, self.row_of(node, row)
         if isinstance(node, nodes.Ref | nodes.Member):
             return node.quantity, self.row_of(node, row)
         if isinstance(node, nodes.Formula | nodes.Apply):
@@ -52,21 +53,21 @@ class Terms:
         ]
         return type(node).__name__, *own, *(self.key(part, row) for part in node.children())
 
-    def fixed(self, node: Node) -> float | str | None:
+    def constant_value(self, node: Node) -> float | str | None:
         """Return the one figure or text that a part can be, if there is just one."""
-        found = self.outcomes(node)
+        found = self.possible_values(node)
         return found[0] if found and len(found) == 1 else None
 
-    def outcomes(self, node: Node) -> tuple[float | str, ...] | None:
+    def possible_values(self, node: Node) -> tuple[float | str, ...] | None:
         """Return every figure or text that a part can be; None if they cannot be listed."""
         found: dict[float | str, None] = {}
         for leaf in _leaves(node):
-            if (own := self._outcomes_of(leaf)) is None:
+            if (own := self._values_of_leaf(leaf)) is None:
                 return None
             found |= dict.fromkeys(own)
         return tuple(found)
 
-    def _outcomes_of(self, leaf: Node) -> Sequence[float | str] | None:
+    def _values_of_leaf(self, leaf: Node) -> Sequence[float | str] | None:
         match leaf:
             case tree.Constant(None):
                 return ()
@@ -77,26 +78,26 @@ class Terms:
             case nodes.Lookup(table) if table.form != "points":
                 return [cell for cell in table.cells if cell is not None]
             case nodes.Ref(index) | nodes.Member(quantity=index):
-                return self._outcomes_of_name(index)
+                return self._values_of_quantity(index)
             case tree.Operation(operator, operands):
-                figures = [self.fixed(operand) for operand in operands]
+                figures = [self.constant_value(operand) for operand in operands]
                 try:
                     return (float(ARITHMETIC[operator].scalar(*figures)),)
                 except (ArithmeticError, ValueError, TypeError):
                     return None
         return None
 
-    def _outcomes_of_name(self, index: int) -> tuple[float | str, ...] | None:
+    def _values_of_quantity(self, index: int) -> tuple[float | str, ...] | None:
         quantity = self.quantities[index]
         if isinstance(quantity, Input):
             return quantity.field.choices or None
-        if index not in self._outcomes and self._following < DEEPEST:
-            self._outcomes[index] = None  # so that a cycle ends
-            self._following += 1
-            found = self.outcomes(quantity.body) if isinstance(quantity, Value) else None
-            self._outcomes[index] = found or None
-            self._following -= 1
-        return self._outcomes.get(index)
+        if index not in self._possible_values and self._depth < MAX_DEPTH:
+            self._possible_values[index] = None  # so that a cycle ends
+            self._depth += 1
+            found = self.possible_values(quantity.body) if isinstance(quantity, Value) else None
+            self._possible_values[index] = found or None
+            self._depth -= 1
+        return self._possible_values.get(index)
 
 
 def _leaves(node: Node) -> Iterator[Node]:

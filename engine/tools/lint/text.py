@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from ...basics.errors import MOST_PROBLEMS_SHOWN
 from ...basics.text import counted, printable
-from .linting import ERROR, WARNING, Linted
+from .linting import ERROR, WARNING, LintedRulebook
 
 
-def lint_text(results: Sequence[Linted]) -> Iterator[str]:
+def lint_text(results: Sequence[LintedRulebook]) -> Iterator[str]:
     for linted in results:
         for finding in linted.findings[:MOST_PROBLEMS_SHOWN]:
             yield f"{finding.severity}: {finding.problem}"

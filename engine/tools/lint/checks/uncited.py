@@ -4,37 +4,40 @@ from collections.abc import Iterator
 
 from ....basics.errors import Problem
 from ....basics.verdicts import Grade
+from ....rulebook.cases import no_clause_problem
 from ....rulebook.citations import Citation
 from ....rulebook.drafts import UNCITED, Declaration, Entry, scope_declaration
-from ..context import Subject
+from ..context import LintContext
 
 
-def find(subject: Subject) -> Iterator[Problem]:
-    draft = subject.draft
+def find(context: LintContext) -> Iterator[Problem]:
+    draft = context.draft
     for entry in (*draft.own.values(), *draft.scopes):
         if entry.group in (*UNCITED, "plots"):
             continue
-        # Loading has asked the other entries for their grade and clause.
-        unasked = entry.group in ("tables", "functions", "scope")
-        if not unasked and not all(
+        # Loading has already checked the grade and clause of the other entries.
+        unchecked = entry.group in ("tables", "functions", "scope")
+        if not unchecked and not all(
             "grade" in {**entry.section, **entry.entry, **c} for c in _cases(entry)
         ):
             continue
         cited = [entry.citation(case) for case in _cases(entry)]
-        yield from _judge(entry, cited, unasked and entry.group != "functions")
+        yield from _citation_problems(entry, cited, unchecked and entry.group != "functions")
         inherited = {**entry.section, **entry.entry}
         for scope in entry.entry.get("scope", []):
             shared: Entry = {key: inherited[key] for key in ("source", "grade") if key in inherited}
             inner = scope_declaration(draft, entry.table, scope, shared)
             if any(citation.sources for citation in cited):
-                yield from _judge(inner, [inner.citation()], False)
+                yield from _citation_problems(inner, [inner.citation()], False)
 
 
 def _cases(entry: Declaration) -> list[dict[str, object]]:
     return list(entry.entry.get("cases", [entry.entry]))
 
 
-def _judge(entry: Declaration, cited: list[Citation], needs_clause: bool) -> Iterator[Problem]:
+def _citation_problems(
+    entry: Declaration, cited: list[Citation], needs_clause: bool
+) -> Iterator[Problem]:
     cited = [citation for citation in cited if citation.grade is not Grade.CONVENTION]
     bare = [citation for citation in cited if not citation.sources]
     whole = len(bare) == len(_cases(entry))
@@ -46,5 +49,4 @@ def _judge(entry: Declaration, cited: list[Citation], needs_clause: bool) -> Ite
             + (", here or on the section." if entry.table else "."),
         )
     if needs_clause and any(not citation.clause for citation in cited):
-        fix = "Add `clause:`, or `grade: convention` if it is a plain definition."
-        yield Problem(entry.name.place, f"'{entry.label}' has no clause", fix)
+        yield no_clause_problem(entry.name.place, entry.label)

@@ -6,21 +6,21 @@ from ....basics.errors import Problem
 from ....language import tree
 from ....language.printer import to_text
 from ....rulebook import nodes
-from ..context import Subject
-from ..satisfiability import TooHard, satisfy
+from ..context import LintContext
+from ..satisfiability import SearchTooLong, satisfy
 from ..sites import Guard, Site
 
 
-def find(subject: Subject) -> Iterator[Problem]:
-    # An entry for several tables, or a function, is sound if one of its uses takes the branch.
+def find(context: LintContext) -> Iterator[Problem]:
+    # An entry for several tables, or a function, is correct if one of its uses takes the branch.
     taken: dict[Problem, bool] = {}
-    for site in subject.own_sites:
+    for site in context.own_sites:
         if isinstance(site.node, nodes.Choice | tree.Conditional) and _can_hold(
-            subject, site.guards
+            context, site.guards
         ):
             for problem, guards in _branches(site):
-                if problem.place and subject.owns(problem.place) and not taken.get(problem):
-                    taken[problem] = _can_hold(subject, (*guards, *site.guards))
+                if problem.place and context.owns(problem.place) and not taken.get(problem):
+                    taken[problem] = _can_hold(context, (*guards, *site.guards))
     return (problem for problem, can_be in taken.items() if not can_be)
 
 
@@ -46,11 +46,11 @@ def _branches(site: Site) -> Iterator[tuple[Problem, tuple[Guard, ...]]]:
                     yield Problem(place, cause, fix), ((condition, wanted),)
 
 
-def _can_hold(subject: Subject, guards: tuple[Guard, ...]) -> bool:
-    # What did not load could be anything; and with it, whatever is worked out from it.
-    if subject.rests_on_broken(node for node, _ in guards):
+def _can_hold(context: LintContext, guards: tuple[Guard, ...]) -> bool:
+    # A formula that did not load could be anything, and so could all that is computed from it.
+    if context.depends_on_broken(node for node, _ in guards):
         return True
     try:
-        return satisfy(subject.conditions.all_of(guards)) is not None
-    except TooHard:
+        return satisfy(context.conditions.all_of(guards)) is not None
+    except SearchTooLong:
         return True
