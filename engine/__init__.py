@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .api.checking import check, load_rulebook
     from .api.explaining import explain
     from .api.fleets import check_fleet
+    from .api.linting import lint
     from .api.solving import solve
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from .results.result import Result
     from .results.steps import Step
     from .tools.fleet.result import FleetResult
+    from .tools.lint.result import LintResult
     from .tools.sensitivity.result import SensitivityResult
     from .tools.solve.result import SolveResult
 
@@ -30,6 +32,7 @@ __all__ = [
     "FleetResult",
     "Grade",
     "HullrulesError",
+    "LintResult",
     "Problem",
     "Result",
     "Rulebook",
@@ -43,6 +46,7 @@ __all__ = [
     "check",
     "check_fleet",
     "explain",
+    "lint",
     "load_rulebook",
     "solve",
 ]
@@ -52,6 +56,7 @@ _HOMES = {
     ".api.checking": ("check", "load_rulebook"),
     ".api.explaining": ("explain",),
     ".api.fleets": ("check_fleet",),
+    ".api.linting": ("lint",),
     ".api.solving": ("solve",),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
@@ -61,6 +66,7 @@ _HOMES = {
     ".results.result": ("Result",),
     ".results.steps": ("Step",),
     ".tools.fleet.result": ("FleetResult",),
+    ".tools.lint.result": ("LintResult",),
     ".tools.sensitivity.result": ("SensitivityResult",),
     ".tools.solve.result": ("SolveResult",),
 }

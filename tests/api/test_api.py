@@ -38,7 +38,10 @@ CALLS = {
     ),
     # report
     # batch
-    # lint
+    f"lint {RULES}": lambda: hullrules.lint(RULES),
+    f"lint {RULES} vessel.yaml --strict": lambda: hullrules.lint(
+        [RULES, "vessel.yaml"], strict=True
+    ),
     # rulebooks, show, names, template, new
 }
 

@@ -1,11 +1,14 @@
 """Running every static check on a rulebook."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...basics.errors import HullrulesError, Problem
+from ...basics.verdicts import BAD_INPUT_STATUS
 from ...rulebook.build import partial_model
+from ...rulebook.bundle import Bundle
 from ...rulebook.library import gather
 from .checks import (
     impossible_texts,
@@ -35,6 +38,8 @@ _CHECKS: dict[str, tuple[str, Callable[[LintContext], Iterable[Problem]]]] = {
 
 
 class Finding(NamedTuple):
+    """One problem, with its severity and the name of the check that found it."""
+
     severity: str
     check: str
     problem: Problem
@@ -51,18 +56,41 @@ class LintedRulebook(NamedTuple):
     def loads(self) -> bool:
         return all(finding.check != LOAD for finding in self.findings)
 
-    def of(self, severity: str) -> list[Finding]:
+    def with_severity(self, severity: str) -> list[Finding]:
         return [finding for finding in self.findings if finding.severity == severity]
 
+    def to_dict(self) -> dict[str, object]:
+        findings = [finding.to_dict() for finding in self.findings]
+        return {"rulebook": self.rulebook, "loads": self.loads, "findings": findings}
 
-def lint(reference: str | Path) -> LintedRulebook:
+
+@dataclass(frozen=True)
+class LintOutcome:
+    rulebooks: tuple[LintedRulebook, ...]
+    strict: bool  # whether a warning fails too
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The errors and warnings of all the rulebooks."""
+        return [finding for linted in self.rulebooks for finding in linted.findings]
+
+    @property
+    def exit_status(self) -> int:
+        if not all(linted.loads for linted in self.rulebooks):
+            return BAD_INPUT_STATUS
+        return int(any(self.strict or finding.severity == ERROR for finding in self.findings))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": 1, "rulebooks": [linted.to_dict() for linted in self.rulebooks]}
+
+
+def lint_rulebook(source: str | Path | Bundle) -> LintedRulebook:
     """Return all that is wrong or doubtful, as far as the rulebook can be read."""
     try:
-        model, draft, problems = partial_model(gather(reference))
+        bundle = source if isinstance(source, Bundle) else gather(source)
+        model, draft, problems = partial_model(bundle)
     except HullrulesError as error:
-        return LintedRulebook(
-            str(reference), [Finding(ERROR, LOAD, each) for each in error.problems]
-        )
+        return LintedRulebook(str(source), [Finding(ERROR, LOAD, each) for each in error.problems])
     context = LintContext(model, draft)
     findings = [Finding(ERROR, LOAD, problem) for problem in problems]
     for name, (severity, find) in _CHECKS.items():

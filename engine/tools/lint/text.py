@@ -14,7 +14,9 @@ def lint_text(results: Sequence[LintedRulebook]) -> Iterator[str]:
         if (more := len(linted.findings) - MOST_PROBLEMS_SHOWN) > 0:
             yield f"... and {more} more."
         counts = [
-            counted(len(linted.of(kind)), kind) for kind in (ERROR, WARNING) if linted.of(kind)
+            counted(len(found), severity)
+            for severity in (ERROR, WARNING)
+            if (found := linted.with_severity(severity))
         ]
         ending = "" if linted.loads else "; it does not load"
         yield printable(f"{linted.rulebook}: {', '.join(counts) or 'clean'}{ending}")

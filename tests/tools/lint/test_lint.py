@@ -3,8 +3,8 @@ import textwrap
 
 import pytest
 
+from hullrules import HullrulesError, lint, load_rulebook
 from hullrules.rulebook.library import shipped_rulebooks
-from hullrules.tools.lint.linting import lint
 from support.bench import run, run_json
 from support.cases import ROOT
 
@@ -265,6 +265,21 @@ def test_what_nothing_uses_is_a_warning_that_fails_only_when_strict(bench):
     assert (run("lint", path).exit_code, run("lint", path, "--strict").exit_code) == (0, 1)
 
 
+def test_the_function_takes_paths_ids_and_loaded_rulebooks(bench):
+    path = bench.rulebook(USES)
+    assert lint(load_rulebook(path)).to_dict() == lint(path).to_dict()
+    assert (lint(path).exit_status, lint(path, strict=True).exit_status) == (0, 1)
+    several = lint([path, "loading", path, "no-such-rulebook"])
+    assert [linted.loads for linted in several.rulebooks] == [True, True, False]
+    assert several.exit_status == 2
+
+
+@pytest.mark.parametrize("argument", [None, [], 5, [None]], ids=repr)
+def test_the_function_refuses_what_is_no_rulebook(argument):
+    with pytest.raises(HullrulesError, match="Give an id"):
+        lint(argument)
+
+
 def test_load_errors_and_findings_come_together(bench):
     path = bench.rulebook("""
         sections:
@@ -300,14 +315,14 @@ def test_every_cycle_is_shown_whole(findings):
     ]
 
 
-def test_forks_within_conditions_do_not_multiply_the_work(findings):
+def test_branches_within_conditions_do_not_multiply_the_work(findings):
     condition = "L > 1"
     for depth in range(40):
         condition = f"(L > {depth} if {condition} else L < {depth})"
     assert findings(f"3 if {condition} else 3") == []
 
 
-def test_an_amendment_is_held_against_the_formulas_that_it_reaches(bench):
+def test_an_amendment_is_checked_with_the_formulas_that_it_reaches(bench):
     base = """
         tables:
           k: {rows: {A: 1, B: 2, C: 3, D: 4}}
