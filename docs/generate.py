@@ -50,7 +50,7 @@ def functions_page() -> str:
     return f"""<!-- Written by docs/generate.py from engine/language/. -->
 # Functions
 
-All that a formula can call, besides a rulebook's own tables and functions, which shadow these. The operators are in
+All built-in calls. A rulebook's own table or function with the same name is used instead. The operators are in
 [the language](language.md#formulas).
 
 ## Arithmetic
@@ -121,7 +121,7 @@ def rulebooks_page() -> str:
     table = _table([*headers, "published figures reproduced"], rows)
     page, count = _TABLE.subn(lambda _: table, (DOCS / "rulebooks.md").read_text(encoding="utf-8"))
     if count != 1:
-        raise ValueError("docs/rulebooks.md has lost the marks round its table")
+        raise ValueError("docs/rulebooks.md has lost the markers around its table")
     return page
 
 

@@ -103,7 +103,7 @@ def read_vocabulary(document: Mapping[Text, Any], problems: list[Problem]) -> Vo
 
 
 def reference_problems(vocabulary: Vocabulary) -> list[Problem]:
-    """Return the places where a whole vocabulary refers to a table or field that it does not have."""
+    """Return the places where a whole vocabulary refers to an unknown table or field."""
     tables = [name for name in vocabulary.tables if name != VESSEL]
     return [*_unknown_names(vocabulary)] + [
         Problem(

@@ -1,4 +1,4 @@
-"""Compiled rulebooks on disk. If the cache is damaged, untrusted or read-only, it only costs time."""
+"""Compiled rulebooks on disk. A damaged, untrusted or read-only cache only costs time."""
 
 import hashlib
 import io

@@ -151,7 +151,7 @@ class Curves:
     def _breakpoints(self) -> tuple[Floats, Floats]:
         """Every knot and turning point, in order: between two of them a curve is monotone."""
         c1, c2, c3 = self.coefficients
-        # The roots of the derivative, by the form of the quadratic formula that avoids cancellation.
+        # The roots of the derivative, by the quadratic formula in its numerically stable form.
         # A root outside its interval repeats the knot, so that every interval has three entries.
         q = -(c2 + np.copysign(np.sqrt(c2 * c2 - 3 * c3 * c1), c2))
         one, other = (np.where((t > 0) & (t < self.widths), t, 0.0) for t in (q / (3 * c3), c1 / q))

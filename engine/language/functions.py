@@ -37,7 +37,7 @@ def _power(base: Any, exponent: Any) -> Any:
 
 
 def _snap(x: float) -> float:
-    """Return the whole number that x equals within the tolerance, else x: ceil(0.1 * 30) is 3."""
+    """Return the whole number that x equals within the tolerance, else x."""
     return float(round(x)) if abs(x - round(x)) <= TOLERANCE * abs(x) else x
 
 

@@ -59,7 +59,7 @@ class Environment:
         return replace(self, nesting=self.nesting + 1)
 
     def related(self, table: tree.Name) -> tuple[nodes.Relation, "Environment"]:
-        """Return how a table's rows belong to the current row, and the environment of those rows."""
+        """Return how a table's rows belong to the current row, and their environment."""
         tables = [name for name in self.draft.vocabulary.tables if name != VESSEL]
         if table.name not in tables:
             raise name_error(

@@ -111,7 +111,8 @@ def _aggregate(binder: Binder, over: tree.Over, env: Environment) -> Node:
         fix = suggest(over.name, forms.AGGREGATES)
         raise name_error(f"{quoted(over.name)} is not an aggregate", over, fix)
     if (over.body is None) != (over.name in forms.COUNTING_AGGREGATES):
-        fix = f"Write {forms.AGGREGATES[over.name].signature}, with any `where ...` before the bracket."
+        signature = forms.AGGREGATES[over.name].signature
+        fix = f"Write {signature}, with any `where ...` before the bracket."
         raise name_error(f"{over.name} cannot be written this way", over, fix)
     relation, inside = env.related(over.table)
     bound = over.map(lambda part: binder.bind(part, inside))
@@ -132,7 +133,7 @@ def _curve_call(binder: Binder, call: tree.Call, env: Environment) -> Node:
         raise name_error(f"{quoted(nodes.describe(curve))} is not a curve", call, fix)
     variable = str(declaration.entry.get("variable", "")) if call.name in forms.CROSSINGS else ""
     arguments = []
-    # Only the level of a crossing, the first argument after the curve, may use the curve's variable.
+    # Only the level of a crossing, which follows the curve, may use the curve's variable.
     for number, argument in enumerate(call.arguments[1:]):
         varies = variable and number == 0
         where = env.nested().with_variables(variable) if varies else env

@@ -98,7 +98,7 @@ def check_verdict_is_not_checked(formulas: Iterable[Node]) -> None:
 def check_roots_stay_in_their_row(
     quantities: Sequence[Quantity], uses: Sequence[Sequence[int]]
 ) -> None:
-    """Refuse an equation that reaches its unknown through other rows, which have their own trials."""
+    """Refuse an equation that reads its unknown through other rows, which have other trials."""
     every_node = (node for q in quantities for formula in formulas_of(q) for node in walk(formula))
     for root in (node for node in every_node if isinstance(node, nodes.Root)):
         unknown = quantities[root.unknown]

@@ -182,7 +182,7 @@ def test_a_section_shares_its_condition(bench):
     ]
 
 
-def test_a_condition_that_cannot_be_told_hides_no_input(bench):
+def test_a_condition_that_cannot_be_determined_hides_no_input(bench):
     assert bench.check(GUARDED, "name: x").checks[1].missing == ("vessel.beam", "vessel.depth")
 
 

@@ -241,7 +241,7 @@ def test_doubts_come_with_an_import(bench):
         ("about: h\n", "about: load\n", "beams has no input, value or curve 'load'"),
         ("when: h > 5 * flange", "when: h * flange", "is a number, where true or false is needed"),
         ("{5 * flange}", "{5 * flang}", "unknown name 'flang'"),
-        ("{5 * flange}", "{5 * flange", "a brace has no partner"),
+        ("{5 * flange}", "{5 * flange", "an unmatched brace"),
         ("{net: gauged}", "{net: spare}", "is true or false, where a number is needed"),
         ("unused: true\n        instead", "instead", "`instead` is for a figure that is not used"),
     ],

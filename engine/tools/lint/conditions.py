@@ -1,7 +1,7 @@
 """Translating a rulebook's conditions into propositions for `satisfiability`.
 
 A part that is not analysed, such as a product or an aggregate, becomes a term that may have any
-value. So a condition that is called impossible is impossible, but not the other way round.
+value. So the search can miss that a condition is impossible.
 """
 
 import math

@@ -92,7 +92,7 @@ def test_json(desk):
         ("plies: [{areal_mass: 1}]", "plies lacks material"),
         ("materials: [{id: a}]\nplies: [{material: a}, {material: n/a}]", "lacks material"),
         ("- a", "this is not a vessel file"),
-        ("vessel: !!python/object/apply:os.getcwd []", "is not read"),
+        ("vessel: !!python/object/apply:os.getcwd []", "is not supported"),
     ],
 )
 def test_refusals(desk, text, message):

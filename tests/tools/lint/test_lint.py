@@ -107,14 +107,14 @@ def test_a_text_that_a_value_can_never_be(findings):
     assert findings('category == ("A" if L < 9 else "B")') == []
 
 
-def test_a_lookup_that_lacks_a_choice(findings):
-    assert findings("k(category)", tables=PARTIAL) == ["lookup: the table 'k' lacks 'D'"]
+def test_a_lookup_with_a_missing_key(findings):
+    assert findings("k(category)", tables=PARTIAL) == ["lookup: the table 'k' has no entry for 'D'"]
     assert findings("k(group)", tables=PARTIAL, group='"A" if L < 3 else "E"') == [
-        "lookup: the table 'k' lacks 'E'"
+        "lookup: the table 'k' has no entry for 'E'"
     ]
     ragged = {"k": {"rows": {"motor": dict.fromkeys("ABCD", 1), "sail": dict.fromkeys("ABC", 1)}}}
     assert findings("k(propulsion, category)", tables=ragged) == [
-        "lookup: the table 'k' lacks 'sail' with 'D'"
+        "lookup: the table 'k' has no entry for 'sail' with 'D'"
     ]
     assert (
         findings('k(category) if category != "D" or L > 3 else 0', tables=PARTIAL)[0][:6]
@@ -135,7 +135,7 @@ def test_a_lookup_that_lacks_a_choice(findings):
         {"x": "k(category)", "tables": {"k": {"rows": {"A": 1, "B": 2, "C": 3, "D": "-"}}}},
     ],
 )
-def test_a_choice_that_is_ruled_out_may_be_lacking(findings, arguments):
+def test_a_choice_that_is_excluded_may_be_missing(findings, arguments):
     assert findings(**{"tables": PARTIAL, **arguments}) == []
 
 
@@ -275,7 +275,7 @@ def test_the_function_takes_paths_ids_and_loaded_rulebooks(bench):
 
 
 @pytest.mark.parametrize("argument", [None, [], 5, [None]], ids=repr)
-def test_the_function_refuses_what_is_no_rulebook(argument):
+def test_the_function_refuses_what_is_not_a_rulebook(argument):
     with pytest.raises(HullrulesError, match="Give an id"):
         lint(argument)
 
@@ -345,7 +345,7 @@ def test_an_amendment_is_checked_with_the_formulas_that_it_reaches(bench):
     """
     done = run("lint", bench.rulebook(textwrap.dedent(amendment)))
     assert done.exit_code == 1
-    assert "lacks 'B', 'C', 'D'" in done.stdout and "L (m) and most (ft)" in done.stdout
+    assert "has no entry for 'B', 'C', 'D'" in done.stdout and "L (m) and most (ft)" in done.stdout
 
 
 @pytest.mark.parametrize(

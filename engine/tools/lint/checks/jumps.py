@@ -25,12 +25,16 @@ from ..static_analysis import OWN_ROW, Row
 _MIN_JUMP = 0.005  # a smaller one may come from the rounding of a rule's coefficients
 _BISECTIONS = 52
 _FURTHER = 1e-11  # the distance from the boundary, as a fraction of the line between two vessels
+_Sides = tuple[Sample, Sample]  # below a boundary, and above it
 
 
 class _Boundary(NamedTuple):
     left: Node
     right: Node
     row: Row
+
+    def excess(self, sample: Sample) -> Any:
+        return sample.evaluate(self.left, self.row) - sample.evaluate(self.right, self.row)
 
 
 class _Jump(NamedTuple):
@@ -91,7 +95,7 @@ def _declared_jumps(context: LintContext) -> Iterator[Place]:
 
 
 def _optional_inputs(context: LintContext) -> Iterator[int]:
-    """Yield the inputs that some formula allows to be missing, so that its other branch is tried."""
+    """Yield the inputs that a formula allows to be missing, so that its fallback is tried too."""
     for site in context.sites:
         match site.node:
             case tree.Fallback(part) | tree.Call("known", (part,)):
@@ -119,19 +123,16 @@ def _boundaries(
             yield from _boundaries(arm.formula, context, context.analysis.row_of(node, row), False)
 
 
-def _jumps(site: Site, boundary: _Boundary, draws: RandomDraws) -> list[_Jump]:
-    """Return a jump for each pair of branches that has one."""
+def _straddling(boundary: _Boundary, draws: RandomDraws) -> tuple[_Sides, _Sides] | None:
+    """Return samples on both sides of a boundary: two very near it, and two 100 times as far.
 
-    def excess(sample: Sample) -> Any:
-        return sample.evaluate(boundary.left, boundary.row) - sample.evaluate(
-            boundary.right, boundary.row
-        )
-
-    side = np.broadcast_to(excess(Sample(draws, lambda figures, _: figures)), SAMPLE_SIZE)
+    Returns None if all the random vessels are on one side.
+    """
+    side = np.broadcast_to(boundary.excess(Sample(draws, lambda figures, _: figures)), SAMPLE_SIZE)
     draws.closed = True
     starts, ends = np.flatnonzero(side < 0), np.flatnonzero(side > 0)
     if not len(starts) or not len(ends):
-        return []
+        return None
     starts, ends = np.resize(starts, SAMPLE_SIZE), np.resize(ends, SAMPLE_SIZE)
 
     def at(fraction: Floats) -> Sample:
@@ -145,10 +146,17 @@ def _jumps(site: Site, boundary: _Boundary, draws: RandomDraws) -> list[_Jump]:
     low, high = np.zeros(SAMPLE_SIZE), np.ones(SAMPLE_SIZE)
     for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        short = excess(at(middle)) < 0
+        short = boundary.excess(at(middle)) < 0
         low, high = np.where(short, middle, low), np.where(short, high, middle)
     near = at(low - _FURTHER / 100), at(high + _FURTHER / 100)
-    far = at(low - _FURTHER), at(high + _FURTHER)
+    return near, (at(low - _FURTHER), at(high + _FURTHER))
+
+
+def _jumps(site: Site, boundary: _Boundary, draws: RandomDraws) -> list[_Jump]:
+    """Return a jump for each pair of branches that has one."""
+    if (samples := _straddling(boundary, draws)) is None:
+        return []
+    near, far = samples
     (below, first), (above, second) = (
         [np.broadcast_to(part, SAMPLE_SIZE) for part in sample.branch_taken(site.node, OWN_ROW)]
         for sample in near
@@ -160,14 +168,14 @@ def _jumps(site: Site, boundary: _Boundary, draws: RandomDraws) -> list[_Jump]:
     real &= np.abs(apart - size) < 0.01 * size
     # And the comparison must pass through equality, rather than jump over it.
     for close, further in zip(near, far, strict=True):
-        real &= np.abs(excess(close)) < 0.2 * np.abs(excess(further))
+        real &= np.abs(boundary.excess(close)) < 0.2 * np.abs(boundary.excess(further))
     for condition, wanted in site.guards:
-        real &= (near[0].evaluate(condition, OWN_ROW) == wanted) & (
-            near[1].evaluate(condition, OWN_ROW) == wanted
-        )
+        for sample in near:
+            real &= sample.evaluate(condition, OWN_ROW) == wanted
     jumps = []
     for pair in sorted(set(zip(first[real].tolist(), second[real].tolist(), strict=True))):
         rows = np.flatnonzero(real & (first == pair[0]) & (second == pair[1]))
+        # The example shown is the one of median size.
         row = rows[np.argsort(scale[rows])[len(rows) // 2]]
         always = np.allclose(below[rows], below[row], 1e-4) and np.allclose(
             above[rows], above[row], 1e-4
