@@ -9,7 +9,7 @@ from ..basics.files import write_atomically
 from ..basics.text import counted, printable
 from ..results.job import load_rulebooks
 from ..rulebook.library import locate
-from ..tools.template.blank import blank_tables
+from ..tools.template.blank_tables import blank_tables
 from ..tools.template.blank_yaml import template_yaml
 from .options import PATH
 from .output import print_warnings

@@ -13,7 +13,7 @@ from ...basics.errors import refusal
 from ...basics.text import printable
 from ...basics.vocabulary import CONFIRMED, VESSEL
 from ...inputs.tables.names import ID, LONGEST_SHEET_NAME
-from .blank import CONFIRMED_HELP, Blank, BlankTable
+from .blank_tables import CONFIRMED_HELP, Blank, BlankTable
 
 _LAST_ROW = 5000  # of the drop-down lists
 _VALUE_WIDTH = 22

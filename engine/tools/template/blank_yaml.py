@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ...basics.text import printable
 from ...basics.vocabulary import VESSEL
-from .blank import CONFIRMED_HELP, Blank, BlankTable
+from .blank_tables import CONFIRMED_HELP, Blank, BlankTable
 
 _OPENING = """\
 # Write each figure after its colon, with its unit or in the one shown: `12.5` or `41 ft`.
