@@ -21,7 +21,7 @@ DEBUG_VARIABLE = "HULLRULES_DEBUG"
 # Each is the `command` of the module of that name, in the order that the help lists them.
 _COMMANDS = (
     *("check", "explain", "report", "audit", "solve", "seal", "verify", "batch"),
-    *("rulebooks", "show", "template", "new", "lint", "test", "diff"),
+    *("rulebooks", "show", "names", "template", "new", "lint", "test", "diff"),
 )
 
 

@@ -1,15 +1,12 @@
-"""What rulebooks hold, as plain data and as text, for `rulebooks` and `show`."""
+"""What rulebooks hold, as plain data: the JSON of `rulebooks` and `show`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from ...basics.layout import columns, paragraph, some
-from ...basics.text import printable
-from ...basics.vocabulary import Usual
+from ...basics.vocabulary import Field, Usual
 from ...language.printer import show_constant
 from ...language.tree import walk
-from ...results import words
 from ...rulebook.citations import Citation
 from ...rulebook.dependencies import every_formula
 from ...rulebook.lookups import LookupTable
@@ -25,7 +22,7 @@ from ...rulebook.model import (
     Value,
     figure_name,
 )
-from ...rulebook.nodes import Apply, Choice, Formula
+from ...rulebook.nodes import Aggregate, Apply, Choice, Formula, Points, Relation
 
 Data = dict[str, Any]
 
@@ -66,7 +63,7 @@ def contents(model: Model) -> Data:
             for x in model.limits
         ],
         "doubts": [doubt_data(model, doubt) for doubt in model.doubts],
-        "qualifications": [_remark(model, each) for each in model.qualifications],
+        "qualifications": [_qualification(model, each) for each in model.qualifications],
     }
 
 
@@ -75,6 +72,19 @@ def functions_of(model: Model) -> dict[str, Choice]:
     formulas = every_formula(model)
     calls = (node for formula in formulas for node in walk(formula) if isinstance(node, Apply))
     return {f"{call.call.name}({', '.join(call.parameters)})": call.body for call in calls}
+
+
+def link_fields(model: Model) -> Iterator[Field]:
+    """Yield the references that aggregates and curves follow. No formula names them as inputs."""
+    for relation in relations_of(model):
+        if link := model.vocabulary.find(relation.table, relation.link):
+            yield link
+
+
+def relations_of(model: Model) -> Iterator[Relation]:
+    """Yield the rows that each aggregate or curve runs over."""
+    for formula in every_formula(model):
+        yield from (node.relation for node in walk(formula) if isinstance(node, Aggregate | Points))
 
 
 def _input(entry: Input) -> Data:
@@ -95,17 +105,17 @@ def _input(entry: Input) -> Data:
 
 def usual_words(usual: Usual, unit: str) -> str:
     """Return `0.1 to 40 kg`, or `at most 0.5 times length^2`."""
-    bounds = {"at least": usual.minimum, "at most": usual.maximum}
-    stated = {word: show_constant(x, 8) for word, x in bounds.items() if x is not None}
-    text = " to ".join(stated.values())
-    if len(stated) == 1:
-        text = f"{next(iter(stated))} {text}"
+    low, high = ("" if x is None else show_constant(x, 8) for x in (usual.minimum, usual.maximum))
+    text = ""
+    if low and high:
+        text = f"{low} to {high}"
+    elif low or high:
+        text = f"at least {low}" if low else f"at most {high}"
     if not usual.times:
         return f"{text} {unit}".strip()
-    scale = usual.times[0] + f"^{usual.power:g}" * (usual.power != 1)
-    return f"{text} times {scale}" + f" (or else {', '.join(usual.times[1:])})" * bool(
-        usual.times[1:]
-    )
+    scale, *others = usual.times
+    text += f" times {scale}" if usual.power == 1 else f" times {scale}^{usual.power:g}"
+    return f"{text} (or else {', '.join(others)})" if others else text
 
 
 def formula_of(model: Model, index: int) -> Formula:
@@ -124,13 +134,13 @@ def template_text(model: Model, template: Template) -> str:
     return "".join(p if isinstance(p, str) else f"{{{formula_text(model, p)}}}" for p in template)
 
 
-def _remark(model: Model, remark: DeclaredQualification) -> Data:
+def _qualification(model: Model, declared: DeclaredQualification) -> Data:
     return {
-        "table": remark.table,
-        "name": remark.name,
-        "when": formula_text(model, remark.when),
-        "text": template_text(model, remark.text),
-        "note": remark.citation.note,
+        "table": declared.table,
+        "name": declared.name,
+        "when": formula_text(model, declared.when),
+        "text": template_text(model, declared.text),
+        "note": declared.citation.note,
     }
 
 
@@ -138,15 +148,15 @@ def doubt_data(model: Model, doubt: DeclaredDoubt) -> Data:
     instead = {model.quantities[old].name: formula_text(model, new) for old, new in doubt.instead}
     about = figure_name(model.quantities[doubt.about])
     data = {"about": about, "fix": doubt.fix, "unused": doubt.unused, "instead": instead}
-    return _remark(model, doubt) | data
+    return _qualification(model, doubt) | data
 
 
 def effect_words(doubt: Data) -> str:
     """Return when a doubt that is not confirmed keeps the rulebook from passing."""
     if doubt["instead"]:
         changes = ", ".join(f"{name} = {formula}" for name, formula in doubt["instead"].items())
-        return f"The figure is not used. It holds a pass back if there is none with {changes}."
-    return "The figure is not used. It always holds a pass back." * bool(doubt["unused"])
+        return f"The figure is not used. It prevents a pass if the vessel would not pass with {changes}."
+    return "The figure is not used. It always prevents a pass." if doubt["unused"] else ""
 
 
 def _cited(citation: Citation) -> Data:
@@ -195,128 +205,10 @@ def table_rows(table: LookupTable) -> list[list[str]]:
 
     by_column = table.keys[-1] if table.arity > 1 else ()
     width = len(by_column) or 1
-    heads = [f"{table.edges.replace('_', ' ')} {text(stop)}".strip() for stop in table.stops]
-    heads = heads or [", ".join(path) for path in product(*table.keys[: table.arity - 1 or 1])]
+    labels = [f"{table.edges.replace('_', ' ')} {text(stop)}".strip() for stop in table.stops]
+    labels = labels or [", ".join(path) for path in product(*table.keys[: table.arity - 1 or 1])]
     rows = [
-        [head, *map(text, table.cells[i * width : (i + 1) * width])] for i, head in enumerate(heads)
+        [label, *map(text, table.cells[i * width : (i + 1) * width])]
+        for i, label in enumerate(labels)
     ]
     return [["", *by_column], *rows] if by_column else rows
-
-
-def listing_text(overviews: Sequence[Data]) -> Iterator[str]:
-    for rulebook in overviews:
-        yield printable(f"{rulebook['id']}: {rulebook['title']}")
-        yield from _about(rulebook, 4, brief=True)
-    yield from ["", *paragraph(f"{words.DISCLAIMER} `hullrules show ID` gives one in full.", 0, 0)]
-
-
-def _about(rulebook: Data, indent: int, brief: bool = False) -> Iterator[str]:
-    facts = [f"Edition {rulebook['edition']}{', withdrawn' * bool(rulebook['withdrawn'])}."] * bool(
-        rulebook["edition"]
-    )
-    facts += [
-        words.KIND_NOTES.get(rulebook["kind"], ""),
-        f"Formulas: {words.grade_words(rulebook['grades'])}.",
-    ]
-    facts += [f"From {rulebook['path']}."] * bool(rulebook["path"])
-    lines = [" ".join(filter(None, facts)), *rulebook["cautions"]]
-    if not brief:
-        lines += [rulebook["withdrawn"], rulebook["summary"]]
-    elif rulebook["not_covered"]:
-        lines.append(f"Not covered: {some(rulebook['not_covered'], 2, '; ')}.")
-    for line in filter(None, lines):
-        yield from paragraph(line, indent)
-
-
-def contents_text(rulebook: Data) -> Iterator[str]:
-    yield printable(f"{rulebook['id']}: {rulebook['title']}")
-    yield from _about(rulebook, 2)
-    related = {"Extends": rulebook["extends"], "Imports": ", ".join(rulebook["imports"])}
-    yield from (f"  {label} {text}." for label, text in related.items() if text)
-    sections = {
-        "Sources": [
-            line
-            for key, text in rulebook["sources"].items()
-            for line in paragraph(f"{key}: {text}")
-        ],
-        "Not covered": [line for gap in rulebook["not_covered"] for line in paragraph(f"- {gap}")],
-        "Scope": [line for scope in rulebook["scope"] for line in _scope_lines(scope, 2)],
-        "Inputs": columns(map(_input_row, rulebook["inputs"])),
-        "Values": [line for entry in rulebook["values"] for line in _entry_lines(entry)],
-        "Functions": [line for entry in rulebook["functions"] for line in _entry_lines(entry)],
-        "Tables": [line for table in rulebook["tables"] for line in _table_lines(table)],
-        "Checks": [line for entry in rulebook["checks"] for line in _entry_lines(entry)],
-        "Usual ranges, outside which a figure is doubted": [
-            line for text in _ranges(rulebook["inputs"]) for line in paragraph(text)
-        ],
-        "Doubts": [line for doubt in rulebook["doubts"] for line in _remark_lines(doubt)],
-        "Qualifications": [
-            line for each in rulebook["qualifications"] for line in _remark_lines(each)
-        ],
-        "Limits that `solve` finds": columns(
-            [x["table"], x["name"], x["title"]] for x in rulebook["limits"]
-        ),
-    }
-    for heading, lines in sections.items():
-        yield from ["", heading, *lines] if lines else []
-    yield from ["", *paragraph(words.DISCLAIMER, 0, 0)] if not rulebook["path"] else []
-
-
-def _input_row(entry: Data) -> list[str]:
-    default = "optional" * entry["optional"]
-    if entry["default"] is not None:
-        default = f"default {show_constant(entry['default'], 8)}"
-    favours = "leaving it out may favour the vessel" * entry["favours"]
-    about = "; ".join(filter(None, [entry["title"], default, favours]))
-    return [entry["name"], f"{entry['table']}.{entry['from']}", entry["unit"], about]
-
-
-def _ranges(inputs: Sequence[Data]) -> Iterable[str]:
-    return dict.fromkeys(
-        f"{each['table']}.{each['from']}: {'; '.join(each['usual'])}"
-        for each in inputs
-        if each["usual"]
-    )
-
-
-def _remark_lines(remark: Data) -> Iterator[str]:
-    is_doubt = "about" in remark
-    about = f", about {remark['about']}" if is_doubt else ""
-    yield from paragraph(f"{remark['table']}.{remark['name']}{about}")
-    texts = [f"if {remark['when']}", f"says: {remark['text']}"]
-    texts += [remark["fix"], effect_words(remark)] if is_doubt else []
-    for text in filter(None, [*texts, remark["note"] and f"note: {remark['note']}"]):
-        yield from paragraph(text, 4)
-
-
-def _citation(data: Data) -> str:
-    return f"[{', '.join(filter(None, [data['clause'], data['grade'], *data['sources']]))}]"
-
-
-def _scope_lines(scope: Data, indent: int) -> Iterator[str]:
-    yield from paragraph(f"{scope['table']}: {scope['require']}  {_citation(scope)}", indent)
-    yield from paragraph(f"reading: {scope['reading']}", indent + 2) if scope["reading"] else []
-
-
-def _entry_lines(entry: Data) -> Iterator[str]:
-    about = ", ".join(filter(None, [entry.get("title"), entry.get("unit")]))
-    name = ".".join(filter(None, [entry.get("table"), entry["name"]]))
-    yield from paragraph(f"{name}: {about}" if about else name)
-    yield from paragraph(f"applies if {entry['when']}", 4) if entry.get("when") else []
-    for scope in entry.get("scope", []):
-        yield from _scope_lines(scope | {"table": "scope"}, 4)
-    for case in entry["cases"]:
-        lead = f"if {case['when']}: " if case["when"] else "otherwise: " * (len(entry["cases"]) > 1)
-        yield from paragraph(f"{lead}{case['formula']}  {_citation(case)}", 4, 4)
-    for key in ("reading", "note"):
-        for text in dict.fromkeys(filter(None, (case[key] for case in entry["cases"]))):
-            yield from paragraph(f"{key}: {text}", 4)
-
-
-def _table_lines(table: Data) -> Iterator[str]:
-    name = ": ".join(filter(None, [table["name"], table["title"]]))
-    yield from paragraph(f"{name}  {_citation(table)}")
-    if all(len(row) == 2 for row in table["rows"]):
-        yield from paragraph("; ".join(": ".join(row) for row in table["rows"]), 4, 0)
-    else:
-        yield from columns(table["rows"], "<" + ">" * 40, 4)

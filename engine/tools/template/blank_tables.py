@@ -1,7 +1,7 @@
 """What a blank vessel file asks for: the inputs that some rulebooks read, table by table."""
 
+import dataclasses
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
 from ...basics.figures import show_number
 from ...basics.vocabulary import VESSEL, Field, TableDefinition, Vocabulary
@@ -9,37 +9,38 @@ from ...language.tree import walk
 from ...rulebook import nodes
 from ...rulebook.dependencies import every_formula, named_in
 from ...rulebook.model import Input, Model
+from ..catalogue.contents import relations_of
 
 _MOST_CLAUSES = 3
 CONFIRMED_HELP = (
-    "A figure that looks like a slip gets a warning, and holds a pass back. Correct it. If it is "
+    "A figure that looks like a slip gets a warning, and prevents a pass. Correct it. If it is "
     "right, name it here as the warning does, with your reason. Every report prints the reason."
 )
 
 
-@dataclass(slots=True)
+@dataclasses.dataclass(slots=True)
 class Blank:
-    """One name to fill in. Defaults and clauses name their rulebook if there are several."""
+    """One field to fill in. Defaults and clauses name their rulebook if there are several."""
 
-    word: Field
-    defaults: list[str] = field(default_factory=list)
-    clauses: list[str] = field(default_factory=list)
+    field: Field
+    defaults: list[str] = dataclasses.field(default_factory=list)
+    clauses: list[str] = dataclasses.field(default_factory=list)
 
     @property
     def unit(self) -> str:
-        """The unit that it is asked for in. Unless that is a bare number's, a label must state it."""
-        return self.word.asked_in or self.word.unit
+        """The unit to write it in. If that is not the field's own unit, the label must state it."""
+        return self.field.asked_in or self.field.unit
 
     @property
     def label(self) -> str:
-        return f"{self.word.name} [{self.unit}]" if self.unit else self.word.name
+        return f"{self.field.name} [{self.unit}]" if self.unit else self.field.name
 
     @property
     def allowed(self) -> str:
         """What may be written, for a name that is not a number."""
-        if self.word.type == "reference":
-            return f"an id of {self.word.refers_to}"
-        return "yes or no" if self.word.type == "flag" else ", ".join(self.word.choices)
+        if self.field.type == "reference":
+            return f"an id of {self.field.refers_to}"
+        return "yes or no" if self.field.type == "flag" else ", ".join(self.field.choices)
 
     @property
     def default(self) -> str:
@@ -51,9 +52,9 @@ class Blank:
 
     @property
     def remarks(self) -> list[str]:
-        word = self.word
+        field = self.field
         parts = [
-            f"{word.title} [{self.unit}]" if self.unit else word.title,
+            f"{field.title} [{self.unit}]" if self.unit else field.title,
             self.allowed,
             self.default and f"default: {self.default}",
             self.clause and f"clause: {self.clause}",
@@ -61,9 +62,9 @@ class Blank:
         return list(filter(None, parts))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclasses.dataclass(frozen=True, slots=True)
 class BlankTable:
-    words: TableDefinition
+    definition: TableDefinition
     blanks: Sequence[Blank]
     has_ids: bool
 
@@ -75,10 +76,10 @@ def blank_tables(models: Sequence[Model]) -> list[BlankTable]:
         vocabulary = vocabulary.overlaid(model.vocabulary).overlaid(model.own_vocabulary)
     wanted: dict[str, dict[str, Blank]] = {VESSEL: {}}
 
-    def want(word: Field) -> Blank:
-        if word.refers_to:
-            wanted.setdefault(word.refers_to, {})
-        return wanted.setdefault(word.table, {}).setdefault(word.name, Blank(word))
+    def want(field: Field) -> Blank:
+        if field.refers_to:
+            wanted.setdefault(field.refers_to, {})
+        return wanted.setdefault(field.table, {}).setdefault(field.name, Blank(field))
 
     for model in models:
         suffix = f" ({model.id})" if len(models) > 1 else ""
@@ -92,28 +93,30 @@ def blank_tables(models: Sequence[Model]) -> list[BlankTable]:
                     blank.clauses.append("; ".join(cited) + suffix)
         for table in (*model.tables(), *model.requires_rows):
             wanted.setdefault(table, {})
-        for node in (node for formula in every_formula(model) for node in walk(formula)):
-            if isinstance(node, nodes.Aggregate | nodes.Points):
-                wanted.setdefault(node.relation.table, {})
-                if link := vocabulary.find(node.relation.table, node.relation.link):
-                    want(link)
+        for relation in relations_of(model):
+            wanted.setdefault(relation.table, {})
+            if link := vocabulary.find(relation.table, relation.link):
+                want(link)
     # A required reference may bring in a table, with required names of its own.
-    while lacking := [
-        word
-        for word in vocabulary.all_fields()
-        if word.required and word.table in wanted and word.name not in wanted[word.table]
+    while missing := [
+        field
+        for field in vocabulary.all_fields()
+        if field.required and field.table in wanted and field.name not in wanted[field.table]
     ]:
-        for word in lacking:
-            want(word)
-    named = {blank.word.refers_to for blanks in wanted.values() for blank in blanks.values()}
+        for field in missing:
+            want(field)
+    # Rows need ids if references or results name them. A table with one column gets them too.
+    named = {blank.field.refers_to for blanks in wanted.values() for blank in blanks.values()}
     named |= {check.table for model in models for check in model.checks}
     return [
         BlankTable(
-            words,
-            [wanted[table][name] for name in words.fields if name in wanted[table]],
+            definition,
+            [wanted[table][name] for name in definition.fields if name in wanted[table]],
             table != VESSEL and (table in named or len(wanted[table]) < 2),
         )
-        for table, words in sorted(vocabulary.tables.items(), key=lambda item: item[0] != VESSEL)
+        for table, definition in sorted(
+            vocabulary.tables.items(), key=lambda item: item[0] != VESSEL
+        )
         if table in wanted
     ]
 
@@ -124,12 +127,12 @@ def _default(quantity: Input) -> str:
     if isinstance(quantity.default, float):
         return f"{show_number(quantity.default, 6)} {quantity.unit}".rstrip()
     if quantity.overrides:
-        return "worked out by the rule"
+        return "computed by the rule"
     return quantity.default or ("none needed" if quantity.optional else "")
 
 
 def _clauses(model: Model) -> dict[int, dict[str, None]]:
-    """Return, for each quantity, the clauses that use it, directly or through bare definitions."""
+    """Return, for each quantity, the clauses that use it, directly or through values that cite none."""
     clauses: dict[int, dict[str, None]] = {}
     arms = [
         node for root in every_formula(model) for node in walk(root) if isinstance(node, nodes.Arm)
@@ -139,7 +142,7 @@ def _clauses(model: Model) -> dict[int, dict[str, None]]:
     for clause, used in cited:
         for index in used if clause else ():
             clauses.setdefault(index, {})[clause] = None
-    waiting = list(clauses)
+    waiting = list(clauses)  # grows while it is walked: a breadth-first search
     for user in waiting:
         for index in model.uses[user]:
             if index not in clauses:

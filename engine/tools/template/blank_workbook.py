@@ -27,29 +27,29 @@ _EXPLAINED = {"unit": 9, "title": 46, "default": 24, "clause": 26, "choices": 40
 def template_workbook(tables: Sequence[BlankTable], rulebooks: Sequence[str]) -> bytes:
     output = io.BytesIO()
     try:
-        with Workbook(output, {"in_memory": True}) as book:
-            _Writer(book, tables).write(rulebooks)
+        with Workbook(output, {"in_memory": True}) as workbook:
+            _Writer(workbook, tables).write(rulebooks)
     except XlsxWriterException as error:
         cause = f"these tables cannot be the sheets of a workbook: {error}"
         raise refusal(None, cause, "Write a .yaml template instead.") from None
     return output.getvalue()
 
 
-def _sheet(book: Any, name: str) -> Any:
+def _sheet(workbook: Any, name: str) -> Any:
     """Return a new sheet on which text stays text, even if it looks like a formula or a link."""
 
     def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> Any:
         return (sheet.write_string if text else sheet.write_blank)(row, column, text, style)
 
-    sheet = book.add_worksheet(name)
+    sheet = workbook.add_worksheet(name)
     sheet.add_write_handler(str, write_text)
     return sheet
 
 
 def _explained(blank: Blank) -> list[str]:
-    word = blank.word
-    description = " ".join(word.description.split())
-    texts = (blank.unit, word.title, blank.default, blank.clause, blank.allowed, description)
+    field = blank.field
+    description = " ".join(field.description.split())
+    texts = (blank.unit, field.title, blank.default, blank.clause, blank.allowed, description)
     return [printable(text) for text in texts]
 
 
@@ -60,51 +60,53 @@ def _height(texts: Sequence[str], widths: Iterable[int] = _EXPLAINED.values()) -
 
 
 class _Writer:
-    def __init__(self, book: Any, tables: Sequence[BlankTable]) -> None:
+    def __init__(self, workbook: Any, tables: Sequence[BlankTable]) -> None:
         self._tables = tables
         self._sheets = {
-            table.words.name: _sheet(book, table.words.name[:LONGEST_SHEET_NAME])
+            table.definition.name: _sheet(workbook, table.definition.name[:LONGEST_SHEET_NAME])
             for table in tables
         }
-        self._confirmed = _sheet(book, CONFIRMED)
-        self._guide, self._lists = _sheet(book, _GUIDE), _sheet(book, _LISTS)
+        self._confirmed = _sheet(workbook, CONFIRMED)
+        self._guide, self._lists = _sheet(workbook, _GUIDE), _sheet(workbook, _LISTS)
         self._lists.hide()
         self._list_count = 0
-        self._head = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
-        self._remark = book.add_format({"text_wrap": True, "valign": "top"})
+        self._header = workbook.add_format(
+            {"bold": True, "bg_color": "#1F3A5F", "font_color": "white"}
+        )
+        self._wrapped = workbook.add_format({"text_wrap": True, "valign": "top"})
         blank = {"bg_color": "#FFF9E0", "border": 1, "border_color": "#D9D9D9", "valign": "top"}
-        self._blank = book.add_format(blank | {"text_wrap": True})
+        self._blank = workbook.add_format(blank | {"text_wrap": True})
         # As text, an id such as 007 or 1-2 stays as it was typed.
-        self._text = book.add_format({"num_format": "@"})
+        self._text = workbook.add_format({"num_format": "@"})
 
     def write(self, rulebooks: Sequence[str]) -> None:
-        self._start(self._guide, {"table": 16, "name": 30} | _EXPLAINED)
+        self._write_headers(self._guide, {"table": 16, "name": 30} | _EXPLAINED)
         row = 1
         for table in self._tables:
-            if table.words.name == VESSEL:
+            if table.definition.name == VESSEL:
                 self._particulars(table, rulebooks)
                 continue
             self._table(table)
             for blank in table.blanks:
-                cells = [table.words.name, blank.word.name, *_explained(blank)]
-                self._guide.write_row(row, 0, cells, self._remark)
+                cells = [table.definition.name, blank.field.name, *_explained(blank)]
+                self._guide.write_row(row, 0, cells, self._wrapped)
                 self._guide.set_row(row, _height(cells[2:]))
                 row += 1
         self._confirmations(row)
 
     def _confirmations(self, guide_row: int) -> None:
-        self._start(self._confirmed, {"figure": 40, "reason": 90})
+        self._write_headers(self._confirmed, {"figure": 40, "reason": 90})
         self._confirmed.set_column(0, 0, 40, self._text)
         self._confirmed.set_column(1, 1, 90, self._text)
         prompt = f"TABLE/ID.NAME or vessel.NAME\n{CONFIRMED_HELP}"[:_LONGEST_PROMPT]
         rule = {"validate": "any", "input_message": prompt}
         self._confirmed.data_validation(1, 0, _LAST_ROW, 1, rule)
         texts = ["", "TABLE/ID.NAME or vessel.NAME", "", "", "", CONFIRMED_HELP]
-        self._guide.write_row(guide_row, 0, [CONFIRMED, "figure, reason", *texts], self._remark)
+        self._guide.write_row(guide_row, 0, [CONFIRMED, "figure, reason", *texts], self._wrapped)
         self._guide.set_row(guide_row, _height(texts))
 
-    def _start(self, sheet: Any, widths: dict[str, int]) -> None:
-        sheet.write_row(0, 0, list(widths), self._head)
+    def _write_headers(self, sheet: Any, widths: dict[str, int]) -> None:
+        sheet.write_row(0, 0, list(widths), self._header)
         for column, width in enumerate(widths.values()):
             sheet.set_column(column, column, width)
         sheet.freeze_panes(1, 1)
@@ -113,43 +115,43 @@ class _Writer:
 
     def _particulars(self, table: BlankTable, rulebooks: Sequence[str]) -> None:
         sheet = self._sheets[VESSEL]
-        self._start(sheet, {"name": 32, "value": _VALUE_WIDTH} | _EXPLAINED)
+        self._write_headers(sheet, {"name": 32, "value": _VALUE_WIDTH} | _EXPLAINED)
         rows = [
             ("name", "", ["", "The vessel's name"]),
-            ("rulebooks", ", ".join(rulebooks), ["", "What to check it against"]),
-            *((blank.word.name, "", _explained(blank)) for blank in table.blanks),
+            ("rulebooks", ", ".join(rulebooks), ["", "The rulebooks to check it against"]),
+            *((blank.field.name, "", _explained(blank)) for blank in table.blanks),
         ]
         for row, (name, value, explained) in enumerate(rows, 1):
-            sheet.write_string(row, 0, name, self._remark)
+            sheet.write_string(row, 0, name, self._wrapped)
             sheet.write(row, 1, value, self._blank)
-            sheet.write_row(row, 2, explained, self._remark)
+            sheet.write_row(row, 2, explained, self._wrapped)
             sheet.set_row(row, max(_height(explained), _height([value], [_VALUE_WIDTH])))
         for row, blank in enumerate(table.blanks, len(rows) - len(table.blanks) + 1):
             sheet.data_validation(row, 1, row, 1, self._validation(blank))
 
     def _table(self, table: BlankTable) -> None:
-        sheet = self._sheets[table.words.name]
-        heads = [ID] * table.has_ids + [blank.label for blank in table.blanks]
-        self._start(sheet, {head: max(14, len(head) + 3) for head in heads})
+        sheet = self._sheets[table.definition.name]
+        headers = [ID] * table.has_ids + [blank.label for blank in table.blanks]
+        self._write_headers(sheet, {header: max(14, len(header) + 3) for header in headers})
         if table.has_ids:
             sheet.set_column(0, 0, 14, self._text)
         for column, blank in enumerate(table.blanks, int(table.has_ids)):
-            if blank.word.type in ("reference", "text", "choice"):
-                sheet.set_column(column, column, max(16, len(heads[column]) + 3), self._text)
+            if blank.field.type in ("reference", "text", "choice"):
+                sheet.set_column(column, column, max(16, len(headers[column]) + 3), self._text)
             sheet.data_validation(1, column, _LAST_ROW, column, self._validation(blank))
 
     def _validation(self, blank: Blank) -> dict[str, object]:
-        word = blank.word
-        # The description may say when the figure is read at all, so it is not the part that is cut.
+        field = blank.field
+        # The description may say when the figure is read at all, so it goes before the part that may be cut.
         title, *rest = blank.remarks or [""]
-        remarks = filter(None, [title, " ".join(word.description.split()), *rest])
+        remarks = filter(None, [title, " ".join(field.description.split()), *rest])
         prompt = "\n".join(map(printable, remarks))
         if len(prompt) > _LONGEST_PROMPT:
             prompt = prompt[: _LONGEST_PROMPT - 3] + "..."
         rule: dict[str, object] = {"validate": "any", "input_message": prompt}
-        if word.type == "reference":
-            sheet, cells = self._sheets[word.refers_to].name, xl_range_abs(1, 0, _LAST_ROW, 0)
-        elif choices := ("yes", "no") if word.type == "flag" else word.choices:
+        if field.type == "reference":
+            sheet, cells = self._sheets[field.refers_to].name, xl_range_abs(1, 0, _LAST_ROW, 0)
+        elif choices := ("yes", "no") if field.type == "flag" else field.choices:
             column, self._list_count = self._list_count, self._list_count + 1
             for row, choice in enumerate(choices):
                 self._lists.write_string(row, column, choice)

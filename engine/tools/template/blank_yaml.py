@@ -20,30 +20,34 @@ _TEXT_WIDTH = 80
 def template_yaml(tables: Sequence[BlankTable], rulebooks: Sequence[str]) -> str:
     lines = ["name:", f"rulebooks: [{', '.join(map(_scalar, rulebooks))}]"]
     for table in tables:
-        name, title = table.words.name, printable(table.words.title or table.words.name)
+        name, title = (
+            table.definition.name,
+            printable(table.definition.title or table.definition.name),
+        )
         if name == VESSEL:
-            lines += ["", f"{VESSEL}:", *(f"  {line}" for line in _entries(table))]
+            lines += ["", f"{VESSEL}:", *(f"  {line}" for line in _field_lines(table))]
             continue
-        lines += ["", f"# {title}. Copy the row, from its dash on, or name a CSV file instead."]
+        lines += ["", f"# {title}. For each row, copy the lines from the dash, or name a CSV file."]
         lines.append(f"{_scalar(name)}:")
-        lines += [f"  {' ' if at else '-'} {line}" for at, line in enumerate(_entries(table))]
+        lines += [f"  {' ' if at else '-'} {line}" for at, line in enumerate(_field_lines(table))]
     lines += ["", *(f"# {line}" for line in textwrap.wrap(CONFIRMED_HELP, _TEXT_WIDTH))]
     lines += ["# confirmed:", "#   TABLE/ID.NAME: Your reason", "#   vessel.NAME: Your reason"]
     return _OPENING + "\n".join(lines) + "\n"
 
 
 def _scalar(text: str) -> str:
+    """Return text as YAML, in quotes unless it is plain. JSON's quoting is valid YAML."""
     if re.fullmatch(r"\w[\w./-]*|\.\.?/[\w./-]+", text):
         return text
     return printable(json.dumps(text, ensure_ascii=False))
 
 
 def _key(blank: Blank) -> str:
-    name = blank.label if blank.word.asked_in else blank.word.name
+    name = blank.label if blank.field.asked_in else blank.field.name
     return name if re.fullmatch(r"\w+ \[[\w/^*]+\]", name) else _scalar(name)
 
 
-def _entries(table: BlankTable) -> Iterator[str]:
+def _field_lines(table: BlankTable) -> Iterator[str]:
     width = max((len(_key(blank)) for blank in table.blanks), default=0) + _ROOM_FOR_A_VALUE
     if table.has_ids:
         yield f"{'id:':{width}} # Your name for the row"
@@ -55,10 +59,14 @@ def _entries(table: BlankTable) -> Iterator[str]:
 
 
 def _remarks(blank: Blank) -> list[str]:
+    """Return the lines of a field's comment. Short remarks share a line."""
     texts = blank.remarks[:1]
     for remark in blank.remarks[1:]:
         joined = f"{texts[-1]} | {remark}"
-        texts[-1:] = [joined] if len(joined) <= _TEXT_WIDTH else [texts[-1], remark]
-    texts.append(blank.word.description)
+        if len(joined) <= _TEXT_WIDTH:
+            texts[-1] = joined
+        else:
+            texts.append(remark)
+    texts.append(blank.field.description)
     lines = [line for text in texts for line in textwrap.wrap(text, _TEXT_WIDTH)]
     return [f"  {line}" if at else line for at, line in enumerate(lines)] or [""]

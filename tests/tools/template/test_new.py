@@ -5,6 +5,7 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
+import hullrules
 from hullrules.basics.schemas import load_schema
 from hullrules.rulebook.library import shipped_rulebooks
 from support.bench import run, run_json
@@ -52,6 +53,21 @@ def test_an_id_is_no_path(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert "cannot be a rulebook's id" in run("new", name).stderr
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_id_of_another_rulebook_gets_a_warning_and_commands_that_name_the_folder(
+    tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    started = hullrules.new("itc-1969")
+    assert "is also the id of" in started.warnings[0].cause
+    assert "hullrules lint ./itc-1969" in str(started)
+
+
+@pytest.mark.parametrize(("name", "out"), [(None, "code"), ("code", 3)])
+def test_a_bad_argument_is_refused(name, out):
+    with pytest.raises(hullrules.HullrulesError, match="cannot be of type"):
+        hullrules.new(name, out=out)
 
 
 def test_every_field_of_the_schema_has_a_description():

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 import yaml
 
+import hullrules
 from hullrules.compiler.compiled import load
 from hullrules.inputs.vessel.vessel_file import open_vessel, read_vessel
 from hullrules.rulebook.library import shipped_rulebooks
@@ -173,3 +174,23 @@ def test_the_blank_of_each_shipped_rulebook_reads_back(bench, name):
         vessel = read_vessel(file, load(name).model.vocabulary)
         assert (file.rulebooks, vessel.warnings) == ((name,), ())
         assert sum(map(len, vessel.dataset.tables.values())) == 1
+
+
+def test_python_may_name_a_rulebook_by_id_by_path_or_loaded(bench):
+    path, out = bench.rulebook(RULES), bench.folder / "boat.yaml"
+    blank = hullrules.template([hullrules.load_rulebook(x) for x in (path, "itc-1969")], str(out))
+    assert blank.rulebooks == open_vessel(out).rulebooks == ("./trial.yaml", "itc-1969")
+    assert hullrules.template(path, out, force=True).inputs["panels"] == ("zone", "material")
+
+
+def test_a_rulebook_outside_the_folder_of_the_blank_gets_a_warning(bench):
+    data = run_json("template", bench.rulebook(RULES), "--out", bench.folder / "boats" / "a.yaml")
+    assert data["rulebooks"] == ["../trial.yaml"] and "outside" in data["warnings"][0]["cause"]
+
+
+@pytest.mark.parametrize(("rulebooks", "out"), [([], "a.yaml"), (3, "a.yaml"), ("itc-1969", None)])
+def test_a_bad_argument_is_refused(rulebooks, out, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(hullrules.HullrulesError):
+        hullrules.template(rulebooks, out)
+    assert list(tmp_path.iterdir()) == []

@@ -32,7 +32,7 @@ sections:
         unit: kPa
         formula: (20 + 2 * L) * category_factor(category)
 
-  - for: panels                 # worked out for each panel; sees the vessel's names too
+  - for: panels                 # computed for each panel; sees the vessel's names too
     source: RULE
     grade: primary
     inputs:
