@@ -42,7 +42,13 @@ CALLS = {
     f"lint {RULES} vessel.yaml --strict": lambda: hullrules.lint(
         [RULES, "vessel.yaml"], strict=True
     ),
-    # rulebooks, show, names, template, new
+    f"rulebooks {RULES}": lambda: hullrules.list_rulebooks(RULES),
+    f"show {RULES}": lambda: hullrules.show(RULES),
+    f"show {RULES} --out page.html": lambda: hullrules.show(RULES, out="page.html"),
+    f"names side --rulebook {RULES}": lambda: hullrules.names("side", rulebooks=RULES),
+    "names thikness": lambda: hullrules.names("thikness"),
+    f"template {RULES} --out blank.xlsx": lambda: hullrules.template(RULES, "blank.xlsx"),
+    "new my-code --out mine": lambda: hullrules.new("my-code", out="mine"),
 }
 
 
