@@ -1,4 +1,10 @@
-"""The chain rule through a rulebook, on the branches that one vessel takes."""
+"""The chain rule through a rulebook, on the branches that one vessel takes.
+
+Every figure and every condition comes from the tracing interpreter; this walk adds only the slopes.
+It cannot read them from the trace, which has figures in place of names and does not show the inside
+of a table, a root or a long sum. Recording the interpreter's calls would replace only the few cases
+that pass a gradient on, with more code than they take.
+"""
 
 import math
 from bisect import bisect_right
