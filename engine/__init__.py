@@ -9,14 +9,18 @@ from typing import TYPE_CHECKING, Any
 from .version import __version__
 
 if TYPE_CHECKING:
+    from .api.auditing import audit
     from .api.catalogue import list_rulebooks, names, show
     from .api.checking import check, load_rulebook
+    from .api.diffing import diff
     from .api.explaining import explain
     from .api.fleets import check_fleet
     from .api.linting import lint
     from .api.new_rulebook import new
+    from .api.records import seal, verify
     from .api.solving import solve
     from .api.template import template
+    from .api.testing import test
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
@@ -24,18 +28,24 @@ if TYPE_CHECKING:
     from .results.model import CheckResult, RulebookResult, ValueResult
     from .results.result import Result
     from .results.steps import Step
+    from .tools.audit.result import AuditResult
     from .tools.catalogue.names import NameSearch
     from .tools.catalogue.result import RulebookContents, RulebookList
+    from .tools.diff.result import DiffResult
     from .tools.fleet.result import FleetResult
     from .tools.lint.result import LintResult
+    from .tools.seal.result import SealResult, VerifyResult
     from .tools.sensitivity.result import SensitivityResult
     from .tools.solve.result import SolveResult
     from .tools.template.blank_vessel import BlankVessel
     from .tools.template.new_rulebook import NewRulebook
+    from .tools.testing.result import TestResult
 
 __all__ = [
+    "AuditResult",
     "BlankVessel",
     "CheckResult",
+    "DiffResult",
     "Explanation",
     "FleetResult",
     "Grade",
@@ -49,35 +59,47 @@ __all__ = [
     "RulebookContents",
     "RulebookList",
     "RulebookResult",
+    "SealResult",
     "SensitivityResult",
     "SolveResult",
     "Step",
+    "TestResult",
     "ValueResult",
     "Verdict",
+    "VerifyResult",
     "__version__",
+    "audit",
     "check",
     "check_fleet",
+    "diff",
     "explain",
     "lint",
     "list_rulebooks",
     "load_rulebook",
     "names",
     "new",
+    "seal",
     "show",
     "solve",
     "template",
+    "test",
+    "verify",
 ]
 
 # Each is imported on first use, so that a command pays only for what it runs.
 _HOMES = {
+    ".api.auditing": ("audit",),
     ".api.catalogue": ("list_rulebooks", "names", "show"),
     ".api.checking": ("check", "load_rulebook"),
+    ".api.diffing": ("diff",),
     ".api.explaining": ("explain",),
     ".api.fleets": ("check_fleet",),
     ".api.linting": ("lint",),
     ".api.new_rulebook": ("new",),
+    ".api.records": ("seal", "verify"),
     ".api.solving": ("solve",),
     ".api.template": ("template",),
+    ".api.testing": ("test",),
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),
@@ -85,14 +107,18 @@ _HOMES = {
     ".results.model": ("CheckResult", "RulebookResult", "ValueResult"),
     ".results.result": ("Result",),
     ".results.steps": ("Step",),
+    ".tools.audit.result": ("AuditResult",),
     ".tools.catalogue.names": ("NameSearch",),
     ".tools.catalogue.result": ("RulebookContents", "RulebookList"),
+    ".tools.diff.result": ("DiffResult",),
     ".tools.fleet.result": ("FleetResult",),
     ".tools.lint.result": ("LintResult",),
+    ".tools.seal.result": ("SealResult", "VerifyResult"),
     ".tools.sensitivity.result": ("SensitivityResult",),
     ".tools.solve.result": ("SolveResult",),
     ".tools.template.blank_vessel": ("BlankVessel",),
     ".tools.template.new_rulebook": ("NewRulebook",),
+    ".tools.testing.result": ("TestResult",),
 }
 
 

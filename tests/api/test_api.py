@@ -23,8 +23,6 @@ CALLS = {
     f"check fleet --vessel b --rulebook {RULES}": lambda: hullrules.check(
         "fleet", RULES, vessel_id="b"
     ),
-    # audit, seal, verify
-    # diff, test
     "explain vessel.yaml panels/B1 check:thickness --depth 1 --set length_hull=9": lambda: (
         hullrules.explain(
             "vessel.yaml", "panels/B1", "check:thickness", depth=1, set={"length_hull": 9}
@@ -36,6 +34,21 @@ CALLS = {
     "solve vessel.yaml --for short_side --from 100 --to '0.9 m' --set length_hull=9": lambda: (
         hullrules.solve("vessel.yaml", "short_side", from_=100, to="0.9 m", set={"length_hull": 9})
     ),
+    "audit vessel.yaml claimed.csv": lambda: hullrules.audit("vessel.yaml", "claimed.csv"),
+    "audit vessel.xlsx right.csv --tolerance 1": lambda: hullrules.audit(
+        "vessel.xlsx", "right.csv", tolerance=1
+    ),
+    f"seal thin.yaml --out new.json --rulebook {RULES}": lambda: hullrules.seal(
+        "thin.yaml", "new.json", RULES
+    ),
+    "verify record.json": lambda: hullrules.verify("record.json"),
+    f"verify record.json --digest {'0' * 64}": lambda: hullrules.verify(
+        "record.json", digest="0" * 64
+    ),
+    f"diff {RULES} stricter.yaml": lambda: hullrules.diff(RULES, "stricter.yaml"),
+    f"diff {RULES} stricter.yaml fleet": lambda: hullrules.diff(RULES, "stricter.yaml", "fleet"),
+    f"test {RULES} --strict": lambda: hullrules.test(RULES, strict=True),
+    f"test {RULES} nothing": lambda: hullrules.test([RULES, "nothing"]),
     # report
     # batch
     f"lint {RULES}": lambda: hullrules.lint(RULES),

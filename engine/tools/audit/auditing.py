@@ -24,14 +24,16 @@ from ...language.states import BOUND, LOWER, UPPER
 from ...results.doubts import job_warnings
 from ...results.explain import Explainer, Target
 from ...results.job import Job
+from ...results.model import Run
 from ...rulebook.citations import Citation
 from ...rulebook.model import Check, Input
 from .causes import CauseFinder
 from .claims import read_claims
 from .grouping import group_mistakes
 from .matching import VERDICT, MatchedClaim, Matcher
+from .model import AuditedFigure, Figure, Status
 from .recompute import ClaimInterpreter, recompute
-from .results import Audit, AuditedFigure, Figure, Status
+from .result import AuditResult
 from .safe_side import SideFinder
 from .tolerance import Tolerance
 
@@ -48,21 +50,15 @@ def audit_job(
     sheet: str = "",
     decimal: str = "",
     skip: Sequence[str] = (),
-) -> Audit:
-    """Compare a file of claims with the rule.
-
-    A figure agrees within `tolerance` per cent of itself, or `last_digit` times one in its last
-    printed digit. `decimal` is `point` or `comma`; `skip` lists columns or names to leave out.
-    """
+) -> AuditResult:
+    """Compare a file of claims with the rule. `api.auditing.audit` describes the keywords."""
     if not (0 <= tolerance < 100 and 0 <= last_digit < math.inf):
         fix = (
             "Give a --tolerance from 0 to less than 100 per cent, and a --last-digit of 0 or more."
         )
         raise refusal(None, "the tolerance is out of range", fix)
-    explainers = [
-        Explainer(rulebook.model, data) for rulebook, data in job.require_rulebooks().readings
-    ]
-    diagnostics, matcher = Diagnostics(), Matcher(explainers)
+    runs = [Run(rulebook, dataset) for rulebook, dataset in job.require_rulebooks().readings]
+    diagnostics, matcher = Diagnostics(), Matcher([run.explainer for run in runs])
     written = read_claims(
         claims, diagnostics, matcher.is_name, sheet=sheet, decimal=decimal, skip=skip
     )
@@ -72,17 +68,16 @@ def audit_job(
         fix = "Give rows of `subject, name, claimed`, or a column for each of the rule's values."
         raise refusal(Place(str(claims)), "the file has no claims", fix)
     audited: dict[int, AuditedFigure] = {}
-    for explainer in explainers:
-        if own := {n: claim for n, claim in enumerate(matched) if claim.explainer is explainer}:
-            auditor = _Auditor(
-                explainer, list(own.values()), Tolerance(tolerance / 100, last_digit)
-            )
+    for run in runs:
+        if own := {n: claim for n, claim in enumerate(matched) if claim.explainer is run.explainer}:
+            auditor = _Auditor(run, list(own.values()), Tolerance(tolerance / 100, last_digit))
             audited |= {number: auditor.figure(claim) for number, claim in own.items()}
-            diagnostics.warnings += _outside_scope(explainer)
+            diagnostics.warnings += _outside_scope(run.explainer)
     figures = tuple(audited[number] for number in range(len(matched)))
     warnings = (*job_warnings(job), *diagnostics.warnings)
-    return Audit(
-        job.name, claims, tolerance, last_digit, figures, group_mistakes(figures), warnings
+    mistakes = group_mistakes(figures)
+    return AuditResult(
+        job.name, claims, tolerance, last_digit, figures, mistakes, warnings, job.overrides
     )
 
 
@@ -117,10 +112,9 @@ def _outside_scope(explainer: Explainer) -> Iterator[Problem]:
 class _Auditor:
     """Audits the claims about one rulebook."""
 
-    def __init__(
-        self, explainer: Explainer, claims: Sequence[MatchedClaim], tolerance: Tolerance
-    ) -> None:
-        self.explainer, self.tolerance = explainer, tolerance
+    def __init__(self, run: Run, claims: Sequence[MatchedClaim], tolerance: Tolerance) -> None:
+        explainer = run.explainer
+        self.run, self.tolerance = run, tolerance
         self.relative_only = replace(
             tolerance, last_digit=0.0
         )  # what only `tolerance` accepts is coarse
@@ -137,7 +131,7 @@ class _Auditor:
         self.sides = SideFinder(explainer)
 
     def figure(self, claim: MatchedClaim) -> AuditedFigure:
-        explainer, target = self.explainer, claim.target
+        explainer, target = self.run.explainer, claim.target
         working = explainer.working(target) if target else recompute(explainer.interpreter, None)
         correct, by_claims = working.cell, Working()
         status, unchecked = Status.AGREES, ""
@@ -176,7 +170,7 @@ class _Auditor:
             side=side,
             flatters=flatters,
             cause=self.causes.of(claim) if is_mistake else None,
-            _explainer=explainer,
+            _run=self.run,
             _target=target,
         )
 

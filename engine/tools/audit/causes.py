@@ -14,8 +14,8 @@ from ...evaluation.tracing.cells import Address, Cell
 from ...evaluation.tracing.interpreter import Interpreter
 from ...rulebook.model import Input, Value
 from .matching import MatchedClaim
+from .model import Cause
 from .recompute import ClaimInterpreter
-from .results import Cause
 from .slips import other_units, slips_in, transposed
 from .tolerance import Tolerance
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ...results.steps import Step
-from .results import AuditedFigure, Mistake, Side, Status
+from .model import AuditedFigure, Mistake, Side, Status
 from .safe_side import worst_side
 
 Key = tuple[str, str, str]  # a rulebook, a table and a name
@@ -45,7 +45,7 @@ def group_mistakes(figures: Sequence[AuditedFigure]) -> tuple[Mistake, ...]:
 
 def _derivation(figure: AuditedFigure) -> tuple[Step, ...]:
     """Return the figure's step. While a formula is only another name, add that name's step too."""
-    explainer, target, steps = figure._explainer, figure._target, []
+    explainer, target, steps = figure._run.explainer, figure._target, []
     while target:
         steps.append(step := explainer.step(target))
         used = explainer.working(target).uses

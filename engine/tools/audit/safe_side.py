@@ -13,7 +13,7 @@ from ...evaluation.tracing.interpreter import Interpreter
 from ...results.explain import Explainer, Target
 from ...rulebook.model import Check, Figures
 from .matching import MatchedClaim
-from .results import Effect, Side
+from .model import Effect, Side
 
 _CLEARED = (Verdict.PASS, Verdict.NOT_APPLICABLE)
 Sides = tuple[Side, tuple[Effect, ...]]

@@ -13,7 +13,7 @@ from ...evaluation.tracing.cells import Position
 from ...language import tree
 from ...language.tree import Node
 from ...rulebook import nodes
-from .results import Cause
+from .model import Cause
 
 Slip = tuple[Cause, Node]  # and the formula as it then reads
 

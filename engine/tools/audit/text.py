@@ -7,11 +7,12 @@ from ...basics.figures import digits_to_differ, equal
 from ...basics.layout import WIDTH, columns, paragraph, some
 from ...basics.text import counted
 from ...basics.verdicts import Grade, Verdict
+from ...inputs.dataset import overrides_sentence
 from ...inputs.text.numerals import is_bare_number
 from ...language.printer import show_constant
 from ...results.words import verdict_word
 from ...rulebook.citations import clause_words
-from .results import Audit, AuditedFigure, Effect, Mistake, Side, Status
+from .model import Audit, AuditedFigure, Effect, Mistake, Side, Status
 
 SIDE_WORDS = {
     Side.UNSAFE: "UNSAFE",
@@ -19,11 +20,13 @@ SIDE_WORDS = {
     Side.SAFE: "on the safe side",
     Side.NEUTRAL: "affects no check",
 }
+FIGURE_HEADERS = ("subject", "name", "claimed", "correct")
 _MOST_CAUSES, _MOST_SUBJECTS, _MOST_LINES = 2, 4, 6
 
 
 def audit_text(audit: Audit, everything: bool = False) -> str:
     lines = paragraph(f"{audit.vessel}: {summary_words(audit)}", 0)
+    lines += paragraph(overrides_sentence(audit.set))
     if audit.mistakes:
         lines += ["", "Own mistakes, each after those that it depends on"]
     several = len({figure.rulebook for figure in audit.figures}) > 1
@@ -202,16 +205,21 @@ def _by_name(figures: Sequence[AuditedFigure]) -> str:
 
 
 def _table(figures: Sequence[AuditedFigure], indent: int = 2) -> list[str]:
-    def remark(figure: AuditedFigure) -> str:
-        if figure.status is Status.INHERITED:
-            return f"from {some([label.rpartition(':')[2] for label in figure.follows], 4)}"
-        side = SIDE_WORDS[figure.side] if figure.side else ""
-        if _verdict_changes(figure.flatters):
-            side += ", changes a verdict"
-        return "; ".join(filter(None, [side, figure.cause.text if figure.cause else ""]))
+    return columns([FIGURE_HEADERS, *map(figure_row, figures)], "<<>>>", indent)
 
-    rows = [
-        [f.subject, f.name, _claim(f), _figure(f, f.computed), _deviation(f), remark(f)]
-        for f in figures
-    ]
-    return columns([["subject", "name", "claimed", "correct"], *rows], "<<>>>", indent)
+
+def figure_row(figure: AuditedFigure) -> list[str]:
+    """Return the cells under `FIGURE_HEADERS`, then the deviation and a remark."""
+    claimed, correct = _claim(figure), _figure(figure, figure.computed)
+    return [figure.subject, figure.name, claimed, correct, _deviation(figure), _remark(figure)]
+
+
+def _remark(figure: AuditedFigure) -> str:
+    if figure.unchecked:
+        return figure.unchecked
+    if figure.status is Status.INHERITED:
+        return f"from {some([label.rpartition(':')[2] for label in figure.follows], 4)}"
+    side = SIDE_WORDS[figure.side] if figure.side else ""
+    if _verdict_changes(figure.flatters):
+        side += ", changes a verdict"
+    return "; ".join(filter(None, [side, figure.cause.text if figure.cause else ""]))

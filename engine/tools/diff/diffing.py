@@ -1,10 +1,10 @@
 """Comparing two rulebooks, and the verdicts that they give on the same vessels."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,13 +21,14 @@ from ...results.doubts import job_warnings
 from ...results.job import load_job
 from .attribution import CauseFinder
 from .changes import Editions
-from .model import AffectedVessel, RulebookDiff, VerdictChange
+from .model import AffectedVessel, VerdictChange
 from .partial_changes import ABSENT, codes_by_check
+from .result import DiffResult
 
-if TYPE_CHECKING:
-    from ...inputs.fleet.tables import Dialect
+Source = Path | Mapping[str, Any]
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
+_FLEET_TABLE = "vessels"  # a dict with this table is a fleet
 _LARGEST_VESSEL_TABLE = 2_000_000  # bytes; a larger table is always read as a fleet
 
 
@@ -41,36 +42,55 @@ class _Block(NamedTuple):
 def diff_rulebooks(
     old: Rulebook,
     new: Rulebook,
-    source: Path | None = None,
-    dialect: "Dialect | None" = None,
+    source: Source | None = None,
+    *,
     allow: Sequence[Path] = (),
-) -> RulebookDiff:
+    ignore_columns: tuple[str, ...] = (),
+    decimal: str = "",
+) -> DiffResult:
     editions = Editions(old.model, new.model)
-    diff = RulebookDiff(old, new, editions.changes)
-    if source is not None:
-        finder, diff.vessel_count = CauseFinder(editions), 0
-        # Two editions often share an id, which a single run does not allow.
-        rulebooks = [old, replace(new, model=replace(new.model, id=f"{new.id} (new)"))]
-        for block in _blocks(source, rulebooks, dialect, allow):
-            diff.vessel_count += len(block.vessels) - len(block.unread)
-            diff.unread += len(block.unread)
-            diff.warnings += block.problems
-            diff.affected += _affected(block, rulebooks, finder)
-        diff.warnings = list(dict.fromkeys(diff.warnings))
-    return diff
+    changes = tuple(editions.changes)
+    if source is None:
+        return DiffResult(old, new, changes)
+    finder, total, unread = CauseFinder(editions), 0, 0
+    affected: list[AffectedVessel] = []
+    warnings: dict[Problem, None] = {}
+    # Two editions often share an id, which a single run does not allow.
+    rulebooks = [old, replace(new, model=replace(new.model, id=f"{new.id} (new)"))]
+    for block in _blocks(source, rulebooks, allow, ignore_columns, decimal):
+        total += len(block.vessels)
+        unread += len(block.unread)
+        warnings |= dict.fromkeys(block.problems)
+        affected += _affected(block, rulebooks, finder)
+    return DiffResult(old, new, changes, total - unread, unread, tuple(affected), tuple(warnings))
+
+
+def _is_one_vessel(source: Source) -> bool:
+    if isinstance(source, Path):
+        return source.suffix.lower() in _DOCUMENTS and not source.is_dir()
+    return _FLEET_TABLE not in source
+
+
+def _is_small_file(path: Path) -> bool:
+    return path.is_file() and path.stat().st_size < _LARGEST_VESSEL_TABLE
 
 
 def _blocks(
-    source: Path, rulebooks: Sequence[Rulebook], dialect: "Dialect | None", allow: Sequence[Path]
+    source: Source,
+    rulebooks: Sequence[Rulebook],
+    allow: Sequence[Path],
+    ignore_columns: tuple[str, ...],
+    decimal: str,
 ) -> Iterator[_Block]:
     def one_vessel() -> _Block:
         job = load_job(source, rulebooks, allow)
         return _Block([job.name], [dataset for _, dataset in job.readings], (), job_warnings(job))
 
-    if source.suffix.lower() in _DOCUMENTS and not source.is_dir():
+    if _is_one_vessel(source):
         yield one_vessel()
         return
-    if dialect is None and source.is_file() and source.stat().st_size < _LARGEST_VESSEL_TABLE:
+    # A workbook or a text table may be either. Try the one that does not need the fleet's imports.
+    if isinstance(source, Path) and _is_small_file(source) and not (ignore_columns or decimal):
         with suppress(HullrulesError):
             yield one_vessel()
             return
@@ -78,7 +98,7 @@ def _blocks(
     from ...inputs.fleet.tables import Dialect
     from ..fleet.opening import open_fleet
 
-    fleet = open_fleet(source, rulebooks, dialect or Dialect(), allow)
+    fleet = open_fleet(source, rulebooks, Dialect(ignore_columns, decimal), allow)
     for work in (w for part in fleet.parts for load in fleet.blocks(part) for w in load()):
         problems = [*fleet.warnings, *(notice.problem for notice in work.notices)]
         datasets = [dataset for _, dataset in work.readings]
@@ -120,6 +140,8 @@ def _affected(
     read[list(verdict_changes)] = False
     add(VESSEL, "", was, now, read)
     return [
-        AffectedVessel(block.vessels[vessel], VERDICTS[was[vessel]], VERDICTS[now[vessel]], found)
+        AffectedVessel(
+            block.vessels[vessel], VERDICTS[was[vessel]], VERDICTS[now[vessel]], tuple(found)
+        )
         for vessel, found in sorted(verdict_changes.items())
     ]

@@ -1,12 +1,11 @@
 """The result of comparing two rulebooks."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Verdict
 from ...compiler.compiled import Rulebook
-from ...results.serialisation import JSON_FORMAT
 from .attribution import Cause
 from .changes import Change
 
@@ -25,41 +24,15 @@ class AffectedVessel(NamedTuple):
     vessel: str
     old: Verdict
     new: Verdict
-    verdict_changes: list[VerdictChange]
+    checks: tuple[VerdictChange, ...]
 
 
-@dataclass
+@dataclass(frozen=True)
 class RulebookDiff:
-    old: Rulebook
-    new: Rulebook
-    changes: list[Change]
-    vessel_count: int | None = None  # None: no vessel was given
-    affected: list[AffectedVessel] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
-    unread: int = 0  # vessels that could not be compared
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "format": JSON_FORMAT,
-            "old": self.old.id,
-            "new": self.new.id,
-            "changes": [change.to_dict() for change in self.changes],
-            "compared": self.vessel_count,
-            "unread": self.unread,
-            "vessels": [
-                {
-                    "vessel": vessel,
-                    "old": old,
-                    "new": new,
-                    "checks": list(map(_verdict_change_json, verdict_changes)),
-                }
-                for vessel, old, new, verdict_changes in self.affected
-            ],
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }
-
-
-def _verdict_change_json(change: VerdictChange) -> dict[str, Any]:
-    subject, check, old, new, cause = change
-    verdicts = {"subject": subject, "check": check, "old": old, "new": new}
-    return verdicts | {"causes": [c.label for c in cause.changes], "together": cause.together}
+    old: Rulebook = field(repr=False)
+    new: Rulebook = field(repr=False)
+    changes: tuple[Change, ...] = field(repr=False)
+    compared: int | None = None  # the number of vessels; None if no source was given
+    unread: int = 0  # vessels that could not be read, and so were not compared
+    vessels: tuple[AffectedVessel, ...] = field(default=(), repr=False)
+    warnings: tuple[Problem, ...] = field(default=(), repr=False)

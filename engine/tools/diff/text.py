@@ -16,7 +16,7 @@ _MOST_VESSELS = 20
 _PROSE = ("title", "source", "note", "reading", "reason", "scope citation")
 
 
-def diff_text(diff: RulebookDiff, everything: bool) -> Iterator[str]:
+def headline(diff: RulebookDiff) -> str:
     names = [
         f"{rulebook.id} ({rulebook.model.place.file})"
         if diff.old.id == diff.new.id
@@ -27,11 +27,16 @@ def diff_text(diff: RulebookDiff, everything: bool) -> Iterator[str]:
     summary = ", ".join(
         f"{counts[how]} {how}" for how in ("changed", "added", "removed") if counts[how]
     )
-    yield printable(f"{names[0]} -> {names[1]}: {summary or 'no differences'}")
+    return f"{names[0]} -> {names[1]}: {summary or 'no differences'}"
+
+
+def diff_text(diff: RulebookDiff, everything: bool) -> Iterator[str]:
+    yield printable(headline(diff))
     for change in diff.changes:
         yield from _change(change, everything)
-    if diff.vessel_count is not None:
+    if diff.compared is not None:
         yield ""
+        yield from verdict_summary(diff)
         yield from _verdicts(diff, everything)
 
 
@@ -56,9 +61,11 @@ def _change(change: Change, everything: bool) -> Iterator[str]:
                 yield f"    {sign} ... and {len(lines) - _MOST_LINES} more, which --all lists"
 
 
-def _verdicts(diff: RulebookDiff, everything: bool) -> Iterator[str]:
-    affected, compared = diff.affected, counted(diff.vessel_count or 0, "vessel")
-    verdict_changes = [change for vessel in affected for change in vessel.verdict_changes]
+def verdict_summary(diff: RulebookDiff) -> Iterator[str]:
+    if diff.compared is None:
+        return
+    affected, compared = diff.vessels, counted(diff.compared, "vessel")
+    verdict_changes = [change for vessel in affected for change in vessel.checks]
     overall = sum(vessel.old != vessel.new for vessel in affected)
     if verdict_changes:
         yield f"Verdicts that change: {len(verdict_changes):,}, on {len(affected):,} of {compared}."
@@ -67,11 +74,18 @@ def _verdicts(diff: RulebookDiff, everything: bool) -> Iterator[str]:
         yield f"No verdict changes on {compared}."
     if diff.unread:
         yield f"Not compared: {counted(diff.unread, 'vessel')} that could not be read."
+
+
+def _verdicts(diff: RulebookDiff, everything: bool) -> Iterator[str]:
+    affected = diff.vessels
     if len(affected) > 1:
+        verdict_changes = (change for vessel in affected for change in vessel.checks)
         tally = Counter(
             (change.old, change.new, change.cause) for change in verdict_changes
         ).most_common()
-        rows = [[f"{n:,}", _arrow(old, new), _because(c, everything)] for (old, new, c), n in tally]
+        rows = [
+            [f"{n:,}", arrow(old, new), cause_words(c, everything)] for (old, new, c), n in tally
+        ]
         yield from columns(rows if everything else rows[:_MOST_VESSELS], ">")
     ranked = sorted(affected, key=lambda vessel: vessel.old == vessel.new)
     for vessel in ranked if everything else ranked[:_MOST_VESSELS]:
@@ -84,21 +98,21 @@ def _vessel(vessel: AffectedVessel, everything: bool) -> Iterator[str]:
     same = vessel.old == vessel.new
     yield ""
     yield printable(f"{vessel.vessel}: ") + (
-        f"still {verdict_word(vessel.new)}" if same else _arrow(vessel.old, vessel.new)
+        f"still {verdict_word(vessel.new)}" if same else arrow(vessel.old, vessel.new)
     )
-    shown = vessel.verdict_changes if everything else vessel.verdict_changes[:_MOST_LINES]
+    shown = vessel.checks if everything else vessel.checks[:_MOST_LINES]
     yield from columns(
-        [s.subject, s.check, _arrow(s.old, s.new), _because(s.cause, everything)] for s in shown
+        [s.subject, s.check, arrow(s.old, s.new), cause_words(s.cause, everything)] for s in shown
     )
-    if len(shown) < len(vessel.verdict_changes):
-        yield f"  ... and {len(vessel.verdict_changes) - len(shown)} more, which --all lists"
+    if len(shown) < len(vessel.checks):
+        yield f"  ... and {len(vessel.checks) - len(shown)} more, which --all lists"
 
 
-def _arrow(*verdicts: Verdict | None) -> str:
+def arrow(*verdicts: Verdict | None) -> str:
     return " -> ".join(verdict_word(verdict) if verdict else "no check" for verdict in verdicts)
 
 
-def _because(cause: Cause, everything: bool) -> str:
+def cause_words(cause: Cause, everything: bool) -> str:
     labels = [f"{change.how} {change.label}" for change in cause.changes]
     if len(labels) < 2:
         return f"by {labels[0]}" if labels else "the cause cannot be determined"

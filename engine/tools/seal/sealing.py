@@ -1,26 +1,24 @@
 """Making a record."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...basics.files import write_atomically
 from ...basics.text import quoted
-from ...basics.verdicts import Grade, Verdict
+from ...basics.verdicts import Grade
 from ...compiler.compiled import Rulebook
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
 from ...results.checking import check_job
 from ...results.job import Job, load_rulebooks
-from ...results.model import Doubt
 from ...results.result import Result
-from ...results.serialisation import JSON_FORMAT, as_json
 from ...rulebook.library import shipped_rulebooks
 from ...version import __version__
+from .generated_file import figures_to_store, generated_vessel_file
 from .record import ABOUT, FORMAT, KIND, RECORD_BYTES, Json, record_bytes, record_digest, sha256_of
+from .result import SealResult
 from .stored_inputs import (
-    generated_vessel_file,
     is_absolute,
     read_stored_inputs,
     reports_disk_errors,
@@ -31,41 +29,11 @@ from .stored_results import figures_as_read, stored_result
 from .stored_rulebooks import store_rulebook, store_vocabulary
 
 
-@dataclass(frozen=True)
-class Seal:
-    """A record that has been written."""
-
-    file: Path
-    digest: str
-    vessel: str
-    verdict: Verdict
-    rulebooks: tuple[str, ...]
-    inputs: tuple[str, ...]
-    doubts: tuple[Doubt, ...]
-    qualifications: tuple[str, ...]
-    warnings: tuple[Problem, ...]
-
-    def to_dict(self) -> Json:
-        """Return what `seal --format json` prints."""
-        return {
-            "format": JSON_FORMAT,
-            "file": str(self.file),
-            "digest": self.digest,
-            "vessel": self.vessel,
-            "verdict": str(self.verdict),
-            "rulebooks": list(self.rulebooks),
-            "inputs": list(self.inputs),
-            "doubts": [as_json(doubt) for doubt in self.doubts],
-            "qualifications": list(self.qualifications),
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }
-
-
 class _Inputs(NamedTuple):
     files: list[Json]
     others: list[Rulebook]  # not checked, but defining names that the files use
     warnings: list[Problem]
-    is_generated: bool = False
+    generated: Job | None = None  # if the file was made from the figures: that file, read back
 
 
 def digest_of(job: Job, result: Result, min_grade: Grade | None = None) -> str:
@@ -76,7 +44,7 @@ def digest_of(job: Job, result: Result, min_grade: Grade | None = None) -> str:
     return str(_record(job, _inputs(job), result, min_grade)["digest"])
 
 
-def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
+def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> SealResult:
     """Check a vessel and write its record, whatever the verdict."""
     result, inputs = check_job(job.require_rulebooks(), min_grade), _inputs(job)
     record = _record(job, inputs, result, min_grade)
@@ -85,7 +53,7 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
         cause = f"the record would exceed the limit of {RECORD_BYTES / 1e6:g} MB"
         raise refusal(Place(str(out)), cause, "Seal one rulebook at a time.")
     write_atomically(out, data, job.files)
-    return Seal(
+    return SealResult(
         out,
         record["digest"],
         result.vessel,
@@ -101,35 +69,53 @@ def seal_job(job: Job, out: Path, min_grade: Grade | None = None) -> Seal:
 @reports_disk_errors()
 def _inputs(job: Job) -> _Inputs:
     """Return the files to store. They are read back, to prove that they give the job's figures."""
-    rulebooks, figures = [rulebook for rulebook, _ in job.readings], figures_as_read(job)
+    if job.path is not None and not job.overrides:
+        with suppress(HullrulesError):
+            if inputs := _own_files(job, job.path):
+                return inputs
+    return _generated_inputs(job)
 
-    def read_alike(files: list[Json], others: list[Rulebook]) -> bool:
+
+def _own_files(job: Job, path: Path) -> _Inputs | None:
+    rulebooks, figures = [rulebook for rulebook, _ in job.readings], figures_as_read(job)
+    file = open_vessel(path)
+    files, warnings = store_inputs(file, job), _absolute_paths(file)
+
+    def gives_the_figures(others: list[Rulebook]) -> bool:
         with suppress(HullrulesError):
             again = read_stored_inputs(files, rulebooks, others)
             return (again.name, figures_as_read(again)) == (job.name, figures)
         return False
 
-    with suppress(HullrulesError):
-        file = open_vessel(job.path or Path())
-        files, warnings = store_inputs(file, job), _absolute_paths(file)
-        if read_alike(files, []):
-            return _Inputs(files, [], warnings)
-        # Checked against other rulebooks than its own, a file may use names that those define.
-        own = [name for name in file.rulebooks if name not in shipped_rulebooks()]
-        if own and read_alike(files, others := load_rulebooks(own, file.path.parent)):
-            return _Inputs(files, others, warnings)
-    # A fleet's tables hold other vessels too, and are no vessel file.
-    files = [generated_vessel_file(job, figures)]
+    if gives_the_figures([]):
+        return _Inputs(files, [], warnings)
+    # A file that is checked against other rulebooks may still use names that its own define.
+    own = [name for name in file.rulebooks if name not in shipped_rulebooks()]
+    if own and gives_the_figures(others := load_rulebooks(own, file.path.parent)):
+        return _Inputs(files, others, warnings)
+    return None
+
+
+def _generated_inputs(job: Job) -> _Inputs:
     columns = (c for _, d in job.readings for t in d.tables.values() for c in t.columns.values())
-    if any(c.bad is not None and c.bad.any() for c in columns) or not read_alike(files, []):
-        cause = f"no record can be made of {quoted(job.name)}: some of its cells cannot be read"
-        raise refusal(None, cause, "Correct the cells that `hullrules check` warns about.")
-    cause = (
-        "the record stores this vessel's figures as they were read, not the files they came from"
-    )
-    return _Inputs(
-        files, [], [Problem(None, cause, "To keep the files, seal a vessel file.")], True
-    )
+    if any(column.bad is not None and column.bad.any() for column in columns):
+        fix = "Correct the cells that `hullrules check` warns about."
+        raise _no_record(job, "some of its cells cannot be read", fix)
+    figures, fix = figures_to_store(job), "Write the vessel in a vessel file, and seal that."
+    files = [generated_vessel_file(job, figures[0])]
+    try:
+        again = read_stored_inputs(files, [rulebook for rulebook, _ in job.readings])
+    except HullrulesError as error:
+        raise _no_record(job, error.problems[0].cause, fix) from None
+    if (again.name, figures_to_store(again)) != (job.name, figures):
+        raise _no_record(job, "its figures change when they are stored and read again", fix)
+    cause = "the record stores this vessel's figures as they were read, not its files"
+    fix = "To keep the files, seal a vessel file without setting any figure."
+    return _Inputs(files, [], [Problem(None, cause, fix)], again)
+
+
+def _no_record(job: Job, cause: str, fix: str) -> HullrulesError:
+    return refusal(None, f"no record can be made of {quoted(job.name)}: {cause}", fix)
 
 
 def _absolute_paths(file: VesselFile) -> list[Problem]:
@@ -144,23 +130,16 @@ def _absolute_paths(file: VesselFile) -> list[Problem]:
     ]
 
 
-def _as_replayed(result: Result, again: Result) -> Result:
-    """Return the result of the file that was written out, whose columns are in another order."""
-    if [each.verdict for each in again.results] != [each.verdict for each in result.results]:
-        cause = (
-            f"no record can be made of {quoted(result.vessel)}: its verdict depends on other rows"
-        )
-        raise refusal(None, cause, "Correct the rows that `hullrules check` warns about.")
-    return again
-
-
-@reports_disk_errors()
 def _record(job: Job, inputs: _Inputs, result: Result, min_grade: Grade | None) -> Json:
     rulebooks = [rulebook for rulebook, _ in job.readings]
-    if inputs.is_generated:
-        result = _as_replayed(
-            result, check_job(read_stored_inputs(inputs.files, rulebooks), min_grade)
-        )
+    if inputs.generated:
+        # Store what a replay will give: the generated file has its columns in another order, and
+        # no figure in it counts as set.
+        job, verdicts = inputs.generated, [each.verdict for each in result.results]
+        result = check_job(job, min_grade)
+        if [each.verdict for each in result.results] != verdicts:
+            fix = "Correct the rows that `hullrules check` warns about."
+            raise _no_record(job, "its verdict depends on other rows", fix)
     results = [stored_result(each) for each in result.results]
     record = {
         "kind": KIND,

@@ -1,6 +1,5 @@
 """Storing a vessel's files in a record, and reading them back."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -9,23 +8,18 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import numpy as np
-
 from ...basics import limits
 from ...basics.errors import HullrulesError, Place, Problem, refusal
 from ...basics.files import read_bytes
 from ...basics.text import quoted
-from ...basics.vocabulary import VESSEL
 from ...basics.yaml_nodes import Text, YamlList, YamlMap
 from ...compiler.compiled import Rulebook
-from ...inputs.dataset import DoubtedCells, Strays
-from ...inputs.plausibility import with_doubted_cells
 from ...inputs.tables.cells import is_nothing
-from ...inputs.tables.names import ID
 from ...inputs.vessel.document_tables import scalar
 from ...inputs.vessel.particulars import SETTINGS
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
-from ...results.job import Job, read_job, vocabularies
+from ...results.job import Job, read_job
+from .generated_file import with_stored_doubts
 from .record import Json, content_of, stored_file
 
 Slot = tuple[Any, Any]  # a mapping or list of the document, and the key of a file's name in it
@@ -70,47 +64,6 @@ def store_inputs(file: VesselFile, job: Job) -> list[Json]:
     return [stored_file(name, read_bytes(path, limits.TABLE_BYTES)) for name, path in paths.items()]
 
 
-def generated_vessel_file(job: Job, figures: Sequence[Json]) -> Json:
-    """Return a vessel file that gives these figures."""
-    document: Json = {"name": job.name, "rulebooks": [rulebook.id for rulebook, _ in job.readings]}
-    for row in figures:
-        table, _, row_id = row["subject"].partition("/")
-        if table == VESSEL:
-            document[table] = row["given"]
-        else:
-            document.setdefault(table, []).append({ID: row_id} | row["given"])
-    file = stored_file("vessel.json", json.dumps(document, indent=1).encode())
-    # A vessel file has no place for these two, but their doubts must not be lost.
-    reasons = [doubted_cells.reason for doubted_cells in job.readings[0][1].doubted_cells]
-    strays = {each.table: each.causes[0] for each in reasons if isinstance(each, Strays)}
-    struck = {row["subject"]: row["struck"] for row in figures if "struck" in row}
-    return file | {"struck": struck, "strays": strays} if struck or strays else file
-
-
-def _with_doubts(job: Job, others: Sequence[Rulebook], file: Json) -> Job:
-    """Return the job with the doubts that `generated_vessel_file` kept beside the file."""
-    struck = file.get("struck", {})
-    strays = [
-        DoubtedCells(VESSEL, ID, np.zeros(1, np.intp), Strays(table, {0: cause}))
-        for table, cause in file.get("strays", {}).items()
-    ]
-    readings, rulebooks = [], [rulebook for rulebook, _ in job.readings]
-    for (rulebook, dataset), vocabulary in zip(
-        job.readings, vocabularies(rulebooks, others), strict=True
-    ):
-        tables = {}
-        for name, table in dataset.tables.items():
-            of_rows = [struck.get(dataset.subject(name, row), ()) for row in range(len(table))]
-            marked = {
-                key: replace(table.columns[key], struck=np.array([key in keys for keys in of_rows]))
-                for key in table.columns.keys() & {key for keys in of_rows for key in keys}
-            }
-            tables[name] = replace(table, columns={**table.columns, **marked})
-        again = with_doubted_cells(replace(dataset, tables=tables), vocabulary)
-        readings.append((rulebook, replace(again, doubted_cells=(*again.doubted_cells, *strays))))
-    return job._replace(readings=tuple(readings))
-
-
 @contextmanager
 def reports_disk_errors() -> Iterator[None]:
     """Wrap a caller of `read_stored_inputs`, so that a full disk is not reported as a bad input."""
@@ -144,7 +97,8 @@ def read_stored_inputs(
     except HullrulesError as error:
         names = {str(path): name for name, path in paths.items()}
         raise HullrulesError(*(_renamed(problem, names) for problem in error.problems)) from None
-    return _with_doubts(job, others, inputs[0]) if {"struck", "strays"} & {*inputs[0]} else job
+    has_doubts = "struck" in inputs[0] or "strays" in inputs[0]
+    return with_stored_doubts(job, others, inputs[0]) if has_doubts else job
 
 
 def _opened(paths: dict[str, Path]) -> VesselFile:

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ...inputs.dataset import ABSENT, InputColumn
+from ...basics.vocabulary import Vocabulary
+from ...inputs.dataset import ABSENT, Dataset, InputColumn
 from ...results.doubts import doubts_of
 from ...results.job import Job
 from ...results.model import Doubt, RulebookResult
@@ -64,13 +65,18 @@ def stored_result(result: RulebookResult) -> Json:
 
 
 def figures_as_read(job: Job) -> list[Json]:
-    """Return every row of the vessel, in the names and units of the vocabulary."""
+    """Return a record's `figures`: the vessel as its first rulebook read it."""
     rulebook, dataset = job.readings[0]
+    return figures_of(dataset, rulebook.model.vocabulary)
+
+
+def figures_of(dataset: Dataset, vocabulary: Vocabulary) -> list[Json]:
+    """Return every row of a vessel, in the names and units of the vocabulary."""
     rows: list[Json] = []
     for name, table in sorted(dataset.tables.items()):
         columns = {}
         for key, column in sorted(table.columns.items()):
-            field = rulebook.model.vocabulary.find(name, key)
+            field = vocabulary.find(name, key)
             labels: Any = column.labels
             if field and field.type == "flag":
                 labels = (False, True)

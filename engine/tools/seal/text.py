@@ -7,12 +7,10 @@ from ...basics.text import counted
 from ...basics.verdicts import Verdict
 from ...results.model import Doubt
 from ...version import __version__
+from .model import Installed, Seal, TodaysResult, Verification
 from .releases import is_later
-from .sealing import Seal
-from .today import Installed, TodaysResult
-from .verification import Verification
 
-NOT_A_SIGNATURE = (
+_NOT_A_SIGNATURE = (
     "A digest is not a signature: it does not show who made a record, and anyone can make another. "
 )
 _MOST_DETAILS = 8
@@ -45,33 +43,37 @@ def _listed(details: Sequence[str], everything: bool = True) -> list[str]:
     return [line for text in details for line in paragraph(text, 4)]
 
 
-def seal_text(seal: Seal) -> str:
-    rows = [
+def seal_rows(seal: Seal) -> list[list[str]]:
+    return [
         ["rulebooks", ", ".join(seal.rulebooks)],
         ["inputs", some(seal.inputs, 6)],
         ["digest", seal.digest],
         ["verdict", _verdict(seal.verdict, seal.qualifications)],
     ]
+
+
+def seal_text(seal: Seal) -> str:
     confirmed = _doubts([doubt for doubt in seal.doubts if doubt.confirmed])
     advice = "Keep the digest separately from the record, for example in a signed report."
-    lines = [*paragraph(f"Sealed {seal.vessel} in {seal.file}", 0), *columns(rows)]
+    lines = [*paragraph(f"Sealed {seal.vessel} in {seal.file}", 0), *columns(seal_rows(seal))]
     lines += _listed([*seal.qualifications, *confirmed])
-    return "\n".join([*lines, "", *paragraph(NOT_A_SIGNATURE + advice, 0, 0)])
+    return "\n".join([*lines, "", *paragraph(_NOT_A_SIGNATURE + advice, 0, 0)])
 
 
-def verification_text(
-    verification: Verification, digest_given: bool, everything: bool = False
-) -> str:
-    lines = [line for sentence in _headline(verification) for line in paragraph(sentence, 0)]
-    for difference in verification.differences or verification.cautions:
-        lines += [*paragraph(f"- {difference.cause}"), *_listed(difference.details, everything)]
+def verification_rows(verification: Verification) -> list[list[str]]:
     replayed = "" if verification.engine == __version__ else f"; replayed by {__version__}"
-    rows = [
+    return [
         ["sealed by", f"hullrules {verification.engine}{replayed}"],
         ["digest", verification.digest],
         ["verdict", _verdict(verification.verdict, verification.qualifications)],
     ]
-    lines += ["", "The record says", *columns(rows)]
+
+
+def verification_text(verification: Verification, everything: bool = False) -> str:
+    lines = [line for sentence in headline(verification) for line in paragraph(sentence, 0)]
+    for difference in verification.differences or verification.cautions:
+        lines += [*paragraph(f"- {difference.cause}"), *_listed(difference.details, everything)]
+    lines += ["", "The record says", *columns(verification_rows(verification))]
     lines += [
         *_listed([*_doubts(verification.doubts), *verification.qualifications], everything),
         "",
@@ -83,12 +85,12 @@ def verification_text(
         "Anyone who changes the inputs and seals them again, with this release or an earlier one, "
         "gets a record that replays. To detect that, give --digest from a report that you trust."
     )
-    if digest_given:
+    if verification._digest_given:
         advice = "This record has the digest that you gave." if verification.replays else ""
-    return "\n".join([*lines, *paragraph(NOT_A_SIGNATURE + advice, 0, 0)])
+    return "\n".join([*lines, *paragraph(_NOT_A_SIGNATURE + advice, 0, 0)])
 
 
-def _headline(verification: Verification) -> Iterator[str]:
+def headline(verification: Verification) -> Iterator[str]:
     record = f"the record of {verification.vessel}"
     if not verification.replays:
         yield f"DIFFERS: {record} cannot be relied on."

@@ -1,46 +1,18 @@
 """What this release, with the rulebooks that are installed, says about a record's vessel."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal
 
 from ...basics.errors import HullrulesError
-from ...basics.verdicts import Verdict
 from ...compiler.compiled import Rulebook, load
-from ...results.model import Doubt, RulebookResult, Run
+from ...results.model import RulebookResult, Run
 from ...results.rulebook_result import check_rulebook
 from ...rulebook.library import known_rulebooks
 from .comparison import outcome_changes
+from .model import Installed, InstalledStatus, TodaysResult
 from .record import Json, min_grade_of
 from .stored_inputs import read_stored_inputs
 from .stored_results import doubts_without_places, stored_result
 from .stored_rulebooks import store_rulebook, store_vocabulary, with_installed_imports
-
-InstalledStatus = Literal[
-    "same_text", "same_results", "other_results", "cannot_run", "not_installed"
-]
-
-
-@dataclass(frozen=True, slots=True)
-class Installed:
-    """How the installed rulebook of the same id compares with the sealed one."""
-
-    rulebook: str
-    status: InstalledStatus
-    details: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class TodaysResult:
-    """One rulebook's verdict on the sealed inputs, as `check` would give it now."""
-
-    rulebook: str
-    verdict: Verdict | None  # None: it cannot be run, and `causes` says why
-    causes: tuple[str, ...]
-    missing: tuple[str, ...] = ()
-    changes: tuple[str, ...] = ()  # from the record's verdicts and figures
-    doubts: tuple[Doubt, ...] = ()
-    qualifications: tuple[str, ...] = ()
 
 
 def check_today(

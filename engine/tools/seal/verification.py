@@ -2,19 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
 
 from ...basics.errors import HullrulesError, refusal
 from ...basics.text import quoted
-from ...basics.verdicts import Verdict, run_verdict
+from ...basics.verdicts import run_verdict
 from ...compiler.compiled import Rulebook
 from ...results.checking import check_job
 from ...results.model import Doubt
-from ...results.serialisation import JSON_FORMAT, as_json
 from ...version import __version__
 from .comparison import SENTENCES, figure_changes, outcome_changes, result_changes
+from .model import Difference, Installed, Part, TodaysResult
 from .record import Json, is_intact, min_grade_of, read_record, record_digest, sha256_of
 from .releases import (
     BEFORE_DOUBTS,
@@ -26,48 +24,15 @@ from .releases import (
     result_before_doubts,
     signs_of_another_release,
 )
+from .result import VerifyResult
 from .stored_inputs import read_stored_inputs, reports_disk_errors
 from .stored_results import figures_as_read, stored_result
 from .stored_rulebooks import rebuild, rulebook_files
-from .today import Installed, TodaysResult, check_today
-
-Part = Literal["input", "rulebook", "result", "replay", "digest", "version"]
-
-
-@dataclass(frozen=True, slots=True)
-class Difference:
-    """`part` is what was altered; `replay` is what follows from that."""
-
-    part: Part
-    name: str  # the file or rulebook, if it concerns one
-    cause: str
-    details: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Verification:
-    """From `vessel` to `qualifications`, the fields give what the record says."""
-
-    replays: bool
-    vessel: str
-    verdict: str
-    digest: str
-    engine: str
-    doubts: tuple[Doubt, ...]
-    qualifications: tuple[str, ...]
-    differences: tuple[Difference, ...]
-    cautions: tuple[Difference, ...]  # possible in both an honest and an altered record
-    installed: tuple[Installed, ...]
-    verdict_today: Verdict | None  # None unless every rulebook can be run
-    today: tuple[TodaysResult, ...]
-
-    def to_dict(self) -> Json:
-        """Return what `verify --format json` prints."""
-        return {"format": JSON_FORMAT} | as_json(self)
+from .today import check_today
 
 
 @reports_disk_errors()
-def verify_record(path: Path, digest: str | None = None) -> Verification:
+def verify_record(path: Path, digest: str | None = None) -> VerifyResult:
     """Replay a record from its own text. `digest` is one that is known from elsewhere."""
     if digest is not None:
         digest = "".join(digest.lower().split()).removeprefix("sha256:")
@@ -78,7 +43,7 @@ def verify_record(path: Path, digest: str | None = None) -> Verification:
     verifier = _Verifier(record)
     found = [*verifier.run(), *_digests(record, digest)]
     verdicts = [each.verdict for each in verifier.today if each.verdict]
-    return Verification(
+    return VerifyResult(
         replays=not found,
         vessel=record["vessel"],
         verdict=record["verdict"],
@@ -95,6 +60,7 @@ def verify_record(path: Path, digest: str | None = None) -> Verification:
         installed=tuple(verifier.installed),
         verdict_today=run_verdict(verdicts) if len(verdicts) == len(record["results"]) else None,
         today=tuple(verifier.today),
+        _digest_given=digest is not None,
     )
 
 

@@ -1,13 +1,12 @@
 """The result of running examples and cases."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ...basics.errors import Problem
+from ...basics.errors import HullrulesError, Problem
 from ...basics.text import quoted
 from ...basics.verdicts import Verdict, run_verdict
-from ...results.serialisation import JSON_FORMAT
-from .coverage import KINDS, VERDICT, Goal
+from .coverage import VERDICT, Goal
 from .expectations import PUBLISHED, Comparison, Trial
 
 
@@ -58,53 +57,22 @@ class SuiteResult:
         uncovered = strict and any(goal.kind != VERDICT for goal in self.unreached())
         return Verdict.FAIL if uncovered else Verdict.PASS
 
-    def to_dict(self, strict: bool) -> dict[str, Any]:
-        return {
-            "rulebook": self.rulebook,
-            "verdict": str(self.verdict(strict)),
-            "examples": self.count("example"),
-            "cases": self.count("case"),
-            "through": list(self.through),
-            "figures": len(self.comparisons),
-            "published": self.published,
-            "disagreements": [_disagreement_json(each) for each in self.disagreements],
-            "coverage": {
-                k: dict(zip(("reached", "of"), self.coverage(k), strict=True)) for k in KINDS
-            },
-            "unreached": [
-                {"kind": goal.kind, "file": goal.place.file, "line": goal.line, "what": goal.words}
-                for goal in self.unreached()
-            ],
-        }
 
+@dataclass(frozen=True)
+class TestRun:
+    __test__ = False  # pytest must not take this class for a test
 
-def _disagreement_json(disagreement: Disagreement) -> dict[str, Any]:
-    target, expectation, found, _, _ = disagreement.comparison
-    return {
-        "test": disagreement.trial.name,
-        "file": expectation.place.file,
-        "line": expectation.place.line,
-        "subject": target.subject,
-        "name": target.name,
-        "expected": expectation.expected,
-        "found": found,
-    }
+    rulebooks: tuple[SuiteResult, ...] = field(repr=False)
+    problems: tuple[Problem, ...]  # examples, cases and rulebooks that could not be run
+    warnings: tuple[Problem, ...] = field(repr=False)
+    strict: bool  # a value or branch that is not reached is a failure
 
+    @property
+    def error(self) -> HullrulesError | None:
+        """The `problems` as one error, to print or raise; None if everything could be run."""
+        return HullrulesError(*self.problems) if self.problems else None
 
-class TestRun(NamedTuple):
-    rulebooks: list[SuiteResult]
-    problems: list[Problem]  # examples, cases and rulebooks that could not be run
-    warnings: list[Problem]
-
-    def verdict(self, strict: bool) -> Verdict:
-        verdicts = [tested.verdict(strict) for tested in self.rulebooks]
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = [tested.verdict(self.strict) for tested in self.rulebooks]
         return run_verdict([*verdicts, Verdict.INCOMPLETE] if self.problems else verdicts)
-
-    def to_dict(self, strict: bool) -> dict[str, Any]:
-        return {
-            "format": JSON_FORMAT,
-            "verdict": str(self.verdict(strict)),
-            "rulebooks": [tested.to_dict(strict) for tested in self.rulebooks],
-            "errors": [problem.to_dict() for problem in self.problems],
-            "warnings": [warning.to_dict() for warning in self.warnings],
-        }

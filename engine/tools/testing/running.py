@@ -9,15 +9,18 @@ from ...results.model import RulebookResult, Run
 from ...results.rulebook_result import check_rulebook
 from .coverage import CoverageInterpreter, Goals, canonical_path
 from .expectations import Comparison, compare_all
-from .model import Disagreement, SuiteResult, TestRun
+from .model import Disagreement, SuiteResult
+from .result import TestResult
 from .suites import Suite, SuiteFinder
 
 
 def run_tests(
-    references: Sequence[str],
+    references: Sequence[str | Path],
     cases: Sequence[Path] = (),
     inspect: Callable[[RulebookResult], None] | None = None,
-) -> TestRun:
+    *,
+    strict: bool = False,
+) -> TestResult:
     """Test rulebooks and folders of cases. `inspect` is called with the result on each vessel."""
     finder = SuiteFinder()
     runs = {s: _run(s, finder.problems, inspect) for s in finder.find(references, cases)}
@@ -37,8 +40,9 @@ def run_tests(
         )
         if suite.asked_for or tested.disagreements:
             reported.append(own)
-    problems, warnings = (list(dict.fromkeys(p)) for p in (finder.problems, finder.warnings))
-    return TestRun(sorted(reported, key=lambda tested: tested.rulebook), problems, warnings)
+    problems, warnings = (tuple(dict.fromkeys(p)) for p in (finder.problems, finder.warnings))
+    reported.sort(key=lambda tested: tested.rulebook)
+    return TestResult(tuple(reported), problems, warnings, strict)
 
 
 def _run(

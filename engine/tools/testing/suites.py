@@ -32,7 +32,7 @@ class SuiteFinder:
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
 
-    def find(self, references: Sequence[str], case_paths: Sequence[Path]) -> list[Suite]:
+    def find(self, references: Sequence[str | Path], case_paths: Sequence[Path]) -> list[Suite]:
         for reference in references:
             try:
                 self._add(reference)
@@ -49,7 +49,7 @@ class SuiteFinder:
                 self._add_cases(suite, cases)
         return list(self.suites.values())
 
-    def _add(self, reference: str) -> None:
+    def _add(self, reference: str | Path) -> None:
         named = Path(reference)
         if named.name in (EXPECTED_FILE, VESSEL_FILE) and named.is_file():
             reference = str(named.parent.absolute())

@@ -11,21 +11,24 @@ _MOST_SHOWN = 20
 _PLURALS = {"value": "values", "branch": "branches", "verdict": "verdicts"}
 
 
-def testing_text(outcome: TestRun, strict: bool, everything: bool) -> Iterator[str]:
+def testing_text(outcome: TestRun, everything: bool) -> Iterator[str]:
     for tested in outcome.rulebooks:
-        yield printable(f"{tested.rulebook}: {_summary(tested)}")
+        yield printable(f"{tested.rulebook}: {summary_words(tested)}")
         for disagreement in tested.disagreements:
             yield from (f"  {line}" for line in str(disagreement.problem()).splitlines())
         if tested.comparisons or tested.through:
-            yield from _coverage(tested, strict, everything)
+            yield from _coverage(tested, outcome.strict, everything)
         yield ""
+    yield closing_line(outcome)
+
+
+def closing_line(outcome: TestRun) -> str:
     if outcome.problems:
-        yield f"Not everything could be run: {counted(len(outcome.problems), 'error')}."
-    else:
-        yield f"Tests: {outcome.verdict(strict)}"
+        return f"Not everything could be run: {counted(len(outcome.problems), 'error')}."
+    return f"Tests: {outcome.verdict}"
 
 
-def _summary(tested: SuiteResult) -> str:
+def summary_words(tested: SuiteResult) -> str:
     through = f"covered through {', '.join(tested.through)}" if tested.through else ""
     if not tested.comparisons:
         return through or "no example and no case was run, so nothing is tested"
@@ -38,11 +41,15 @@ def _summary(tested: SuiteResult) -> str:
     return "; ".join(filter(None, [f"{agreeing}{published}, in {' and '.join(kinds)}", through]))
 
 
-def _coverage(tested: SuiteResult, strict: bool, everything: bool) -> Iterator[str]:
+def reached_words(tested: SuiteResult) -> str:
     counts = {kind: tested.coverage(kind) for kind in KINDS}
     words = [f"{done} of {of} {_PLURALS[kind]}" for kind, (done, of) in counts.items() if of]
-    if words:
-        yield f"  Reached: {', '.join(words)}"
+    return ", ".join(words)
+
+
+def _coverage(tested: SuiteResult, strict: bool, everything: bool) -> Iterator[str]:
+    if reached := reached_words(tested):
+        yield f"  Reached: {reached}"
     unreached = sorted(tested.unreached(), key=lambda goal: goal.kind == VERDICT)
     # What fails the test is never left out.
     failing = sum(goal.kind != VERDICT for goal in unreached) if strict else 0

@@ -1,8 +1,11 @@
 """Claims against a small rulebook: how they are read, sorted and explained."""
 
+import pickle
+
 import pytest
 import xlsxwriter
 
+import hullrules
 from support.bench import Bench, run, run_json
 
 RULEBOOK = """
@@ -267,3 +270,47 @@ def test_an_id_reaches_the_terminal_as_text(bench, files):
     bench.write("vessel.yaml", VESSEL.replace("id: A", 'id: "A\\e[2J"'))
     result = run("audit", *paths, "--all")
     assert "\x1b" not in result.output and "\\x1b" in result.output
+
+
+def test_a_dict_is_audited_as_its_file_is(files):
+    vessel, claimed = files(HEAD + "vessel,k,4.00\nvessel,P,45.60\n")
+    figures = {
+        "vessel": {"length_hull": 10, "speed": 25, "design_category": "B"},
+        "panels": {"id": ["A", "007"], "short_side": [400, 250], "thickness": [6, None]},
+    }
+    found = hullrules.audit(figures, claimed, vessel.with_name("trial.yaml"))
+    assert [figure.status for figure in found.figures] == ["own", "inherited"]
+    assert found.figures == hullrules.audit(vessel, claimed).figures
+
+
+def test_an_audit_uses_and_names_the_figures_that_were_set(files):
+    found = hullrules.audit(*files(HEAD + "vessel,k,10.98\n"), set={"length_hull": 20})
+    assert found.agrees and found.to_dict()["set"][0]["value"] == 20
+    for shown in (str(found), found._repr_html_()):
+        assert "vessel.length_hull = 20 m" in shown
+
+
+def test_a_pickled_audit_still_explains_its_figures(files):
+    found = hullrules.audit(*files(HEAD + "A,t_req,5.672\nA,check:thickness,pass\n"))
+    for figure, copy in zip(found.figures, pickle.loads(pickle.dumps(found)).figures, strict=True):
+        assert figure.explain().steps and str(copy.explain()) == str(figure.explain())
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"claimed": None},
+        {"tolerance": "1"},
+        {"tolerance": 100},
+        {"last_digit": None},
+        {"sheet": 1},
+        {"claimed_decimal": ","},
+        {"skip": [1]},
+        {"tolerence": 1},
+    ],
+)
+def test_a_bad_argument_is_refused_with_its_fix(files, options):
+    vessel, claimed = files(HEAD + "vessel,k,5.49\n")
+    with pytest.raises(hullrules.HullrulesError) as raised:
+        hullrules.audit(vessel, **{"claimed": claimed} | options)
+    assert raised.value.problems[0].mend

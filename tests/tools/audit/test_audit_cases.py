@@ -4,9 +4,7 @@ from functools import cache
 
 import pytest
 
-from hullrules.results.job import load_job
-from hullrules.tools.audit import audit_job
-from hullrules.tools.audit.text import audit_text
+import hullrules
 from support.cases import CASES, ROOT, read_rows
 
 # By case: the own mistakes, and what only inherits them. Every other claim agrees.
@@ -42,7 +40,7 @@ ERRATA = {
 
 @cache
 def audit_of(case):
-    return audit_job(load_job(CASES / case / "vessel.yaml"), CASES / case / "claimed.csv")
+    return hullrules.audit(CASES / case / "vessel.yaml", CASES / case / "claimed.csv")
 
 
 def figures_of(case):
@@ -64,9 +62,7 @@ def test_the_thesis_fits_a_couple_of_screens_with_first_mistakes_first():
     assert order[0] == "n_CG" and order.index("P_BMP_base") < order.index("P_BMP") < order.index(
         "P"
     )
-    assert (
-        len(audit_text(audit).splitlines()) <= 120 < 666 < len(audit_text(audit, True).splitlines())
-    )
+    assert len(audit.text().splitlines()) <= 120 < 666 < len(audit.text(True).splitlines())
 
 
 @pytest.mark.parametrize("case", ERRATA)

@@ -1,5 +1,6 @@
 import pytest
 
+import hullrules
 from support.bench import HEAD, run, run_json
 
 OLD = """
@@ -184,3 +185,32 @@ def test_both_ways_beyond_a_tables_points_are_named(bench):
     text = HEAD.format(id="code") + "tables: {k: {points: [[1, 2], [3, 4]], outside: %s}}"
     rulebooks = [bench.write(f"{way}.yaml", text % way) for way in ("hold", "missing")]
     assert changes(*rulebooks) == {"changed table k": {"outside": (["hold"], ["missing"])}}
+
+
+FIGURES = {"length_hull": 10, "beam": 2.3, "design_category": "A"}
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        {"name": "boat", "vessel": FIGURES},
+        {"vessels": {name: [value] for name, value in {"id": "boat", **FIGURES}.items()}},
+    ],
+)
+def test_a_dict_of_a_vessel_or_a_fleet_is_compared_as_a_file_is(editions, vessel, source):
+    old, new = editions(("0.2 * L", "0.3 * L"))
+    found = hullrules.diff(hullrules.load_rulebook(old), new, source)
+    assert [(each.vessel, each.old, each.new) for each in found.vessels] == [
+        ("boat", "pass", "fail")
+    ]
+    assert found.to_dict() == run_json("diff", old, new, vessel)
+
+
+@pytest.mark.parametrize(
+    "options", [{"new": None}, {"source": 3}, {"decimal": ","}, {"allow_folders": [1]}]
+)
+def test_a_bad_argument_is_refused_with_its_fix(editions, options):
+    old, new = editions()
+    with pytest.raises(hullrules.HullrulesError) as raised:
+        hullrules.diff(old, **{"new": new} | options)
+    assert raised.value.problems[0].mend

@@ -1,7 +1,9 @@
 import json
+import pickle
 
 import pytest
 
+import hullrules
 from support.bench import HEAD, run, run_json
 
 RULES = """
@@ -202,3 +204,22 @@ def test_rows_for_a_misspelt_rulebook_beside_a_single_file_are_not_passed_over(b
     bench.write("shelf/near/expected.csv", "\n".join(["rulebook,subject,name,expected", *rows]))
     (warning,) = run_json("test", path)["warnings"]
     assert "the rows for trail are not run" in warning["cause"]
+
+
+def test_what_cannot_be_run_is_in_the_result_and_is_never_a_pass(rulebook):
+    found = hullrules.test(rulebook({"expect": {"width": "3"}}, {"expect": {"ned": "4"}}))
+    assert (found.verdict, found.exit_status) == ("incomplete", 2)
+    assert "Did you mean 'need'?" in str(found.error) and "Did you mean" in found._repr_html_()
+
+
+def test_a_pickled_result_keeps_its_disagreements(rulebook):
+    found = hullrules.test(rulebook({"expect": {"width": "4"}}))
+    assert (found.verdict, found.error) == ("fail", None)
+    assert "width is 3, not 4" in str(pickle.loads(pickle.dumps(found)))
+
+
+@pytest.mark.parametrize("paths", [[], None, [3]])
+def test_a_bad_argument_is_refused_with_its_fix(paths):
+    with pytest.raises(hullrules.HullrulesError) as raised:
+        hullrules.test(paths)
+    assert raised.value.problems[0].mend

@@ -4,12 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
-from typing import Any
 
 from ...basics.errors import Problem
 from ...basics.verdicts import Grade, Verdict
-from ...results.explain import Explainer, Explanation, Target
-from ...results.serialisation import JSON_FORMAT, as_json
+from ...inputs.dataset import Override
+from ...results.explain import Explanation, Target
+from ...results.model import Run
 from ...results.steps import Step
 
 Figure = float | bool | str | None
@@ -72,12 +72,12 @@ class AuditedFigure:
     side: Side | None  # of an own mistake or a coarse figure, as is `flatters`
     flatters: tuple[Effect, ...]
     cause: Cause | None
-    _explainer: Explainer = field(repr=False, compare=False)
+    _run: Run = field(repr=False, compare=False)
     _target: Target | None = field(repr=False, compare=False)  # None for a rulebook's verdict
 
     def explain(self, depth: int | None = None) -> Explanation:
         """Return the correct derivation. A rulebook's verdict has no steps."""
-        explainer = self._explainer
+        explainer = self._run.explainer
         targets, cut = explainer.derivation(self._target, depth) if self._target else ([], False)
         return Explanation(self.rulebook, tuple(map(explainer.step, targets)), cut)
 
@@ -115,9 +115,10 @@ class Audit:
     claims: Path  # the file, which no output may replace
     tolerance: float  # per cent of the claim
     last_digit: float  # fraction of one unit in its last printed digit
-    figures: tuple[AuditedFigure, ...]
-    mistakes: tuple[Mistake, ...]
-    warnings: tuple[Problem, ...]
+    figures: tuple[AuditedFigure, ...] = field(repr=False)
+    mistakes: tuple[Mistake, ...] = field(repr=False)
+    warnings: tuple[Problem, ...] = field(repr=False)
+    set: tuple[Override, ...] = ()  # the vessel's figures that were set for this run
 
     @property
     def agrees(self) -> bool:
@@ -130,18 +131,4 @@ class Audit:
         return {str(status): statuses[status] for status in Status} | {
             "coarse": sum(figure.coarse for figure in self.figures),
             "unchecked": sum(bool(figure.unchecked) for figure in self.figures),
-        }
-
-    def to_dict(self) -> dict[str, Any]:
-        """Return what `audit --format json` prints."""
-        return {
-            "format": JSON_FORMAT,
-            "vessel": self.vessel,
-            "agrees": self.agrees,
-            "tolerance": self.tolerance,
-            "last_digit": self.last_digit,
-            "counts": self.counts,
-            "mistakes": [as_json(mistake) for mistake in self.mistakes],
-            "figures": [as_json(figure) for figure in self.figures],
-            "warnings": [warning.to_dict() for warning in self.warnings],
         }
