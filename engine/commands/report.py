@@ -46,7 +46,7 @@ def command(
         fix = "End its name in .html, .pdf or .xlsx."
         raise refusal(Place(str(out)), "a report cannot be written in this format", fix)
     if suffix == ".pdf":
-        from ..reports.pdf.document import require_typst
+        from ..reports.pdf.writing import require_typst
 
         require_typst()
     result = check_job(job.require_rulebooks(), min_grade)
@@ -82,7 +82,7 @@ def _report_bytes(
 
     book = compose(result, digest, min_grade, audit)
     if suffix == ".pdf":
-        from ..reports.pdf.document import pdf_bytes
+        from ..reports.pdf.writing import pdf_bytes
 
         return pdf_bytes(book)
     from ..reports.html.page import html_bytes

@@ -12,7 +12,8 @@ from ...rulebook import nodes
 from ...rulebook.citations import Citation
 from ...rulebook.model import Curve, Input, Model
 from ..memo import Memo, ReevaluationBudget
-from . import aggregates, arithmetic, curves, logic, lookups, reading
+from . import aggregates, arithmetic, curves, logic, lookups
+from . import leaves as reading
 from . import reevaluation as repeats
 from .cells import Address, Cell, Position, StandIn, Working
 

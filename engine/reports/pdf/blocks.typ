@@ -1,6 +1,6 @@
 // Tables, figures and derivations.
 
-#import "type.typ": *
+#import "typography.typ": *
 
 #let tables = counter("tables")
 #let figures = counter("figures")

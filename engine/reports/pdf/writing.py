@@ -26,7 +26,7 @@ from ..document.notation import Layout, name_layout
 from ..document.steps import INPUT_HEADINGS, Step, lines_of
 from ..document.svg import svg
 from ..document.symbols import Symbol, Text, symbol, with_symbols
-from .columns import breakable, fitted, legible
+from .column_widths import breakable, fitted, legible
 
 _HERE = Path(__file__).parent
 _MOST_WORKING_CELLS = 6000  # a longer table of intermediate figures is no reading matter
@@ -63,7 +63,7 @@ def pdf_bytes(book: Book) -> bytes:
         options["pdf_tags"] = False
     # The machine's fonts would make its PDF differ from another machine's.
     pdf = typst.compile(
-        str(_HERE / "book.typ"), sys_inputs={"book": text}, ignore_system_fonts=True, **options
+        str(_HERE / "report.typ"), sys_inputs={"book": text}, ignore_system_fonts=True, **options
     )
     assert isinstance(pdf, bytes)
     return pdf
