@@ -18,12 +18,14 @@ if TYPE_CHECKING:
     from .api.linting import lint
     from .api.new_rulebook import new
     from .api.records import seal, verify
+    from .api.reporting import report
     from .api.solving import solve
     from .api.template import template
     from .api.testing import test
     from .basics.errors import HullrulesError, Problem
     from .basics.verdicts import Grade, Verdict
     from .compiler.compiled import Rulebook
+    from .reports.result import Report
     from .results.explain import Explanation
     from .results.model import CheckResult, RulebookResult, ValueResult
     from .results.result import Result
@@ -54,6 +56,7 @@ __all__ = [
     "NameSearch",
     "NewRulebook",
     "Problem",
+    "Report",
     "Result",
     "Rulebook",
     "RulebookContents",
@@ -78,6 +81,7 @@ __all__ = [
     "load_rulebook",
     "names",
     "new",
+    "report",
     "seal",
     "show",
     "solve",
@@ -103,6 +107,7 @@ _HOMES = {
     ".basics.errors": ("HullrulesError", "Problem"),
     ".basics.verdicts": ("Grade", "Verdict"),
     ".compiler.compiled": ("Rulebook",),
+    ".reports.result": ("Report",),
     ".results.explain": ("Explanation",),
     ".results.model": ("CheckResult", "RulebookResult", "ValueResult"),
     ".results.result": ("Result",),

@@ -6,20 +6,16 @@ from typing import Any
 
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
-from ..basics.verdicts import Verdict, weakest
 from ..basics.vocabulary import VESSEL
-from ..evaluation import facts
-from ..evaluation.tracing.cells import Address, Cell, Position, Working
+from ..evaluation.tracing.cells import Address, Working
 from ..evaluation.tracing.checks import decide
 from ..evaluation.tracing.interpreter import Interpreter
 from ..inputs.dataset import Dataset, Override
-from ..language.states import BOUND
-from ..rulebook.model import Check, Curve, Input, Model
+from ..rulebook.model import Check, Input, Model, Quantity
 from .display import Displayed, NotebookTable
 from .explanation_text import explanation_text
-from .serialisation import BOUND_NAMES, JSON_FORMAT, plain
-from .steps import Step
-from .substitution import EXACT, digits_needed, substituted
+from .serialisation import JSON_FORMAT, plain
+from .steps import Step, computed_step, input_step, with_details
 
 CHECK_PREFIX = "check:"
 Target = tuple[int | Check, int]  # a quantity's index or a check, and a row
@@ -121,7 +117,8 @@ class Explainer:
         )
 
     def derivation(self, target: Target, depth: int | None = None) -> tuple[list[Target], bool]:
-        """Return a target after all it uses within `depth` steps, and whether more lies beyond."""
+        """Return a target after all it uses within `depth` steps, and whether any were left out."""
+        # Breadth first to find the steps within the depth; then depth first to put them in order.
         near, level = {target}, [target]
         while level and depth != 0:
             level = list({used for each in level for used in self.working(each).uses} - near)
@@ -141,7 +138,7 @@ class Explainer:
         return ordered, cut
 
     def label(self, target: Target) -> tuple[str, str]:
-        """Return the subject and the name. One that is shadowed here bears its rulebook's id."""
+        """Return the subject and the name. A shadowed name starts with its rulebook's id."""
         entry, row = target
         if isinstance(entry, Check):
             return self.dataset.subject(entry.table, row), CHECK_PREFIX + entry.name
@@ -151,84 +148,20 @@ class Explainer:
         prefix = f"{quantity.citation.rulebook}." if hidden else ""
         return self.dataset.subject(quantity.table, row), prefix + quantity.name
 
-    def step(self, target: Target) -> Step:
-        entry = target[0] if isinstance(target[0], Check) else self.model.quantities[target[0]]
-        working, (subject, name) = self.working(target), self.label(target)
+    def entry(self, target: Target) -> Quantity | Check:
+        return target[0] if isinstance(target[0], Check) else self.model.quantities[target[0]]
+
+    def step(self, target: Target, brief: bool = False) -> Step:
+        """Return one step. A `brief` one is without the parts that `with_details` adds."""
+        entry, label, working = self.entry(target), self.label(target), self.working(target)
         if isinstance(entry, Input):
-            return self._input_step(entry, target[1], working.cell, subject, name)
-        cell, arm = working.cell, working.arm
-        citation = arm.citation if arm else entry.citation
-        at = self.interpreter.position(entry.table, target[1], citation)
-        is_check, is_curve = isinstance(entry, Check), isinstance(entry, Curve)
-        if isinstance(entry, Check):
-            pair = entry.figures[entry.body.arms.index(arm)] if arm else None
-            unit = pair.unit if pair else ""
-            figures = _requirement(cell)
-        else:
-            unit, figures = entry.unit, cell
-        own_arms = [each for each in entry.body.arms if each.formula.text]
-        written = own_arms[0] if len(own_arms) == 1 else arm
-        has_numbers = arm is not None and not is_curve
-        return Step(
-            kind="check" if is_check else "value",
-            subject=subject,
-            name=name,
-            title=entry.title,
-            value=None if is_curve else cell.value,
-            unit=unit,
-            clause=citation.clause,
-            grade=facts.grade_of(cell.facts)
-            if is_check
-            else weakest(c.grade for c in (citation, *working.called)),
-            formula=written.formula.text if written else "",
-            substituted=substituted(figures, at, EXACT) if has_numbers else "",
-            uses=tuple(":".join(self.label(address)) for address in working.uses),
-            notes=tuple(dict.fromkeys(_notes(working, at))),
-            reading=citation.reading if arm else "",
-            sources=tuple(key for key, _ in citation.sources),
-            defined=citation.place.short,
-            replaces=citation.amendment,
-            bound="" if cell.gap else BOUND_NAMES[cell.state & BOUND],
-            missing=facts.texts_of(cell.facts, facts.LACKS),
-            causes=facts.texts_of(cell.facts, facts.CAUSE),
-            points=tuple(cell.value.points(0)) if is_curve and not cell.gap else (),
-            _shown=figures.node if has_numbers else None,
-            _digits=digits_needed(figures, at) if has_numbers else 4,
-        )
-
-    def _input_step(self, entry: Input, row: int, cell: Cell, subject: str, name: str) -> Step:
-        place = self.dataset.table(entry.table).origin(entry.field.name, row)
-        origin = None if cell.absent else place.short if place else "given"
-        value = cell.value
-        if entry.kind == "reference" and not cell.gap:
-            value = self.dataset.table(entry.field.refers_to).row_id(value)
-        given = facts.texts_of(cell.facts, facts.GIVEN)
-        return Step(
-            kind="input",
-            subject=subject,
-            name=name,
-            title=entry.title,
-            value=value,
-            unit=entry.unit,
-            origin="default" if facts.texts_of(cell.facts, facts.DEFAULT) else origin,
-            input=entry.field.full_name,
-            notes=("given rather than computed",) if given else (),
-            defined=entry.citation.place.short,
-            replaces=entry.citation.amendment,
-            missing=facts.texts_of(cell.facts, facts.LACKS),
-        )
-
-
-def _requirement(cell: Cell) -> Cell:
-    """Return a check's cell as that of its requirement: true, false or untold."""
-    if cell.value in (Verdict.PASS, Verdict.FAIL):
-        return Cell(cell.value is Verdict.PASS, shown=cell.shown)
-    return cell._replace(value=None)
-
-
-def _notes(working: Working, at: Position) -> Iterator[str]:
-    for _, text, cell in working.notes:
-        yield text.removesuffix("{}") + substituted(cell, at) if cell else text
+            return input_step(entry, label, working.cell, self.dataset, target[1])
+        at = self.interpreter.position(entry.table, target[1], entry.citation)
+        step = computed_step(entry, label, working, at)
+        if brief:
+            return step
+        uses = tuple(":".join(self.label(address)) for address in working.uses)
+        return with_details(step, entry, working, at, uses)
 
 
 def explain_among(
@@ -243,23 +176,20 @@ def choose_explainer(explainers: Sequence[Explainer], subject: str, name: str) -
     errors: list[Problem] = []
     for explainer in explainers:
         try:
-            entry = explainer.find(subject, name)[0]
+            citation = explainer.entry(explainer.find(subject, name)).citation
         except HullrulesError as error:
             errors += error.problems
             continue
-        # One that several rulebooks import from the same place, unamended, is the same in each.
+        # An entry that several rulebooks import, and none amends, is the same in each.
         model = explainer.model
-        citation = entry.citation if isinstance(entry, Check) else model.quantities[entry].citation
         found.setdefault((citation.place, model.id if model.extends else ""), explainer)
     if len(found) > 1:
         ids = ", ".join(explainer.model.id for explainer in found.values())
         raise refusal(
-            None, f"{quoted(name)} is in several rulebooks: {ids}", "Pick one with --rulebook."
+            None, f"{quoted(name)} is in several rulebooks: {ids}", "Choose one with --rulebook."
         )
-    if not found:
-        raise (
-            HullrulesError(*dict.fromkeys(errors))
-            if errors
-            else refusal(None, "no rulebook was checked", "Name one.")
-        )
-    return next(iter(found.values()))
+    if found:
+        return next(iter(found.values()))
+    if errors:
+        raise HullrulesError(*dict.fromkeys(errors))
+    raise refusal(None, "no rulebook was checked", "Name one.")

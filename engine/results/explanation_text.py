@@ -8,9 +8,8 @@ from ..basics.layout import columns, paragraph
 from ..inputs.dataset import Override, overrides_sentence
 from ..language.printer import show_constant
 from ..rulebook.citations import clause_words
-from .steps import Step
+from .steps import BOUND_WORDS, Step, gap_remarks
 
-_BOUNDS = {"lower": " or more", "upper": " or less", "unknown": " (not certain)", "": ""}
 _POINTS_IN_A_LINE = 10
 _FEW_ROWS = 2
 
@@ -27,18 +26,18 @@ def explanation_text(
         if step.kind != "input":
             lines += ["", *_step_lines(step)]
     if cut:
-        lines += ["", "Steps further down are left out; a greater depth shows them."]
+        lines += ["", "Deeper steps are left out. Use a greater depth to show them."]
     return "\n".join(lines)
 
 
 def _figure(step: Step, digits: int) -> str:
     if step.value is None:
         return "missing"
-    return f"{show_constant(step.value, digits)} {step.unit}".strip() + _BOUNDS[step.bound]
+    return f"{show_constant(step.value, digits)} {step.unit}".strip() + BOUND_WORDS[step.bound]
 
 
 def _input_lines(inputs: list[Step]) -> list[str]:
-    """Return a line for each input; but for a table with many rows, a line for each row."""
+    """Return a line for each input; or for each row, if its table has many."""
     by_table: dict[str, dict[str, list[Step]]] = defaultdict(lambda: defaultdict(list))
     for step in inputs:
         by_table[step.subject.partition("/")[0]][step.subject].append(step)
@@ -75,15 +74,12 @@ def _step_lines(step: Step) -> list[str]:
         repeats = numbers in (step.formula, show_constant(step.value, step._digits))
         working = [step.formula, "" if repeats else numbers, result]
         for number, text in enumerate(dict.fromkeys(filter(None, working))):
-            lead = "" if number else f"{step.name} "
-            lines += paragraph(f"{lead}= {text}", 2 + (len(step.name) + 1) * bool(number), 4)
+            # Only the first line has the name. The equals signs stay in line.
+            lead, indent = ("", len(step.name) + 3) if number else (f"{step.name} ", 2)
+            lines += paragraph(f"{lead}= {text}", indent, 4)
     for start in range(0, len(step.points), _POINTS_IN_A_LINE):
         rows = zip("xy", *step.points[start : start + _POINTS_IN_A_LINE], strict=True)
         lines += columns([[n, *map(show_number, row)] for n, *row in rows], "<" + ">" * 10, 4)
-    remarks = [*step.notes, *(f"reading: {step.reading}",) * bool(step.reading), step.replaces]
-    if step.missing:
-        remarks.append(f"lacks {', '.join(step.missing)}")
-    remarks += [
-        cause for cause in step.causes if step.kind == "check" or cause.startswith(step.name)
-    ]
+    remarks = [*step.notes, step.reading and f"reading: {step.reading}", step.replaces]
+    remarks += gap_remarks(step.missing, step._own_causes)
     return lines + [line for text in filter(None, remarks) for line in paragraph(f"- {text}", 4)]

@@ -49,7 +49,12 @@ CALLS = {
     f"diff {RULES} stricter.yaml fleet": lambda: hullrules.diff(RULES, "stricter.yaml", "fleet"),
     f"test {RULES} --strict": lambda: hullrules.test(RULES, strict=True),
     f"test {RULES} nothing": lambda: hullrules.test([RULES, "nothing"]),
-    # report
+    "report vessel.yaml --out r.html --set panels/B1.thickness=0.1": lambda: hullrules.report(
+        "vessel.yaml", "r.html", set={"panels/B1.thickness": 0.1}
+    ),
+    "report vessel.yaml --out r.xlsx --claimed claimed.csv": lambda: hullrules.report(
+        "vessel.yaml", "r.xlsx", claimed="claimed.csv"
+    ),
     # batch
     f"lint {RULES}": lambda: hullrules.lint(RULES),
     f"lint {RULES} vessel.yaml --strict": lambda: hullrules.lint(

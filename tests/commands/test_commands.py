@@ -167,7 +167,7 @@ def test_explain_tells_the_branch_the_limit_the_table_row_and_the_reading(bench)
     text = run(*arguments).stdout
     for phrase in (
         "P = max(0.6 * P_base, 5)\n    = max(0.6 * 21.84, 5)\n    = 13.11 kPa",
-        'branch not taken: zone in ["bottom", "keel"]; here "side" in',
+        "- the zone is side\n",
         "0.6 * P_base = 13.11 governs",
         "(Table 1, row C)",
         "reading: The code is silent",

@@ -44,6 +44,15 @@ def test_wrong_claims_are_stamped_beside_a_pass(desk, kind):
     assert "audit: claims wrong" in text.lower() and "2 claims" in text
 
 
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize(("thickness", "verdict"), [(1, "fail"), (10, "pass")])
+def test_it_says_what_was_set_whatever_the_verdict(desk, kind, thickness, verdict):
+    vessel = desk.vessel(panels=SOUND)
+    text = signed_page(desk, kind, vessel, "--set", f"panels/A.thickness={thickness}")
+    assert f"Set for this run panels/A.thickness = {thickness} mm" in text
+    assert f"1 check made under 1 rulebook: 1 {verdict}." in text
+
+
 def test_the_stamp_counts_the_values_on_the_unsafe_side(desk):
     folder = EXAMPLES / "cruiser-14m"
     text = signed_page(desk, "pdf", folder / "vessel.yaml", "--claimed", folder / "claimed.csv")
@@ -67,7 +76,7 @@ def test_an_audit_has_three_outcomes(desk, claim, stamp):
 def test_the_audits_stamp_is_as_large_as_the_verdicts(desk, visit):
     claims = desk.write("claims.csv", "subject,name,claimed\nvessel,sigma_d,120\n")
     page = visit(desk.report(desk.vessel(panels=SOUND), ".html", "--claimed", claims))
-    verdict, audit = page.locator("header .finding .verdict").all()
+    verdict, audit = page.locator("header .stamps .verdict").all()
     assert [each.get_attribute("class") for each in (verdict, audit)] == [
         "verdict pass",
         "verdict fail",

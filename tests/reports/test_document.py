@@ -7,18 +7,19 @@ import pytest
 import hullrules
 from hullrules.reports.document.checks import governing
 from hullrules.reports.document.compose import compose
-from hullrules.reports.document.content import Figure, Link
+from hullrules.reports.document.content import Figure
 from hullrules.reports.document.drawing import Area, Dot, Label, Line, Scale
-from hullrules.reports.document.steps import Deriver
-from hullrules.reports.html.steps import StepStore, step_html
+from hullrules.reports.document.steps import Link, TracedRun
+from hullrules.reports.html.step_store import StepStore
+from hullrules.reports.html.steps import step_html
 from support.cases import ROOT
 
 EXAMPLES = sorted((ROOT / "examples").glob("*/vessel.yaml"))
 
 
 def figures_of(vessel):
-    book = compose(hullrules.check(vessel), "0" * 64)
-    parts = [part for section in book.sections for part in section.sections]
+    document = compose(hullrules.check(vessel), "0" * 64)
+    parts = [part for section in document.sections for part in section.sections]
     return [block for part in parts for block in part.blocks if isinstance(block, Figure)]
 
 
@@ -33,21 +34,21 @@ def labels(figure):
 @pytest.mark.parametrize("vessel", EXAMPLES, ids=lambda path: path.parent.name)
 def test_packed_steps_are_the_steps_that_explain_gives(vessel):
     for result in hullrules.check(vessel).results:
-        deriver, store = Deriver(result), StepStore()
-        explainer = deriver.explainer
-        tops = [deriver.target_of(check) for check in result.checks[:60]]
+        run, store = TracedRun(result), StepStore()
+        explainer = run.explainer
+        tops = [run.target_of(check) for check in result.checks[:60]]
         targets = list(dict.fromkeys(t for top in tops for t in explainer.derivation(top)[0]))
-        numbers = [store.number(Link(deriver, target)) for target in targets]
+        numbers = [store.number(Link(run, target)) for target in targets]
         packed = store.packed()
         for number, target in zip(numbers, targets, strict=True):
-            form, named, others, *figures = packed["steps"][number]
-            pieces = re.split("\ue000(\\d+)\ue001", packed["forms"][form][0])
+            template, named, others, *figures = packed["steps"][number]
+            pieces = re.split("\ue000(\\d+)\ue001", packed["templates"][template][0])
             pieces[1::2] = [figures[int(hole)] for hole in pieces[1::2]]
-            step, told = deriver.step(target), explainer.step(target)
+            step, told = run.step(target), explainer.step(target)
             assert "".join(pieces) == step_html(step)
             assert len(named + others) == len(told.uses)
             if told.kind != "input":
-                assert set(told.notes) <= {*step.notes, *step.tests}
+                assert set(told.notes) <= {*step.notes, *step.routine_notes}
             if step.numbers:
                 assert (step.numbers, step.digits) == (told._shown, told._digits)
 
@@ -60,18 +61,21 @@ def test_the_head_says_that_a_rulebook_is_an_estimate_or_withdrawn(bench):
 
 
 def test_notes_that_change_nothing_are_set_apart(desk):
-    deriver = Deriver(hullrules.check(desk.vessel()).results[0])
+    run = TracedRun(hullrules.check(desk.vessel()).results[0])
     check, value = (
-        deriver.step(deriver.explainer.find("panels/P2", name))
-        for name in ("check:thickness", "t_req")
+        run.step(run.explainer.find("panels/P2", name)) for name in ("check:thickness", "t_req")
     )
-    assert "9.8 <= 24" in check.tests[0] and "900 > 5000" in value.tests[0]
+    assert check.routine_notes == ("in scope (1.10): L_H = 9.8 is at most 24",)
+    assert (value.notes, value.routine_notes) == ((), ("b = 900 is not more than 5000",))
 
 
 def test_an_open_check_does_not_hide_the_most_used_one(desk):
     panels = [{"id": n, "short_side": n, "thickness": 20} for n in (300, 500)] + [{"id": "open"}]
     (result,) = hullrules.check(desk.vessel(panels=panels)).results
-    assert [check.subject for check in governing(Deriver(result))] == ["panels/open", "panels/500"]
+    assert [check.subject for check in governing(TracedRun(result))] == [
+        "panels/open",
+        "panels/500",
+    ]
 
 
 def test_a_curve_has_its_levels_areas_and_marks(desk):

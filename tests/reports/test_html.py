@@ -30,13 +30,13 @@ def many_panels(count):
 
 def test_the_verdict_and_the_governing_checks_come_first(desk, visit):
     page = visit(desk.report(desk.vessel(), ".html"))
-    assert page.locator("header .finding").text_content().split()[0] == "fail"
+    assert page.locator("header .stamps").text_content().split()[0] == "fail"
     governing = table(page, "Governing checks")
     assert column(governing, 2) == ["panels/P2", "panels/open"]
     assert column(governing, 5) == ["≥ 8.538", ""]
     text = page.locator("main").text_content()
     said = ["Governing", "Add panels.short_side", "Utilisation under", "Levers", "Given: vessel"]
-    said += ["Defaults taken", "Readings taken", "Stiffeners", "An invented code", "Approved"]
+    said += ["Defaults used", "Readings chosen", "Stiffeners", "An invented code", "Approved"]
     places = [text.index(words, text.index("Summary")) for words in said]
     assert places == sorted(places)
 
@@ -96,7 +96,7 @@ def test_a_least_grade_holds_in_the_derivation_too(desk, visit):
     page = visit(desk.report(vessel, ".html", "--min-grade", "primary"))
     table(page, "Governing checks").get_by_role("link").first.click()
     expect(page.locator("dialog .verdict")).to_have_text("incomplete")
-    expect(page.get_by_role("dialog")).to_contain_text("below the grade asked for")
+    expect(page.get_by_role("dialog")).to_contain_text("below the minimum grade")
 
 
 def test_ids_stay_text(desk, visit):
@@ -136,9 +136,9 @@ def test_2000_elements_are_small_searchable_and_printed_whole(desk, visit):
 def test_a_wide_table_is_printed_whole_with_its_headings_on_every_page(bench, visit):
     values = {f"wide_value_{n}": {"formula": f"x + {n}000.5"} for n in range(10, 30)}
     section = {"for": "panels", "grade": "convention", "inputs": {"x": {"from": "x"}}}
-    book = bench.rulebook(f"sections: [{json.dumps(section | {'values': values})}]")
+    rulebook = bench.rulebook(f"sections: [{json.dumps(section | {'values': values})}]")
     vessel = bench.write("vessel.json", json.dumps({"vessel": {}, "panels": [{"x": 0.5}] * 70}))
-    run("report", vessel, "--rulebook", book, "--out", bench.folder / "wide.html")
+    run("report", vessel, "--rulebook", rulebook, "--out", bench.folder / "wide.html")
     visit(bench.folder / "wide.html").pdf(path=bench.folder / "wide.pdf", format="A4")
     command = [require_program("pdftotext"), "-layout", bench.folder / "wide.pdf", "-"]
     text = subprocess.run(command, capture_output=True, check=True).stdout.decode()

@@ -1,4 +1,4 @@
-"""The PDF calculation book."""
+"""The PDF report."""
 
 import os
 import re
@@ -17,7 +17,8 @@ def test_it_has_contents_page_numbers_signatures_and_derivations(desk):
     pages = desk.pdf_text(desk.vessel()).split("\f")[:-1]
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
     assert all(
-        words in pages[0] for words in ("FAIL", "Approved", "Signature", "Contents", "no signature")
+        words in pages[0]
+        for words in ("FAIL", "Approved", "Signature", "Contents", "not a signature")
     )
     listed = int(re.search(r"Governing derivations\D*(\d+)", pages[0])[1])
     working = "".join(pages[listed - 1 :])
@@ -46,7 +47,7 @@ def test_ids_stay_text(desk):
         assert f"Levers: conditions/{awkward}" in text
 
 
-def test_letters_that_the_fonts_lack_are_told_apart(desk):
+def test_letters_missing_from_the_fonts_are_printed_as_codes(desk):
     text = desk.pdf_text(desk.vessel(panels=[{"id": name} for name in ("船", "体", "Борт")]))
     assert all(f"panels/{name}" in text for name in ("[U+8239]", "[U+4F53]", "Борт"))
 

@@ -57,6 +57,6 @@ def test_an_authors_text_stays_text(bench, visit):
 
 def test_another_suffix_is_refused(desk):
     desk.vessel()
-    before = (book := desk.folder / "trial.yaml").read_bytes()
-    done = run("show", book, "--out", book)
-    assert (done.exit_code, book.read_bytes()) == (2, before) and ".html" in done.stderr
+    before = (rulebook := desk.folder / "trial.yaml").read_bytes()
+    done = run("show", rulebook, "--out", rulebook)
+    assert (done.exit_code, rulebook.read_bytes()) == (2, before) and ".html" in done.stderr

@@ -5,6 +5,7 @@ from zipfile import ZipFile
 
 import pytest
 
+import hullrules
 from support.bench import run, run_json
 
 SOUND = [{"id": "A", "short_side": 400, "thickness": 9}]
@@ -38,6 +39,34 @@ def test_it_prints_the_digest_of_the_sealed_record(desk, options):
     digest = run_json("seal", vessel, "--out", desk.folder / "record.json", *options)["digest"]
     assert run_json("report", vessel, "--out", out, *options)["digest"] == digest
     assert digest in out.read_text(encoding="utf-8")
+
+
+def test_it_says_what_was_set(desk):
+    arguments = ["report", desk.vessel(panels=SOUND), "--out", desk.folder / "report.html"]
+    arguments += ["--set", "panels/A.thickness=1"]
+    done = run(*arguments)
+    assert done.exit_code == 1 and "panels/A.thickness = 1 mm" in done.stdout
+    assert run_json(*arguments)["set"] == [
+        {"subject": "panels/A", "name": "thickness", "value": 1, "unit": "mm"}
+    ]
+    assert "; thickness from --set" in (desk.folder / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_vessel_may_be_a_dict(desk):
+    desk.vessel()
+    vessel = {"name": "Dict", "vessel": {"length_hull": 9.8}, "panels": SOUND}
+    written = hullrules.report(vessel, str(desk.folder / "r.html"), desk.folder / "trial.yaml")
+    assert (written.verdict, written.result.verdict, written.agrees) == ("pass", "pass", None)
+    assert written.digest in written.file.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "bad", [{"out": None}, {"claimed": 3}, {"min_grade": "best"}, {"claim": 1}]
+)
+def test_a_bad_argument_is_refused(desk, bad):
+    with pytest.raises(hullrules.HullrulesError, match=next(iter(bad))):
+        hullrules.report(desk.vessel(), **{"out": desk.folder / "report.html"} | bad)
+    assert not (desk.folder / "report.html").exists()
 
 
 def test_xlsx_gives_a_workbook(desk):

@@ -1,1 +1,1 @@
-"""The slow way through a rulebook: one row at a time, keeping the working."""
+"""The slow evaluator: one row at a time, with a trace of how each figure was found."""

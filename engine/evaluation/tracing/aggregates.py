@@ -1,4 +1,4 @@
-"""Sums and the like over one row's related rows."""
+"""Aggregates, such as sums and counts, over one row's related rows."""
 
 import math
 import operator
@@ -21,13 +21,16 @@ _MOST_SHOWN = 12
 class Related(NamedTuple):
     positions: list[Position]  # of the rows that count
     none: bool  # there are no related rows, whether they count or not
-    basis: Cell  # gaps in telling which rows count
+    basis: Cell  # any gaps that leave it unknown which rows count
 
 
 def related(
     relation: nodes.Relation, where: Node | None, at: Position, apart: bool = False
 ) -> Related:
-    """With `apart`, each row keeps a working of its own, for the caller to take up or leave."""
+    """Return the related rows for which `where` holds.
+
+    With `apart`, each row gets its own trace, and the caller decides which of them to keep.
+    """
     vessel, key = at.rows[nodes.VESSEL_LEVEL], (relation.table, relation.link)
     if key not in at.interpreter.shared:
         at.interpreter.shared[key] = _groups(relation, at)
@@ -41,16 +44,22 @@ def related(
     if where:
         tests = [position.evaluate(where) for position in positions]
         for position, test in zip(positions, tests, strict=True):
-            at.working.uses |= position.working.uses if apart and test.gap else {}
+            if apart and test.gap:
+                at.working.uses |= position.working.uses
         positions = [p for p, test in zip(positions, tests, strict=True) if test.value]
         met += tests
     return Related(positions, not rows, resting_on(None, met))
 
 
 def _groups(relation: nodes.Relation, at: Position) -> dict[tuple[str, int], list[int]]:
+    """Sort a table's rows by owner.
+
+    `own` rows name their owner, and are keyed by it. `all` rows belong to every owner in their
+    vessel. `stray` rows have an unreadable or missing link, which spoils their vessel's aggregates.
+    """
     table = at.interpreter.dataset.table(relation.table)
     column = table.columns.get(relation.link)
-    word = at.interpreter.model.vocabulary.find(relation.table, relation.link)
+    field = at.interpreter.model.vocabulary.find(relation.table, relation.link)
     groups = defaultdict(list)
     for row, vessel in enumerate(table.vessel.tolist()):
         link = ABSENT if column is None else int(column.values[row])
@@ -60,7 +69,7 @@ def _groups(relation: nodes.Relation, at: Position) -> dict[tuple[str, int], lis
             groups["own", link].append(row)
         elif relation.empty_means_all or not relation.link:
             groups["all", vessel].append(row)
-        elif word and word.required:
+        elif field and field.required:
             groups["stray", vessel].append(row)
     return groups
 
@@ -85,19 +94,22 @@ def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
             at.working.uses |= position.working.uses
     if function == "listed" and positions and not has_fault(basis):
         basis = basis.settled()
-    parts = [basis, *([marker(0, facts.assumed(node.default))] if node.default and none else [])]
-    if not basis.gap and (lack := _lack(function, len(positions), none, table, at)):
-        parts.append(marker(MISSING, lack))
+    parts = [basis]
+    if node.default and none:
+        parts.append(marker(0, facts.assumed(node.default)))
+    if not basis.gap and (cause := _why_missing(function, len(positions), none, table, at)):
+        parts.append(marker(MISSING, cause))
     if function in ("first", "last"):
         positions = positions[:1] if function == "first" else positions[-1:]
     cells = [position.evaluate(node.body) for position in positions] if node.body else []
     each = resting_on(None, cells)
     if function in ("any", "all"):
+        # One deciding row is enough, even if other rows are missing.
         decided = any(cell.value is (function == "any") for cell in cells)
         each = each.settled() if decided and not has_fault(each) else each
     cell = resting_on(None, [*parts, unsettled(each) if function in ("min", "max") else each])
     if not cell.gap:
-        value = _reduce(function, [each.value for each in cells], len(positions))
+        value = _reduce(function, [term.value for term in cells], len(positions))
         if isinstance(value, float) and not math.isfinite(value):
             return resting_on(None, [cell, marker(FAULT, facts.fault(at.owner))])
         cell = cell._replace(value=value, shown=_written_out(function, cells))
@@ -107,7 +119,9 @@ def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
     return cell
 
 
-def _lack(function: str, count: int, none: bool, table: str, at: Position) -> facts.Fact | None:
+def _why_missing(
+    function: str, count: int, none: bool, table: str, at: Position
+) -> facts.Fact | None:
     if none:
         return None if function in ("count", "sum_or_zero", "any") else facts.lacks(table)
     if function == "simpson" and (count < 3 or count % 2 == 0):

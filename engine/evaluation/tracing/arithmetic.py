@@ -43,13 +43,13 @@ def _limit_note(name: str, node: tree.Node, figures: list[float], value: float) 
     if name != "clamp":
         winner = figures.index(value)
         others = [show_pair(other, value)[0] for i, other in enumerate(figures) if i != winner]
-        return f"{name}: {named(winner)} governs, against {', '.join(others)}"
+        return f"{name}: {named(winner)} governs, compared with {', '.join(others)}"
     if equal(figures[0], value):
         return f"clamp: {show_number(value)} is within its limits"
     free, limit = show_pair(figures[0], value)
     if figures[0] < value:
         return f"clamp: {free} is raised to the lower limit, {named(1, limit)}"
-    return f"clamp: {free} is cut to the upper limit, {named(2, limit)}"
+    return f"clamp: {free} is reduced to the upper limit, {named(2, limit)}"
 
 
 def call(node: tree.Call, at: Position) -> Cell:

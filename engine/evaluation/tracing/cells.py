@@ -1,11 +1,10 @@
-"""What the interpreter gives: a cell for each formula, and the working behind each entry."""
+"""What the interpreter gives: a cell for each formula, and the trace behind each entry."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ...language import tree
-from ...language.curves import Curves
 from ...language.states import BOUND, FAULT, GAP, MISSING
 from ...language.tree import Node
 from ...rulebook.citations import Citation
@@ -20,12 +19,17 @@ NO_FACTS: frozenset[Fact] = frozenset()
 
 
 class Cell(NamedTuple):
-    """A float, flag, text, referenced row or `Curves` of one; None in a gap."""
+    """The result of a formula on one row, with its provenance.
+
+    The value is a float, a flag, a text, the number of a row, or `Curves` with one curve. It is
+    None in a gap.
+    """
 
     value: Any
     state: int = 0
     facts: frozenset[Fact] = NO_FACTS
     shown: Node | None = None  # the branch taken, with figures in place of names
+    operands: tuple["Cell", ...] = ()  # those that were evaluated to give a flag, for its note
 
     @property
     def gap(self) -> bool:
@@ -33,7 +37,7 @@ class Cell(NamedTuple):
 
     @property
     def absent(self) -> bool:
-        """Missing, and not through a fault: a fallback may stand in."""
+        """Missing, and not because of a fault, so a fallback may replace it."""
         return self.state & GAP == MISSING
 
     @property
@@ -43,7 +47,7 @@ class Cell(NamedTuple):
         return tree.Constant(self.value if isinstance(self.value, float | bool | str) else None)
 
     def settled(self) -> "Cell":
-        """Return the cell without its state and the causes of that."""
+        """Return the cell without its gap or bound, and without their causes."""
         if not self.state:
             return self
         return Cell(self.value, 0, frozenset(f for f in self.facts if not f.is_cause), self.shown)
@@ -52,11 +56,12 @@ class Cell(NamedTuple):
         return Cell(None, 0, frozenset(fact for fact in self.facts if fact.is_cause))
 
 
-# Gives the cell that stands in for a quantity on a row, or None to work it out as usual.
+# Gives the cell that replaces a quantity on a row, or None to compute it as usual.
 StandIn = Callable[[int], Cell | None]
 
 
 def marker(state: int, fact: Fact | None = None) -> Cell:
+    """Return a cell with no value, which only adds a state or a fact in `resting_on`."""
     return Cell(None, state, frozenset([fact]) if fact else NO_FACTS)
 
 
@@ -71,7 +76,7 @@ def resting_on(value: Any, parts: Iterable[Cell], shown: Node | None = None) -> 
 
 
 def unsettled(cell: Cell) -> Cell:
-    """Return a cell in which any bound has become one that settles nothing."""
+    """Return a cell in which a lower or upper bound has become one of unknown direction."""
     return cell._replace(state=cell.state | BOUND) if cell.state & BOUND else cell
 
 
@@ -79,42 +84,46 @@ def has_fault(cell: Cell) -> bool:
     return bool(cell.state & FAULT)
 
 
+ConditionKind = Literal["branch", "scope", "when"]
+NoteKind = (
+    ConditionKind
+    | Literal["fallback", "limit", "table", "rows", "curve", "search", "function"]
+    | Literal["reading", "amendment", "given"]
+)
+
+
 class Note(NamedTuple):
-    """A remark on a step. `{}` at the end of its text stands for `cell`'s formula with numbers in."""
+    """A remark on a step. Code tells notes apart by `kind` and `holds`, never by their text."""
 
-    kind: str  # branch, limit, table, rows, curve, search, function, reading, amendment, scope or when
+    kind: NoteKind
     text: str
-    cell: Cell | None = None
+    holds: bool | None = None  # of a condition; None if it cannot be determined
 
-
-class CurveUse(NamedTuple):
-    """One question put to a curve, for plots."""
-
-    operation: str
-    name: str
-    curve: Curves
-    arguments: tuple[float | None, ...]  # None for a level that varies
-    result: float | None
+    @property
+    def is_routine(self) -> bool:
+        """Whether it only says that nothing happened: a branch not taken, or a scope met."""
+        return self.holds is (self.kind != "branch")
 
 
 @dataclass(slots=True)
 class Working:
+    """The trace of one entry on one row: its result, and how that was found."""
+
     cell: Cell = Cell(None)  # noqa: RUF009 (immutable)
     arm: Arm | None = None
     uses: dict[Address, None] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     called: list[Citation] = field(default_factory=list)  # tables, and functions' cases
-    curve_uses: list[CurveUse] = field(default_factory=list)
     point_uses: dict[float, list[Address]] = field(default_factory=dict)  # of a curve, by x
 
 
 class Position(NamedTuple):
-    """Where a formula is being worked out, and where its working goes."""
+    """The row on which a formula is evaluated, and the trace that it adds to."""
 
     interpreter: "Interpreter"
     rows: Mapping[int, int]  # by level
     working: Working
-    owner: Citation  # the entry, which a fault is laid to
+    owner: Citation  # the entry that a fault is reported for
     arm: Citation  # the nearest case, which gives the reason for `missing`
     variables: Mapping[str, Cell]
     quiet: bool = False  # inside aggregates and searches, whose notes would repeat
@@ -122,12 +131,12 @@ class Position(NamedTuple):
     def evaluate(self, node: Node) -> Cell:
         return self.interpreter.evaluate(node, self)
 
-    def note(self, kind: str, text: str, cell: Cell | None = None) -> None:
+    def note(self, kind: NoteKind, text: str, holds: bool | None = None) -> None:
         if not self.quiet:
-            self.working.notes.append(Note(kind, text, cell))
+            self.working.notes.append(Note(kind, text, holds))
 
     def called(self, citation: Citation) -> None:
-        """Keep the citation of a table or of a function's case, and note what it has to say."""
+        """Keep the citation of a table or of a function's case, and note its reading."""
         self.working.called.append(citation)
         if citation.reading:
             self.note("reading", f"reading: {citation.reading}")
@@ -135,7 +144,9 @@ class Position(NamedTuple):
             self.note("amendment", citation.amendment)
 
     def beside(self, level: int, row: int) -> "Position":
+        """Return the position of a related row, inside an aggregate."""
         return self._replace(rows={**self.rows, level: row}, quiet=True)
 
     def trying(self, variables: Mapping[str, Cell]) -> "Position":
+        """Return this position with values for a curve's variables."""
         return self._replace(variables={**self.variables, **variables}, quiet=True)

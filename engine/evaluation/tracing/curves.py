@@ -1,8 +1,8 @@
-"""One row's curve: its points, and the questions put to it."""
+"""One row's curve: its points, and the operations on it."""
 
 import math
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,10 +14,17 @@ from ...rulebook import nodes
 from ...rulebook.model import Curve
 from .. import facts
 from .aggregates import related, rows_in_words
-from .cells import Address, Cell, CurveUse, Position, Working, marker, resting_on, unsettled
+from .cells import Address, Cell, Position, Working, marker, resting_on, unsettled
 
 Point = tuple[float, float]
-BOUND_WORDS = {LOWER: "a lower bound", UPPER: "an upper bound", LOWER | UPPER: "not certain"}
+_BOUND_WORDS = {LOWER: "a lower bound", UPPER: "an upper bound", LOWER | UPPER: "not certain"}
+
+
+class _Row(NamedTuple):
+    x: float
+    y: float
+    member: float  # in a family of curves, its value of `between`
+    number: int  # among the related rows
 
 
 def points(node: nodes.Points, at: Position) -> Cell:
@@ -26,45 +33,46 @@ def points(node: nodes.Points, at: Position) -> Cell:
     formulas = [node.x, node.y, *([node.between] if node.between else [])]
     each = [[position.evaluate(formula) for formula in formulas] for position in positions]
     parts = [basis, *(cell for cells in each for cell in cells)]
-    parts += [marker(MISSING, facts.lacks(node.relation.table))] * none
+    if none:
+        parts.append(marker(MISSING, facts.lacks(node.relation.table)))
     wanted = at.evaluate(node.at) if node.at else Cell(None)
     whole = resting_on(None, [*parts, wanted])
     found: list[Point] = []
     # A trace shows only the rows that gave a point, or that kept the curve from being made.
     used = {index for index, cells in enumerate(each) if any(cell.gap for cell in cells)}
     if not whole.gap:
-        for group in _by_x([(c[0].value, c[-1].value, c[1].value, i) for i, c in enumerate(each)]):
-            members = sorted(group, key=lambda row: row[1]) if node.between else group
-            twins = [(a, b) for a, b in pairwise(members) if not node.between or equal(b[1], a[1])]
-            if any(not equal(b[2], a[2]) for a, b in twins):
-                used |= {row[3] for pair in twins for row in pair}
+        rows = [_Row(c[0].value, c[1].value, c[-1].value, n) for n, c in enumerate(each)]
+        for group in _by_x(rows):
+            members = sorted(group, key=lambda row: row.member) if node.between else group
+            # Two rows for the same point must agree.
+            twins = [
+                (a, b)
+                for a, b in pairwise(members)
+                if not node.between or equal(b.member, a.member)
+            ]
+            if any(not equal(b.y, a.y) for a, b in twins):
+                used |= {row.number for pair in twins for row in pair}
                 whole = resting_on(None, [whole, marker(FAULT, facts.clashing_points(at.owner))])
             chosen = _either_side(members, wanted.value) if node.between else members[:1]
-            used |= {row[3] for row in chosen}
+            used |= {row.number for row in chosen}
             if chosen:
-                found.append((chosen[0][0], _interpolated(chosen, wanted.value)))
-                uses = [address for row in chosen for address in positions[row[3]].working.uses]
-                at.working.point_uses[chosen[0][0]] = uses
-        how = (
-            f", linear in {node.between.text} at {show_number(wanted.value)}"
-            if node.between
-            else ""
-        )
-        rows = rows_in_words(node.relation, [positions[index] for index in sorted(used)])
-        at.note("rows", f"points from {rows}{how}")
+                found.append((chosen[0].x, _interpolated(chosen, wanted.value)))
+                uses = [address for row in chosen for address in positions[row.number].working.uses]
+                at.working.point_uses[chosen[0].x] = uses
+        source = rows_in_words(node.relation, [positions[index] for index in sorted(used)])
+        if node.between:
+            source += f", linear in {node.between.text} at {show_number(wanted.value)}"
+        at.note("rows", f"points from {source}")
     for index in sorted(used):
         at.working.uses |= positions[index].working.uses
     origin = at._replace(quiet=True).evaluate(node.origin) if node.origin else Cell(None)
     return resting_on((found, origin.value), [whole, origin.settled() if origin.absent else origin])
 
 
-_Row = tuple[float, float, float, int]  # x, the member of its family, y, and its position
-
-
 def _by_x(rows: list[_Row]) -> list[list[_Row]]:
     groups: list[list[_Row]] = []
-    for row in sorted(rows, key=lambda row: row[0]):
-        if groups and equal(row[0], groups[-1][-1][0]):
+    for row in sorted(rows, key=lambda row: row.x):
+        if groups and equal(row.x, groups[-1][-1].x):
             groups[-1].append(row)
         else:
             groups.append([row])
@@ -72,14 +80,14 @@ def _by_x(rows: list[_Row]) -> list[list[_Row]]:
 
 
 def _either_side(members: list[_Row], wanted: float) -> list[_Row]:
-    if hits := [row for row in members if equal(row[1], wanted)]:
+    if hits := [row for row in members if equal(row.member, wanted)]:
         return hits[:1]
-    return next(([a, b] for a, b in pairwise(members) if a[1] < wanted < b[1]), [])
+    return next(([a, b] for a, b in pairwise(members) if a.member < wanted < b.member), [])
 
 
 def _interpolated(chosen: list[_Row], wanted: float) -> float:
     a, b = chosen[0], chosen[-1]
-    return a[2] if a is b else a[2] + (wanted - a[1]) / (b[1] - a[1]) * (b[2] - a[2])
+    return a.y if a is b else a.y + (wanted - a.member) / (b.member - a.member) * (b.y - a.y)
 
 
 def fit(curve: Curve, source: Cell, at: Position) -> Cell:
@@ -99,7 +107,7 @@ def fit(curve: Curve, source: Cell, at: Position) -> Cell:
         for x, y in [point for point in found if point[0] > 0]:
             parts.append(at.trying({"x": Cell(x), "y": Cell(y), "y0": y0}).evaluate(curve.mirror))
             found.append((-x, parts[-1].value))
-        at.note("curve", f"each point is mirrored to -x, as {curve.mirror.text}")
+        at.note("curve", f"each point is mirrored to -x, with y = {curve.mirror.text}")
     cell = unsettled(resting_on(None, parts))
     if cell.gap:
         return cell
@@ -118,11 +126,13 @@ def fit(curve: Curve, source: Cell, at: Position) -> Cell:
 def ask(node: nodes.CurveCall, at: Position) -> Cell:
     aside = at._replace(working=Working())
     curve, name = aside.evaluate(node.curve), nodes.describe(node.curve)
-    arguments = [at.evaluate(part) for part in node.arguments[bool(node.variable) :]]
+    # A level that varies along the curve is the first argument. It is evaluated at each x instead.
+    fixed = node.arguments[1:] if node.variable else node.arguments
+    arguments = [at.evaluate(part) for part in fixed]
     *references, address = aside.working.uses
     needed = [address]
     if node.operation == "value_at" and not (curve.gap or arguments[0].gap):
-        needed = _rows_beside(address, arguments[0].value, at) or needed
+        needed = _rows_around(address, arguments[0].value, at) or needed
     at.working.uses |= dict.fromkeys([*references, *needed])
     figures: list[Any] = [np.array([cell.value]) for cell in arguments]
     parts = [curve, *arguments]
@@ -140,6 +150,7 @@ def ask(node: nodes.CurveCall, at: Position) -> Cell:
     data, bounds = curve.value.ask(node.operation, only, *figures)
     value, bound = float(data[0]), int(np.ravel(bounds)[0])
     if not math.isfinite(value):
+        # If the curve has a value where the search starts, it is the level that is not a number.
         if node.variable and not np.isnan(curve.value.ask("value_at", only, figures[1])[0][0]):
             return resting_on(None, [cell, marker(FAULT, facts.fault(at.owner))])
         bound = MISSING
@@ -148,7 +159,6 @@ def ask(node: nodes.CurveCall, at: Position) -> Cell:
     )
     if not at.quiet:
         given = tuple([None] * bool(node.variable) + [argument.value for argument in arguments])
-        at.working.curve_uses.append(CurveUse(node.operation, name, curve.value, given, cell.value))
         at.note("curve", _answer_in_words(node, name, curve.value, given, cell, bound))
     return cell
 
@@ -159,13 +169,13 @@ def _neighbours(curve: Curves, x: float) -> list[Point]:
     return list(dict.fromkeys(near))
 
 
-def _rows_beside(address: Address, x: float, at: Position) -> list[Address]:
-    """Return what a straight line at x rests on: two rows, however long their table."""
+def _rows_around(address: Address, x: float, at: Position) -> list[Address]:
+    """Return what a linear interpolation at x uses: two rows, however long their table."""
     curve, working = at.interpreter.model.quantities[address[0]], at.interpreter.get(address)
     assert isinstance(curve, Curve)
     near = [point[0] for point in _neighbours(working.cell.value, x)]
-    has_more_to_tell = curve.spline or (working.arm and working.arm.citation.reading)
-    if has_more_to_tell or not working.point_uses.keys() >= set(near):
+    needs_own_step = curve.spline or (working.arm and working.arm.citation.reading)
+    if needs_own_step or not working.point_uses.keys() >= set(near):
         return []
     of_points = {used for uses in working.point_uses.values() for used in uses}
     general = [used for used in working.uses if used not in of_points]
@@ -184,11 +194,11 @@ def _answer_in_words(
         call = f"{name}({shown[0]})"
         if not cell.gap:
             near = _neighbours(curve, given[0])
-            answer += ", by " + " and ".join(
+            answer += ", from " + " and ".join(
                 f"({show_number(x)}, {show_number(y)})" for x, y in near
             )
     if bound:
         reach = f"{show_number(curve.start[0])} to {show_number(curve.end[0])}"
-        answer += f", {BOUND_WORDS[bound]}" if bound in BOUND_WORDS else ""
-        answer += f", as the curve runs only from {reach}"
+        answer += f", {_BOUND_WORDS[bound]}" if bound in _BOUND_WORDS else ""
+        answer += f", because the curve runs only from {reach}"
     return f"{call} = {answer}"

@@ -1,4 +1,4 @@
-"""Walks a rulebook's trees for one row at a time, and keeps the working for traces."""
+"""Walks a rulebook's trees for one row at a time, and keeps a trace of each quantity."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -12,15 +12,13 @@ from ...rulebook import nodes
 from ...rulebook.citations import Citation
 from ...rulebook.model import Curve, Input, Model
 from ..memo import Memo, ReevaluationBudget
-from . import aggregates, arithmetic, curves, logic, lookups
-from . import leaves as reading
-from . import reevaluation as repeats
+from . import aggregates, arithmetic, curves, leaves, logic, lookups, reevaluation
 from .cells import Address, Cell, Position, StandIn, Working
 
 _HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
-    tree.Constant: reading.constant,
-    nodes.Ref: reading.named,
-    nodes.Member: reading.member,
+    tree.Constant: leaves.constant,
+    nodes.Ref: leaves.named,
+    nodes.Member: leaves.member,
     nodes.Variable: lambda node, at: at.variables[node.name],
     nodes.Formula: lambda node, at: at.evaluate(node.root),
     nodes.Apply: logic.apply,
@@ -29,22 +27,22 @@ _HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
     tree.Comparison: logic.compare,
     tree.Among: logic.among,
     tree.Not: logic.negate,
-    tree.Logic: logic.connect,
-    tree.Fallback: logic.fall_back,
+    tree.Logic: logic.and_or,
+    tree.Fallback: logic.fallback,
     tree.Conditional: logic.conditional,
     nodes.Choice: lambda node, at: logic.choose(node, at)[0],
     nodes.Lookup: lookups.look_up,
     nodes.Aggregate: aggregates.aggregate,
     nodes.Points: curves.points,
     nodes.CurveCall: curves.ask,
-    nodes.Root: repeats.root,
-    nodes.WhatIf: repeats.what_if,
-    nodes.OverallVerdict: repeats.verdict,
+    nodes.Root: reevaluation.root,
+    nodes.WhatIf: reevaluation.what_if,
+    nodes.OverallVerdict: reevaluation.verdict,
 }
 
 
 class Interpreter(Memo[Address, Working]):
-    """`get((quantity, row))` gives the working of a quantity; see `checks` for verdicts."""
+    """`get((quantity, row))` gives the trace of a quantity; see `checks` for verdicts."""
 
     def __init__(self, model: Model, dataset: Dataset, parent: "Interpreter | None" = None) -> None:
         super().__init__()
@@ -54,6 +52,7 @@ class Interpreter(Memo[Address, Working]):
         self._affected: set[int] = set()
         self._nesting: int = parent._nesting if parent else 0
         self.borrowed: dict[Address, None] = {}  # what a fork took unchanged from its parent
+        # A cache, common to all forks, of what depends only on the model and the dataset.
         self.shared: dict[object, Any] = parent.shared if parent else {}
         rows = sum(len(table) for table in dataset.tables.values())
         self._budget: ReevaluationBudget = parent._budget if parent else ReevaluationBudget(rows)
@@ -81,17 +80,17 @@ class Interpreter(Memo[Address, Working]):
         return self.derive(key)
 
     def derive(self, key: Address) -> Working:
-        """Work a quantity out from its own formula, even if something stands in for it."""
+        """Compute a quantity from its own formula, even if something stands in for it."""
         quantity = self.model.quantities[key[0]]
         if isinstance(quantity, Input):
-            return Working(reading.read_input(quantity, self.dataset, key[1]))
+            return Working(leaves.read_input(quantity, self.dataset, key[1]))
         at = self.position(quantity.table, key[1], quantity.citation)
         cell, at.working.arm = logic.choose(quantity.body, at)
         at.working.cell = curves.fit(quantity, cell, at) if isinstance(quantity, Curve) else cell
         return at.working
 
     def position(self, table: str, row: int, owner: Citation) -> Position:
-        """Return a row's position, with a fresh working, for any formula bound to its table."""
+        """Return a row's position, with an empty trace, for any formula bound to its table."""
         rows = {nodes.VESSEL_LEVEL: int(self.dataset.table(table).vessel[row])}
         return Position(
             self, rows if table == VESSEL else rows | {0: row}, Working(), owner, owner, {}

@@ -1,4 +1,4 @@
-"""Cells that come from the inputs, from other entries, or straight from the formula's text."""
+"""The leaves of a formula: constants, inputs, and the names of other quantities."""
 
 import math
 from typing import Any
@@ -26,7 +26,8 @@ def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
             value = column.labels[stored] if entry.kind == "text" else stored
             value = bool(value) if entry.kind == "flag" else value
     if value is not None:
-        return resting_on(value, [marker(0, facts.Fact(facts.GIVEN, name))] * entry.overrides)
+        given = [marker(0, facts.Fact(facts.GIVEN, name))] if entry.overrides else []
+        return resting_on(value, given)
     if entry.default is None:
         return marker(MISSING, facts.lacks(name))
     return resting_on(entry.default, [marker(0, facts.assumed(entry.default_taken()))])

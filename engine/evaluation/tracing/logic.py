@@ -1,4 +1,4 @@
-"""Conditions, choices and fallbacks on one row. Only the branch taken is worked out."""
+"""Conditions, choices and fallbacks on one row. Only the branch taken is evaluated."""
 
 import operator
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,8 @@ from ...rulebook import nodes
 from ...rulebook.kinds import is_optional
 from ...rulebook.nodes import describe
 from .. import facts
-from .cells import Cell, Position, has_fault, marker, resting_on
+from .cells import Cell, ConditionKind, Position, has_fault, marker, resting_on
+from .conditions import condition_words
 
 
 def _compared(sign: str, left: Cell, right: Cell) -> Cell:
@@ -29,7 +30,7 @@ def _compared(sign: str, left: Cell, right: Cell) -> Cell:
     return both.settled()._replace(value=states.compare(sign, left.value, right.value))
 
 
-def joined(decisive: bool, parts: Iterable[Cell]) -> tuple[Cell, list[Cell]]:
+def short_circuit(decisive: bool, parts: Iterable[Cell]) -> tuple[Cell, list[Cell]]:
     """Return `or` of the parts if `decisive` is true, else `and`; and the parts it needed."""
     needed = []
     for part in parts:
@@ -49,83 +50,100 @@ def compare(node: tree.Comparison, at: Position) -> Cell:
             sides.append(at.evaluate(operand))
             yield _compared(sign, sides[-2], sides[-1])
 
-    cell, needed = joined(False, links())
+    cell, needed = short_circuit(False, links())
     shown = tree.Comparison(node.operators[: len(needed)], tuple(side.node for side in sides))
-    return cell._replace(shown=shown)
+    return cell._replace(shown=shown, operands=tuple(sides))
 
 
 def among(node: tree.Among, at: Position) -> Cell:
-    subject = at.evaluate(node.subject)
-    cell, needed = joined(True, (_compared("==", subject, at.evaluate(o)) for o in node.options))
-    options = [link.node.children()[1] for link in needed]
-    options += [o for o in node.options[len(needed) :] if isinstance(o, tree.Constant)]
-    value = None if cell.gap else cell.value != node.negated
-    return cell._replace(value=value, shown=tree.Among(subject.node, tuple(options), node.negated))
+    sides = [at.evaluate(node.subject)]
+
+    def links() -> Iterator[Cell]:
+        for option in node.options:
+            sides.append(at.evaluate(option))
+            yield _compared("==", sides[0], sides[-1])
+
+    cell, needed = short_circuit(True, links())
+    options = [side.node for side in sides[1:]]
+    options += [rest for rest in node.options[len(needed) :] if isinstance(rest, tree.Constant)]
+    return cell._replace(
+        value=None if cell.gap else cell.value != node.negated,
+        shown=tree.Among(sides[0].node, tuple(options), node.negated),
+        operands=tuple(sides),
+    )
 
 
 def negate(node: tree.Not, at: Position) -> Cell:
     flag = at.evaluate(node.operand)
-    return resting_on(not flag.value, [flag], tree.Not(flag.node))
+    value = None if flag.gap else not flag.value
+    return Cell(value, flag.state, flag.facts, tree.Not(flag.node), (flag,))
 
 
-def connect(node: tree.Logic, at: Position) -> Cell:
-    cell, needed = joined(node.operator == "or", (at.evaluate(side) for side in node.children()))
+def and_or(node: tree.Logic, at: Position) -> Cell:
+    sides = (at.evaluate(side) for side in node.children())
+    cell, needed = short_circuit(node.operator == "or", sides)
     shown = needed[0].node
     if len(needed) == 2:
         shown = tree.Logic(node.operator, shown, needed[1].node)
-    return cell._replace(shown=shown)
+    return cell._replace(shown=shown, operands=tuple(needed))
 
 
-def fall_back(node: tree.Fallback, at: Position) -> Cell:
+def fallback(node: tree.Fallback, at: Position) -> Cell:
     first = at.evaluate(node.left)
     if not first.absent:
         return first
     if not at.quiet:
-        at.note("branch", f"{describe(node.left)} is not known, so what follows ?? is taken")
+        is_short = isinstance(node.right, nodes.Ref | nodes.Member | tree.Constant)
+        instead = describe(node.right) if is_short else "the alternative"
+        at.note("fallback", f"{describe(node.left)} is not known, so {instead} is used")
     second = at.evaluate(node.right)
     if second.gap and not is_optional(node.left, at.interpreter.model.quantities):
         return resting_on(None, [second, first.causes()], second.shown)
     return second
 
 
-# For each sort of test, how a note opens if it holds, if it does not, and if it cannot be told.
+# How the note of a condition opens, by its value. That of a branch only states the facts.
 _OUTCOMES = {
-    "branch": ("branch taken", "branch not taken", "branch not known"),
-    "scope": ("in scope", "out of scope", "scope not known"),
-    "when": ("applies", "does not apply", "may apply"),
+    "scope": {True: "in scope", False: "out of scope", None: "scope not known"},
+    "when": {True: "applies", False: "does not apply", None: "may apply"},
 }
 
 
-def noted_test(condition: Node, at: Position, kind: str = "branch", clause: str = "") -> Cell:
-    """Work a condition out, and note how it came out."""
+def noted_condition(
+    condition: Node, at: Position, kind: ConditionKind = "branch", clause: str = ""
+) -> Cell:
+    """Evaluate a condition, and note why it holds or does not."""
     cell = at.evaluate(condition)
     if not at.quiet:
-        outcome = _OUTCOMES[kind][2 if cell.gap else not cell.value]
-        text = f"{outcome}{f' ({clause})' if clause else ''}: {describe(condition)}"
-        plain = isinstance(cell.node, tree.Constant)
-        at.note(kind, text if plain else text + "; here {}", None if plain else cell)
+        text = condition_words(condition, cell, with_options=kind != "branch")
+        if kind != "branch":
+            cited = f" ({clause})" if clause else ""
+            text = f"{_OUTCOMES[kind][cell.value]}{cited}: {text}"
+        at.note(kind, text, cell.value)
     return cell
 
 
 def conditional(node: tree.Conditional, at: Position) -> Cell:
-    condition = noted_test(node.condition, at)
+    condition = noted_condition(node.condition, at)
     if condition.gap:
         return condition._replace(shown=None)
     taken = at.evaluate(node.then if condition.value else node.otherwise)
-    return resting_on(taken.value, [condition, taken], taken.shown)
+    cell = resting_on(taken.value, [condition, taken], taken.shown)
+    return cell._replace(operands=(condition, taken)) if isinstance(cell.value, bool) else cell
 
 
 def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
-    """Return the result of the first arm that holds, and that arm."""
+    """Return the result of the first arm that holds, and that arm, or None if there is none."""
     met: list[Cell] = []
     for arm in node.arms:
         if arm.when:
             if arm.formula.text:
-                met.append(noted_test(arm.when, at))
-            else:  # the arm that a value's own `when` makes
+                met.append(noted_condition(arm.when, at))
+            else:  # the guard: a first arm made from the value's own `when`
                 met.append(at.evaluate(arm.when))
                 if met[-1].gap:
                     at.note("when", f"defined only where {describe(arm.when.root.children()[0])}")
+                    # The formula is evaluated only to learn which other inputs are missing.
                     rest = at._replace(quiet=True).evaluate(node.unguarded())
                     return resting_on(None, [*met, rest.causes()]), None
             if met[-1].gap:
@@ -141,7 +159,7 @@ def choose(node: nodes.Choice, at: Position) -> tuple[Cell, Any]:
 def apply(node: nodes.Apply, at: Position) -> Cell:
     cell, arm = choose(node.body, at)
     if arm and not at.quiet:
-        clause = f", by {arm.citation.clause}" if arm.citation.clause else ""
+        clause = f", according to {arm.citation.clause}" if arm.citation.clause else ""
         at.note("function", f"{to_text(node.call)} is {arm.formula.text}{clause}")
     if arm:
         at.called(arm.citation)

@@ -30,11 +30,14 @@ def look_up(node: nodes.Lookup, at: Position) -> Cell:
 
 
 def _find(table: LookupTable, arguments: list[float | str]) -> tuple[lookups.Cell, str]:
+    """Return the table's figure, or None, and how it was found."""
+    # Bands and points take a number first. All other arguments are keys, which pick the column.
+    key_arguments = arguments if table.form == "rows" else arguments[1:]
     place, chosen = 0, []
-    for argument, keys in zip(arguments[table.form != "rows" :], table.keys, strict=True):
+    for argument, keys in zip(key_arguments, table.keys, strict=True):
         key = next((key for key in keys if _is_key(argument, key)), None)
         if key is None:
-            return None, "no such key"
+            return None, "not in the table"
         place = place * len(keys) + keys.index(key)
         chosen.append(key)
     if table.form == "rows":
@@ -69,9 +72,11 @@ def _between(
     x = max(stops[0], min(x, stops[-1]))
     left = bisect_right(stops, x) - 1
     if x == stops[left]:
-        return column[left], f"{'the' if inside else 'held at the end'} row {x:.10g}"
+        return column[
+            left
+        ], f"{'the row' if inside else 'outside the table, so the end row'} {x:.10g}"
     x0, x1, y0, y1 = stops[left], stops[left + 1], column[left], column[left + 1]
     if not isinstance(y0, float) or not isinstance(y1, float):
-        return None, "beside an empty cell"
+        return None, "next to an empty cell"
     points = (f"({show_number(a, 10)}, {show_number(b, 10)})" for a, b in ((x0, y0), (x1, y1)))
     return (y1 - y0) / (x1 - x0) * (x - x0) + y0, f"linear between {' and '.join(points)}"

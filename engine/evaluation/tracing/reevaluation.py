@@ -19,41 +19,42 @@ from .cells import Cell, Note, Position, StandIn, Working, marker, resting_on, u
 from .checks import covered, decide
 
 
-def _again(node: Node, at: Position, stand_ins: dict[int, StandIn]) -> Cell:
-    """Work a formula out with some quantities replaced. It uses what it takes over unchanged."""
+def _reevaluate(node: Node, at: Position, stand_ins: dict[int, StandIn]) -> Cell:
+    """Evaluate a formula with some quantities replaced. Its trace lists only the unchanged ones."""
     fork = at.interpreter.fork(stand_ins, at.owner)
     inside = at._replace(interpreter=fork, working=Working(), quiet=True)
     cell = inside.evaluate(node)
     at.working.uses |= fork.borrowed
-    if isinstance(node, nodes.OverallVerdict):
-        at.working.notes += [] if at.quiet else inside.working.notes
+    if isinstance(node, nodes.OverallVerdict) and not at.quiet:
+        at.working.notes += inside.working.notes
     return cell._replace(shown=None)
 
 
 def root(node: nodes.Root, at: Position) -> Cell:
     low, high = at.evaluate(node.low), at.evaluate(node.high)
-    met = [resting_on(None, [low, high])]
+    met = [resting_on(None, [low, high])]  # its first cell gathers the provenance of every trial
     no_limits = met[0].gap
 
     def trial(xs: Floats) -> Floats:
         unknown = marker(MISSING) if no_limits else Cell(float(xs[0]))
-        result = _again(node.equation, at, {node.unknown: lambda _: unknown})
+        result = _reevaluate(node.equation, at, {node.unknown: lambda _: unknown})
         met[0] = resting_on(None, [met[0], result])
         return np.array([result.value], float)
 
     value = float(true_roots(trial, *np.array([[low.value], [high.value]], float))[0])
     if not met[0].gap:
-        found = "nowhere" if math.isnan(value) else f"at {show_number(value)}"
+        found = "is never 0" if math.isnan(value) else f"is 0 at {show_number(value)}"
         span = f"between {show_number(low.value)} and {show_number(high.value)}"
-        at.note("search", f"{span}, {nodes.describe(node.equation)} is 0 {found}")
-        if not math.isnan(value) and (figures := _on_the_way(node, value, at)):
-            at.note("search", f"there, {figures}")
-        met += [marker(MISSING, facts.no_root(at.owner))] * math.isnan(value)
+        at.note("search", f"{span}, {nodes.describe(node.equation)} {found}")
+        if math.isnan(value):
+            met.append(marker(MISSING, facts.no_root(at.owner)))
+        elif figures := _values_at_root(node, value, at):
+            at.note("search", f"at that root, {figures}")
     return unsettled(resting_on(value, met))
 
 
-def _on_the_way(node: nodes.Root, root: float, at: Position) -> str:
-    """Return the values between the unknown and its equation, as they stand at the root."""
+def _values_at_root(node: nodes.Root, root: float, at: Position) -> str:
+    """Return the values between the unknown and its equation, at the root."""
     fork = at.interpreter.fork({node.unknown: lambda _: Cell(root)}, at.owner)
     at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
     return ", ".join(
@@ -80,7 +81,7 @@ def what_if(node: nodes.WhatIf, at: Position) -> Cell:
         here = replacement(new, table, at.rows[target.level])
         changes.append(f"{target.name} = {show_constant(here.value)}")
     before = len(at.working.notes)
-    cell = _again(node.body, at, stand_ins)
+    cell = _reevaluate(node.body, at, stand_ins)
     at.note(
         "search",
         f"with {', '.join(changes)}: {nodes.describe(node.body)} = {show_constant(cell.value)}",
@@ -105,7 +106,7 @@ def verdict(node: nodes.OverallVerdict, at: Position) -> Cell:
             if working.cell.value is Verdict.FAIL:
                 failing.append(f"{check.name} of {dataset.subject(check.table, row)}")
     result = VERDICTS[tally(model, dataset, columns, np.bool_(scope.value is False))[vessel]]
-    if failing:
+    if failing:  # noted even in a quiet position, for a what-if around it to show
         at.working.notes.append(Note("search", f"failing: {', '.join(failing)}"))
     whole = resting_on(None, parts)
     trail = whole._replace(state=MISSING).settled()

@@ -1,1 +1,1 @@
-"""What a report says, in no particular format. The web page and the PDF both set this."""
+"""The document: what a report says, in no particular format. HTML and PDF are made from it."""

@@ -1,4 +1,4 @@
-"""What a verdict rests on, what it does not speak of, and what would settle it."""
+"""What a verdict is based on, what it does not cover, and what is needed to complete it."""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,13 +8,14 @@ from ...results import words
 from ...results.model import DefaultValue
 from ...rulebook.model import Model
 from .content import Block, Cell, Column, Items, Paragraph, Table
-from .steps import Deriver, figure_text
+from .formatting import figure_text
+from .steps import TracedRun
 from .symbols import symbol, unit_text, with_symbols
 
 GRADE_MEANINGS = (
     "Each formula has a grade. Primary: taken from the rule's own text. Secondary: from a work "
     "that quotes or applies the rule. Unverified: not confirmed against either. A convention is a "
-    "definition or plain mechanics. A verdict bears the weakest grade on the way to it."
+    "definition or plain mechanics. A verdict has the weakest grade of the formulas it uses."
 )
 
 
@@ -33,9 +34,9 @@ def sources_of(model: Model) -> dict[str, str]:
     return found
 
 
-def open_points(deriver: Deriver) -> Iterator[Table]:
-    """Yield what holds checks up, each thing once with the subjects that wait for it."""
-    result, vocabulary = deriver.result, deriver.model.vocabulary
+def missing_table(run: TracedRun) -> Iterator[Table]:
+    """Yield what keeps checks incomplete: each thing once, with the subjects that need it."""
+    result, vocabulary = run.result, run.model.vocabulary
     waiting: dict[tuple[str, str], dict[str, None]] = {("Add", name): {} for name in result.missing}
     for check in result.checks:
         groups = {"Add": check.missing, "Because": check.causes, "Confirm": check.unconfirmed}
@@ -45,11 +46,11 @@ def open_points(deriver: Deriver) -> Iterator[Table]:
     rows = []
     for (action, item), subjects in waiting.items():
         table, _, name = item.partition(".")
-        if action == "Add" and (word := vocabulary.find(table, name)):
-            item += f" ({', '.join(filter(None, [word.title, unit_text(word.unit)]))})"
+        if action == "Add" and (field := vocabulary.find(table, name)):
+            item += f" ({', '.join(filter(None, [field.title, unit_text(field.unit)]))})"
         elif action == "Add" and item in vocabulary.tables:
             item = f"rows of {item}"
-        text = {"Add": f"Add {item}", "Confirm": f"Confirm {item}, for the grade asked for"}
+        text = {"Add": f"Add {item}", "Confirm": f"Confirm {item}, to reach the minimum grade"}
         rows.append([Cell(text.get(action, item)), Cell(some(list(subjects) or [VESSEL], 6))])
     if rows:
         columns = [Column("What is missing", prose=True), Column("For", prose=True)]
@@ -57,40 +58,40 @@ def open_points(deriver: Deriver) -> Iterator[Table]:
 
 
 def _defaults(defaults: Sequence[DefaultValue], model: Model) -> Table:
-    columns = [Column("Input"), Column("Meaning", prose=True), Column("Taken as", numeric=True)]
+    columns = [Column("Input"), Column("Meaning", prose=True), Column("Default", numeric=True)]
     columns += [Column("Unit"), Column("May favour the vessel")]
     rows = []
     for default in defaults:
         table, _, name = default.name.partition(".")
-        word = model.vocabulary.find(table, name)
-        within = f"the constant stands in {default.within}" * bool(default.within)
-        meaning = "; ".join(filter(None, [word.title if word else "", within]))
+        field = model.vocabulary.find(table, name)
+        within = f"the constant is used in {default.within}" * bool(default.within)
+        meaning = "; ".join(filter(None, [field.title if field else "", within]))
         texts = [default.name, meaning, figure_text(default.value, digits=8)]
         rows.append(list(map(Cell, [*texts, unit_text(default.unit), "yes" * default.favours])))
-    return Table("Defaults taken, where nothing was given", columns, rows)
+    return Table("Defaults used where nothing was given", columns, rows)
 
 
-def basis(deriver: Deriver) -> Iterator[Block]:
-    result = deriver.result
+def basis(run: TracedRun) -> Iterator[Block]:
+    result = run.result
     yield Paragraph(
         f"Weakest grade relied on: {result.grade}. "
         f"The rulebook's formulas: {words.grade_words(result.grades)}."
     )
     if result.default_values:
-        yield _defaults(result.default_values, deriver.model)
+        yield _defaults(result.default_values, run.model)
     if result.readings:
         columns = [Column("Entry"), Column("Clause"), Column("Reading", prose=True)]
         rows = [
-            [Cell((symbol(r.name),)), Cell(r.clause), Cell(with_symbols(r.text, deriver.names))]
+            [Cell((symbol(r.name),)), Cell(r.clause), Cell(with_symbols(r.text, run.names))]
             for r in result.readings
         ]
-        yield Table("Readings taken, where the rule's text leaves room", columns, rows)
+        yield Table("Readings chosen where the rule's text is unclear", columns, rows)
     lists = {
         "Given rather than computed": result.given,
         "Amended": result.amendments,
-        "Not checked, since there are no rows": result.unchecked,
+        "Not checked, because there are no rows": result.unchecked,
         "Not covered": result.not_covered,
     }
     yield from (Items(title, items) for title, items in lists.items() if items)
-    if cited := [[Cell(key), Cell(text)] for key, text in sources_of(deriver.model).items()]:
-        yield Table("Sources", [Column("Key"), Column("Work", prose=True)], cited)
+    if cited := [[Cell(key), Cell(text)] for key, text in sources_of(run.model).items()]:
+        yield Table("Sources", [Column("Key"), Column("Source", prose=True)], cited)

@@ -1,32 +1,26 @@
-"""The parts of a report. Every text in them is plain: each format makes it safe in its own way."""
+"""The parts of a report. Every text in them is plain: each format escapes it in its own way."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...basics.figures import equal
 from ...basics.verdicts import Verdict
-from ...results.explain import Target
 from .drawing import Drawing
+from .steps import Link, TypesetStep
 from .symbols import Text
 
-if TYPE_CHECKING:
-    from .cover import Listing, Stamp
-    from .steps import Deriver, Step
-
 MOST_LISTED = 20  # of each list on the first page
-
-
-class Link(NamedTuple):
-    """The figure or verdict whose derivation a reader can open."""
-
-    deriver: "Deriver"
-    target: Target
+NO_SIGNATURE = (
+    "The digest (SHA-256) identifies the inputs, the rulebooks and the results. A sealed record of "
+    "the same check has the same digest. It is not a signature: it does not show who made this "
+    "report, or that the report is unchanged."
+)
 
 
 class Cell(NamedTuple):
     text: Text = ""
     link: Link | None = None
-    order: float | None = None  # what it sorts by, if its text will not do
+    order: float | None = None  # its sort key, if its text does not sort well
     verdict: Verdict | None = None
     bar: float | None = None  # a utilisation
 
@@ -48,7 +42,7 @@ class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     matrix: bool = False  # the first column names the rows; the rest may be split across pages
-    working: bool = False  # intermediate figures, which few readers need
+    folded: bool = False  # few readers need it, so it starts closed
 
 
 class Paragraph(NamedTuple):
@@ -71,9 +65,9 @@ class Derivation(NamedTuple):
 
     title: str
     verdict: Verdict | None
-    steps: Sequence["Step"]
+    steps: Sequence[TypesetStep]
     remark: Text
-    leading: bool = False  # it is to be read at once, and is never folded away
+    leading: bool = False  # it starts open
 
 
 Block = Table | Paragraph | Items | Figure | Derivation
@@ -87,11 +81,30 @@ class Section(NamedTuple):
     beside_verdict: str = ""
 
 
-class Book(NamedTuple):
+class Stamp(NamedTuple):
+    """An outcome in large letters."""
+
+    look: Verdict  # gives its colour and its symbol
+    text: str
+    remark: str
+    note: str = ""  # inside the stamp
+
+
+class Listing(NamedTuple):
+    """A list that may be cut short, to keep the signatures on the first page."""
+
+    title: str
+    items: Sequence[str]
+    rest: str  # where all of them are
+
+
+class Document(NamedTuple):
+    """The whole content of a report."""
+
     vessel: str
-    stamps: Sequence["Stamp"]
+    stamps: Sequence[Stamp]
     particulars: Sequence[tuple[str, str]]  # of the report itself
-    listings: Sequence["Listing"]
+    listings: Sequence[Listing]
     digest: str
     sections: Sequence[Section]
 
@@ -108,5 +121,5 @@ def length_of(text: Text) -> float:
 
 
 def is_short(table: Table, position: int) -> bool:
-    """Tell whether each cell of a column can keep to one line."""
+    """Return whether each cell of a column fits on one line."""
     return all(length_of(row[position].text) <= 26 for row in table.rows)

@@ -1,7 +1,6 @@
-"""What stands beside a verdict on the first page of every report, so that it is not overstated."""
+"""What the first page of every report says with the verdict, so that it is not overstated."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ...basics.errors import Problem
 from ...basics.layout import some
@@ -12,31 +11,15 @@ from ...results.model import Doubt, RulebookResult
 from ...results.result import Result
 from ...tools.audit import Audit, Side, Status
 from ...tools.audit.text import summary_words
+from .content import MOST_LISTED, Listing, Stamp
 
 _MOST_GAPS = 3
 _GRADE_NOTES = {
     Grade.PRIMARY: "every formula used is from the rule's own text",
-    Grade.SECONDARY: "some formula used is from a work that quotes or applies the rule",
-    Grade.UNVERIFIED: "some formula used is not confirmed against any source",
+    Grade.SECONDARY: "at least one formula is from a work that quotes or applies the rule",
+    Grade.UNVERIFIED: "at least one formula is not confirmed against any source",
     Grade.CONVENTION: "only definitions and plain mechanics were used",
 }
-
-
-class Stamp(NamedTuple):
-    """An outcome in large letters."""
-
-    look: Verdict  # gives its colour and its mark
-    text: str
-    remark: str
-    note: str = ""  # inside the stamp
-
-
-class Listing(NamedTuple):
-    """A list that may be cut short, to keep the signatures on the first page."""
-
-    title: str
-    items: Sequence[str]
-    rest: str  # where all of them are
 
 
 def stamps(result: Result, audit: Audit | None) -> list[Stamp]:
@@ -113,7 +96,10 @@ def warnings_of(result: Result, audit: Audit | None) -> list[Problem]:
 
 
 def limits(result: Result, audit: Audit | None) -> Iterator[tuple[str, str]]:
-    """Yield what was not checked, how sure the formulas are, and the number of warnings."""
+    """Yield what was set, what was not checked, the weakest grade and the number of warnings."""
+    if result.set:
+        listed = some([str(figure) for figure in result.set], MOST_LISTED)
+        yield "Set for this run", f"{listed} (not in the vessel file)"
     covering = [each for each in result.results if each.verdict is not Verdict.OUT_OF_SCOPE]
     if unchecked := list(_not_checked(result.results)):
         yield "Not checked", "; ".join(unchecked)
@@ -132,7 +118,7 @@ def _not_checked(results: Sequence[RulebookResult]) -> Iterator[str]:
     for result in results:
         under = f" under {result.rulebook}" * (len(results) > 1)
         if result.verdict is Verdict.OUT_OF_SCOPE:
-            yield f"everything{under}, since the vessel is out of scope"
+            yield f"everything{under}, because the vessel is out of scope"
             continue
         empty |= dict.fromkeys(result.unchecked)
         for verdict in (Verdict.INCOMPLETE, Verdict.OUT_OF_SCOPE):
@@ -141,4 +127,4 @@ def _not_checked(results: Sequence[RulebookResult]) -> Iterator[str]:
                 word = words.verdict_word(verdict)
                 yield f"{word} checks of {some(list(subjects), _MOST_GAPS)}{under}"
     if empty:
-        yield f"{', '.join(empty)}, since the file has none"
+        yield f"{', '.join(empty)}, because the file has none"

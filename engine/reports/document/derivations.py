@@ -7,48 +7,48 @@ from ...basics.layout import some
 from ...results.explain import Target
 from .checks import governing
 from .content import Derivation
-from .steps import Deriver, Step
+from .steps import TracedRun, TypesetStep
 from .symbols import Text, symbol
 
 _FEW_ROWS = 3  # of one quantity; more of them share a step
 _MOST_FIGURES = 40  # in a shared step
 
 
-def derivations(deriver: Deriver) -> Iterator[Derivation]:
-    """Yield the working of each governing check. A step that several share is given once."""
+def derivations(run: TracedRun) -> Iterator[Derivation]:
+    """Yield the derivation of each governing check. A step that several share is given once."""
     given: set[Target] = set()
-    for check in governing(deriver):
-        target = deriver.target_of(check)
-        fresh = [each for each in deriver.explainer.derivation(target)[0] if each not in given]
-        uses = (used for each in fresh for used in deriver.explainer.working(each).uses)
-        remark = _remark([deriver.explainer.label(used)[1] for used in uses if used in given])
-        given.update(fresh)
+    for check in governing(run):
+        target = run.target_of(check)
+        new = [each for each in run.explainer.derivation(target)[0] if each not in given]
+        uses = (used for each in new for used in run.explainer.working(each).uses)
+        remark = _remark([run.explainer.label(used)[1] for used in uses if used in given])
+        given.update(new)
         title = f"{check.title or check.name}: {check.subject}"
-        yield Derivation(title, check.verdict, list(_steps(deriver, fresh)), remark)
+        yield Derivation(title, check.verdict, list(_steps(run, new)), remark)
 
 
-def _steps(deriver: Deriver, targets: list[Target]) -> Iterator[Step]:
+def _steps(run: TracedRun, targets: list[Target]) -> Iterator[TypesetStep]:
     alike: dict[object, list[Target]] = defaultdict(list)
     for target in targets:
-        alike[target[0], id(deriver.explainer.working(target).arm)].append(target)
+        alike[run.case_of(target)].append(target)
     for target in targets:
-        rows = alike[target[0], id(deriver.explainer.working(target).arm)]
+        rows = alike[run.case_of(target)]
         if len(rows) <= _FEW_ROWS:
-            yield deriver.step(target)
+            yield run.step(target)
         elif target == rows[0]:
-            yield _shared(deriver, sorted(rows, key=lambda each: each[1]))
+            yield _shared(run, sorted(rows, key=lambda each: each[1]))
 
 
-def _shared(deriver: Deriver, rows: list[Target]) -> Step:
+def _shared(run: TracedRun, rows: list[Target]) -> TypesetStep:
     """Return one step for many rows: the formula once, and the result of each."""
-    steps = [deriver.step(row) for row in rows[:_MOST_FIGURES]]
-    first, last = steps[0], deriver.step(rows[-1])
-    # The unit is said once, unless some result is missing or only a bound.
+    steps = [run.step(row) for row in rows[:_MOST_FIGURES]]
+    first, last = steps[0], run.step(rows[-1])
+    # The unit is given once, unless some result is missing or only a bound.
     unit = f" {first.head.unit}" * all(s.result.endswith(f" {first.head.unit}") for s in steps)
     figures = [step.result.removesuffix(unit) for step in steps]
     figures += [""] * (len(rows) - len(steps))
     table, _, first_id = first.subject.partition("/")
-    return Step(
+    return TypesetStep(
         head=first.head,
         subject=f"{len(rows):,} rows of {table}, {first_id} to {last.subject.partition('/')[2]}",
         result=some(figures, _MOST_FIGURES) + unit,

@@ -2,19 +2,17 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ...basics.figures import show_number
+from .steps import Link
 from .symbols import Text
-
-if TYPE_CHECKING:
-    from .content import Link
 
 Point = tuple[float, float]
 
 WIDTH = 640
 INK, MUTED, FAINT, RED, WHITE = "#1b2530", "#5a6572", "#e2e5e9", "#a8231b", "#ffffff"
-# Each differs in its dashes or hatching too, so that a copy in grey loses nothing.
+# Each differs in its dashes or hatching too, so that a print in grey loses nothing.
 COLOURS = ("#17406b", "#a85a12", "#24705a", "#6d4a8c", "#7a6a1c", "#5a6572")
 DASHES = ("", "7 3", "2 2.5", "9 3 2 3", "4 4", "12 3")
 _LEGEND_LINE = 17
@@ -39,7 +37,7 @@ class Dot(NamedTuple):
     fill: str = ""
     cross: bool = False
     about: str = ""
-    link: "Link | None" = None
+    link: Link | None = None
 
 
 class Label(NamedTuple):
@@ -49,7 +47,7 @@ class Label(NamedTuple):
     colour: str = INK
     size: float = 11.5
     upright: bool = False  # reads from the bottom up
-    link: "Link | None" = None
+    link: Link | None = None
 
 
 Shape = Line | Area | Dot | Label
@@ -108,17 +106,18 @@ class Legend:
         self.shapes: list[Shape] = []
         self._left, self._top, self._taken = left, top, 0
 
-    def add(self, text: Text, link: "Link | None" = None) -> Point:
+    def add(self, text: Text, link: Link | None = None) -> Point:
         """Add an entry, and return the middle of the space for its sample."""
         is_long = sum(len(part) if isinstance(part, str) else 4 for part in text) > 44
-        self._taken += is_long and self._taken % 2
+        if is_long:
+            self._taken += self._taken % 2  # leave the rest of the line empty
         line, column = divmod(self._taken, 2)
-        self._taken += 1 + is_long
+        self._taken += 2 if is_long else 1
         x, y = self._left + column * (WIDTH - self._left) / 2, self._top + line * _LEGEND_LINE
         self.shapes.append(Label((x + 31, y + 4), text, link=link))
         return x + 12, y
 
-    def add_line(self, text: Text, like: Line, link: "Link | None" = None) -> Point:
+    def add_line(self, text: Text, like: Line, link: Link | None = None) -> Point:
         x, y = self.add(text, link)
         self.shapes.append(like._replace(points=[(x - 12, y), (x + 12, y)]))
         return x, y

@@ -10,7 +10,7 @@ A layout is a tuple that starts with its kind:
 | `stack` | layouts one above another |
 | `cases` | rows of a result and its condition |
 | `fraction`, `power`, `root` | their parts |
-| `fence` | the opening and closing marks, and what they hold |
+| `fence` | the opening and closing brackets, and what they hold |
 """
 
 import re
@@ -35,7 +35,9 @@ def lay_out(root: Node, digits: int = 4, times: str = "·", bracketed: bool = Fa
     With `bracketed`, a comparison or a logical formula is put in brackets.
     """
     is_flag = printer.CONDITIONAL < precedence(root) <= printer.COMPARISON
-    return _Setter(digits, times).show(root, printer.ATOM * (bracketed and is_flag))
+    return _Typesetter(digits, times).show(
+        root, printer.ATOM if bracketed and is_flag else printer.CONDITIONAL
+    )
 
 
 def name_layout(name: str) -> Layout:
@@ -66,10 +68,10 @@ def _width(layout: Layout) -> float:
     return (max if kind in ("fraction", "stack") else sum)(map(_width, parts))
 
 
-def _fenced(inside: Layout, marks: str = "()") -> Layout:
+def _fenced(inside: Layout, brackets: str = "()") -> Layout:
     if _width(inside) > _WIDEST and inside[0] == "row":
-        return row(("sign", marks[0]), inside, ("sign", marks[1]))
-    return ("fence", *marks, inside)
+        return row(("sign", brackets[0]), inside, ("sign", brackets[1]))
+    return ("fence", *brackets, inside)
 
 
 def _number(text: str) -> Layout:
@@ -83,11 +85,13 @@ def _number(text: str) -> Layout:
     return "number", text
 
 
-class _Setter:
+class _Typesetter:
     def __init__(self, digits: int, times: str, small: bool = False) -> None:
+        """`small` is for exponents, where a fraction is written on one line."""
         self.digits, self.times, self.small = digits, times, small
 
     def show(self, node: Node, least: int = printer.CONDITIONAL) -> Layout:
+        """Return a node's layout, in brackets if it binds less tightly than `least`."""
         layout, level = self._bare(node), precedence(node)
         if layout[0] == "fraction":
             level = printer.POWER
@@ -149,7 +153,7 @@ class _Setter:
         if node.operator == "negative":
             return row(("sign", "−"), show(left, printer.POWER))
         if node.operator == "power":
-            exponent = _Setter(self.digits, self.times, small=True).show(right)
+            exponent = _Typesetter(self.digits, self.times, small=True).show(right)
             base = show(left, printer.ATOM)
             # An exponent on the last piece of a row would seem to belong to that piece alone.
             is_number = isinstance(left, tree.Constant) and base[0] == "row"
@@ -163,7 +167,7 @@ class _Setter:
                 return "fraction", *parts
         level = precedence(node)
         after = show(right, printer.POWER if precedence(right) == printer.SIGN else level + 1)
-        if node.operator == "divide" and after[0] != "fence" and _has_operator(after):
+        if node.operator == "divide" and after[0] != "fence" and _is_scientific(after):
             after = _fenced(after)
         sign = {"add": "+", "subtract": "−", "multiply": self.times}.get(node.operator, "/")
         return row(show(left, level), ("operator", sign), after)
@@ -192,6 +196,6 @@ class _Setter:
         return row(name_layout(name), _fenced(inside))
 
 
-def _has_operator(layout: Layout) -> bool:
-    """Tell whether a figure is set as a product, such as 2 × 10⁻⁶, outside any brackets."""
+def _is_scientific(layout: Layout) -> bool:
+    """Return whether a figure is written as a product, such as 2 × 10⁻⁶, outside any brackets."""
     return bool(layout[0] == "row" and layout[1][0] == "number")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation.tracing import cells
 from ...language.curves import Curves
@@ -13,7 +14,7 @@ from ...language.states import BOUND
 from ...rulebook.display import Overlay, Plot
 from ...rulebook.model import Curve, Quantity
 from ...rulebook.nodes import Formula, Ref
-from .content import Block, Figure, Link, Paragraph
+from .content import Block, Figure, Paragraph
 from .drawing import (
     COLOURS,
     DASHES,
@@ -31,26 +32,29 @@ from .drawing import (
     Shape,
     axes,
 )
-from .steps import Deriver, figure_text
+from .formatting import figure_text
+from .steps import Link, TracedRun
 from .symbols import Text, symbol, unit_text
 
-MOST_ROWS = 40  # that are drawn for one plot
+_MOST_ROWS = 40  # that are drawn for one plot
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, WIDTH - 14, 30, 262
 _SAMPLES = 90
+_MOST_KNOTS = 100  # that are drawn as dots
+_UNCHECKED = len(Verdict)  # ranks a row with no checks after every verdict
 
 
-def plots(deriver: Deriver) -> Iterator[Block]:
+def plots(run: TracedRun) -> Iterator[Block]:
     worst: dict[str, int] = {}
-    for check in deriver.result.checks:
-        worst[check.subject] = min(check.verdict.code, worst.get(check.subject, 9))
-    for plot in deriver.model.plots:
-        every = (_Row(deriver, plot, n) for n in range(len(deriver.dataset.table(plot.table))))
+    for check in run.result.checks:
+        worst[check.subject] = min(check.verdict.code, worst.get(check.subject, _UNCHECKED))
+    for plot in run.model.plots:
+        every = (_Row(run, plot, n) for n in range(len(run.dataset.table(plot.table))))
         rows = [row for row in every if row.holds(plot.when)]
         if plot.curve is None:
-            yield from _across(deriver, plot, rows)
+            yield from _row_charts(run, plot, rows)
             continue
         rows = [row for row in rows if not row.cell(plot.curve).gap]
-        kept = sorted(rows, key=lambda row: worst.get(row.subject, 9))[:MOST_ROWS]
+        kept = sorted(rows, key=lambda row: worst.get(row.subject, _UNCHECKED))[:_MOST_ROWS]
         for row in sorted(kept, key=lambda row: row.number):
             caption = plot.title if plot.table == VESSEL else f"{plot.title}: {row.subject}"
             yield Figure(caption, _CurveChart(row, plot.curve).drawing())
@@ -60,20 +64,20 @@ def plots(deriver: Deriver) -> Iterator[Block]:
 
 
 class _Row:
-    def __init__(self, deriver: Deriver, plot: Plot, number: int) -> None:
-        self.deriver, self.plot, self.number = deriver, plot, number
-        self.subject = deriver.dataset.subject(plot.table, number)
-        self.at = deriver.explainer.interpreter.position(plot.table, number, plot.citation)
+    def __init__(self, run: TracedRun, plot: Plot, number: int) -> None:
+        self.run, self.plot, self.number = run, plot, number
+        self.subject = run.dataset.subject(plot.table, number)
+        self.at = run.explainer.interpreter.position(plot.table, number, plot.citation)
 
     def cell(self, quantity: int) -> cells.Cell:
-        return self.deriver.explainer.working((quantity, self.number)).cell
+        return self.run.explainer.working((quantity, self.number)).cell
 
     def holds(self, when: Formula | None) -> bool:
         return when is None or self.at.evaluate(when).value is True
 
     def link(self, formula: Formula | None) -> Link | None:
         if formula and isinstance(ref := formula.root, Ref):
-            return Link(self.deriver, (ref.quantity, self.at.rows[ref.level]))
+            return Link(self.run, (ref.quantity, self.at.rows[ref.level]))
         return None
 
 
@@ -82,7 +86,9 @@ def _titled(quantity: Quantity) -> Text:
     return f"{quantity.title} " if quantity.title else "", symbol(quantity.name), unit
 
 
-class _Traced(NamedTuple):
+class _Annotation(NamedTuple):
+    """A mark, an area or a level, in the curve's own units, with its text for the legend."""
+
     text: str
     points: list[Point]
     link: Link | None = None
@@ -90,7 +96,7 @@ class _Traced(NamedTuple):
 
 class _CurveChart:
     def __init__(self, row: _Row, index: int) -> None:
-        entry = row.deriver.model.quantities[index]
+        entry = row.run.model.quantities[index]
         assert isinstance(entry, Curve)
         self.row, self.index, self.entry = row, index, entry
         self.curve: Curves = row.cell(index).value
@@ -118,14 +124,14 @@ class _CurveChart:
         heights = {y for _, y in points}
         return [] if None in heights else points if len(heights) > 1 else [points[0], points[-1]]
 
-    def _marks(self) -> Iterator[_Traced]:
+    def _marks(self) -> Iterator[_Annotation]:
         for mark in self._shown(self.row.plot.marks):
-            # A bound is only where the curve stops: a line there would pass for the figure.
+            # A bound is only where the curve stops: a line there would look like the true figure.
             if mark.x and not (cell := self.row.at.evaluate(mark.x)).state:
                 text = f"{mark.title}, {figure_text(cell.value)} {self.x_unit}"
-                yield _Traced(text, [(cell.value, 0.0)], self.row.link(mark.x))
+                yield _Annotation(text, [(cell.value, 0.0)], self.row.link(mark.x))
 
-    def _areas(self) -> Iterator[_Traced]:
+    def _areas(self) -> Iterator[_Annotation]:
         for area in self._shown(self.row.plot.areas):
             ends = [self.row.at.evaluate(end) for end in (area.x, area.to) if end]
             if len(ends) < 2 or any(end.gap for end in ends):
@@ -135,20 +141,20 @@ class _CurveChart:
                 is_cut = (start, end) != (ends[0].value, ends[1].value)
                 is_cut |= any(each.state & BOUND for each in ends)
                 span = [figure_text(x, digits=3) for x in (start, end)]
-                is_said = set(span) - {"0"} <= set(area.title.split())
-                text = area.title + f", {' to '.join(span)} {self.x_unit}" * (not is_said)
+                title_has_span = set(span) - {"0"} <= set(area.title.split())
+                text = area.title + f", {' to '.join(span)} {self.x_unit}" * (not title_has_span)
                 text += ", where the curve stops" * is_cut
-                yield _Traced(text, self._on_curve(start, end) + level[::-1])
+                yield _Annotation(text, self._on_curve(start, end) + level[::-1])
 
-    def _levels(self, start: float) -> Iterator[_Traced]:
+    def _levels(self, start: float) -> Iterator[_Annotation]:
         for level in self._shown(self.row.plot.levels):
             if points := self._on_level(level.y, start, self.end):
                 figure = f", {figure_text(points[0][1])} {self.y_unit}" * (len(points) == 2)
-                yield _Traced(level.title + figure, points, self.row.link(level.y))
+                yield _Annotation(level.title + figure, points, self.row.link(level.y))
 
     def drawing(self) -> Drawing:
         marks, areas = sorted(self._marks(), key=lambda m: m.points), list(self._areas())
-        wanted = [x for traced in (*marks, *areas) for x, _ in traced.points]
+        wanted = [x for each in (*marks, *areas) for x, _ in each.points]
         # The mirrored half of a curve is drawn only as far as something lies on it.
         start = max(self.start, 1.15 * min([0.0, *wanted])) if self.entry.mirror else self.start
         start = start if start < self.end else self.start
@@ -164,7 +170,7 @@ class _CurveChart:
         shapes = axes(x, y, x_title, _titled(self.entry))
         legend = Legend(_LEFT, _BOTTOM + 52)
         curve = Line(placed(line), COLOURS[0], 1.9)
-        link = Link(self.row.deriver, (self.index, self.row.number))
+        link = Link(self.row.run, (self.index, self.row.number))
         sample = legend.add_line((symbol(self.entry.name), " and its points"), curve, link)
         for number, area in enumerate(areas):
             a, b = legend.add(area.text)
@@ -182,7 +188,8 @@ class _CurveChart:
             shapes.append(Line([(tag, 17), (place, _TOP), (place, _BOTTOM)], INK, 0.8, "3 2"))
             shapes += [*_tag((tag, 10), number), *_tag(legend.add(mark.text, mark.link), number)]
         knots = placed([knot for knot in self.knots if knot[0] >= start])
-        dots = [Dot(at, COLOURS[0], 1.9) for at in [sample, *knots[: 100 * (len(knots) <= 100)]]]
+        dotted = [sample, *knots] if len(knots) <= _MOST_KNOTS else [sample]
+        dots = [Dot(at, COLOURS[0], 1.9) for at in dotted]
         return Drawing(legend.bottom, [*shapes, curve, *legend.shapes, *dots])
 
 
@@ -190,10 +197,10 @@ def _tag(at: Point, number: int) -> list[Shape]:
     return [Dot(at, INK, 6.8, WHITE), Label((at[0], at[1] + 3.4), str(number), "middle", size=9.5)]
 
 
-def _across(deriver: Deriver, plot: Plot, rows: list[_Row]) -> Iterator[Figure]:
-    """Yield a chart for each unit among the series, since one axis cannot serve two."""
+def _row_charts(run: TracedRun, plot: Plot, rows: list[_Row]) -> Iterator[Figure]:
+    """Yield a chart for each unit among the series, because one axis cannot show two units."""
     assert plot.x is not None
-    quantities, along = deriver.model.quantities, plot.x
+    quantities, along = run.model.quantities, plot.x
     rows = [row for row in rows if isinstance(row.cell(along).value, float)]
     rows.sort(key=lambda row: row.cell(along).value)
     by_unit: dict[str, list[int]] = defaultdict(list)
@@ -230,7 +237,7 @@ def _series(
             continue
         stretches[-1].append(at := (x[0](row.cell(x[1]).value), y[0](cell.value)))
         if len(rows) <= 200:
-            link = Link(row.deriver, (y[1], row.number))
+            link = Link(row.run, (y[1], row.number))
             about = f"{row.subject}: {figure_text(cell.value)}"
             dots.append(Dot(at, style.colour, about=about, link=link))
     return [*(style._replace(points=points) for points in stretches if points), *dots]

@@ -7,10 +7,11 @@ from ...basics.verdicts import Verdict
 from ...results import words
 from ...results.model import Doubt, RulebookResult, severity
 from ...results.result import Result
-from .basis import cautions, open_points
+from .basis import cautions, missing_table
 from .checks import check_table, governing, utilisation_cell, verdict_cell
-from .content import Block, Cell, Column, Link, Paragraph, Table
-from .steps import BOUND_MARKS, Deriver
+from .content import Block, Cell, Column, Paragraph, Table
+from .formatting import BOUND_SIGNS
+from .steps import Link, TracedRun
 
 _MOST_PASSES = 12  # among the governing checks; every other verdict is shown
 
@@ -20,45 +21,46 @@ def outcome(result: RulebookResult) -> str:
     sentences = [
         words.tally_words(check.verdict for check in result.checks) or "no checks",
         *result.causes,
-        f"not checked, since there are no rows: {', '.join(result.unchecked)}"
+        f"not checked, because there are no rows: {', '.join(result.unchecked)}"
         * bool(result.unchecked),
     ]
     return " ".join(f"{text[0].upper()}{text[1:]}." for text in sentences if text)
 
 
 def title_of(result: RulebookResult) -> str:
-    is_said = result.edition in result.title
-    return result.title if is_said else f"{result.title}. Edition: {result.edition}"
+    names_edition = result.edition in result.title
+    return result.title if names_edition else f"{result.title}. Edition: {result.edition}"
 
 
-def summary(result: Result, derivers: Sequence[Deriver]) -> Iterator[Block]:
+def summary(result: Result, runs: Sequence[TracedRun]) -> Iterator[Block]:
     columns = [Column("Verdict"), Column("Qualifications", numeric=True)]
     columns += [Column("Rulebook"), Column("Title", prose=True)]
     columns += [Column("Checks", prose=True), Column("Weakest grade")]
     rows = [
         [
-            *(verdict_cell(r.verdict), Cell(str(len(r.qualifications)))),
+            verdict_cell(r.verdict),
+            Cell(str(len(r.qualifications))),
             *map(Cell, [r.rulebook, title_of(r), outcome(r), r.grade]),
         ]
         for r in result.results
     ]
     yield Table("Rulebooks", columns, rows)
-    covering = [each for each in derivers if each.result.verdict is not Verdict.OUT_OF_SCOPE]
+    covering = [each for each in runs if each.result.verdict is not Verdict.OUT_OF_SCOPE]
     worst = sorted(
-        ((deriver, check) for deriver in covering for check in governing(deriver)),
+        ((run, check) for run in covering for check in governing(run)),
         key=lambda pair: severity(pair[1]),
     )
     shown = worst[: sum(check.verdict is not Verdict.PASS for _, check in worst) + _MOST_PASSES]
     if shown:
         caption = "Governing checks: each on the subject where it is most severe"
-        yield check_table(caption, shown, name_rulebooks=len(derivers) > 1)
+        yield check_table(caption, shown, name_rulebooks=len(runs) > 1)
     if len(worst) > len(shown):
         rest = counted(len(worst) - len(shown), "further check passes", "further checks pass")
         yield Paragraph(f"{rest}; each rulebook's section lists all.", "aside")
-    for deriver in covering:
-        yield from open_points(deriver)
-    for deriver in derivers:
-        yield from cautions(deriver.model, f"{deriver.model.id}. " * (len(derivers) > 1))
+    for run in covering:
+        yield from missing_table(run)
+    for run in runs:
+        yield from cautions(run.model, f"{run.model.id}. " * (len(runs) > 1))
 
 
 def doubt_table(doubts: Mapping[Doubt, bool]) -> Table:
@@ -69,29 +71,29 @@ def doubt_table(doubts: Mapping[Doubt, bool]) -> Table:
         state = "holds the pass back" if holds_back else "confirmed" if doubt.confirmed else "open"
         texts = [doubt.figure, state, doubt.cause, doubt.confirmed or doubt.mend, doubt.place or ""]
         rows.append(list(map(Cell, texts)))
-    return Table("Doubts: figures that look like slips", columns, rows)
+    return Table("Doubts: figures that may be mistakes", columns, rows)
 
 
-def across_rulebooks(result: Result, derivers: Sequence[Deriver]) -> Iterator[Table]:
-    by_id = {deriver.model.id: deriver for deriver in derivers}
+def across_rulebooks(result: Result, runs: Sequence[TracedRun]) -> Iterator[Table]:
+    by_id = {run.model.id: run for run in runs}
     rows = []
     for each in sorted(result.governing, key=lambda g: (g.verdict.code, -(g.utilisation or 0))):
-        deriver = by_id[each.rulebook]
-        link = Link(deriver, deriver.explainer.find(each.subject, f"check:{each.check}"))
-        doubt = "" if each.certain else " (so far: some checks are incomplete)"
-        # Beside an open check, a pass is not yet the element's verdict.
-        is_open = not each.certain and each.verdict is Verdict.PASS
+        run = by_id[each.rulebook]
+        link = Link(run, run.explainer.find(each.subject, f"check:{each.check}"))
+        caveat = "" if each.certain else " (so far: some checks are incomplete)"
+        # While another check is incomplete, a pass is not yet the subject's verdict.
+        is_provisional = not each.certain and each.verdict is Verdict.PASS
         used = utilisation_cell(each.utilisation, link)
         if used.text and not each.certain:
-            used = used._replace(text=f"{BOUND_MARKS['lower']}{used.text}")
+            used = used._replace(text=f"{BOUND_SIGNS['lower']}{used.text}")
         rows.append(
             [
-                verdict_cell(Verdict.INCOMPLETE if is_open else each.verdict, link),
-                *map(Cell, [each.subject, each.rulebook, each.check + doubt]),
+                verdict_cell(Verdict.INCOMPLETE if is_provisional else each.verdict, link),
+                *map(Cell, [each.subject, each.rulebook, each.check + caveat]),
                 used,
             ]
         )
     if rows:
         columns = [Column("Verdict"), Column("Subject"), Column("Rulebook")]
         columns += [Column("Check", prose=True), Column("Utilisation", numeric=True)]
-        yield Table("Where several rulebooks check one element, these govern", columns, rows)
+        yield Table("Where several rulebooks check one subject, these govern", columns, rows)

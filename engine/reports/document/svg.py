@@ -4,15 +4,16 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from ...basics.text import printable
-from .content import Figure, Link
+from .content import Figure
 from .drawing import COLOURS, WIDTH, Area, Dot, Label, Line, Point, Shape
+from .steps import Link
 from .symbols import Symbol, Text
 
 _HATCH_ANGLES = (45, -45, 0, 90, 22, -68)
 
 
-def safe(text: str) -> str:
-    """Return text that stays text in HTML or SVG, in an attribute too."""
+def escaped(text: str) -> str:
+    """Return text that is safe in HTML or SVG, even in an attribute."""
     return escape(printable(text))
 
 
@@ -29,7 +30,7 @@ def svg(figure: Figure, name: str, font: str, address: Callable[[Link], str] | N
         parts.append(drawn)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" role="group" '
-        f'aria-label="{safe(figure.caption)}" font-family="{font}">{"".join(parts)}</svg>'
+        f'aria-label="{escaped(figure.caption)}" font-family="{font}">{"".join(parts)}</svg>'
     )
 
 
@@ -57,7 +58,7 @@ def _shape(shape: Shape, name: str) -> str:
             tint = f'{outline} fill="{colour}" fill-opacity="0.08"/>'
             return f'{tint}{outline} fill="url(#{name}-{style})"/>'
         case Dot((x, y), colour, r, fill, cross, about):
-            title = f"<title>{safe(about)}</title>" if about else ""
+            title = f"<title>{escaped(about)}</title>" if about else ""
             if cross:
                 strokes = _path([(x - r, y - r), (x + r, y + r)])
                 strokes += _path([(x - r, y + r), (x + r, y - r)])
@@ -73,10 +74,10 @@ def _shape(shape: Shape, name: str) -> str:
 def text_svg(text: Text, size: float) -> str:
     def part(piece: str | Symbol) -> str:
         if isinstance(piece, str):
-            return safe(piece)
+            return escaped(piece)
         slant = "italic" if piece.italic else "normal"
-        base = f'<tspan font-style="{slant}">{safe(piece.base)}</tspan>'
+        base = f'<tspan font-style="{slant}">{escaped(piece.base)}</tspan>'
         lowered = f'<tspan baseline-shift="-2.5" font-size="{size * 0.75:.1f}">'
-        return base + (f"{lowered}{safe(piece.subscript)}</tspan>" if piece.subscript else "")
+        return base + (f"{lowered}{escaped(piece.subscript)}</tspan>" if piece.subscript else "")
 
-    return safe(text) if isinstance(text, str) else "".join(map(part, text))
+    return escaped(text) if isinstance(text, str) else "".join(map(part, text))

@@ -1,4 +1,4 @@
-"""Names and units as a printed rule would set them: `sigma_d` as σ with a subscript d."""
+"""Names and units as a printed rule writes them: `sigma_d` as σ with a subscript d."""
 
 import re
 import unicodedata

@@ -1,6 +1,6 @@
-"""The utilisation chart: a line for each check, with a mark for each subject.
+"""The utilisation chart: a line for each check, with a marker for each subject.
 
-Where there are few checks, each of the most used subjects has a line of its own.
+Where there are few checks, each of the subjects with the highest utilisation has its own line.
 """
 
 from collections import defaultdict
@@ -9,7 +9,7 @@ from collections.abc import Container, Iterator
 from ...basics.verdicts import Verdict
 from ...results import words
 from ...results.model import CheckResult, severity
-from .content import Figure, Link
+from .content import Figure
 from .drawing import (
     COLOURS,
     FAINT,
@@ -27,21 +27,22 @@ from .drawing import (
     Shape,
     shortened,
 )
-from .steps import BOUND_MARKS, Deriver
+from .formatting import BOUND_SIGNS
+from .steps import Link, TracedRun
 
 _RIGHT, _TOP, _LINE = WIDTH - 50, 20, 18
-_HIGHEST = 2.0  # one wild figure must not squeeze the rest against the axis
+_HIGHEST = 2.0  # one extreme figure must not squeeze the rest against the axis
 _MOST_LINES = 36
 _FEW_CHECKS, _MOST_SUBJECTS = 3, 16
 _LONGEST_TITLE = 48
 
 
-def utilisation_charts(deriver: Deriver) -> Iterator[Figure]:
-    ranked = sorted((c for c in deriver.result.checks if c.utilisation is not None), key=severity)
+def utilisation_charts(run: TracedRun) -> Iterator[Figure]:
+    ranked = sorted((c for c in run.result.checks if c.utilisation is not None), key=severity)
     by_check: dict[object, list[CheckResult]] = defaultdict(list)
     for check in ranked:
-        by_check[deriver.target_of(check)[0]].append(check)
-    caption = f"Utilisation under {deriver.model.id}"
+        by_check[run.target_of(check)[0]].append(check)
+    caption = f"Utilisation under {run.model.id}"
     if len(by_check) > _FEW_CHECKS:
         tables = [checks[0].subject.partition("/")[0] for checks in by_check.values()]
         notes = [table * (len(set(tables)) > 1) for table in tables]
@@ -49,32 +50,33 @@ def utilisation_charts(deriver: Deriver) -> Iterator[Figure]:
     else:
         lines = [([check], shortened(check.subject, 26)) for check in ranked[:_MOST_SUBJECTS]]
         caption += f": the highest {len(lines)} of {len(ranked):,}" * (len(ranked) > len(lines))
-    caption += ". Past 1, a check fails."
-    failures = [check for check in deriver.result.checks if check.verdict is Verdict.FAIL]
+    caption += ". Above 1, a check fails."
+    failures = [check for check in run.result.checks if check.verdict is Verdict.FAIL]
     if unseen := sum(check.utilisation is None for check in failures):
         caption += f" Failures that have no utilisation, and so are not drawn: {unseen:,}."
-    # A line that stands for all subjects has only a bound, while its check is open on one of them.
-    undecided = [check for check in deriver.result.checks if check.verdict is Verdict.INCOMPLETE]
-    bounded = {deriver.target_of(c)[0] for c in undecided if len(by_check) > _FEW_CHECKS}
+    # The highest utilisation of a check is only a bound while it is incomplete on some subject.
+    undecided = [check for check in run.result.checks if check.verdict is Verdict.INCOMPLETE]
+    bounded = {run.target_of(c)[0] for c in undecided if len(by_check) > _FEW_CHECKS}
     if undecided:
         caption += f" Incomplete checks, which are not drawn: {len(undecided):,}."
     for start in range(0, len(lines), _MOST_LINES):
-        yield Figure(caption, _chart(lines[start : start + _MOST_LINES], bounded, deriver))
+        yield Figure(caption, _chart(lines[start : start + _MOST_LINES], bounded, run))
 
 
-def _mark(at: tuple[float, float], fails: bool) -> Dot:
+def _marker(at: tuple[float, float], fails: bool) -> Dot:
     return Dot(at, RED, 3.4, cross=True) if fails else Dot(at, COLOURS[0], 3, WHITE)
 
 
+def _title(check: CheckResult, note: str) -> str:
+    after = f", {note}" if note else ""
+    return shortened(check.title or check.name, _LONGEST_TITLE - len(after)) + after
+
+
 def _chart(
-    lines: list[tuple[list[CheckResult], str]], bounded: Container[object], deriver: Deriver
+    lines: list[tuple[list[CheckResult], str]], bounded: Container[object], run: TracedRun
 ) -> Drawing:
     most = max(checks[0].utilisation or 0 for checks, _ in lines)
-    titles = [
-        shortened(checks[0].title or checks[0].name, _LONGEST_TITLE - len(after)) + after
-        for checks, note in lines
-        for after in [f", {note}" if note else ""]
-    ]
+    titles = [_title(checks[0], note) for checks, note in lines]
     left = 14 + 5.7 * max(map(len, titles))
     x = Scale([0, min(max(most, 1.05), _HIGHEST)], left, _RIGHT)
     bottom = _TOP + _LINE * len(lines)
@@ -86,22 +88,22 @@ def _chart(
     shapes.append(Label((x(1), _TOP - 7), "limit", "middle"))
     for number, (checks, _) in enumerate(lines):
         y, worst = _TOP + _LINE * (number + 0.5), checks[0]
-        fails, link = worst.verdict is Verdict.FAIL, Link(deriver, deriver.target_of(worst))
-        highest = BOUND_MARKS["lower"] * (link.target[0] in bounded)
+        fails, link = worst.verdict is Verdict.FAIL, Link(run, run.target_of(worst))
+        highest = BOUND_SIGNS["lower"] * (link.target[0] in bounded)
         highest += words.utilisation_text(worst.utilisation)
         shapes += [
             Label((0, y + 4), titles[number]),
             Line([(left, y), (x(worst.utilisation or 0), y)], "#b9c1ca", 3),
             Label((WIDTH - 2, y + 4), highest, "end", RED if fails else INK, link=link),
         ]
-        # Of marks that would cover each other, the worst is drawn.
+        # Of markers that would cover each other, the worst is drawn.
         apart = {(round(x(c.utilisation or 0) / 2), c.verdict): c for c in reversed(checks)}
         for check in apart.values():
-            mark = _mark((x(check.utilisation or 0), y), check.verdict is Verdict.FAIL)
+            marker = _marker((x(check.utilisation or 0), y), check.verdict is Verdict.FAIL)
             about = f"{check.subject}: {words.utilisation_text(check.utilisation)}"
-            shapes.append(mark._replace(about=about, link=Link(deriver, deriver.target_of(check))))
+            shapes.append(marker._replace(about=about, link=Link(run, run.target_of(check))))
     legend = Legend(min(left, 200) - 12, bottom + 32)
-    shapes.append(_mark(legend.add("a subject that passes"), False))
-    beyond = f"; past {_HIGHEST:g}, at the edge" if most > _HIGHEST else ""
-    shapes.append(_mark(legend.add(f"one that fails{beyond}"), True))
+    shapes.append(_marker(legend.add("a subject that passes"), False))
+    beyond = f"; above {_HIGHEST:g}, at the edge" if most > _HIGHEST else ""
+    shapes.append(_marker(legend.add(f"one that fails{beyond}"), True))
     return Drawing(legend.bottom, [*shapes, *legend.shapes])

@@ -15,11 +15,12 @@ from ..document.content import (
     is_short,
 )
 from ..document.steps import INPUT_HEADINGS
-from ..document.svg import safe, svg
+from ..document.svg import escaped, svg
 from .mathml import text_html
-from .steps import StepStore, step_html, verdict_html
+from .step_store import StepStore
+from .steps import step_html, verdict_html
 
-# A table stops at either; the script adds the rest when they are asked for, or printed.
+# A table shows at most so many rows and cells at first; the script adds the rest.
 _ROWS_AT_FIRST, _CELLS_AT_FIRST = 250, 3000
 _INPUT_HEAD = "".join(f"<th>{x}</th>" for x in INPUT_HEADINGS)
 INPUT_TABLE = (
@@ -40,11 +41,11 @@ class BlockWriter:
                 return f'<p class="{tone}">{text_html(text)}</p>'
             case Items(title, items):
                 listed = "".join(f"<li>{text_html(item)}</li>" for item in items)
-                return f'<p class="label">{safe(title)}</p><ul>{listed}</ul>'
+                return f'<p class="label">{escaped(title)}</p><ul>{listed}</ul>'
             case Figure(caption):
                 number = next(self._figures)
                 drawn = svg(block, f"hatch{number}", "inherit", self.steps.address)
-                label = f"<b>Figure {number}</b> {safe(caption)}"
+                label = f"<b>Figure {number}</b> {escaped(caption)}"
                 return f"<figure>{drawn}<figcaption>{label}</figcaption></figure>"
             case Derivation():
                 return _derivation(block)
@@ -62,8 +63,8 @@ class BlockWriter:
         if len(rows) > first:
             self.further_rows[number] = "".join(rows[first:])
             further = f'<p class="further">The first {first} of {len(rows):,} rows.</p>'
-        caption = f'<b>Table {number}</b> <span id="table{number}">{safe(table.caption)}</span>'
-        box, label = ("details", "summary") if table.working else ("div", "p")
+        caption = f'<b>Table {number}</b> <span id="table{number}">{escaped(table.caption)}</span>'
+        box, label = ("details", "summary") if table.folded else ("div", "p")
         return (
             f'<{box} class="table{" matrix" * table.matrix}" data-table="{number}" '
             f'data-rows="{len(rows)}"><{label} class="caption">{caption}</{label}>'
@@ -91,8 +92,8 @@ def _class_of(column: Column, unbroken: bool = True) -> str:
 
 
 def _heading(column: Column) -> str:
-    about = f' title="{safe(column.about)}"' if column.about else ""
-    unit = f"<small>{safe(column.unit)}</small>" if column.unit else ""
+    about = f' title="{escaped(column.about)}"' if column.about else ""
+    unit = f"<small>{escaped(column.unit)}</small>" if column.unit else ""
     return f'<th scope="col"{_class_of(column)}{about}>{text_html(column.title)}{unit}</th>'
 
 
@@ -103,6 +104,6 @@ def _derivation(derivation: Derivation) -> str:
     verdict = verdict_html(derivation.verdict) if derivation.verdict else ""
     return (
         f'<details class="derivation"{" open" * derivation.leading}>'
-        f"<summary>{safe(derivation.title)} {verdict}</summary>"
+        f"<summary>{escaped(derivation.title)} {verdict}</summary>"
         f"{remark}{INPUT_TABLE.format(inputs) if inputs else ''}{steps}</details>"
     )

@@ -6,9 +6,9 @@ const trail = []; // the steps that were opened one from another
 const packedSteps = new Promise((go) => setTimeout(go, 300)).then(() => unpack("packed-steps"));
 
 function stepAt(data, number) {
-  const [form, named, , ...figures] = data.steps[number];
-  const [hollow, name, kind, rulebook] = data.forms[form];
-  const html = () => hollow.replace(/\ue000(\d+)\ue001/g, (_, hole) => figures[hole] ?? "");
+  const [index, named, , ...figures] = data.steps[number];
+  const [template, name, kind, rulebook] = data.templates[index];
+  const html = () => template.replace(/\ue000(\d+)\ue001/g, (_, slot) => figures[slot] ?? "");
   return { number, named, name, kind, rulebook, html, subject: figures[0], result: figures[1] };
 }
 
@@ -47,7 +47,7 @@ function drawSome(data, steps, holder, beside) {
   holder.append(...steps.slice(0, STEPS_AT_A_TIME).map((step) => drawStep(data, step)));
   const rest = steps.slice(STEPS_AT_A_TIME);
   if (!rest.length) return;
-  const more = button(`Show more (${rest.length.toLocaleString("en")} to go)`, () => {
+  const more = button(`Show more (${rest.length.toLocaleString("en")} left)`, () => {
     more.remove();
     drawSome(data, rest, holder, beside);
     dialogBody.focus({ preventScroll: true });

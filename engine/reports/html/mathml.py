@@ -1,24 +1,24 @@
 """Layouts as MathML, and text with symbols as HTML."""
 
 from ..document.notation import Layout
-from ..document.svg import safe
+from ..document.svg import escaped
 from ..document.symbols import Symbol, Text
 
 
 def text_html(text: Text) -> str:
     if isinstance(text, str):
-        return safe(text)
-    return "".join(safe(part) if isinstance(part, str) else _symbol_html(part) for part in text)
+        return escaped(text)
+    return "".join(escaped(part) if isinstance(part, str) else _symbol_html(part) for part in text)
 
 
 def _symbol_html(symbol: Symbol) -> str:
-    base = f"<i>{safe(symbol.base)}</i>" if symbol.italic else safe(symbol.base)
-    subscript = f"<sub>{safe(symbol.subscript)}</sub>" if symbol.subscript else ""
+    base = f"<i>{escaped(symbol.base)}</i>" if symbol.italic else escaped(symbol.base)
+    subscript = f"<sub>{escaped(symbol.subscript)}</sub>" if symbol.subscript else ""
     return f"<var>{base}{subscript}</var>"
 
 
 def math_html(layout: Layout) -> str:
-    """Return a formula as several `math` elements, since browsers break no line inside one."""
+    """Return a formula as several `math` elements, because browsers never break a line in one."""
     pieces = [""]
     for item in layout[1:] if layout[0] == "row" else [layout]:
         if item[0] in ("operator", "keyword") and pieces[-1]:
@@ -35,13 +35,13 @@ def _element(layout: Layout) -> str:
         case "symbol":
             return _symbol(Symbol(*parts))
         case "number":
-            return f"<mn>{safe(parts[0])}</mn>"
+            return f"<mn>{escaped(parts[0])}</mn>"
         case "word":
-            return f"<mtext>{safe(parts[0])}</mtext>"
+            return f"<mtext>{escaped(parts[0])}</mtext>"
         case "keyword":
-            return f'<mtext class="keyword">{safe(parts[0])}</mtext>'
+            return f'<mtext class="keyword">{escaped(parts[0])}</mtext>'
         case "operator":
-            return f'<mo form="infix">{safe(parts[0])}</mo>'
+            return f'<mo form="infix">{escaped(parts[0])}</mo>'
         case "sign":
             return f'<mo stretchy="false" lspace="0" rspace="0">{parts[0]}</mo>'
         case "comma":
@@ -65,16 +65,16 @@ def _symbol(symbol: Symbol) -> str:
         style = "" if symbol.italic else ' mathvariant="normal"'
     else:
         style = ' class="italic"' if symbol.italic else ""
-    base = f"<mi{style}>{safe(symbol.base)}</mi>"
+    base = f"<mi{style}>{escaped(symbol.base)}</mi>"
     if not symbol.subscript:
         return base
-    return f"<msub>{base}<mtext>{safe(symbol.subscript)}</mtext></msub>"
+    return f"<msub>{base}<mtext>{escaped(symbol.subscript)}</mtext></msub>"
 
 
 def _fenced(opening: str, closing: str, inside: str) -> str:
     is_tall = any(tag in inside for tag in ("<mfrac", "<mtable"))
-    mark = f'<mo stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{{}}</mo>'
-    return f"<mrow>{mark.format(opening)}{inside}{mark.format(closing) if closing else ''}</mrow>"
+    bracket = f'<mo stretchy="{str(is_tall).lower()}" lspace="0" rspace="0">{{}}</mo>'
+    return f"<mrow>{bracket.format(opening)}{inside}{bracket.format(closing) if closing else ''}</mrow>"
 
 
 def _table(rows: list[list[Layout]]) -> str:

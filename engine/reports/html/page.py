@@ -14,8 +14,7 @@ from markupsafe import Markup
 
 from ...basics.text import printable
 from ...results.words import DISCLAIMER
-from ..document.compose import NO_SIGNATURE
-from ..document.content import MOST_LISTED, Book
+from ..document.content import MOST_LISTED, NO_SIGNATURE, Document
 from .blocks import INPUT_TABLE, BlockWriter
 from .steps import verdict_html
 
@@ -43,27 +42,27 @@ def render(template: Path, styles: list[Path], scripts: list[Path], **content: A
     return page.encode()
 
 
-def html_bytes(book: Book) -> bytes:
+def html_bytes(document: Document) -> bytes:
     writer = BlockWriter()
     return render(
         _HERE / "report.html",
         [_HERE / "report.css"],
         [_HERE / name for name in ("packed.js", "tables.js", "derivations.js")],
-        book=book,
+        document=document,
         no_signature=NO_SIGNATURE,
         disclaimer=DISCLAIMER,
         block_html=lambda block: Markup(writer.html(block)),
         verdict_html=lambda verdict, beside: Markup(verdict_html(verdict, beside)),
         most_listed=MOST_LISTED,
         input_table=Markup(INPUT_TABLE.format("")),
-        # Called after the blocks, which say what is linked and what is held back.
+        # Called after the blocks, which say what is linked and which rows are not shown at first.
         packed_rows=lambda: _packed(writer.further_rows),
-        packed_steps=lambda: _packed(_without_collection(writer.steps.packed)),
+        packed_steps=lambda: _packed(_without_gc(writer.steps.packed)),
     )
 
 
-def _without_collection(work: Callable[[], object]) -> object:
-    """Every step's working stays in use, so searching them for garbage only takes time."""
+def _without_gc(work: Callable[[], object]) -> object:
+    """Every trace stays in use, so garbage collection would only take time."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -49,7 +49,7 @@ class SortableTable {
     return this.rows;
   }
 
-  // Rising, then falling, then as written. Empty cells come last either way.
+  // Ascending, then descending, then in the original order. Empty cells come last either way.
   sort(column) {
     const heading = this.headings[column];
     const sense = { ascending: -1, descending: 0 }[heading.ariaSort] ?? 1;

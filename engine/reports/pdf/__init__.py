@@ -1,1 +1,1 @@
-"""A report as a paged calculation book, set by typst."""
+"""A report as a PDF, typeset by typst."""

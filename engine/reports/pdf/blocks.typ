@@ -10,7 +10,7 @@
   text(9pt)[#text(weight: "semibold")[#kind #context numbers.display()]#h(0.6em)#rich(words)]
 }
 
-// The tick stands at a utilisation of 1.
+// The tick is at a utilisation of 1.
 #let bar(used, over) = box(width: 25pt, height: 4.5pt, {
   place(rect(width: 20pt, height: 100%, fill: rgb("#e8ebef")))
   place(rect(width: 20pt * used, height: 100%, fill: if over { red } else { rgb("#7f97b1") }))
@@ -49,7 +49,7 @@
   block(below: 1.5em, ruled(part))
 }
 
-// The formula, the same with its figures in, and the result, with their equals signs in line.
+// The formula, the same with its figures, and the result, with their equals signs in line.
 #let equations(given) = context {
   let lead = math.equation(maths(given.name))
   let indent = measure(lead).width + 0.278em
@@ -86,7 +86,7 @@
       set text(muted)
       pad(left: 10pt, list(marker: [–], ..given.notes.map(rich)))
     }
-    if given.tests != () { pad(left: 10pt, text(7.5pt, muted)[#rich(given.tests).]) }
+    if given.routine != () { pad(left: 10pt, text(7.5pt, muted)[#rich(given.routine).]) }
     if given.reading != () {
       pad(left: 10pt, block(inset: (left: 6pt, y: 1pt), stroke: (left: 1pt + amber))[_Reading._ #rich(given.reading)])
     }

@@ -9,15 +9,15 @@ from ..document.content import Cell, Table
 from ..document.symbols import Text
 
 PAGE = 130.0
-_PADDING, _BAR, _MARK = 2.2, 8.0, 3.5
+_PADDING, _BAR, _VERDICT_SYMBOL = 2.2, 8.0, 3.5
 _LONGEST_WORD = 24
 _BEYOND_THE_FONTS = re.compile("[\u0700-\u1cff\u2e80-\ufaff\ufe30-\U0010ffff]")
 _BREAKS = re.compile(r"(?<=[ /\u200b])|(?<=-)(?!\d)")
 _LONG_WORD = re.compile(rf"[^ /\u200b]{{{_LONGEST_WORD + 1},}}")
 
 
-def legible(text: str) -> str:
-    """Return text with codes for what the fonts lack, lest two ids print as the same boxes."""
+def with_character_codes(text: str) -> str:
+    """Return text with codes for characters not in the fonts, which would all print as boxes."""
     return _BEYOND_THE_FONTS.sub(lambda found: f"[U+{ord(found[0]):04X}]", text)
 
 
@@ -27,7 +27,7 @@ def breakable(text: str) -> str:
     def split(found: re.Match[str]) -> str:
         return "\u200b".join(re.findall(r"\[U\+\w+\]|[^_[]{1,12}_?|.", found[0]))
 
-    return _LONG_WORD.sub(split, legible(printable(text)))
+    return _LONG_WORD.sub(split, with_character_codes(printable(text)))
 
 
 def _width_of(character: str) -> float:
@@ -35,13 +35,9 @@ def _width_of(character: str) -> float:
         return 0.65
     if character in "mwMW":
         return 1.75
-    return (
-        1.4
-        if character.isupper() or not character.isascii()
-        else 1.1
-        if character.isalpha()
-        else 1.02
-    )
+    if character.isupper() or not character.isascii():
+        return 1.4
+    return 1.1 if character.isalpha() else 1.02
 
 
 @lru_cache(maxsize=4096)
@@ -56,12 +52,12 @@ def _widths(text: Text) -> tuple[float, float]:
 def _cell_widths(cell: Cell) -> tuple[float, float]:
     whole, word = _widths(cell.text)
     if cell.verdict or cell.bar is not None:
-        return (whole + (_MARK if cell.verdict else _BAR),) * 2
+        return (whole + (_VERDICT_SYMBOL if cell.verdict else _BAR),) * 2
     return whole, word
 
 
 def _column_widths(table: Table, position: int) -> tuple[float, float]:
-    """Return the width that a column would like, and the least that it can take."""
+    """Return a column's preferred width and its minimum width."""
     column = table.columns[position]
     cells = [_cell_widths(row[position]) for row in table.rows]
     if column.numeric:
@@ -70,7 +66,7 @@ def _column_widths(table: Table, position: int) -> tuple[float, float]:
     return max(a for a, _ in cells) + _PADDING, max(b for _, b in cells) + _PADDING
 
 
-def fitted(table: Table) -> Iterator[tuple[list[int], list[float]]]:
+def fit_to_page(table: Table) -> Iterator[tuple[list[int], list[float]]]:
     """Yield the columns of each part of a table, and their shares of the page's width."""
     sizes = [_column_widths(table, position) for position in range(len(table.columns))]
     groups = [list(range(len(sizes)))]

@@ -4,12 +4,12 @@
 
 #let stamp(given) = (
   grid.cell(
-    stroke: 1.2pt + marks.at(given.look).first(),
+    stroke: 1.2pt + verdict-styles.at(given.look).first(),
     inset: (x: 10pt, y: 8pt),
     {
       text(13pt, upper(verdict(given.look, word: given.text)))
       if given.note != "" {
-        linebreak() + text(11pt, marks.at(given.look).first(), weight: "semibold", given.note)
+        linebreak() + text(11pt, verdict-styles.at(given.look).first(), weight: "semibold", given.note)
       }
     },
   ),
@@ -37,35 +37,35 @@
   text(9pt, list(marker: [–], ..items))
 }
 
-#let page-with(book, most) = {
+#let page-with(report, most) = {
   overline-label("Calculation report")
-  block(above: 1.2em, below: 1.8em, text(26pt, weight: "semibold", book.vessel))
+  block(above: 1.2em, below: 1.8em, text(26pt, weight: "semibold", report.vessel))
   grid(
     columns: (auto, 1fr),
     column-gutter: 12pt,
     row-gutter: 8pt,
     align: horizon,
-    ..book.stamps.map(stamp).join(),
+    ..report.stamps.map(stamp).join(),
   )
   v(2mm)
   grid(
     columns: (auto, 1fr),
     column-gutter: 12pt,
     row-gutter: 7pt,
-    ..book.particulars.map(((label, words)) => (text(muted, label), words)).join(),
-    text(muted)[Digest], text(font: "DejaVu Sans Mono", 7.5pt, book.digest),
-    [], text(8.5pt, muted, book.no-signature),
+    ..report.particulars.map(((label, words)) => (text(muted, label), words)).join(),
+    text(muted)[Digest], text(font: "DejaVu Sans Mono", 7.5pt, report.digest),
+    [], text(8.5pt, muted, report.no-signature),
   )
-  for listing in book.listings { listed(listing, most) }
-  show-block((kind: "paragraph", tone: "caution", text: book.disclaimer))
+  for listing in report.listings { listed(listing, most) }
+  show-block((kind: "paragraph", tone: "caution", text: report.disclaimer))
   block(breakable: false, above: 6mm, signatures)
 }
 
-// The lists are cut until the signatures stand on the same page as the verdict.
-#let cover(book) = layout(room => {
-  let most = calc.max(0, ..book.listings.map(listing => listing.items.len()))
-  while most > 0 and measure(page-with(book, most), width: room.width).height > room.height {
+// The lists are cut until the signatures fit on the same page as the verdict.
+#let cover(report) = layout(room => {
+  let most = calc.max(0, ..report.listings.map(listing => listing.items.len()))
+  while most > 0 and measure(page-with(report, most), width: room.width).height > room.height {
     most -= 1
   }
-  page-with(book, most)
+  page-with(report, most)
 })

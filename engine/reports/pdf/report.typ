@@ -1,13 +1,13 @@
-// The calculation book. Its content comes as JSON, and is only ever shown as text.
+// The report. Its content comes as JSON, and is only ever shown as text.
 
 #import "blocks.typ": *
 #import "cover.typ": cover
 
-#let book = json(bytes(sys.inputs.book))
-#let entries = book.sections.map(section => 1 + section.sections.len()).sum()
+#let report = json(bytes(sys.inputs.report))
+#let entries = report.sections.map(section => 1 + section.sections.len()).sum()
 
 // With no date, the same inputs give the same bytes.
-#set document(title: book.vessel + ": calculation report", date: none)
+#set document(title: report.vessel + ": calculation report", date: none)
 #set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.55em, spacing: 0.95em)
 #set page(
@@ -15,14 +15,14 @@
   margin: (x: 18mm, top: 24mm, bottom: 22mm),
   header: context if here().page() > 1 {
     set text(8.5pt, muted)
-    let letters = book.vessel.clusters()
-    if letters.len() > 70 { letters.slice(0, 70).join() + "…" } else { book.vessel }
+    let letters = report.vessel.clusters()
+    if letters.len() > 70 { letters.slice(0, 70).join() + "…" } else { report.vessel }
     h(1fr)
     [Calculation report]
   },
   footer: context {
     set text(8.5pt, muted)
-    [Digest #text(font: "DejaVu Sans Mono", 7pt, book.digest.slice(0, 16))]
+    [Digest #text(font: "DejaVu Sans Mono", 7pt, report.digest.slice(0, 16))]
     h(1fr)
     counter(page).display((page, all) => [Page #page of #all], both: true)
   },
@@ -45,14 +45,14 @@
 #show outline.entry.where(level: 1): set block(above: 0.9em)
 #set outline.entry(fill: text(muted, repeat(gap: 0.3em)[.]))
 
-#cover(book)
+#cover(report)
 #block(breakable: entries > 40, above: 9mm, {
   block(sticky: true, overline-label("Contents"))
   outline(title: none, depth: 2)
 })
 
 #pagebreak()
-#for section in book.sections {
+#for section in report.sections {
   heading(level: 1, section.title)
   if section.verdict != none {
     let beside = if section.beside != "" { ", " + section.beside }

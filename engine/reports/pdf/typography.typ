@@ -18,8 +18,8 @@
 
 #let overline-label(words) = text(10.5pt, muted, smallcaps(words))
 
-// A verdict always has its word and its mark; the colour only repeats them.
-#let marks = (
+// A verdict always has its word and its symbol; the colour only repeats them.
+#let verdict-styles = (
   pass: (green, "✓"),
   fail: (red, "✕"),
   incomplete: (amber, "?"),
@@ -27,7 +27,7 @@
   not_applicable: (muted, "–"),
 )
 #let verdict(key, word: none) = {
-  let (colour, mark) = marks.at(key)
+  let (colour, mark) = verdict-styles.at(key)
   if word == none { word = key.replace("_", " ") }
   set text(colour, weight: if key == "not_applicable" { "regular" } else { "semibold" })
   box(width: 1.1em, text(font: "DejaVu Sans Mono", mark))
@@ -36,7 +36,7 @@
 
 #let upright(words) = math.class("normal", text(font: "Libertinus Serif", 1.06em, words))
 
-// The kinds of layout are listed in book/notation.py.
+// The kinds of layout are listed in document/notation.py.
 #let maths(layout) = {
   let (kind, ..parts) = layout
   let first = parts.first()

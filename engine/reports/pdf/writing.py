@@ -8,14 +8,14 @@ from typing import Any
 from ...basics.errors import refusal
 from ...basics.text import printable
 from ...results.words import DISCLAIMER
-from ..document.compose import NO_SIGNATURE
 from ..document.content import (
     MOST_LISTED,
+    NO_SIGNATURE,
     Block,
-    Book,
     Cell,
     Column,
     Derivation,
+    Document,
     Figure,
     Items,
     Paragraph,
@@ -23,14 +23,14 @@ from ..document.content import (
     Table,
 )
 from ..document.notation import Layout, name_layout
-from ..document.steps import INPUT_HEADINGS, Step, lines_of
+from ..document.steps import INPUT_HEADINGS, TypesetStep, lines_of
 from ..document.svg import svg
 from ..document.symbols import Symbol, Text, symbol, with_symbols
-from .column_widths import breakable, fitted, legible
+from .column_widths import breakable, fit_to_page, with_character_codes
 
 _HERE = Path(__file__).parent
-_MOST_WORKING_CELLS = 6000  # a longer table of intermediate figures is no reading matter
-_LONGEST_TAGGED = 400_000  # characters of content; tags for screen readers treble a PDF's size
+_MOST_FOLDED_CELLS = 6000  # nobody reads a longer table of intermediate figures
+_LONGEST_TAGGED = 400_000  # characters of content; tags for screen readers triple a PDF's size
 
 
 def require_typst() -> None:
@@ -41,29 +41,29 @@ def require_typst() -> None:
         raise refusal(None, "a PDF needs the extra `pdf`, which is not installed", fix) from None
 
 
-def pdf_bytes(book: Book) -> bytes:
+def pdf_bytes(document: Document) -> bytes:
     import typst
 
     data = {
-        "vessel": breakable(book.vessel),
-        "stamps": [stamp._asdict() for stamp in book.stamps],
-        "particulars": [[label, breakable(text)] for label, text in book.particulars],
+        "vessel": breakable(document.vessel),
+        "stamps": [stamp._asdict() for stamp in document.stamps],
+        "particulars": [[label, breakable(text)] for label, text in document.particulars],
         "listings": [
             {"title": title, "items": list(map(_text, items[:MOST_LISTED]))}
             | {"count": len(items), "rest": rest}
-            for title, items, rest in book.listings
+            for title, items, rest in document.listings
         ],
         "disclaimer": DISCLAIMER,
-        "digest": book.digest,
+        "digest": document.digest,
         "no-signature": NO_SIGNATURE,
-        "sections": [_section(section) for section in book.sections],
+        "sections": [_section(section) for section in document.sections],
     }
     text, options = json.dumps(data), dict[str, Any]()
     if len(text) > _LONGEST_TAGGED and "pdf_tags" in signature(typst.compile).parameters:
         options["pdf_tags"] = False
     # The machine's fonts would make its PDF differ from another machine's.
     pdf = typst.compile(
-        str(_HERE / "report.typ"), sys_inputs={"book": text}, ignore_system_fonts=True, **options
+        str(_HERE / "report.typ"), sys_inputs={"report": text}, ignore_system_fonts=True, **options
     )
     assert isinstance(pdf, bytes)
     return pdf
@@ -95,7 +95,7 @@ def _block(block: Block) -> dict[str, Any]:
         case Items(title, items):
             return {"kind": "items", "title": _text(title), "items": list(map(_text, items))}
         case Figure(caption):
-            drawn = legible(svg(block, "hatch", "Libertinus Serif"))
+            drawn = with_character_codes(svg(block, "hatch", "Libertinus Serif"))
             return {"kind": "figure", "caption": _text(caption), "svg": drawn}
         case Derivation(title, verdict, steps, remark):
             return {
@@ -111,8 +111,8 @@ def _block(block: Block) -> dict[str, Any]:
 
 
 def _table(table: Table) -> dict[str, Any]:
-    if table.working and len(table.rows) * len(table.columns) > _MOST_WORKING_CELLS:
-        text = f"{table.caption}. Its {len(table.rows):,} rows are left to the HTML report."
+    if table.folded and len(table.rows) * len(table.columns) > _MOST_FOLDED_CELLS:
+        text = f"{table.caption}. Its {len(table.rows):,} rows are only in the HTML report."
         return _block(Paragraph(text, "aside"))
     return {"kind": "table", "caption": _text(table.caption), "parts": _parts(table)}
 
@@ -127,7 +127,7 @@ def _parts(table: Table) -> list[dict[str, Any]]:
             "shares": shares,
             "cells": [_cell(row[position]) for row in table.rows for position in group],
         }
-        for group, shares in fitted(table)
+        for group, shares in fit_to_page(table)
     ]
 
 
@@ -139,7 +139,7 @@ def _cell(cell: Cell) -> Any:
     return {"text": _text(cell.text), "bar": round(min(cell.bar, 1.25), 2), "over": cell.is_over}
 
 
-def _inputs(steps: list[Step]) -> list[dict[str, Any]]:
+def _inputs(steps: list[TypesetStep]) -> list[dict[str, Any]]:
     columns = [Column(title, prose=title == "Meaning") for title in INPUT_HEADINGS]
     rows = [
         [Cell((symbol(s.head.name),)), *map(Cell, [s.result, s.head.title, s.subject, s.origin])]
@@ -148,7 +148,7 @@ def _inputs(steps: list[Step]) -> list[dict[str, Any]]:
     return _parts(Table("", columns, rows)) if rows else []
 
 
-def _step(step: Step) -> dict[str, Any]:
+def _step(step: TypesetStep) -> dict[str, Any]:
     head = step.head
     texts = {"title": head.title, "cited": head.cited}
     texts |= {"subject": step.subject, "result": step.result}
@@ -158,7 +158,7 @@ def _step(step: Step) -> dict[str, Any]:
         "verdict": step.verdict,
         "notes": [_text(with_symbols(note, step.names)) for note in step.notes],
         "reading": _text(with_symbols(head.reading, step.names)),
-        "tests": _text(with_symbols(". ".join(step.tests), step.names)),
+        "routine": _text(with_symbols("; ".join(step.routine_notes), step.names)),
     }
 
 

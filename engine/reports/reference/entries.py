@@ -17,7 +17,8 @@ from ...tools.catalogue.contents import (
     template_text,
     usual_words,
 )
-from ..document.steps import citation_text, figure_text, place_text, written_out
+from ..document.formatting import citation_text, figure_text, place_text
+from ..document.steps import written_out
 from ..document.symbols import unit_text
 
 
@@ -49,7 +50,7 @@ class Entry(NamedTuple):
 
 
 def entries_of(model: Model) -> list[Entry]:
-    """Return the listed entries, and those of other rulebooks that they reach by way of them."""
+    """Return the listed entries, and the entries of other rulebooks that they use."""
     conditions = verdict_formulas(model.checks, model.scopes)
     reached = reachable([*model.listed, *named_in(conditions)], model.uses)
     return [
@@ -80,18 +81,16 @@ def remark_entries(model: Model) -> Iterator[Entry]:
             kind, title = "doubt", f"{remark.name}, about {data['about']}"
             texts += filter(None, [remark.fix, effect_words(data)])
         case = Case("if", written(formula_of(model, remark.when)), None, remark.citation)
-        place = place_text(remark.citation.place)
         yield Entry(
-            f"remark{number}",
-            kind,
-            remark.table,
-            remark.name,
-            title,
-            "",
-            place,
-            (case,),
-            (),
-            tuple(texts),
+            anchor=f"remark{number}",
+            kind=kind,
+            table=remark.table,
+            name=remark.name,
+            title=title,
+            unit="",
+            defined=place_text(remark.citation.place),
+            cases=(case,),
+            remarks=tuple(texts),
         )
 
 
@@ -105,7 +104,8 @@ def _anchors(formulas: Iterable[Node]) -> tuple[str, ...]:
 
 def _cases(body: Choice) -> Iterator[Case]:
     for number, arm in enumerate(body.arms):
-        lead = ("else if" if number else "if") if arm.when else "otherwise" * bool(number)
+        first, later = ("if", "else if") if arm.when else ("", "otherwise")
+        lead = later if number else first
         source = arm.formula.root
         remarks = list(_about_points(source)) if isinstance(source, Points) else []
         when = written(arm.when) if arm.when else None
@@ -152,22 +152,20 @@ def _about(quantity: Quantity) -> Iterator[str]:
         fit = "a not-a-knot cubic spline" if quantity.spline else "straight lines"
         yield f"At least {quantity.min_points} points, joined by {fit}."
         if quantity.mirror:
-            yield f"If no x is negative, each point gives one at -x, as {quantity.mirror.text}."
+            yield f"If no x is negative, each point is mirrored to -x, with y = {quantity.mirror.text}."
 
 
 def _scope(anchor: str, scope: Scope) -> Entry:
-    place, cases = place_text(scope.citation.place), tuple(_cases(scope.body))
-    title = scope.title or "Scope"
     return Entry(
-        anchor,
-        "scope",
-        scope.table,
-        f"scope {scope.citation.clause}".strip(),
-        title,
-        "",
-        place,
-        cases,
-        _anchors([scope.body]),
+        anchor=anchor,
+        kind="scope",
+        table=scope.table,
+        name=f"scope {scope.citation.clause}".strip(),
+        title=scope.title or "Scope",
+        unit="",
+        defined=place_text(scope.citation.place),
+        cases=tuple(_cases(scope.body)),
+        uses=_anchors([scope.body]),
     )
 
 

@@ -8,7 +8,7 @@ const nodes = [...svg.querySelectorAll("a")].map((link) => {
   return { link, anchor: link.dataset.anchor, x, y };
 });
 
-function behind(anchor) {
+function dependencies(anchor) {
   const found = new Set([anchor]);
   for (const each of found) {
     edges.forEach((edge) => edge.dataset.to === each && found.add(edge.dataset.from));
@@ -29,10 +29,10 @@ function inColumns(kept) {
   return columns.reverse().map((column) => column.sort((a, b) => a.y - b.y));
 }
 
-// Shows an entry and all that it is worked out from, closed up in the order of the whole graph.
+// Shows only an entry and what it depends on, in the same order as in the whole graph.
 function show(anchor) {
   const [nodeWidth, step, line] = ["node", "column", "line"].map((size) => +svg.dataset[size]);
-  const wanted = anchor ? behind(anchor) : new Set(nodes.map((node) => node.anchor));
+  const wanted = anchor ? dependencies(anchor) : new Set(nodes.map((node) => node.anchor));
   const columns = inColumns(nodes.filter((node) => wanted.has(node.anchor)));
   const tallest = Math.max(...columns.map((column) => column.length));
   const places = new Map();

@@ -1,4 +1,4 @@
-"""What each entry is worked out from, drawn in columns from the inputs to the checks."""
+"""The dependency graph, drawn in columns from the inputs to the checks."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

@@ -13,8 +13,8 @@ from ...tools.catalogue.contents import table_rows
 from ...version import __version__
 from ..document.basis import GRADE_MEANINGS, cautions, sources_of
 from ..document.drawing import shortened
+from ..document.formatting import citation_text
 from ..document.notation import lay_out, name_layout
-from ..document.steps import citation_text
 from ..document.svg import text_svg
 from ..document.symbols import symbol, unit_text, with_symbols
 from ..html.mathml import math_html, text_html

@@ -1,0 +1,80 @@
+"""Writing a report."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Unpack
+
+from ..basics.errors import Place, refusal
+from ..basics.files import write_atomically
+from ..basics.verdicts import Grade
+from ..reports.document import cover
+from ..reports.result import Report
+from ..results.checking import check_job
+from ..results.result import Result
+from ..tools.audit import Audit, audit_job
+from ..tools.seal import digest_of
+from .vessels import PathLike, Rulebooks, VesselLike, VesselOptions, as_grade, as_path, open_job
+
+# Makes a file's bytes from the result, its digest, any audit, and the minimum grade.
+_Writer = Callable[[Result, str, Audit | None, Grade | None], bytes]
+
+
+def report(
+    vessel: VesselLike,
+    out: PathLike,
+    rulebooks: Rulebooks = None,
+    *,
+    claimed: PathLike | None = None,
+    min_grade: str | None = None,
+    **options: Unpack[VesselOptions],
+) -> Report:
+    """Check a vessel, and write the report to `out`: an .html, .pdf or .xlsx file.
+
+    `claimed` is a file of someone's figures, to audit in the report. The other arguments are those
+    of `check`. The file is written whatever the verdict, and never replaces an input.
+
+    Raises `HullrulesError` with all that is wrong with the input.
+    """
+    path, grade = as_path(out, "out"), as_grade(min_grade)
+    claims = None if claimed is None else as_path(claimed, "claimed")
+    write = _writer(path)
+    job = open_job(vessel, rulebooks, outputs=[path], **options).require_rulebooks()
+    result = check_job(job, grade)
+    audit = audit_job(job, claims) if claims else None
+    digest = digest_of(job, result, grade)
+    inputs = [*job.files, claims] if claims else job.files
+    write_atomically(path, write(result, digest, audit, grade), inputs)
+    return Report(
+        vessel=result.vessel,
+        verdict=result.verdict,
+        file=path,
+        digest=digest,
+        agrees=audit.agrees if audit else None,
+        qualifications=sum(len(each.qualifications) for each in result.results),
+        set=result.set,
+        warnings=tuple(cover.warnings_of(result, audit)),
+        result=result,
+        _audit_stamp=cover.audit_stamp(audit) if audit else None,
+    )
+
+
+def _writer(out: Path) -> _Writer:
+    """Return the writer for a file's suffix. Only that format's libraries are imported."""
+    match out.suffix.lower():
+        case ".xlsx":
+            from ..reports.workbook import workbook_bytes
+
+            return workbook_bytes
+        case ".html":
+            from ..reports.html.page import html_bytes as to_bytes
+        case ".pdf":
+            from ..reports.pdf.writing import pdf_bytes as to_bytes
+            from ..reports.pdf.writing import require_typst
+
+            require_typst()
+        case _:
+            fix = "End its name with .html, .pdf or .xlsx."
+            raise refusal(Place(str(out)), "a report cannot be written in this format", fix)
+    from ..reports.document.compose import compose
+
+    return lambda result, digest, audit, grade: to_bytes(compose(result, digest, grade, audit))
