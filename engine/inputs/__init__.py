@@ -1,15 +1,14 @@
-"""From people's files to typed columns that remember where they came from.
+"""From users' files to typed columns, in which every cell keeps its place in the file.
 
-`vessel_file` reads a whole vessel. It is built from three layers, which also serve on their own.
-Each puts what it has to say in a `Diagnostics`, and raises only if a whole file is unusable.
+Each subfolder imports only from those before it:
 
-1. Text, with no vocabulary. `table_files.read_grids` and `choose_grid` give a `Grid`, and
-   `outline.detect_table` its header, units, rows and places. `grids.printed` gives a cell as it
-   is shown; `numerals` has `choose_separators`, `split_quantity` and `plain_digits` to read it.
-2. Names. `tables.read_table` gives a `TextTable` in long form, also from a wide layout.
-   `names.HeaderNames` reads a single header.
-3. Types. `columns.read_column` gives an `InputColumn` with its bad cells marked, and their
-   problems. `cells.parse_cell` reads a single cell.
+1. `text`: bytes to a `Grid` of text cells, and numbers as people write them.
+2. `workbooks`: an .xlsx or .ods file to a `Grid` for each sheet.
+3. `tables`: finds the table in a grid (`detect_table`), matches its headers to fields
+   (`read_table`), and converts its cells (`read_column`, `parse_cell`).
+4. `vessel`: one vessel file, in any form, to a `Dataset`.
+5. `fleet`: the tables of many vessels to a `Dataset` for each block of vessels.
 
-An `SizeBudget` holds the limits on size; `Allowance(scale=...)` raises them for a fleet.
+Readers collect problems in a `Diagnostics`, so that the user sees all of them at once. They raise
+only if a whole file is unusable. A `SizeBudget` enforces the limits on size.
 """

@@ -1,4 +1,4 @@
-"""The table `confirmed`: the doubted figures that a user stands by, each with the reason."""
+"""The table `confirmed`: doubted figures that the user says are correct, each with a reason."""
 
 from typing import NamedTuple
 
@@ -8,23 +8,23 @@ from ..basics.vocabulary import CONFIRMED, Vocabulary
 from .dataset import ABSENT, Dataset
 from .figure_names import FigureFinder
 
-_HOW = "Write the figure as `vessel.NAME` or `TABLE/ID.NAME`, and then the reason."
+_FORM_FIX = "Write the figure as `vessel.NAME` or `TABLE/ID.NAME`, and then the reason."
 
 
 class Confirmation(NamedTuple):
     position: int  # its own row of `confirmed`
     vessel: int
-    figure: str  # as it is written
+    figure: str  # as written
     reason: str
     table: str
     row: int  # ABSENT if the vessel has no such row
-    names: tuple[str, ...]  # as it is written, and the name of the vocabulary that this spells
+    names: tuple[str, ...]  # the name as written, then the field that it matches, if any
 
 
 def read_confirmations(
     dataset: Dataset, vocabulary: Vocabulary
 ) -> tuple[list[Confirmation], list[tuple[int, Problem]]]:
-    """Return the sound confirmations, and the problem of each other one with its vessel."""
+    """Return the valid confirmations, and the vessel and the problem of each invalid one."""
     rows = dataset.table(CONFIRMED)
     found, problems = [], []
     finder = FigureFinder(dataset, vocabulary) if len(rows) else None
@@ -38,9 +38,11 @@ def read_confirmations(
             found.append(Confirmation(row, vessel, figure, reason, *finder.find(vessel, figure)))
         elif figure:
             cause = f"{quoted(figure)} is confirmed without a reason"
-            problems.append((vessel, Problem(place, cause, "Say how you know that it is right.")))
+            problems.append((vessel, Problem(place, cause, "Say how you know that it is correct.")))
         elif reason:
-            problems.append((vessel, Problem(place, "this confirmation names no figure", _HOW)))
+            problems.append(
+                (vessel, Problem(place, "this confirmation names no figure", _FORM_FIX))
+            )
     return found, problems
 
 

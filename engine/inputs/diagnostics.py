@@ -1,4 +1,4 @@
-"""What reading has to say, and how much more it may read."""
+"""The problems and warnings that are collected while files are read."""
 
 from dataclasses import dataclass, field
 
@@ -41,10 +41,10 @@ class SizeBudget:
         return _LIMITS[what] * self._scale
 
     def spend(self, amount: int, what: str, place: Place) -> None:
-        self.foresee(amount, what, place)
+        self.check_room(amount, what, place)
         self._spent[what] += amount
 
-    def foresee(self, amount: int, what: str, place: Place) -> None:
+    def check_room(self, amount: int, what: str, place: Place) -> None:
         """Refuse work before it is done, without counting it yet."""
         if self._spent[what] + amount > _LIMITS[what] * self._scale:
             cause = f"the tables hold more than the limit of {self.limit(what):,} {what}"

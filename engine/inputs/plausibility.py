@@ -1,4 +1,4 @@
-"""Figures that are possible, but probably slips: outside their usual range, or struck through."""
+"""Figures that are possible but probably wrong: outside their usual range, or struck through."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -26,55 +26,61 @@ def with_doubted_cells(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
     return replace(dataset, doubted_cells=tuple(each for each in found if len(each.rows)))
 
 
-def unusual(dataset: Dataset, word: Field) -> list[DoubtedCells]:
-    """Return the cells of one name that lie outside its usual ranges."""
-    return list(_Ranges(dataset).doubted_cells(word))
+def unusual(dataset: Dataset, field: Field) -> list[DoubtedCells]:
+    """Return the cells of one field that are outside its usual ranges."""
+    return list(_Ranges(dataset).doubted_cells(field))
 
 
 class _Ranges:
-    """Most columns of a fleet are wholly in range, which their extremes show at little cost."""
+    """Finds the cells of a dataset that are outside their usual ranges.
+
+    Most columns of a fleet are completely in range. Their minimum and maximum show that cheaply,
+    so cells are compared one by one only where an extreme is out of range.
+    """
 
     def __init__(self, dataset: Dataset) -> None:
         self._dataset = dataset
         self._extreme = cache(self._find_extreme)
-        self._runs = cache(self._find_runs)
+        self._row_ranges = cache(self._find_row_ranges)
 
-    def doubted_cells(self, word: Field) -> Iterator[DoubtedCells]:
+    def doubted_cells(self, field: Field) -> Iterator[DoubtedCells]:
         listed = _NO_ROWS
-        for usual in word.usual if word.is_numeric and len(self._dataset.table(word.table)) else ():
-            if len(rows := self.outside(word, usual)):
-                yield DoubtedCells(word.table, word.name, np.setdiff1d(rows, listed), usual)
+        if not field.is_numeric or not len(self._dataset.table(field.table)):
+            return
+        for usual in field.usual:
+            if len(rows := self.outside(field, usual)):
+                yield DoubtedCells(field.table, field.name, np.setdiff1d(rows, listed), usual)
                 listed = np.union1d(listed, rows)
 
-    def outside(self, word: Field, usual: Usual) -> Indices:
-        table = self._dataset.table(word.table)
-        scales = list(_scales(self._dataset, word, usual))
+    def outside(self, field: Field, usual: Usual) -> Indices:
+        table = self._dataset.table(field.table)
+        scales = list(_scales(self._dataset, field, usual))
         if usual.times and not scales:
             return _NO_ROWS
         if all(owner == VESSEL for owner, _, _ in scales):
             low, high = _bounds(usual, [values for _, _, values in scales])
-            if self._all_within(word, usual, low, high):
+            if self._all_within(field, usual, low, high):
                 return _NO_ROWS
         each = [
             values.take(table.vessel) if owner == VESSEL else values for owner, _, values in scales
         ]
-        return np.flatnonzero(_is_outside(table.columns[word.name].values, *_bounds(usual, each)))
+        return np.flatnonzero(_is_outside(table.columns[field.name].values, *_bounds(usual, each)))
 
-    def _all_within(self, word: Field, usual: Usual, low: Any, high: Any) -> bool:
-        """Tell whether every figure is in range; each bound is one figure, or one for each vessel."""
+    def _all_within(self, field: Field, usual: Usual, low: Any, high: Any) -> bool:
+        """Return whether all figures are in range. A bound is a scalar, or one for each vessel."""
         for bound, stated, pick, beyond in (
             (low, usual.minimum, np.fmin, np.less),
             (high, usual.maximum, np.fmax, np.greater),
         ):
             if (
                 stated is None
-                or not beyond(self._extreme(word.table, word.name, pick), bound).any()
+                or not beyond(self._extreme(field.table, field.name, pick), bound).any()
             ):
                 continue
             if not np.ndim(bound):
                 return False
-            vessels, starts = self._runs(word.table)
-            values = self._dataset.table(word.table).columns[word.name].values
+            vessels, starts = self._row_ranges(field.table)
+            values = self._dataset.table(field.table).columns[field.name].values
             if beyond(pick.reduceat(values, starts), bound[vessels]).any():
                 return False
         return True
@@ -82,7 +88,7 @@ class _Ranges:
     def _find_extreme(self, table: str, name: str, pick: np.ufunc) -> Any:
         return pick.reduce(self._dataset.table(table).columns[name].values)
 
-    def _find_runs(self, table: str) -> tuple[Indices, Indices]:
+    def _find_row_ranges(self, table: str) -> tuple[Indices, Indices]:
         """Return the vessels that have rows, and the first row of each."""
         edges = self._dataset.table(table).vessel.searchsorted(
             np.arange(self._dataset.vessel_count + 1)
@@ -91,17 +97,20 @@ class _Ranges:
         return vessels, edges[vessels]
 
 
-def _scales(dataset: Dataset, word: Field, usual: Usual) -> Iterator[tuple[str, str, Any]]:
+def _scales(dataset: Dataset, field: Field, usual: Usual) -> Iterator[tuple[str, str, Any]]:
     """Yield the table, the name and the figures of each name under `times` that is given."""
     for full_name in usual.times:
         table, _, name = full_name.rpartition(".")
-        column = dataset.table(table or word.table).columns.get(name)
+        column = dataset.table(table or field.table).columns.get(name)
         if column is not None and column.values.dtype.kind == "f":
-            yield table or word.table, name, column.values
+            yield table or field.table, name, column.values
 
 
 def _bounds(usual: Usual, scales: list[Any]) -> tuple[Any, Any]:
-    """Return the bounds by the first scale given: NaN, which no figure is beyond, for none."""
+    """Return the bounds, using the first scale that is given.
+
+    With no scale they are NaN, so that every comparison with them is false.
+    """
     scale = scales[0] if scales else np.float64(1)
     for values in scales[1:]:
         scale = np.where(np.isnan(scale), values, scale)
@@ -117,6 +126,7 @@ def _bounds(usual: Usual, scales: list[Any]) -> tuple[Any, Any]:
 
 
 def _is_outside(values: Any, low: Any, high: Any) -> Any:
+    """Compare without the tolerance first, because that is faster and usually finds nothing."""
     if not (outside := (values < low) | (values > high)).any():
         return outside
     with np.errstate(all="ignore"):
@@ -129,39 +139,39 @@ def describe(
     """Return why a cell is doubted, and what to do. `cite` adds the other figure's place."""
     if isinstance(usual := doubted_cells.reason, Strays):
         return usual.causes[row], "Correct the id in that row, or remove the row."
-    word = vocabulary.tables[doubted_cells.table].fields[doubted_cells.name]
-    table = dataset.table(word.table)
-    value = table.columns[word.name].values[row]
-    figure = f"{word.name} {_shown(value, word.unit)}" if word.is_numeric else word.name
+    field = vocabulary.tables[doubted_cells.table].fields[doubted_cells.name]
+    table = dataset.table(field.table)
+    value = table.columns[field.name].values[row]
+    figure = f"{field.name} {_shown(value, field.unit)}" if field.is_numeric else field.name
     if usual is None:
         return (
             f"{figure} is struck through, but is read",
             "Delete it, or remove the line through it.",
         )
-    beside, scale = "", []
-    for owner, name, values in _scales(dataset, word, usual):
+    comparison, scale = "", []
+    for owner, name, values in _scales(dataset, field, usual):
         at = int(table.vessel[row]) if owner == VESSEL else row
         if not np.isnan(values[at]):
-            beside = (
+            comparison = (
                 f" beside {name} {_shown(values[at], vocabulary.tables[owner].fields[name].unit)}"
             )
             if cite and (place := dataset.table(owner).origin(name, at)):
-                beside += f" ({place.short})"
+                comparison += f" ({place.short})"
             scale = [values[at]]
             break
     low, high = _bounds(usual, scale)
-    cause = f"{figure} is implausibly {'small' if value < low else 'large'}{beside}"
-    return cause, _likely_slip(word, usual, value, low, high)
+    cause = f"{figure} is implausibly {'small' if value < low else 'large'}{comparison}"
+    return cause, _likely_slip(field, usual, value, low, high)
 
 
 def _shown(value: float, unit: str) -> str:
     return f"{show_number(float(value), 6)} {unit}".rstrip()
 
 
-def _likely_slip(word: Field, usual: Usual, value: float, low: float, high: float) -> str:
+def _likely_slip(field: Field, usual: Usual, value: float, low: float, high: float) -> str:
     for unit in usual.slips:
-        meant = value * conversion(unit, word.unit)
+        meant = value * conversion(unit, field.unit)
         if not (meant < low or meant > high):
-            bare = f" A bare number is in {word.unit}." * bool(word.unit)
+            bare = f" A bare number is in {field.unit}." * bool(field.unit)
             return f"Was {_shown(value, unit)} meant?{bare}"
-    return usual.hint or "Check the figure, its unit and its decimal mark."
+    return usual.hint or "Check the figure, its unit and its decimal separator."

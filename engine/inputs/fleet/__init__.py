@@ -1,5 +1,6 @@
-"""Many vessels' tables to datasets, a block of whole vessels at a time.
+"""The tables of many vessels to datasets, one block of complete vessels at a time.
 
-`sources` finds the tables, `roster` tells whose each row is, and `blocks` types the rows of some
-vessels. polars reads what is plain; every other cell goes through the readers of a single vessel.
+`sources` finds the tables, `vessel_index` finds the vessel of each row, and `blocks` converts the
+rows of some vessels. polars reads plain cells. All other cells go through the readers for a single
+vessel, so that a vessel gets the same result in a fleet as alone.
 """

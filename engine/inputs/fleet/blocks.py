@@ -1,4 +1,4 @@
-"""The rows of some vessels of a fleet as a dataset. A bad cell is marked, and its problem kept."""
+"""The rows of some vessels of a fleet as a dataset. A bad cell is marked, and its problem is kept."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -14,16 +14,16 @@ from ..confirmations import read_confirmations
 from ..dataset import ABSENT, Dataset, DoubtedCells, Indices, InputColumn, InputTable, Strays
 from ..plausibility import with_doubted_cells
 from ..tables.names import ID
-from .cells import Faults, marked_rows
+from .cells import RowProblems, marked_rows
 from .decimal_separator import Cells, read_ids
-from .roster import Notice, Roster
+from .roster import Notice, VesselIndex
 from .series import Ids, Rows, positions
 from .sources import for_fleets
 from .tables import OWNER, FleetTable
 
 
 class Fetched(NamedTuple):
-    """Some of a table's rows, or all."""
+    """Rows of a table that have been loaded into memory, starting at `first_row`."""
 
     table: FleetTable
     cells: Mapping[str, Cells]
@@ -36,38 +36,39 @@ def fetch(table: FleetTable, rows: slice | None = None) -> Fetched:
 
 
 def read_block(
-    fetched: Mapping[str, Fetched], roster: Roster, vessels: range, vocabulary: Vocabulary
+    fetched: Mapping[str, Fetched], index: VesselIndex, vessels: range, vocabulary: Vocabulary
 ) -> tuple[Dataset, list[Notice]]:
-    pieces = {name: _Piece(name, each, roster, vessels) for name, each in fetched.items()}
+    """Return the dataset of some vessels, and the errors in their rows in the order of the vessels."""
+    parts = {name: _BlockTable(name, each, index, vessels) for name, each in fetched.items()}
     tables = {}
-    for name, piece in pieces.items():
-        words = vocabulary.tables[name].fields.values() if name in vocabulary.tables else ()
+    for name, part in parts.items():
+        fields = vocabulary.tables[name].fields.values() if name in vocabulary.tables else ()
         columns = {
-            word.name: piece.column(word, pieces.get(word.refers_to))
-            for word in words
-            if word.name in piece.cells or word.required
+            field.name: part.column(field, parts.get(field.refers_to))
+            for field in fields
+            if field.name in part.cells or field.required
         }
-        vessel = piece.vessel
+        vessel = part.vessel
         if name == VESSEL:
             vessel = np.arange(len(vessels))
             columns = {key: _padded(column, len(vessels)) for key, column in columns.items()}
-        tables[name] = InputTable(vessel, columns, piece.ids, piece.origin, piece.place)
+        tables[name] = InputTable(vessel, columns, part.ids, part.origin, part.place)
     dataset = with_doubted_cells(Dataset(tables), vocabulary)
-    dataset = replace(dataset, doubted_cells=(*dataset.doubted_cells, *_strays(roster, vessels)))
+    dataset = replace(dataset, doubted_cells=(*dataset.doubted_cells, *_strays(index, vessels)))
     found = [
-        (vessel - vessels.start, problem, "error")
-        for vessel in roster.unknown(vessels)
-        for problem in roster.problems[vessel]
+        (vessel - vessels.start, problem)
+        for vessel in index.unknown(vessels)
+        for problem in index.problems[vessel]
     ]
-    found += [(v, p, "error") for piece in pieces.values() for v, p in piece.problems]
-    found += [(v, p, "error") for v, p in read_confirmations(dataset, vocabulary)[1]]
+    found += [each for part in parts.values() for each in part.problems]
+    found += read_confirmations(dataset, vocabulary)[1]
     found = sorted(dict.fromkeys(found), key=lambda each: each[0])
-    ids = roster.ids[vessels.start : vessels.stop].to_list() if found else []
-    return dataset, [Notice(ids[v], problem, severity) for v, problem, severity in found]
+    ids = index.ids[vessels.start : vessels.stop].to_list() if found else []
+    return dataset, [Notice(ids[vessel], problem) for vessel, problem in found]
 
 
-def _strays(roster: Roster, vessels: range) -> Iterator[DoubtedCells]:
-    for table, causes in roster.strays.items():
+def _strays(index: VesselIndex, vessels: range) -> Iterator[DoubtedCells]:
+    for table, causes in index.strays.items():
         if own := {row: causes[vessel] for row, vessel in enumerate(vessels) if vessel in causes}:
             yield DoubtedCells(VESSEL, ID, np.array(list(own)), Strays(table, own))
 
@@ -82,11 +83,11 @@ def _cited(place: Callable[[str, int], Place], name: str, row: int) -> Place:
     return replace(found, file=found.file.replace("\\", "/").rpartition("/")[2])
 
 
-class _Piece:
+class _BlockTable:
     """One table's rows in a block."""
 
-    def __init__(self, name: str, fetched: Fetched, roster: Roster, vessels: range) -> None:
-        group = roster.groups[name]
+    def __init__(self, name: str, fetched: Fetched, index: VesselIndex, vessels: range) -> None:
+        group = index.groups[name]
         rows = within = group.rows(vessels)
         if isinstance(rows, slice):
             within = slice(rows.start - fetched.first_row, rows.stop - fetched.first_row)
@@ -97,22 +98,24 @@ class _Piece:
         self.origin = partial(_cited, self.place)
         self.problems: list[tuple[int, Problem]] = []
         self.ids: Ids | None = None
-        self.spoilt: list[int] = []  # rows whose id is unreadable or repeated
+        self.bad_id_rows: list[int] = []  # rows whose id is unreadable or repeated
         if name != VESSEL and ID in self.cells:
-            ids, faults = read_ids(self.cells[ID])
+            ids, problems = read_ids(self.cells[ID])
             self.ids = ids.or_position(self.counts)
-            faults = self._repeats(self.ids) | faults
-            self.spoilt = list(faults)
-            self._report(ID, faults)
+            problems = self._repeated_ids(self.ids) | problems
+            self.bad_id_rows = list(problems)
+            self._report(ID, problems)
 
-    def _report(self, name: str, faults: Faults) -> None:
-        for row in sorted(faults):
-            problem = Problem(self.place(name, row), faults[row].cause, faults[row].mend)
+    def _report(self, name: str, problems: RowProblems) -> None:
+        for row in sorted(problems):
+            problem = Problem(self.place(name, row), problems[row].cause, problems[row].mend)
             self.problems.append((int(self.vessel[row]), for_fleets(problem)))
 
-    def _repeats(self, ids: Ids) -> Faults:
+    def _repeated_ids(self, ids: Ids) -> RowProblems:
         if len(ids.labels) == len(ids):
             return {}
+        # One integer for each (vessel, id). If there are few possible keys, marking them in an
+        # array shows that none repeats, and is faster than sorting.
         keys = self.vessel * len(ids.labels) + ids.codes
         if (size := len(self.counts) * len(ids.labels)) <= 64 * len(keys):
             seen = np.zeros(size, np.bool_)
@@ -122,49 +125,53 @@ class _Piece:
         ordered = np.sort(keys)
         if not len(repeated := ordered[1:][ordered[1:] == ordered[:-1]]):
             return {}
-        fix = "Give each row an id of its own. A row without one is named by its position."
+        fix = "Give each row a different id. A row without one is named by its position."
         return {
             row: Problem(None, f"the id {quoted(ids[row])} is repeated in {self.name}", fix)
             for row in np.flatnonzero(np.isin(keys, repeated)).tolist()
         }
 
-    def column(self, word: Field, other: "_Piece | None") -> InputColumn:
-        """Return a name's column. `other` is the table that it refers to, if any."""
-        faults: Faults = {}
-        if word.name not in self.cells:
-            column = InputColumn(np.full(len(self.vessel), np.nan if word.is_numeric else ABSENT))
-        elif word.type == "reference":
-            column, faults = self._references(word, other)
+    def column(self, field: Field, other: "_BlockTable | None") -> InputColumn:
+        """Return a field's column. `other` is the table that it refers to, if any."""
+        problems: RowProblems = {}
+        if field.name not in self.cells:
+            column = InputColumn(np.full(len(self.vessel), np.nan if field.is_numeric else ABSENT))
+        elif field.type == "reference":
+            column, problems = self._references(field, other)
         else:
-            column, faults = self.cells[word.name].typed(word)
-        if word.required:
-            empty = np.isnan(column.values) if word.is_numeric else column.values == ABSENT
-            lack = Problem(
-                None, f"this row of {self.name} lacks {word.name}", f"Add it: {word.title}."
+            column, problems = self.cells[field.name].typed(field)
+        if field.required:
+            empty = np.isnan(column.values) if field.is_numeric else column.values == ABSENT
+            missing = Problem(
+                None, f"this row of {self.name} has no {field.name}", f"Add it: {field.title}."
             )
-            faults = dict.fromkeys(np.flatnonzero(empty).tolist(), lack) | faults
-        self._report(word.name, faults)
-        if word.name in self.cells and (struck := self.cells[word.name].written.struck):
+            problems = dict.fromkeys(np.flatnonzero(empty).tolist(), missing) | problems
+        self._report(field.name, problems)
+        if field.name in self.cells and (struck := self.cells[field.name].written.struck):
             column = replace(column, struck=marked_rows(struck, len(self.vessel)))
-        if (bad := marked_rows([*faults, *self.spoilt], len(self.vessel))) is None:
+        if (bad := marked_rows([*problems, *self.bad_id_rows], len(self.vessel))) is None:
             return column
-        values = np.where(bad, np.nan if word.is_numeric else ABSENT, column.values)
+        values = np.where(bad, np.nan if field.is_numeric else ABSENT, column.values)
         return replace(column, values=values, bad=bad)
 
-    def _references(self, word: Field, other: "_Piece | None") -> tuple[InputColumn, Faults]:
-        named, faults = read_ids(self.cells[word.name])
+    def _references(
+        self, field: Field, other: "_BlockTable | None"
+    ) -> tuple[InputColumn, RowProblems]:
+        named, problems = read_ids(self.cells[field.name])
         rows = np.full(len(named), ABSENT) if other is None else other.rows_of(named, self.vessel)
-        if (lost := rows == ABSENT).any():
+        if (unresolved := rows == ABSENT).any():
             blank = named.blank()
-            for row in np.flatnonzero(lost if blank is None else lost & ~blank).tolist():
-                cause = f"{word.name} {quoted(named[row])} is the id of no row of {word.refers_to}"
-                fix = f"Add that row to this vessel's {word.refers_to}."
-                faults.setdefault(row, Problem(None, cause, fix))
-        if other and other.spoilt:
-            for row in np.flatnonzero(np.isin(rows, other.spoilt)).tolist():
-                cause = f"{word.name} {quoted(named[row])} names no one row of {word.refers_to}"
-                faults.setdefault(row, Problem(None, cause, "Give each row an id of its own."))
-        return InputColumn(rows), faults
+            for row in np.flatnonzero(
+                unresolved if blank is None else unresolved & ~blank
+            ).tolist():
+                cause = f"{field.name} {quoted(named[row])} is not the id of any row of {field.refers_to}"
+                fix = f"Add that row to this vessel's {field.refers_to}."
+                problems.setdefault(row, Problem(None, cause, fix))
+        if other and other.bad_id_rows:
+            for row in np.flatnonzero(np.isin(rows, other.bad_id_rows)).tolist():
+                cause = f"{field.name} {quoted(named[row])} does not name a single row of {field.refers_to}"
+                problems.setdefault(row, Problem(None, cause, "Give each row a different id."))
+        return InputColumn(rows), problems
 
     def rows_of(self, named: Ids, vessel: Indices) -> Indices:
         """Return the row that has each id within each vessel, or `ABSENT`."""
@@ -174,6 +181,7 @@ class _Piece:
         width = len(own.labels) + 1  # with a code for ids that no row has
         wanted = vessel * width + (positions(named.labels, own.labels) % width).take(named.codes)
         keys = self.vessel * width + own.codes
+        # Use a lookup table of (vessel, id) keys if it is small, and a binary search otherwise.
         if (size := (max(vessel[-1], self.vessel[-1]) + 1) * width) <= 4 * len(wanted):
             table = np.full(size, ABSENT)
             table[keys] = np.arange(len(keys))

@@ -1,4 +1,8 @@
-"""One column of a fleet's table. Whatever is not a plain, possible figure goes to `parse_cell`."""
+"""One column of a fleet's table.
+
+Plain numbers within their field's bounds are converted as arrays. Every other cell goes to
+`parse_cell`, which gives it the same value or message as in a vessel file.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -20,17 +24,17 @@ from ..text.grids import StoredNumber, Unreadable
 from ..text.numerals import Separators
 from .series import Rows, as_text, distinct, taken, texts
 
-Faults = dict[int, Problem]  # by row; the caller knows the places
+RowProblems = dict[int, Problem]  # by row; the caller knows the places
 MAY_BE_THOUSANDS = r"\A[+-]?[1-9][0-9]{0,2}\.[0-9]{3}\z"
 
 
-def _unplaced(row: int) -> Place:
+def _no_place(row: int) -> Place:
     return Place("")
 
 
 @dataclass(frozen=True, slots=True)
 class GridCells:
-    """Cells that the readers of a single vessel have parted."""
+    """Cells of a grid, as the readers for a single vessel have split them."""
 
     column: TextColumn
 
@@ -42,7 +46,7 @@ class GridCells:
         struck = [at for at, row in enumerate(chosen) if row in self.struck] if self.struck else []
         return GridCells(
             TextColumn(
-                kept, _unplaced, self.column.unit, self.column.marks, units, frozenset(struck)
+                kept, _no_place, self.column.unit, self.column.separators, units, frozenset(struck)
             )
         )
 
@@ -50,14 +54,14 @@ class GridCells:
     def struck(self) -> frozenset[int]:
         return self.column.struck
 
-    def typed(self, word: Field, marks: Separators) -> tuple[InputColumn, Faults]:
-        return read_column(replace(self.column, marks=marks), word)
+    def typed(self, field: Field, separators: Separators) -> tuple[InputColumn, RowProblems]:
+        return read_column(replace(self.column, separators=separators), field)
 
-    def keys(self) -> tuple[pl.Series, Faults]:
+    def keys(self) -> tuple[pl.Series, RowProblems]:
         cells = self.column.cells
         unread = ((row, cell) for row, cell in enumerate(cells) if isinstance(cell, Unreadable))
-        faults = {row: Problem(None, cell.cause, cell.mend) for row, cell in unread}
-        return texts([id_text(cell) for cell in cells]), faults
+        problems = {row: Problem(None, cell.cause, cell.mend) for row, cell in unread}
+        return texts([id_text(cell) for cell in cells]), problems
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,14 +75,14 @@ class SeriesCells:
     def take(self, rows: Rows) -> "SeriesCells":
         return SeriesCells(taken(self.series, rows), self.unit)
 
-    def keys(self) -> tuple[pl.Series, Faults]:
+    def keys(self) -> tuple[pl.Series, RowProblems]:
         return self.series, {}
 
-    def typed(self, word: Field, marks: Separators) -> tuple[InputColumn, Faults]:
-        if not word.is_numeric:
-            return self._parsed(self.series, word, marks)
-        values, odd = self._plain_numbers(marks)
-        if self.unit is not None and (factor := conversion(self.unit, word.unit)) != 1:
+    def typed(self, field: Field, separators: Separators) -> tuple[InputColumn, RowProblems]:
+        if not field.is_numeric:
+            return self._parsed(self.series, field, separators)
+        values, needs_parsing = self._plain_numbers(separators)
+        if self.unit is not None and (factor := conversion(self.unit, field.unit)) != 1:
             with np.errstate(over="ignore"):
                 values = values * factor
         extremes = np.array(
@@ -86,51 +90,54 @@ class SeriesCells:
         )
         if extremes[0] <= 0 and (values == 0).any():
             values = values + 0.0  # drops the sign of a zero
-        if _outside(extremes, word).any():
-            odd = odd | _outside(values, word)
-        if word.type == "integer":
-            odd = odd | (np.floor(values) < values)
-        if not odd.any():
+        if _outside(extremes, field).any():
+            needs_parsing = needs_parsing | _outside(values, field)
+        if field.type == "integer":
+            needs_parsing = needs_parsing | (np.floor(values) < values)
+        if not needs_parsing.any():
             return InputColumn(values), {}
-        rows = np.flatnonzero(odd)
-        column, faults = self._parsed(taken(self.series, rows), word, marks)
+        rows = np.flatnonzero(needs_parsing)
+        column, problems = self._parsed(taken(self.series, rows), field, separators)
         values = values.copy()
         values[rows] = column.values
-        faults = {int(rows[at]): problem for at, problem in faults.items()}
-        return InputColumn(values, bad=marked_rows(faults, len(values))), faults
+        problems = {int(rows[at]): problem for at, problem in problems.items()}
+        return InputColumn(values, bad=marked_rows(problems, len(values))), problems
 
-    def _plain_numbers(self, marks: Separators) -> tuple[NDArray[np.float64], Any]:
-        """Return the figures, and the rows whose text says more than a plain number."""
+    def _plain_numbers(self, separators: Separators) -> tuple[NDArray[np.float64], Any]:
+        """Return the figures, and the rows whose text is not a plain number."""
         series = self.series
         if series.dtype == pl.Float64:
             return series.to_numpy(), np.False_
         if series.dtype.is_integer():
             return series.cast(pl.Float64).to_numpy(), np.False_
-        # Through text, a 32-bit 0.1 stays 0.1.
+        # Converting through text keeps a 32-bit 0.1 as 0.1.
         written = as_text(series)
-        odd = ~is_plain(pl.first())
-        if marks.point != "decimal":
-            odd |= pl.first().str.contains(MAY_BE_THOUSANDS)
+        needs_parsing = ~is_plain(pl.first())
+        if separators.point != "decimal":
+            needs_parsing |= pl.first().str.contains(MAY_BE_THOUSANDS)
         both = written.to_frame().select(
-            figure=pl.first().cast(pl.Float64, strict=False), odd=odd & pl.first().is_not_null()
+            figure=pl.first().cast(pl.Float64, strict=False),
+            needs_parsing=needs_parsing & pl.first().is_not_null(),
         )
         return both["figure"].to_numpy(), both["odd"].to_numpy()
 
     def _parsed(
-        self, series: pl.Series, word: Field, marks: Separators
-    ) -> tuple[InputColumn, Faults]:
+        self, series: pl.Series, field: Field, separators: Separators
+    ) -> tuple[InputColumn, RowProblems]:
         """Read each distinct cell once."""
         cells, codes = distinct(series)
         written = [trimmed(cell or "") for cell in as_text(cells).to_list()]
         if series.dtype.is_numeric():
             written = [StoredNumber.shown_as(cell, cell) for cell in written]
-        column, faults = read_column(TextColumn(written, _unplaced, self.unit, marks), word)
+        column, problems = read_column(TextColumn(written, _no_place, self.unit, separators), field)
         values = column.values.take(codes)
         if column.bad is None:
             return InputColumn(values, column.labels), {}
         rows = np.flatnonzero(bad := column.bad.take(codes))
         by_row = zip(rows.tolist(), codes[rows].tolist(), strict=True)
-        return InputColumn(values, column.labels, bad), {row: faults[code] for row, code in by_row}
+        return InputColumn(values, column.labels, bad), {
+            row: problems[code] for row, code in by_row
+        }
 
 
 def marked_rows(rows: Iterable[int], count: int) -> NDArray[np.bool_] | None:
@@ -146,12 +153,12 @@ def is_plain(text: pl.Expr) -> pl.Expr:
     return (is_finite & (text.str.len_bytes() <= limits.QUANTITY_CHARACTERS)).fill_null(False)
 
 
-def _outside(values: NDArray[np.float64], word: Field) -> Any:
+def _outside(values: NDArray[np.float64], field: Field) -> Any:
     outside = np.abs(values) > limits.LARGEST_INPUT
-    if word.above is not None:
-        outside |= values <= word.above
-    if word.minimum is not None:
-        outside |= values < word.minimum
-    if word.maximum is not None:
-        outside |= values > word.maximum
+    if field.above is not None:
+        outside |= values <= field.above
+    if field.minimum is not None:
+        outside |= values < field.minimum
+    if field.maximum is not None:
+        outside |= values > field.maximum
     return outside

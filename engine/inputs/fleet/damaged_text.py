@@ -1,4 +1,4 @@
-"""Text tables in which a stray byte or quote would otherwise stop a fleet, or swallow rows."""
+"""Text tables with an invalid byte or an unclosed quote, which must not stop a fleet or hide rows."""
 
 import csv
 import re
@@ -13,17 +13,17 @@ from ..text.grids import Grid
 
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r|\n")
 _UNREADABLE = "\ufffd"
-# A longer run may have taken the place of whole rows, of vessels that nobody can name.
-_LOST_STRETCH = re.compile(f"{_UNREADABLE}{{4}}")
+# Longer damage may have replaced whole rows, and we cannot know which vessels they belonged to.
+_LONG_DAMAGE = re.compile(f"{_UNREADABLE}{{4}}")
 
 
 def is_damaged(data: bytes) -> bool:
-    """Tell whether a table that was refused may owe that to a stray byte or quote."""
+    """Return whether an invalid byte or a quote may be the reason that a table was rejected."""
     return b'"' in data or b"\0" in data or _UNREADABLE in data.decode("utf-8", "replace")
 
 
-def mended_grid(data: bytes, file: str, budget: SizeBudget) -> Grid:
-    """Return a text table's cells, with any damage kept in the cell where it stands."""
+def repaired_grid(data: bytes, file: str, budget: SizeBudget) -> Grid:
+    """Return a text table's cells, with any damage kept inside its own cell."""
     text = _decoded(data, file)
     with suppress(HullrulesError):
         grid = text_grid(text, file, deepcopy(budget))
@@ -37,13 +37,13 @@ def _decoded(data: bytes, file: str) -> str:
         return decode_text(data, file, Diagnostics())
     except HullrulesError:
         text = data.decode("utf-8-sig", "replace").replace("\0", _UNREADABLE)
-        if _UNREADABLE in text.partition("\n")[0] or _LOST_STRETCH.search(text):
+        if _UNREADABLE in text.partition("\n")[0] or _LONG_DAMAGE.search(text):
             raise
         return text
 
 
 def swallows_rows(grid: Grid, data: bytes) -> bool:
-    """Tell whether a quoted cell runs over lines of which each is a whole row by itself."""
+    """Return whether a quoted cell spans lines that each look like a complete row."""
     rows = zip(grid.rows, grid.lines, strict=True) if b'"' in data else ()
     broken = [(cells, line) for cells, line in rows if "\n" in "".join(cells)]
     lines = _LINE_END.split(_decoded(data, grid.file)) if broken else []

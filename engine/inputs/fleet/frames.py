@@ -1,4 +1,4 @@
-"""polars and pandas frames, and dicts of arrays, as polars frames."""
+"""Converts a pandas DataFrame, a polars LazyFrame or a dict of arrays to a polars DataFrame."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -28,7 +28,7 @@ def as_frame(table: Any, name: str) -> pl.DataFrame:
             *table.items(),
         ]
     else:
-        fix = "Give a polars or pandas frame, or a dict of arrays."
+        fix = "Give a polars or pandas DataFrame, or a dict of arrays."
         raise refusal(place, f"a {type(table).__name__} is not a table", fix)
     columns: dict[str, pl.Series] = {}
     for header, cells in pairs:
@@ -45,7 +45,9 @@ def as_frame(table: Any, name: str) -> pl.DataFrame:
         columns[str(header)] = _series(cells)
     if len({len(column) for column in columns.values()}) > 1:
         lengths = ", ".join(f"{h} has {counted(len(c), 'row')}" for h, c in columns.items())
-        raise refusal(place, f"the columns differ in length: {lengths}", "Make them alike.")
+        raise refusal(
+            place, f"the columns differ in length: {lengths}", "Give them the same length."
+        )
     return pl.DataFrame(columns)
 
 
@@ -57,7 +59,7 @@ def _series(cells: Any) -> pl.Series:
     if isinstance(cells, pl.Series):
         return cells
     if _is_pandas(cells):
-        # By way of numpy, since polars needs pyarrow for the other types of pandas.
+        # Convert through numpy, because polars needs pyarrow for the other types of pandas.
         array = getattr(cells, "array", cells)
         if str(cells.dtype) == "category":
             labels = _series(array.categories).extend_constant(None, 1)
@@ -91,5 +93,7 @@ def _written(cell: object) -> str:
     if isinstance(cell, float | np.floating):
         # An exponent keeps 1.125 from being read as thousands beside decimal commas.
         text = str(cell).removesuffix(".0")
-        return "" if np.isnan(cell) else text + "e0" * ("." in text and "e" not in text)
+        if np.isnan(cell):
+            return ""
+        return f"{text}e0" if "." in text and "e" not in text else text
     return "" if cell is None or str(cell) == "<NA>" else str(cell)

@@ -1,6 +1,7 @@
-"""The quick way through a CSV file that holds nothing but a header and rows of plain cells.
+"""The fast path for a CSV file that holds only a header and rows of plain cells.
 
-Anything else gives None, and is left to the readers of a single vessel.
+polars reads the file only if a scan of its bytes shows that the general reader would split it in
+the same way. Any other file gives None, and is left to the readers for a single vessel.
 """
 
 import codecs
@@ -18,56 +19,52 @@ from ..diagnostics import Diagnostics
 from ..tables.cells import NOTHING
 from ..tables.names import Header
 from ..text.delimited import text_grid
-from .tables import Dialect, FrameTable, grid_table, named_headers, with_marks
+from .tables import DataFrameTable, Dialect, grid_table, named_headers, with_separators
 
 _SAMPLE_LINES = 3 * limits.TITLE_ROWS + 10
 _SAMPLE_BYTES = 1_000_000
-_STRIDE = 1 << 18  # bytes that are looked at together, to stay in cache
-_COMMA, _FEED, _RETURN, _QUOTE = b',\n\r"'
+_CHUNK_BYTES = 1 << 18  # small enough to stay in cache
+_COMMA, _NEWLINE, _RETURN, _QUOTE = b',\n\r"'
 
 
-class _Survey(NamedTuple):
+class _Scan(NamedTuple):
     rows: int
     commas: int
-    long_cells: bool  # there may be one that is too long for a figure
+    long_cells: bool  # whether any cell may be too long for a figure
 
 
 def plain_table(
-    path: Path, words: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
-) -> FrameTable | None:
+    path: Path, definition: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
+) -> DataFrameTable | None:
     try:
         with path.open("rb") as file:
             with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
                 end = len(data) - len(tail := data[-_SAMPLE_BYTES:]) + len(tail.rstrip(b"\r\n"))
-                header = _header(_sample(data, end), str(path), words, dialect)
-                survey = header and _survey(data, end)
-            if (
-                not header
-                or not survey
-                or survey.commas != (len(header[0]) - 1) * (survey.rows + 1)
-            ):
+                header = _header(_sample(data, end), str(path), definition, dialect)
+                scan = header and _scan(data, end)
+            if not header or not scan or scan.commas != (len(header[0]) - 1) * (scan.rows + 1):
                 return None
-            cells, found, problems = header
+            cells, found, header_diagnostics = header
             numeric = [
                 str(index)
                 for index, each in found.items()
-                if each.name in words.fields and words.fields[each.name].is_numeric
+                if each.name in definition.fields and definition.fields[each.name].is_numeric
             ]
-            as_figures = not survey.long_cells and dialect.decimal != "comma"
-            frame = _read(file, len(cells), numeric, as_figures).head(survey.rows)
+            as_figures = not scan.long_cells and dialect.decimal != "comma"
+            frame = _read(file, len(cells), numeric, as_figures).head(scan.rows)
     except (OSError, ValueError, HullrulesError, pl.exceptions.PolarsError):
         return None
-    if frame.height != survey.rows or _has_odd_rows(frame, numeric, cells[0]):
+    if frame.height != scan.rows or _has_non_data_rows(frame, numeric, cells[0]):
         return None
-    diagnostics.problems += problems.problems
+    diagnostics.problems += header_diagnostics.problems
     written = [frame[column] for column in numeric if frame.schema[column] == pl.String]
     headers = {each.name: (str(index), each.unit) for index, each in found.items()}
-    table = FrameTable(frame, headers, survey.rows, str(path), 2)
-    return with_marks(table, written, ",", dialect)
+    table = DataFrameTable(frame, headers, scan.rows, str(path), 2)
+    return with_separators(table, written, ",", dialect)
 
 
 def _sample(data: mmap.mmap, end: int) -> list[str]:
-    """Return the first lines and the last: only there do titles, units, notes and totals count."""
+    """Return the first lines and the last: titles, units, notes and totals can only be there."""
     lines = data[: min(end, _SAMPLE_BYTES)].split(b"\n")
     if end > _SAMPLE_BYTES or len(lines) > _SAMPLE_LINES:
         lines = [*lines[:-1][:_SAMPLE_LINES], data[data.rfind(b"\n", 0, end) + 1 : end]]
@@ -75,14 +72,14 @@ def _sample(data: mmap.mmap, end: int) -> list[str]:
 
 
 def _header(
-    lines: list[str], file: str, words: TableDefinition, dialect: Dialect
+    lines: list[str], file: str, definition: TableDefinition, dialect: Dialect
 ) -> tuple[list[str], dict[int, Header], Diagnostics] | None:
     """Return the headers and what they name, if the sample is a long table and nothing more."""
     grid, diagnostics = text_grid("\n".join(lines) + "\n", file), Diagnostics()
     if grid.delimiter != "," or len(grid.rows) != len(lines) or len(lines) < 2:
         return None
-    table, cells = grid_table(grid, words, dialect, diagnostics), list(grid.rows[0])
-    found = named_headers(cells, file, words, dialect, Diagnostics())
+    table, cells = grid_table(grid, definition, dialect, diagnostics), list(grid.rows[0])
+    found = named_headers(cells, file, definition, dialect, Diagnostics())
     units = {name: column.unit for name, column in table.table.columns.items()}
     is_long = len(table) == len(lines) - 1 and units == {h.name: h.unit for h in found.values()}
     of_header = all(problem.place and problem.place.line == 1 for problem in diagnostics.problems)
@@ -91,29 +88,30 @@ def _header(
     return None
 
 
-def _survey(data: mmap.mmap, end: int) -> _Survey | None:
-    """Count rows and commas. None if line ends, quotes or stray bytes could be read two ways."""
+def _scan(data: mmap.mmap, end: int) -> _Scan | None:
+    """Count rows and commas. None if line ends, quotes or control bytes could be read two ways."""
     start = len(codecs.BOM_UTF8) * (data[:3] == codecs.BOM_UTF8)
     if data.find(b"\0") >= 0 or data.find(b"\x1a") >= 0:
         return None
     if data.find(codecs.BOM_UTF8[:1], start) >= 0 and data.find(codecs.BOM_UTF8, start) >= 0:
         return None
     body = np.frombuffer(data, np.uint8)[start:end]
-    if data.find(b"\r") >= 0 and (body[np.flatnonzero(body == _RETURN) + 1] != _FEED).any():
+    if data.find(b"\r") >= 0 and (body[np.flatnonzero(body == _RETURN) + 1] != _NEWLINE).any():
         return None
     if data.find(b'"') >= 0 and not _quotes_enclose_cells(body):
         return None
     rows, commas, long_cells = 0, 0, False
-    for at in range(0, len(body), _STRIDE):
-        stretch = body[at : at + _STRIDE + 128]
-        is_feed, is_comma = stretch == _FEED, stretch == _COMMA
-        rows += int(np.count_nonzero(is_feed[:_STRIDE]))
-        commas += int(np.count_nonzero(is_comma[:_STRIDE]))
-        # A cell of over 95 bytes covers two whole groups of 32 in a row.
-        parted = (is_feed | is_comma)[: len(stretch) // 32 * 32]
-        groups = (parted.view(np.uint64) != 0).view(np.uint32)
+    for at in range(0, len(body), _CHUNK_BYTES):
+        chunk = body[at : at + _CHUNK_BYTES + 128]
+        is_newline, is_comma = chunk == _NEWLINE, chunk == _COMMA
+        rows += int(np.count_nonzero(is_newline[:_CHUNK_BYTES]))
+        commas += int(np.count_nonzero(is_comma[:_CHUNK_BYTES]))
+        # A cell of over 95 bytes covers two adjacent groups of 32 bytes that have no boundary.
+        # The two views reduce each group to one integer, which is 0 if it has none.
+        is_boundary = (is_newline | is_comma)[: len(chunk) // 32 * 32]
+        groups = (is_boundary.view(np.uint64) != 0).view(np.uint32)
         long_cells = long_cells or not (groups[1:] | groups[:-1]).all()
-    return _Survey(rows, commas, long_cells)
+    return _Scan(rows, commas, long_cells)
 
 
 def _quotes_enclose_cells(body: Any) -> bool:
@@ -122,8 +120,8 @@ def _quotes_enclose_cells(body: Any) -> bool:
     before, after = body[opening[opening > 0] - 1], body[closing[closing < len(body) - 1] + 1]
     return bool(
         len(opening) == len(closing)
-        and np.isin(before, (_COMMA, _FEED)).all()
-        and np.isin(after, (_COMMA, _FEED, _RETURN)).all()
+        and np.isin(before, (_COMMA, _NEWLINE)).all()
+        and np.isin(after, (_COMMA, _NEWLINE, _RETURN)).all()
     )
 
 
@@ -145,8 +143,8 @@ def _read(file: Any, width: int, numeric: list[str], as_figures: bool) -> pl.Dat
     return read({})
 
 
-def _has_odd_rows(frame: pl.DataFrame, numeric: list[str], first_header: str) -> bool:
-    """Tell whether a row without figures may be empty, a rule, a comment or the header again."""
+def _has_non_data_rows(frame: pl.DataFrame, numeric: list[str], first_header: str) -> bool:
+    """Return whether a row without figures may be empty, a ruled line, a comment or a header."""
     if any(frame.schema[c] == pl.Float64 and not frame[c].null_count() for c in numeric):
         return False
     figures = [

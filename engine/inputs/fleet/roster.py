@@ -1,4 +1,4 @@
-"""The vessels of a fleet, and which rows of each table are whose."""
+"""The vessels of a fleet, and the rows of each table that belong to each vessel."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -20,7 +20,7 @@ from .tables import OWNER, FleetTable
 
 
 class Notice(NamedTuple):
-    """A problem or a warning, with the id of the vessel that it bears on, if it is one."""
+    """An error or a warning, with the id of the vessel that it affects, if there is one."""
 
     vessel: str | None
     problem: Problem
@@ -29,29 +29,27 @@ class Notice(NamedTuple):
 
 class Grouping(NamedTuple):
     edges: Indices  # vessel v has the sorted rows from edges[v] up to edges[v + 1]
-    order: Indices | None  # the rows, sorted by vessel; None if they stand so
+    order: Indices | None  # the rows, sorted by vessel; None if they are already sorted
 
     def rows(self, vessels: range) -> Rows:
-        stretch = slice(int(self.edges[vessels.start]), int(self.edges[vessels.stop]))
-        return stretch if self.order is None else self.order[stretch]
+        rows = slice(int(self.edges[vessels.start]), int(self.edges[vessels.stop]))
+        return rows if self.order is None else self.order[rows]
 
 
 @dataclass(frozen=True, eq=False)
-class Roster:
+class VesselIndex:
     """The rows of `vessels` in their order, then each unknown vessel that another table names."""
 
     ids: pl.Series
     groups: Mapping[str, Grouping]
-    problems: Mapping[
-        int, list[Problem]
-    ]  # vessels that are unknown or share an id, with the reasons
+    problems: Mapping[int, list[Problem]]  # of the vessels that are unknown or share an id
     strays: Mapping[str, Mapping[int, str]]  # by table and vessel: a row that may be that vessel's
 
     def unknown(self, vessels: range) -> list[int]:
         return [vessel for vessel in vessels if vessel in self.problems] if self.problems else []
 
-    def stretches(self, vessels: range, rows: int) -> list[range]:
-        """Part some vessels evenly into runs that have at most about so many rows."""
+    def split(self, vessels: range, rows: int) -> list[range]:
+        """Split some vessels into ranges of similar size, each with at most about `rows` rows."""
         edges = [group.edges[vessels.start : vessels.stop + 1] for group in self.groups.values()]
         total = np.sum(edges, axis=0)
         count = max(1, -(-int(total[-1] - total[0]) // rows))
@@ -60,7 +58,11 @@ class Roster:
         return [range(*pair) for pair in zip([vessels.start, *ends], ends, strict=False)]
 
 
-def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
+def index_vessels(tables: Mapping[str, FleetTable]) -> VesselIndex:
+    """Group the rows of every table by vessel.
+
+    A vessel's rows are usually adjacent, so ids are looked up once for each run of equal ids.
+    """
     ids, problems = _vessel_ids(tables[VESSEL])
     known = len(ids)
     runs = {}
@@ -71,9 +73,9 @@ def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
         named = Ids.of(keys)
         owners = positions(named.labels, ids)
         if (owners == ABSENT).any():
-            fresh = _in_order_of_use(named, owners == ABSENT)
-            owners[fresh] = len(ids) + np.arange(len(fresh))
-            ids = pl.concat([ids, taken(named.labels, fresh)])
+            new_ids = _in_order_of_use(named, owners == ABSENT)
+            owners[new_ids] = len(ids) + np.arange(len(new_ids))
+            ids = pl.concat([ids, taken(named.labels, new_ids)])
         runs[name] = owners.take(named.codes), np.diff(starts, append=len(table))
     groups = {VESSEL: Grouping(np.minimum(np.arange(len(ids) + 1), known), None)}
     strays = {}
@@ -82,20 +84,24 @@ def take_roster(tables: Mapping[str, FleetTable]) -> Roster:
             strays[name] = _possible_owners(tables[name], owners, lengths, ids.to_list(), known)
         groups[name] = group = _grouped(owners, lengths, len(ids))
         for vessel in (known + np.flatnonzero(np.diff(group.edges[known:]))).tolist():
-            problems.setdefault(vessel, []).append(_stray(tables[name], group, vessel, ids[vessel]))
-    return Roster(ids, groups, problems, strays)
+            problems.setdefault(vessel, []).append(
+                _unknown_vessel_problem(tables[name], group, vessel, ids[vessel])
+            )
+    return VesselIndex(ids, groups, problems, strays)
 
 
 def _vessel_ids(table: FleetTable) -> tuple[pl.Series, dict[int, list[Problem]]]:
-    alike = np.array([len(table)])
+    counts = np.array([len(table)])
     if ID not in table.names:
-        return Ids.by_position(alike).labels, {}
-    ids, faults = read_ids(table.read([ID])[ID])
-    ids = ids.or_position(alike)
-    problems = {r: [Problem(table.place(ID, r), f.cause, f.mend)] for r, f in faults.items()}
+        return Ids.by_position(counts).labels, {}
+    ids, unreadable = read_ids(table.read([ID])[ID])
+    ids = ids.or_position(counts)
+    problems = {
+        row: [replace(each, place=table.place(ID, row))] for row, each in unreadable.items()
+    }
     for row in np.flatnonzero(np.bincount(ids.codes).take(ids.codes) > 1).tolist():
         cause = f"the id {quoted(ids[row])} names more than one vessel"
-        problem = Problem(table.place(ID, row), cause, "Give each vessel an id of its own.")
+        problem = Problem(table.place(ID, row), cause, "Give each vessel a different id.")
         problems.setdefault(row, []).append(problem)
     return taken(ids.labels, ids.codes), problems
 
@@ -119,7 +125,7 @@ def _grouped(owners: Indices, lengths: Indices, vessel_count: int) -> Grouping:
         return Grouping(edges, None)
     if vessel_count <= 1 << 16:  # which numpy sorts by radix
         return Grouping(edges, owners.astype(np.uint16).repeat(lengths).argsort(kind="stable"))
-    # One plain sort of vessel and row together is quicker than a stable argsort.
+    # One plain sort of vessel and row together is faster than a stable argsort.
     order = np.repeat(owners.astype(np.int64) << 32, lengths)
     order |= np.arange(len(order))
     order.sort()
@@ -146,9 +152,9 @@ def _possible_owners(
     return found
 
 
-def _stray(table: FleetTable, group: Grouping, vessel: int, name: str) -> Problem:
+def _unknown_vessel_problem(table: FleetTable, group: Grouping, vessel: int, name: str) -> Problem:
     start, stop = group.edges[vessel : vessel + 2].tolist()
     place = table.place(OWNER, start if group.order is None else int(group.order[start]))
-    cause = f"{quoted(name)} is the id of no vessel" if name else "this row names no vessel"
+    cause = f"{quoted(name)} is not the id of any vessel" if name else "this row names no vessel"
     more = f", as in {counted(stop - start - 1, 'more row')}" if stop - start > 1 else ""
     return Problem(place, cause + more, "Correct it: a vessel may have been checked without it.")

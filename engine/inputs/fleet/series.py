@@ -1,4 +1,4 @@
-"""Columns of any type as codes into their distinct texts, without Python work for each row."""
+"""Dictionary encoding: a column as codes into its distinct texts, with no Python loop over rows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,15 +13,15 @@ from ..tables.cells import NOTHING, id_text
 from ..text.delimited import trimmed
 
 Rows = slice | NDArray[Any]
-FEW = 2000  # texts, for which Python is quicker than starting a query
-_TIDY = r"\A[!-~](?:[ -~]*[!-~])?\z"
+FEW = 2000  # for fewer texts than this, Python is faster than starting a polars query
+_PLAIN_ID = r"\A[!-~](?:[ -~]*[!-~])?\z"
 _NOTHING = rf"(?i)\A(?:{'|'.join(map(pl.escape_regex, sorted(NOTHING)))})\z"
 
 
 def texts(items: Sequence[str]) -> pl.Series:
     """Return a column of texts. A lone surrogate, as in a badly named file, becomes its escape."""
-    sound = [t if t.isascii() else t.encode("utf-8", "backslashreplace").decode() for t in items]
-    return pl.Series([str(text) for text in sound], dtype=pl.String)
+    valid = [t if t.isascii() else t.encode("utf-8", "backslashreplace").decode() for t in items]
+    return pl.Series([str(text) for text in valid], dtype=pl.String)
 
 
 def taken(series: pl.Series, rows: Rows) -> pl.Series:
@@ -49,22 +49,25 @@ def distinct(series: pl.Series) -> tuple[pl.Series, Indices]:
         seen: dict[str | None, int] = {}
         codes = [seen.setdefault(cell, len(seen)) for cell in series.to_list()]
         return pl.Series(list(seen), dtype=pl.String), np.array(codes, np.intp)
+    # A hash table in numpy. Each row writes its number into the slot of its hash, and the row that
+    # stays there represents all rows with that hash. Rows that find another hash in their slot
+    # are few, and are grouped by sorting.
     keys, rows = series.hash().to_numpy(), np.arange(len(series))
     bits = len(series).bit_length() + 1
     slots = (keys >> np.uint64(64 - bits)).view(np.int64)
     table = np.empty(1 << bits, np.intp)
     table[slots] = rows
-    heads = table.take(slots, mode="wrap")
-    if len(crowded := np.flatnonzero(keys.take(heads, mode="wrap") != keys)):
-        _, first, which = np.unique(keys[crowded], return_index=True, return_inverse=True)
-        heads[crowded] = crowded[first][which]
-    kept = np.flatnonzero(heads == rows)
+    representatives = table.take(slots, mode="wrap")
+    if len(collisions := np.flatnonzero(keys.take(representatives, mode="wrap") != keys)):
+        _, first, which = np.unique(keys[collisions], return_index=True, return_inverse=True)
+        representatives[collisions] = collisions[first][which]
+    kept = np.flatnonzero(representatives == rows)
     rows[kept] = np.arange(len(kept))
-    return taken(series, kept), rows.take(heads, mode="wrap")
+    return taken(series, kept), rows.take(representatives, mode="wrap")
 
 
 def positions(wanted: pl.Series, among: pl.Series) -> Indices:
-    """Return where each wanted text first stands among the others, or `ABSENT`."""
+    """Return the first position of each wanted text in `among`, or `ABSENT`."""
     labels, codes = distinct(pl.concat([among, wanted]))
     found = np.full(len(labels), len(among))
     np.minimum.at(found, codes[: len(among)], np.arange(len(among)))
@@ -84,9 +87,9 @@ class Ids(Sequence[str]):
         """Read cells as `id_text` does."""
         cells, codes = distinct(series)
         written = as_text(cells)
-        if (tidy := _tidied(written)) is written:
+        if (normalised := _normalised(written)) is written:
             return cls(written, codes)
-        labels, merged = distinct(tidy)
+        labels, merged = distinct(normalised)
         return cls(labels, merged.take(codes))
 
     @classmethod
@@ -123,16 +126,16 @@ class Ids(Sequence[str]):
         return str(self.labels[int(self.codes[row])])
 
 
-def _tidied(written: pl.Series) -> pl.Series:
-    """Return texts as ids; the same object if they are so already."""
+def _normalised(written: pl.Series) -> pl.Series:
+    """Return texts as ids; the same object if none changes."""
     if len(written) < FEW:
-        odd = np.arange(len(written))
+        to_check = np.arange(len(written))
     else:
         text = pl.first()
-        plain = text.str.contains(_TIDY) & ~text.str.contains(_NOTHING)
-        odd = np.flatnonzero(
+        plain = text.str.contains(_PLAIN_ID) & ~text.str.contains(_NOTHING)
+        to_check = np.flatnonzero(
             ~written.to_frame().select(plain.fill_null(False)).to_series().to_numpy()
         )
-    before = taken(written, odd).to_list()
+    before = taken(written, to_check).to_list()
     after = [id_text(trimmed(cell or "")) for cell in before]
-    return written if after == before else written.clone().scatter(odd, after)
+    return written if after == before else written.clone().scatter(to_check, after)

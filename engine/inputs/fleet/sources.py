@@ -1,4 +1,4 @@
-"""Finding a fleet's tables: in one file, a workbook, a folder, or frames in memory."""
+"""Finding a fleet's tables: in one file, a workbook, a folder, or DataFrames in memory."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -18,16 +18,17 @@ from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.names import ID, HeaderNames, folded, table_spellings
 from ..tables.table_files import choose_grid, grids_of, is_workbook
 from ..text.grids import Grid
-from .damaged_text import is_damaged, mended_grid, swallows_rows
+from ..text.numerals import STATE_SEPARATOR
+from ..vessel.sheet_tables import HEADERS_OF_A_TABLE
+from .damaged_text import is_damaged, repaired_grid, swallows_rows
 from .frames import as_frame
 from .plain_csv import plain_table
-from .tables import OWNER, Dialect, FleetTable, frame_table, grid_table
+from .tables import OWNER, Dialect, FleetTable, dataframe_table, grid_table
 
 VESSELS = "vessels"
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".pq", *WORKBOOK_SUFFIXES)
-_SCALE = 40  # of the limits on one vessel
-_SIGNS_OF_A_TABLE = 2
+_LIMIT_SCALE = 40  # a fleet may be this many times as large as one vessel
 _OUR_RESULTS = (b"vessel,rulebook,", b"vessel,severity,")
 
 Source = Path | Mapping[str, Any]
@@ -48,7 +49,7 @@ class _Candidate(NamedTuple):
 
 
 def table_files(folder: Path) -> list[Path]:
-    """Return a folder's table files, without those that are hidden, locks or set aside."""
+    """Return a folder's table files, except hidden files, lock files and names that start with #."""
     files = (path for path in folder.glob("[!.#~]*") if path.suffix.lower() in TABLE_SUFFIXES)
     return sorted(files)
 
@@ -58,7 +59,7 @@ def has_vessels_table(folder: Path) -> bool:
 
 
 def is_our_result(path: Path) -> bool:
-    return path.suffix.lower() == ".csv" and _start(path).startswith(_OUR_RESULTS)
+    return path.suffix.lower() == ".csv" and _first_bytes(path).startswith(_OUR_RESULTS)
 
 
 def open_tables(source: Source, vocabulary: Vocabulary, dialect: Dialect) -> Tables:
@@ -102,9 +103,9 @@ def _table_called(name: str, vocabulary: Vocabulary) -> str | None:
 
 
 def for_fleets(problem: Problem) -> Problem:
-    """Where a mend speaks of settings in the vessel file, name the option that a fleet has."""
-    if "`decimal" in problem.mend:
-        return replace(problem, mend=re.sub("state `decimal.*", "give --decimal.", problem.mend))
+    """Where a fix names a setting of the vessel file, name the option for a fleet instead."""
+    if STATE_SEPARATOR in problem.mend:
+        return replace(problem, mend=problem.mend.replace(STATE_SEPARATOR, "give --decimal"))
     if "`ignore" in problem.mend:
         return replace(problem, mend="Rename it, or leave it out with --ignore-column.")
     return problem
@@ -112,26 +113,27 @@ def for_fleets(problem: Problem) -> Problem:
 
 def _report_unknown(found: _Candidate, vocabulary: Vocabulary, diagnostics: Diagnostics) -> None:
     """What looks like a table under another name is an error; anything else is a warning."""
-    cause = f"{quoted(found.name)} is the name of no table"
-    tables = [words for words in vocabulary.data_tables() if words.name != VESSEL]
-    known = [VESSELS, *(words.name for words in tables)]
+    cause = f"{quoted(found.name)} is not the name of a table"
+    tables = [definition for definition in vocabulary.data_tables() if definition.name != VESSEL]
+    known = [VESSELS, *(definition.name for definition in tables)]
     if found.top is None:
         diagnostics.refuse(found.place, cause, suggest(found.name, known))
         return
     skip, cells = "To leave it out, start its name with #.", set(found.top())
-    signs = {
-        words.name: sum(map(bool, map(HeaderNames(words, ()).find, cells))) for words in tables
+    matches = {
+        definition.name: sum(map(bool, map(HeaderNames(definition, ()).find, cells)))
+        for definition in tables
     }
-    likely = max(signs, key=signs.__getitem__, default="")
+    likely = max(matches, key=matches.__getitem__, default="")
     if near := suggest(found.name, known, " ").strip():
         diagnostics.refuse(found.place, cause, f"{near} {skip}")
-    elif OWNER in map(folded, cells) and signs.get(likely, 0) >= _SIGNS_OF_A_TABLE:
-        diagnostics.refuse(found.place, cause, f"If it holds {likely}, call it that. {skip}")
+    elif OWNER in map(folded, cells) and matches.get(likely, 0) >= HEADERS_OF_A_TABLE:
+        diagnostics.refuse(found.place, cause, f"If it holds {likely}, give it that name. {skip}")
     else:
         diagnostics.warn(found.place, f"{cause}, and is not read", skip)
 
 
-def _start(path: Path, count: int = 4096) -> bytes:
+def _first_bytes(path: Path, count: int = 4096) -> bytes:
     """Return a file's first bytes; none if it cannot be read, which `read_bytes` then explains."""
     try:
         if path.is_file():
@@ -152,19 +154,23 @@ def _top_of_grid(grid: Grid) -> list[str]:
 
 class _Reader:
     def __init__(self, dialect: Dialect) -> None:
-        self.dialect, self.diagnostics, self.budget = dialect, Diagnostics(), SizeBudget(_SCALE)
+        self.dialect, self.diagnostics, self.budget = (
+            dialect,
+            Diagnostics(),
+            SizeBudget(_LIMIT_SCALE),
+        )
 
     def candidates(self, source: Source) -> Iterator[_Candidate]:
         if not isinstance(source, Path):
             for name, table in source.items():
-                read = partial(self._frame, table, str(name))
+                read = partial(self._dataframe, table, str(name))
                 yield _Candidate(str(name), Place(str(name)), read, None)
         elif source.is_dir():
             for path in table_files(source):
                 if not is_our_result(path):
                     read, top = partial(self._file, path), partial(self._top_of_file, path)
                     yield _Candidate(path.stem, Place(str(path)), read, top, path)
-        elif is_workbook(_start(source)):
+        elif is_workbook(_first_bytes(source)):
             sheets = [g for g in self._grids(source) if g.rows and not g.sheet.startswith("#")]
             for grid in sheets:
                 name = VESSELS if len(sheets) == 1 else grid.sheet
@@ -173,22 +179,26 @@ class _Reader:
         else:
             yield _Candidate(VESSELS, Place(str(source)), partial(self._file, source), None)
 
-    def _frame(self, table: Any, name: str, words: TableDefinition) -> FleetTable:
-        return frame_table(as_frame(table, name), name, words, self.dialect, self.diagnostics)
+    def _dataframe(self, table: Any, name: str, definition: TableDefinition) -> FleetTable:
+        return dataframe_table(
+            as_frame(table, name), name, definition, self.dialect, self.diagnostics
+        )
 
-    def _grid(self, grid: Grid, words: TableDefinition) -> FleetTable:
-        return grid_table(grid, words, self.dialect, self.diagnostics)
+    def _grid(self, grid: Grid, definition: TableDefinition) -> FleetTable:
+        return grid_table(grid, definition, self.dialect, self.diagnostics)
 
-    def _file(self, path: Path, words: TableDefinition) -> FleetTable:
-        start = _start(path)
+    def _file(self, path: Path, definition: TableDefinition) -> FleetTable:
+        start = _first_bytes(path)
         if start.startswith(b"PAR1"):
-            return frame_table(_scan(path), str(path), words, self.dialect, self.diagnostics)
+            return dataframe_table(
+                _scan(path), str(path), definition, self.dialect, self.diagnostics
+            )
         if start and not is_workbook(start):
-            table = plain_table(path, words, self.dialect, self.diagnostics)
+            table = plain_table(path, definition, self.dialect, self.diagnostics)
             if table is not None:
                 return table
-        likely = [path.stem, words.name, *words.aliases, words.title]
-        return self._grid(choose_grid(self._grids(path), likely=likely), words)
+        likely = [path.stem, definition.name, *definition.aliases, definition.title]
+        return self._grid(choose_grid(self._grids(path), likely=likely), definition)
 
     def _grids(self, path: Path) -> list[Grid]:
         data, file = read_bytes(path, self.budget.limit("bytes")), str(path)
@@ -199,12 +209,12 @@ class _Reader:
         except HullrulesError:
             if not is_workbook(data) and is_damaged(data):
                 with suppress(HullrulesError):
-                    return [mended_grid(data, file, SizeBudget(_SCALE))]
+                    return [repaired_grid(data, file, SizeBudget(_LIMIT_SCALE))]
             raise
-        return [mended_grid(data, file, SizeBudget(_SCALE))]
+        return [repaired_grid(data, file, SizeBudget(_LIMIT_SCALE))]
 
     def _top_of_file(self, path: Path) -> Sequence[str]:
-        start = _start(path)
+        start = _first_bytes(path)
         try:
             if start.startswith(b"PAR1"):
                 return _scan(path).collect_schema().names()

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 
 from ..tables.names import folded
 
-_SHORTEST_WITH_A_SLIP = 2  # letters; in a shorter id, one wrong letter leaves nothing to go by
-_SHORTEST_WITH_TWO_SLIPS = 6
+_SHORTEST_WITH_ONE_TYPO = 2  # letters; in a shorter id, one wrong letter leaves nothing to compare
+_SHORTEST_WITH_TWO_TYPOS = 6
 _LONGEST = 40  # letters that are compared
 
 
 def similar_ids(strays: Mapping[int, str], ids: Sequence[str]) -> dict[int, list[int]]:
-    """Return, for each stray id, the positions of the ids that it may be a slip for.
+    """Return, for each stray id, the positions of the ids that may have been meant.
 
     Two ids are similar if they are the same once a letter is dropped from each. That covers a
     wrong, missing, extra or swapped letter, and takes one pass through the fleet.
@@ -20,7 +20,7 @@ def similar_ids(strays: Mapping[int, str], ids: Sequence[str]) -> dict[int, list
     for stray, name in strays.items():
         words = re.split(r"[\s_/-]+", name.strip())
         forms = _shortened(key := _key(name))
-        if len(key) >= _SHORTEST_WITH_TWO_SLIPS:
+        if len(key) >= _SHORTEST_WITH_TWO_TYPOS:
             forms = {shorter for form in forms for shorter in _shortened(form)}
         forms |= {_key("".join(part)) for part in (words[1:], words[:-1])}
         for form in forms - {""}:
@@ -40,6 +40,6 @@ def _key(name: str) -> str:
 
 
 def _shortened(key: str) -> set[str]:
-    if len(key) < _SHORTEST_WITH_A_SLIP:
+    if len(key) < _SHORTEST_WITH_ONE_TYPO:
         return {key}
     return {key, *(key[:at] + key[at + 1 :] for at in range(len(key)))}

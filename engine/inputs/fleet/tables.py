@@ -1,4 +1,4 @@
-"""A fleet's table by the vocabulary's names, whether polars or the readers of grids hold it."""
+"""A fleet's table with its columns named by field. It is held as a DataFrame or as a grid."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -12,16 +12,16 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableDefinition
 from ..diagnostics import Diagnostics
 from ..tables.columns import TextTable
-from ..tables.names import ID, Header, HeaderNames, Spellings
-from ..tables.reading import TableOptions, match_headers, read_table
+from ..tables.names import ID, Header, HeaderNames
+from ..tables.reading import TableOptions, kept_columns, match_headers, read_table, without_unit
 from ..tables.table_detection import DetectedTable
 from ..text.grids import Grid, StoredNumber
 from .cells import GridCells, SeriesCells
-from .decimal_separator import Cells, RowMarks, row_marks
+from .decimal_separator import Cells, RowSeparators, row_separators
 from .series import texts
 
 OWNER = "vessel"  # the column that names a row's vessel
-_USUAL = RowMarks()
+_USUAL = RowSeparators()
 
 
 class Dialect(NamedTuple):
@@ -34,7 +34,7 @@ class Dialect(NamedTuple):
 @dataclass(frozen=True)
 class GridTable:
     table: TextTable
-    marks: RowMarks = _USUAL
+    separators: RowSeparators = _USUAL
 
     @property
     def names(self) -> Sequence[str]:
@@ -44,7 +44,9 @@ class GridTable:
         return self.table.row_count
 
     def read(self, names: Sequence[str], rows: slice | None = None) -> dict[str, Cells]:
-        whole = {name: Cells(GridCells(self.table.columns[name]), self.marks) for name in names}
+        whole = {
+            name: Cells(GridCells(self.table.columns[name]), self.separators) for name in names
+        }
         return {name: cells.take(rows) if rows else cells for name, cells in whole.items()}
 
     def place(self, name: str, row: int) -> Place:
@@ -53,15 +55,15 @@ class GridTable:
 
 
 @dataclass(frozen=True, eq=False)
-class FrameTable:
-    """A frame in memory, or a lazy one whose rows are fetched a stretch at a time."""
+class DataFrameTable:
+    """A DataFrame in memory, or a LazyFrame whose rows are loaded one range at a time."""
 
     frame: pl.DataFrame | pl.LazyFrame
     headers: Mapping[str, tuple[str, str | None]]  # by name: the frame's column, and its unit
     row_count: int
     file: str
     first_line: int = 1
-    marks: RowMarks = _USUAL
+    separators: RowSeparators = _USUAL
 
     @property
     def names(self) -> Sequence[str]:
@@ -71,7 +73,7 @@ class FrameTable:
         return self.row_count
 
     def read(self, names: Sequence[str], rows: slice | None = None) -> dict[str, Cells]:
-        """Return some columns. Without `rows` they are whole, and quick to read in any order."""
+        """Return some columns. Without `rows` they are complete, and fast to read in any order."""
         frame, headers = self.frame, {name: self.headers[name] for name in names}
         if rows:
             frame = frame.slice(rows.start, rows.stop - rows.start)
@@ -81,9 +83,11 @@ class FrameTable:
                     pl.selectors.by_name([c for c, _ in headers.values()])
                 ).collect()
         columns = {name: frame.get_column(column) for name, (column, _) in headers.items()}
-        marks = self.marks.take(rows)
+        separators = self.separators.take(rows)
         return {
-            name: Cells(SeriesCells(column if rows else column.rechunk(), headers[name][1]), marks)
+            name: Cells(
+                SeriesCells(column if rows else column.rechunk(), headers[name][1]), separators
+            )
             for name, column in columns.items()
         }
 
@@ -91,19 +95,19 @@ class FrameTable:
         return Place(self.file, self.first_line + row)
 
 
-FleetTable = GridTable | FrameTable
-_Table = TypeVar("_Table", GridTable, FrameTable)
+FleetTable = GridTable | DataFrameTable
+_Table = TypeVar("_Table", GridTable, DataFrameTable)
 
 
-def with_marks(
+def with_separators(
     table: _Table, written: Sequence[pl.Series], delimiter: str, dialect: Dialect
 ) -> _Table:
-    """Settle the decimal marks of a table, whose numeric columns of text are `written`."""
+    """Choose the decimal separators of a table. `written` are its numeric columns that hold text."""
 
     def owners() -> pl.Series | None:
         return table.read([OWNER])[OWNER].keys()[0] if OWNER in table.names else None
 
-    return replace(table, marks=row_marks(written, owners, delimiter, dialect.decimal))
+    return replace(table, separators=row_separators(written, owners, delimiter, dialect.decimal))
 
 
 @contextmanager
@@ -112,79 +116,73 @@ def polars_errors(file: str) -> Iterator[None]:
         yield
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as error:
         cause = f"cannot read the table: {str(error).partition(chr(10))[0][:200]}"
-        raise refusal(Place(file), cause, "Check that it is whole, or export it again.") from None
+        raise refusal(
+            Place(file), cause, "Check that it is complete, or export it again."
+        ) from None
 
 
-def _keys(words: TableDefinition) -> tuple[tuple[str, ...], dict[str, str]]:
+def _keys(definition: TableDefinition) -> tuple[tuple[str, ...], dict[str, str]]:
     """Return a table's key columns, and other headers for them."""
-    return ((ID,), {OWNER: ID}) if words.name == VESSEL else ((ID, OWNER), {})
+    return ((ID,), {OWNER: ID}) if definition.name == VESSEL else ((ID, OWNER), {})
 
 
 def grid_table(
-    grid: Grid, words: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
+    grid: Grid, definition: TableDefinition, dialect: Dialect, diagnostics: Diagnostics
 ) -> GridTable:
-    keys, renamed = _keys(words)
+    keys, renamed = _keys(definition)
     options = TableOptions(renamed, dialect.ignore, decimal=dialect.decimal)
-    table = read_table(grid, words, diagnostics, options, keys)
+    table = read_table(grid, definition, diagnostics, options, keys)
     written = [
         texts(["" if isinstance(cell, StoredNumber) else cell for cell in column.cells])
         for name, column in table.columns.items()
-        if name in words.fields and words.fields[name].is_numeric
+        if name in definition.fields and definition.fields[name].is_numeric
     ]
-    return with_marks(GridTable(table), written, grid.delimiter, dialect)
+    return with_separators(GridTable(table), written, grid.delimiter, dialect)
 
 
 def named_headers(
     headers: Sequence[str],
     file: str,
-    words: TableDefinition,
+    definition: TableDefinition,
     dialect: Dialect,
     diagnostics: Diagnostics,
 ) -> dict[int, Header]:
-    """Return what each header names, but for those that are ignored or refused."""
+    """Return what each header names, except those that are ignored or rejected."""
     grid = Grid(file, [headers, ["1"] * len(headers)], [0, 1])
-    outline = DetectedTable(grid, 0, headers, [""] * len(headers), [1], [], {})
-    ignored = Spellings(dialect.ignore)
-    kept = [
-        column
-        for column, text in enumerate(headers)
-        if not any(map(ignored.find, (text or grid.column_name(column), _without_unit(text))))
-    ]
-    stems = tuple(_without_unit(headers[column]).strip() for column in kept)
-    if all(stem in words.fields or stem in (ID, OWNER) for stem in stems):
-        # Folding every name's spellings takes as long as checking thousands of rows.
-        near = {name: word for name, word in words.fields.items() if name.startswith(stems)}
-        words = replace(words, fields=near)
-    return match_headers(outline, kept, HeaderNames(words, *_keys(words)), diagnostics)
+    detected = DetectedTable(grid, 0, headers, [""] * len(headers), [1], [], {})
+    kept = kept_columns(detected, dialect.ignore)
+    stems = tuple(without_unit(headers[column]).strip() for column in kept)
+    if all(stem in definition.fields or stem in (ID, OWNER) for stem in stems):
+        # Keep only the fields that can match: indexing the spellings of all of them takes as long
+        # as checking thousands of rows.
+        near = {name: field for name, field in definition.fields.items() if name.startswith(stems)}
+        definition = replace(definition, fields=near)
+    return match_headers(detected, kept, HeaderNames(definition, *_keys(definition)), diagnostics)
 
 
-def _without_unit(header: str) -> str:
-    return header.partition("[")[0].partition("(")[0]
-
-
-def frame_table(
+def dataframe_table(
     frame: pl.DataFrame | pl.LazyFrame,
     file: str,
-    words: TableDefinition,
+    definition: TableDefinition,
     dialect: Dialect,
     diagnostics: Diagnostics,
-) -> FrameTable:
+) -> DataFrameTable:
     with polars_errors(file):
         schema = frame.collect_schema()
         columns, headers, written = schema.names(), {}, []
-        found = named_headers([c.strip() for c in columns], file, words, dialect, diagnostics)
+        found = named_headers([c.strip() for c in columns], file, definition, dialect, diagnostics)
         for index, header in found.items():
-            dtype, word = schema[column := columns[index]], words.fields.get(header.name)
+            dtype, field = schema[column := columns[index]], definition.fields.get(header.name)
             if dtype.is_nested() or dtype in (pl.Object, pl.Binary, pl.Duration):
                 cause = f"the column {quoted(column)} holds {dtype}"
                 diagnostics.refuse(Place(file), cause, "Give one number or text in each cell.")
                 continue
             headers[header.name] = column, header.unit
-            if word and word.is_numeric and not dtype.is_numeric():
+            if field and field.is_numeric and not dtype.is_numeric():
                 written.append(frame.lazy().select(pl.nth(index)).collect().to_series())
         count = (
             frame.height
             if isinstance(frame, pl.DataFrame)
             else frame.select(pl.len()).collect().item()
         )
-        return with_marks(FrameTable(frame, headers, count, file), written, "", dialect)
+        return with_separators(DataFrameTable(frame, headers, count, file), written, "", dialect)

@@ -1,4 +1,4 @@
-"""A folder of vessel files as a fleet: which files they are, and their datasets as one."""
+"""A folder of vessel files as a fleet: finding the files, and joining their datasets into one."""
 
 import os
 import re
@@ -35,25 +35,29 @@ class Listing(NamedTuple):
 
 
 def list_vessel_files(folder: Path) -> Listing:
-    """Return the documents that are no rulebooks, and the workbooks that none of them names."""
+    """Return the YAML and JSON files that are not rulebooks, and workbooks that none of them names."""
     warnings: list[Problem] = []
     files = [path for path in _files_below(folder, warnings) if not is_our_result(path)]
     vessels, unread = [], []
-    said: dict[Path, list[str]] = {}
+    texts_by_folder: dict[Path, list[str]] = {}
     for path in files:
         if path.suffix.lower() in DOCUMENT_SUFFIXES and not _is_rulebook(text := _text(path)):
             vessels.append(path)
-            said.setdefault(path.parent, []).append(text)
+            texts_by_folder.setdefault(path.parent, []).append(text)
+    # A table belongs to a vessel file in or above its folder that mentions its name. A search of
+    # the text is enough for that, and is much faster than parsing every file.
     words = {
         place: set(re.split(r"""[\s/\\"',:\[\]{}]+""", "\n".join(each)))
-        for place, each in said.items()
+        for place, each in texts_by_folder.items()
     }
     for path in files:
         last_word = path.name.split()[-1]
         named = any(last_word in words.get(parent, ()) for parent in path.parents)
         if named and last_word != path.name:
             named = any(
-                path.name in text for parent in path.parents for text in said.get(parent, ())
+                path.name in text
+                for parent in path.parents
+                for text in texts_by_folder.get(parent, ())
             )
         if path.suffix.lower() in WORKBOOK_SUFFIXES and not named:
             vessels.append(path)
@@ -76,7 +80,7 @@ def _files_below(folder: Path, warnings: list[Problem]) -> list[Path]:
     for root, folders, names in os.walk(folder, onerror=refuse):
         if _RULEBOOK_FOLDER_FILE in names and Path(root) != folder:
             folders.clear()
-            # A vessel file that lies in a rulebook's folder must not drop out of the fleet.
+            # A vessel file in a rulebook's folder must not drop out of the fleet.
             names = [name for name in names if _is_vessel_file(Path(root, name))]
         folders[:] = sorted(name for name in folders if name[0] not in ".#")
         for link in (path for name in folders if (path := Path(root, name)).is_symlink()):
@@ -129,10 +133,10 @@ def joined(datasets: Sequence[Dataset], vocabulary: Vocabulary) -> Dataset:
         vessel = np.repeat(np.arange(len(parts)), counts[name])
         columns = {}
         for key in dict.fromkeys(key for part in parts for key in part.columns):
-            word = vocabulary.tables[name].fields[key]
-            column = _joined_column(parts, key, np.nan if word.is_numeric else ABSENT)
-            if word.refers_to in counts:
-                shift = np.cumsum([0, *counts[word.refers_to]]).take(vessel)
+            field = vocabulary.tables[name].fields[key]
+            column = _joined_column(parts, key, np.nan if field.is_numeric else ABSENT)
+            if field.refers_to in counts:
+                shift = np.cumsum([0, *counts[field.refers_to]]).take(vessel)
                 column = replace(
                     column, values=np.where(column.values < 0, ABSENT, column.values + shift)
                 )

@@ -1,1 +1,1 @@
-"""Grids to typed columns, by the names of the vocabulary."""
+"""Grids to typed columns, with headers matched to the fields of the vocabulary."""

@@ -33,7 +33,7 @@ _DEGREES_THEN = re.compile(r"[°º] *([0-9].*)")
 
 
 def parse_cell(
-    text: str, field: Field, unit: str | None = None, marks: Separators = USUAL_SEPARATORS
+    text: str, field: Field, unit: str | None = None, separators: Separators = USUAL_SEPARATORS
 ) -> float | bool | str | None:
     """Return a cell's value: None if it is empty, and for a reference the id as text.
 
@@ -42,14 +42,14 @@ def parse_cell(
     if isinstance(text, Unreadable):
         raise refusal(None, text.cause, text.mend)
     if isinstance(text, StoredNumber):
-        marks = DECIMAL_POINT
+        separators = DECIMAL_POINT
         if text.unit and field.is_numeric and fits(text.unit, field.unit):
             unit = text.unit
         text = text.printed if field.type in ("text", "reference") else text
     text = text.strip()
     if field.type == "choice":
         return _choice(text, field)
-    # `NA` could be an id, but is no figure and no flag.
+    # `NA` could be an id, but not a figure or a flag.
     if is_nothing(text) or (text == "NA" and field.type not in ("text", "reference")):
         return None
     if field.type == "flag":
@@ -57,15 +57,15 @@ def parse_cell(
             raise refusal(None, f"{field.name} cannot be {quoted(text)}", "Write yes or no.")
         return flag
     if not field.is_numeric:
-        return _as_typed(text)
+        return _normalised(text)
     try:
-        value = _quantity(text, field, field.unit if unit is None else unit, marks)
+        value = _quantity(text, field, field.unit if unit is None else unit, separators)
     except UnitError as error:
         raise refusal(None, f"{field.name}: {error.cause}", error.fix) from None
     except HullrulesError as error:
         problem = error.problems[0]
         raise refusal(None, f"{field.name}: {problem.cause}", problem.mend) from None
-    return _possible(value, text, field)
+    return _within_bounds(value, text, field)
 
 
 def is_nothing(text: str) -> bool:
@@ -75,10 +75,10 @@ def is_nothing(text: str) -> bool:
 def id_text(cell: str) -> str:
     """Return a cell as the name of a row; empty if it gives none."""
     text = printed(cell).strip()
-    return "" if is_nothing(text) else _as_typed(text)
+    return "" if is_nothing(text) else _normalised(text)
 
 
-def _as_typed(text: str) -> str:
+def _normalised(text: str) -> str:
     """Make texts that look alike equal, whichever program wrote their spaces and accents."""
     return str(text) if text.isascii() else unicodedata.normalize("NFC", text).replace("\xa0", " ")
 
@@ -91,7 +91,7 @@ def _folded_choice(text: str) -> str:
 def _choice_spellings(
     choices: tuple[str, ...], aliases: tuple[tuple[str, str], ...]
 ) -> dict[str | float, str | None]:
-    """Return the choice for each folded spelling; None where two choices fold alike."""
+    """Return the choice for each folded spelling; None where two choices have the same one."""
     own: dict[str | float, str | None] = {}
     for choice in choices:
         number = plain_number(choice)
@@ -112,18 +112,19 @@ def _choice(text: str, field: Field) -> str | None:
     raise refusal(None, f"{field.name} cannot be {quoted(text)}", suggest(text, field.choices))
 
 
-def _quantity(text: str, field: Field, bare_unit: str, marks: Separators) -> float:
-    # Most cells are plain, and are spared the rest.
-    if _PLAIN.fullmatch(text) and (marks.point == "decimal" or text[-4:-3] != "."):
+def _quantity(text: str, field: Field, bare_unit: str, separators: Separators) -> float:
+    # Fast path: most cells are plain numbers.
+    if _PLAIN.fullmatch(text) and (separators.point == "decimal" or text[-4:-3] != "."):
         return float(text) * conversion(bare_unit, field.unit) + 0.0
     parts = split_quantity(text)
     if parts is None or _DATE.match(text):
         raise _not_a_number(text, field)
     sign, number, unit = parts
-    value = number_value(number, marks)
-    for word, side in field.signs:
-        before = unit[: -len(word)]
-        if unit.lower().endswith(word) and (not before or before[-1] in " °") and sign > 0:
+    value = number_value(number, separators)
+    # A suffix may give the sign, as in `5p` for five degrees to port.
+    for suffix, side in field.signs:
+        before = unit[: -len(suffix)]
+        if unit.lower().endswith(suffix) and (not before or before[-1] in " °") and sign > 0:
             sign, unit = side, before.strip()
             break
     if inches := _FEET_THEN.fullmatch(unit):
@@ -133,13 +134,14 @@ def _quantity(text: str, field: Field, bare_unit: str, marks: Separators) -> flo
     elif unit and not (unit[0].isalpha() or unit[0] in "%°˚'\"" or unit.startswith("1/")):
         raise _not_a_number(text, field)
     unit = unit or bare_unit
-    # Without inches, 1/2 is as likely a date or two figures.
+    # Except in inches or feet, 1/2 may as well be a date or two figures.
     if "/" in number and not (fits(unit, "in") and conversion(unit, "in") in (1, 12)):
         raise refusal(None, f"{quoted(text)} is a fraction, but not of inches", "Write a decimal.")
     return sign * value * conversion(unit, field.unit) + 0.0
 
 
 def _smaller_part(text: str, units: tuple[str, ...], below: int, whole: str) -> float:
+    """Return the inches that follow feet, or the minutes that follow degrees."""
     parts = split_quantity(text)
     if parts and parts[2].lower() in units and (value := number_value(parts[1])) < below:
         return value
@@ -150,36 +152,36 @@ def _not_a_number(text: str, field: Field) -> HullrulesError:
     if _DATE.match(text):
         fix = "A spreadsheet may have turned the figure into a date: type it again as a number."
     elif text.startswith("="):
-        fix = "Formulas are not worked out here: give the result."
+        fix = "Formulas are not computed here: give the result."
     else:
         example = f"12.5 or 12.5 {field.unit}" if field.unit else "2"
         fix = f"Write one number, such as {example}, or leave it empty."
     return refusal(None, f"{quoted(text)} is not a number", fix)
 
 
-def _possible(value: float, text: str, field: Field) -> float:
-    """Return the value if the field allows it. One that rounding took past a bound is the bound."""
+def _within_bounds(value: float, text: str, field: Field) -> float:
+    """Return the value if the field allows it. One that is past a bound by rounding is clamped."""
     if not abs(value) <= limits.LARGEST_INPUT:
-        raise _impossible(text, field, "within the limit of ±", limits.LARGEST_INPUT)
+        raise _out_of_bounds(text, field, "within the limit of ±", limits.LARGEST_INPUT)
     if field.type == "integer":
         if not equal(value, round(value)):
             cause = f"{field.name} must be a whole number, not {quoted(text)}"
             raise refusal(None, cause, "Correct the figure.")
         value = float(round(value))
     if field.above is not None and value <= field.above:
-        raise _impossible(text, field, "above ", field.above)
+        raise _out_of_bounds(text, field, "above ", field.above)
     if field.minimum is not None and value < field.minimum:
         if not equal(value, field.minimum):
-            raise _impossible(text, field, "at least ", field.minimum)
+            raise _out_of_bounds(text, field, "at least ", field.minimum)
         return field.minimum
     if field.maximum is not None and value > field.maximum:
         if not equal(value, field.maximum):
-            raise _impossible(text, field, "at most ", field.maximum)
+            raise _out_of_bounds(text, field, "at most ", field.maximum)
         return field.maximum
     return value
 
 
-def _impossible(text: str, field: Field, relation: str, bound: float) -> HullrulesError:
+def _out_of_bounds(text: str, field: Field, relation: str, bound: float) -> HullrulesError:
     limit = f"{relation}{show_number(bound, 6)} {field.unit}".rstrip()
     fix = "Correct the figure or its unit, or leave it empty if it is not known."
     if not field.unit and field.maximum == 1 and 1 < (plain_number(text) or 0) <= 100:

@@ -1,7 +1,8 @@
-"""Text cells to typed columns. Nothing here raises: a bad cell is marked, and its problem kept."""
+"""Text cells to typed columns. A bad cell does not raise: it is marked, and its problem is kept."""
 
+import dataclasses
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,24 +17,26 @@ from .cells import parse_cell
 
 @dataclass(frozen=True, slots=True)
 class TextColumn:
-    """One name's cells as they were written."""
+    """The cells of one field, as they were written."""
 
     cells: Sequence[str]
     place: Callable[[int], Place]
     unit: str | None = None  # of a bare number; None is the vocabulary's
-    marks: Separators = USUAL_SEPARATORS
-    row_units: Mapping[int, str] = field(default_factory=dict)  # where a row states its own
+    separators: Separators = USUAL_SEPARATORS
+    row_units: Mapping[int, str] = dataclasses.field(
+        default_factory=dict
+    )  # where a row states its own
     struck: frozenset[int] = frozenset()  # the rows whose cell is struck through
 
 
 @dataclass(frozen=True, slots=True)
 class TextTable:
-    """A table in its long form, by the vocabulary's names and key columns such as `id`."""
+    """A table in long form. Its columns are named by field, or by key such as `id`."""
 
     columns: Mapping[str, TextColumn]
     row_count: int
     row_place: Callable[[int], Place]
-    whole: bool = True  # False if a column was refused, so that its lack is no further fault
+    complete: bool = True  # False if a column was rejected; it is then not also reported as missing
 
 
 def with_struck(
@@ -46,7 +49,7 @@ def with_struck(
     if not grid.struck:
         return table
     rows = range(table.row_count)
-    first = {
+    label_columns = {
         line: grid.place(row, next(at for at, cell in enumerate(cells) if cell)).column
         for row, (line, cells) in enumerate(zip(grid.lines, grid.rows, strict=True))
     }
@@ -54,10 +57,10 @@ def with_struck(
 
     def is_struck(place: Place) -> bool:
         cells = [(line, place.column) for line in (place.line, header)]
-        return not grid.struck.isdisjoint([*cells, (place.line, first.get(place.line))])
+        return not grid.struck.isdisjoint([*cells, (place.line, label_columns.get(place.line))])
 
     keyed = [table.columns[key] for key in keys if key in table.columns]
-    whole = {
+    struck_rows = {
         row
         for column in keyed
         for row in rows
@@ -69,7 +72,7 @@ def with_struck(
             struck=frozenset(
                 row
                 for row in rows
-                if column.cells[row] and (row in whole or is_struck(column.place(row)))
+                if column.cells[row] and (row in struck_rows or is_struck(column.place(row)))
             ),
         )
         for name, column in table.columns.items()
@@ -78,20 +81,20 @@ def with_struck(
 
 
 def read_column(
-    column: TextColumn, word: Field, most_problems: int | None = None
+    column: TextColumn, field: Field, most_problems: int | None = None
 ) -> tuple[InputColumn, dict[int, Problem]]:
     """Return the typed column, and the problem of each row that `InputColumn.bad` marks.
 
-    A choice's labels are the vocabulary's choices. A reference comes as text, with the ids as its
-    labels: the caller knows the other table. `required` is the caller's to enforce too.
-    A caller that needs no values once there are problems can stop the work at `most_problems`.
+    A choice's labels are the vocabulary's choices. A reference is returned as text, with the ids
+    as its labels, because only the caller knows the other table. The caller also enforces
+    `required`. Reading stops after `most_problems` problems, and the remaining cells are empty.
     """
-    labels = {choice: index for index, choice in enumerate(word.choices)}
-    empty = np.nan if word.is_numeric else ABSENT
+    labels = {choice: index for index, choice in enumerate(field.choices)}
+    empty = np.nan if field.is_numeric else ABSENT
 
     def typed(cell: str, unit: str | None) -> Any:
         try:
-            value = parse_cell(cell, word, unit, column.marks)
+            value = parse_cell(cell, field, unit, column.separators)
         except HullrulesError as error:
             return error.problems[0]
         if isinstance(value, str):
@@ -117,5 +120,5 @@ def read_column(
     if problems:
         bad = np.zeros(len(values), np.bool_)
         bad[list(problems)] = True
-    array = np.array(values, np.float64 if word.is_numeric else np.intp)
+    array = np.array(values, np.float64 if field.is_numeric else np.intp)
     return InputColumn(array, tuple(labels), bad), problems

@@ -1,4 +1,4 @@
-"""From a header as people write it, to the vocabulary's name and a unit."""
+"""From a header as people write it, to a field of the vocabulary and a unit."""
 
 import re
 import unicodedata
@@ -16,7 +16,7 @@ LONGEST_SHEET_NAME = 31
 _LONGEST_HEADER = 200
 _MOST_SUGGESTIONS = 50  # each is a search through every name
 _BRACKETED = re.compile(r"(.+?)\s*(\[[^\[\]]*\]|\(.*\))[\s:*]*", re.DOTALL)
-_NARROW = str.maketrans("（）［］\xa0", "()[] ")
+_ASCII_BRACKETS = str.maketrans("（）［］\xa0", "()[] ")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|[\s,_/]+")
 
 
@@ -27,7 +27,11 @@ def folded(name: str) -> str:
 
 
 class Spellings:
-    """Names by their spellings. Earlier ranks win, and a spelling that two share names neither."""
+    """Finds a name by any of its spellings.
+
+    Each rank is a list of (spelling, name), and earlier ranks win. A spelling that two names
+    share in one rank finds nothing.
+    """
 
     def __init__(self, names: Iterable[str], *ranks: Iterable[tuple[str, str]]) -> None:
         self.names = dict.fromkeys(names)
@@ -61,27 +65,27 @@ class Header:
 
 
 class HeaderNames:
-    """Reads the headers of one table.
+    """Matches the headers of one table to its fields.
 
-    `keys` are columns of text beside the vocabulary's. `renamed` maps a user's own headers to
-    names, each perhaps with a unit: `{"b": "name [in]"}`.
+    `keys` are text columns that are not fields, such as `id`. `renamed` maps the user's own
+    headers to fields, with an optional unit: `{"b": "name [in]"}`.
     """
 
     def __init__(
         self,
-        words: TableDefinition,
+        definition: TableDefinition,
         keys: Sequence[str] = (ID,),
         renamed: Mapping[str, str] | None = None,
     ) -> None:
-        self.words = words
-        fields = words.fields.values()
+        self.definition = definition
+        fields = definition.fields.values()
         self._spellings = Spellings(
-            [*keys, *words.fields],
-            ((alias, word.name) for word in fields for alias in word.aliases),
-            ((word.title, word.name) for word in fields),
+            [*keys, *definition.fields],
+            ((alias, field.name) for field in fields for alias in field.aliases),
+            ((field.title, field.name) for field in fields),
         )
         self._renamed = dict(renamed or {})
-        self._own = Spellings(self._renamed)
+        self._user_headers = Spellings(self._renamed)
         self._seen: dict[str, Header | None] = {}
         self._suggestions = 0
 
@@ -89,12 +93,14 @@ class HeaderNames:
         """Return what a header such as `Some Name (mm)` names. Its unit is not yet checked."""
         if text not in self._seen:
             self._seen[text] = (
-                self._find(text.translate(_NARROW), True) if len(text) < _LONGEST_HEADER else None
+                self._find(text.translate(_ASCII_BRACKETS), True)
+                if len(text) < _LONGEST_HEADER
+                else None
             )
         return self._seen[text]
 
     def find_name(self, text: str) -> Header | None:
-        """Return what a header names in the vocabulary, whatever the user has renamed."""
+        """Like `find`, but ignore the user's renamed headers."""
         return self._find(text[:_LONGEST_HEADER], False)
 
     def _find(self, text: str, renaming: bool) -> Header | None:
@@ -102,21 +108,21 @@ class HeaderNames:
             return whole
         if (parts := _BRACKETED.fullmatch(text)) and (named := self._named(parts[1], renaming)):
             unit = bare_unit(parts[2])
-            word = self.words.fields.get(named.name)
-            if word is None or not word.is_numeric or self._spellings.find(unit) == named.name:
+            field = self.definition.fields.get(named.name)
+            if field is None or not field.is_numeric or self._spellings.find(unit) == named.name:
                 return named
             return Header(named.name, unit or named.unit)
         for gap in list(_BEFORE_UNIT.finditer(text))[-4:]:
             unit = text[gap.end() :]
             if is_unit(unit) and (named := self._named(text[: gap.start()], renaming)):
-                word = self.words.fields.get(named.name)
-                if word and word.is_numeric and fits(unit, word.unit):
+                field = self.definition.fields.get(named.name)
+                if field and field.is_numeric and fits(unit, field.unit):
                     return Header(named.name, unit)
         return None
 
     def _named(self, text: str, renaming: bool) -> Header | None:
-        if renaming and (own := self._own.find(text)):
-            return self.find_name(self._renamed[own])
+        if renaming and (user_header := self._user_headers.find(text)):
+            return self.find_name(self._renamed[user_header])
         return Header(name) if (name := self._spellings.find(text)) else None
 
     def near_miss(self, text: str) -> str:
@@ -131,13 +137,13 @@ class HeaderNames:
     def unknown(self, text: str, place: Place, kind: str = "name", otherwise: str = "") -> Problem:
         listing = f"`hullrules template` lists the names that a rulebook reads. {otherwise}"
         fix = self.near_miss(text) or listing.strip()
-        return Problem(place, f"unknown {kind} {quoted(text)} in {self.words.name}", fix)
+        return Problem(place, f"unknown {kind} {quoted(text)} in {self.definition.name}", fix)
 
     def unit_problem(self, header: Header, place: Place) -> Problem | None:
-        word = self.words.fields.get(header.name)
+        field = self.definition.fields.get(header.name)
         try:
-            if header.unit is not None and word is not None and word.is_numeric:
-                conversion(header.unit, word.unit)
+            if header.unit is not None and field is not None and field.is_numeric:
+                conversion(header.unit, field.unit)
         except UnitError as error:
             return Problem(place, f"{header.name}: {error.cause}", error.fix)
         return None

@@ -1,4 +1,8 @@
-"""Units that only a title or a footer states, such as `Distances in FEET`."""
+"""Units that only a title or a footer states, such as `Distances in FEET`.
+
+A wrong unit is worse than a question, so a note is applied only if its meaning is clear. In all
+other cases the user gets a warning or an error.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -22,17 +26,17 @@ _GENERAL = re.compile(
     re.IGNORECASE,
 )
 _NAMED = re.compile(rf"\b(\w+)(?=(?: values)?(?: in | ?[\[(]){_UNIT})", re.IGNORECASE)
-# A unit behind a number is that number's own.
+# A unit after a number applies only to that number.
 _WORD = re.compile(rf"(?<![^\s,;:(\[/])(?<![0-9] ){_UNIT}", re.IGNORECASE)
 _EVERYDAY_WORDS = ("in", "yard", "yards", "foot", "bar", "min", "second", "day", "year")
 _LONGEST_NOTE = 1000
-_MEND = "State the unit in each header, or under `units` in the vessel file."
+_UNIT_FIX = "State the unit in each header, or under `units` in the vessel file."
 
 
 class _Statement(NamedTuple):
     place: Place
     unit: str
-    subject: str = ""  # empty: every name of the unit's kind
+    subject: str = ""  # a field; empty for all fields that the unit fits
     is_clear: bool = True
 
 
@@ -44,36 +48,41 @@ def with_noted_units(
     diagnostics: Diagnostics,
     headers: Sequence[str] = (),
 ) -> dict[str, TextColumn]:
-    """Return the columns, with the units of the rows `notes` on those whose headers give none."""
+    """Apply the units in the rows `notes` to the columns whose headers give no unit."""
     noted = dict(columns)
     statements = [
         statement
         for row in notes[: 10 * limits.TITLE_ROWS]
         for statement in _statements(grid.rows[row], grid.place(row), headers, names)
     ]
+    # Clear statements go before unclear ones, and those about one field before general ones.
     statements.sort(key=lambda statement: (not statement.is_clear, not statement.subject))
-    fields = names.words.fields
-    usual = {name: fields[name].unit for name in columns if statements and name in fields}
+    fields = names.definition.fields
+    default_units = {name: fields[name].unit for name in columns if statements and name in fields}
     bare = [
         name
-        for name, unit in usual.items()
+        for name, unit in default_units.items()
         if unit and columns[name].unit is None and any(map(is_bare_number, columns[name].cells))
     ]
     for place, unit, subject, is_clear in statements:
         if subject in bare and (problem := names.unit_problem(Header(subject, unit), place)):
             diagnostics.problems.append(problem)
-        meant = [name for name in usual if subject in ("", name) and fits(unit, usual[name])]
-        alike = [name for name in meant if conversion(unit, usual[name]) == 1]
-        changed = [name for name in meant if name in bare and name not in alike]
-        if changed and (alike or not is_clear):
-            read = ", ".join(f"{name} in {usual[name]}" for name in changed)
-            diagnostics.warn(place, f"this note speaks of {unit}, but we read {read}", _MEND)
-        elif len({usual[name] for name in changed}) > 1:
+        meant = [
+            name
+            for name in default_units
+            if subject in ("", name) and fits(unit, default_units[name])
+        ]
+        same_unit = [name for name in meant if conversion(unit, default_units[name]) == 1]
+        changed = [name for name in meant if name in bare and name not in same_unit]
+        if changed and (same_unit or not is_clear):
+            read = ", ".join(f"{name} in {default_units[name]}" for name in changed)
+            diagnostics.warn(place, f"this note mentions {unit}, but we read {read}", _UNIT_FIX)
+        elif len({default_units[name] for name in changed}) > 1:
             cause = f"it is not clear which of {', '.join(changed)} are in {unit}"
-            diagnostics.refuse(place, cause, _MEND)
+            diagnostics.refuse(place, cause, _UNIT_FIX)
         elif changed:
             diagnostics.warn(
-                place, f"as this note says, we read {', '.join(changed)} in {unit}", _MEND
+                place, f"as this note says, we read {', '.join(changed)} in {unit}", _UNIT_FIX
             )
             noted |= {name: replace(columns[name], unit=unit) for name in changed}
         bare = [name for name in bare if name not in (meant if is_clear else changed)]
@@ -81,7 +90,7 @@ def with_noted_units(
 
 
 def units_mentioned(note: str) -> list[str]:
-    """Return the words of a note that can hardly be anything but units."""
+    """Return the words of a note that are almost certainly units."""
     if is_unit(whole := bare_unit(note)) and not whole.lower().startswith("in "):
         return [whole] if len(whole) > 1 or whole.islower() else []
     return [
@@ -121,6 +130,6 @@ def _row_of_units(
         return
     for unit, text in zip(units, headers, strict=False):
         header = names.find(text) if unit else None
-        word = names.words.fields.get(header.name) if header else None
-        if word and word.is_numeric and fits(unit, word.unit):
-            yield _Statement(place, unit, word.name)
+        field = names.definition.fields.get(header.name) if header else None
+        if field and field.is_numeric and fits(unit, field.unit):
+            yield _Statement(place, unit, field.name)

@@ -1,7 +1,8 @@
-"""From a grid to a table by the vocabulary's names, whichever way it is laid out."""
+"""From a grid, in a long or a wide layout, to a table whose columns are named by field."""
 
+import dataclasses
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
 
@@ -10,7 +11,7 @@ from ...basics.text import quoted
 from ...basics.units import conversion, fits
 from ...basics.vocabulary import TableDefinition
 from ..diagnostics import Diagnostics
-from ..text.grids import Grid
+from ..text.grids import ALIGNED, Grid
 from ..text.numerals import choose_separators
 from .cells import is_nothing
 from .columns import TextColumn, TextTable, with_struck
@@ -26,92 +27,107 @@ _MAP_OR_IGNORE = "A vessel file can rename a column under `columns`, or list it 
 class TableOptions:
     """What a user has said about a table."""
 
-    columns: Mapping[str, str] = field(default_factory=dict)  # own header: name
+    columns: Mapping[str, str] = dataclasses.field(default_factory=dict)  # user's header: field
     ignore: Sequence[str] = ()
-    units: Mapping[str, str] = field(default_factory=dict)  # name: unit of its bare numbers
+    units: Mapping[str, str] = dataclasses.field(default_factory=dict)  # field: its unit
     decimal: str = ""  # `point` or `comma`
 
 
 def read_table(
     grid: Grid,
-    words: TableDefinition,
+    definition: TableDefinition,
     diagnostics: Diagnostics,
     options: TableOptions | None = None,
     keys: Sequence[str] = (ID,),
 ) -> TextTable:
-    """Return a grid's table in long form, for `read_column` to type.
+    """Return a grid's table in long form. `read_column` then converts its cells.
 
-    `keys` are columns of text beside the vocabulary's, such as `id` and a fleet's `vessel`.
+    `keys` are text columns that are not fields, such as `id` and a fleet's `vessel`.
     Unknown or repeated headers go to `diagnostics`, and their columns are left out. Only an empty
     grid raises.
     """
     options = options or TableOptions()
-    names = HeaderNames(words, keys, options.columns)
+    names = HeaderNames(definition, keys, options.columns)
 
     def known(text: str) -> bool:
         return names.find(text) is not None or is_axis_label(text, names)
 
-    outline = detect_table(grid, diagnostics, known)
-    ignored = Spellings(options.ignore)
-    kept = [
-        column
-        for column, text in enumerate(outline.headers)
-        if not ignored.find(text or grid.column_name(column))
-        and not ignored.find(text.partition("[")[0].partition("(")[0])
-    ]
-    table = read_wide(outline, kept, names, diagnostics) or _read_long(
-        outline, kept, names, diagnostics
+    detected = detect_table(grid, diagnostics, known)
+    kept = kept_columns(detected, options.ignore)
+    table = read_wide(detected, kept, names, diagnostics) or _read_long(
+        detected, kept, names, diagnostics
     )
     columns = dict(table.columns)
     for name, unit in options.units.items():
         if name in columns:
-            own = columns[name].unit
-            if own and not _same_unit(own, unit, words.fields[name].unit):
-                cause = f"{name} is in {own} by its header, but in {unit} by the vessel file"
-                diagnostics.refuse(outline.header_place(), cause, "Keep one unit.")
+            header_unit = columns[name].unit
+            if header_unit and not _same_unit(header_unit, unit, definition.fields[name].unit):
+                cause = (
+                    f"{name} is in {header_unit} by its header, but in {unit} by the vessel file"
+                )
+                diagnostics.refuse(detected.header_place(), cause, "Keep one unit.")
             columns[name] = replace(columns[name], unit=unit)
-    columns = with_noted_units(columns, grid, outline.notes, names, diagnostics, outline.headers)
-    numeric = [name for name in columns if name in words.fields and words.fields[name].is_numeric]
+    columns = with_noted_units(columns, grid, detected.notes, names, diagnostics, detected.headers)
+    numeric = [
+        name for name in columns if name in definition.fields and definition.fields[name].is_numeric
+    ]
     cells = chain.from_iterable(columns[name].cells for name in numeric)
-    marks = choose_separators(cells, grid.delimiter, options.decimal)
-    table = replace(table, columns={name: replace(columns[name], marks=marks) for name in columns})
-    references = [word.name for word in words.fields.values() if word.refers_to]
-    return with_struck(table, grid, [*keys, *references], outline.header_row)
+    separators = choose_separators(cells, grid.delimiter, options.decimal)
+    table = replace(
+        table, columns={name: replace(columns[name], separators=separators) for name in columns}
+    )
+    references = [field.name for field in definition.fields.values() if field.refers_to]
+    return with_struck(table, grid, [*keys, *references], detected.header_row)
+
+
+def kept_columns(detected: DetectedTable, ignore: Sequence[str]) -> list[int]:
+    """Return the columns that `ignore` does not name by header, with or without its unit."""
+    ignored = Spellings(ignore)
+    return [
+        column
+        for column, text in enumerate(detected.headers)
+        if not ignored.find(text or detected.grid.column_name(column))
+        and not ignored.find(without_unit(text))
+    ]
+
+
+def without_unit(header: str) -> str:
+    return header.partition("[")[0].partition("(")[0]
 
 
 def match_headers(
-    outline: DetectedTable, columns: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    detected: DetectedTable, columns: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> dict[int, Header]:
-    """Return the name and the unit of each column of a long table that has a sound header."""
+    """Return the field and the unit of each column of a long table that has a valid header."""
     matched: dict[int, Header] = {}
     first_of: dict[str, int] = {}
     unknown = []
     for column in columns:
-        text, place = outline.headers[column], outline.header_place(column)
+        text, place = detected.headers[column], detected.header_place(column)
         if (header := names.find(text)) is None:
-            if text or not all(map(is_nothing, set(outline.cells(column)) - {"?"})):
+            if text or not all(map(is_nothing, set(detected.cells(column)) - {"?"})):
                 unknown.append(column)
         elif (first := first_of.setdefault(header.name, column)) != column:
-            cause = f"{quoted(outline.headers[first])} and {quoted(text)} both give {header.name}"
+            cause = f"{quoted(detected.headers[first])} and {quoted(text)} both give {header.name}"
             diagnostics.refuse(place, cause, "Keep one of the two columns.")
             matched.pop(first, None)
-        elif isinstance(found := _with_unit_row(header, outline, column, names), Problem):
+        elif isinstance(found := _with_unit_row(header, detected, column, names), Problem):
             diagnostics.problems.append(found)
         else:
             matched[column] = found
-    wide = names.words.wide
-    is_printout = outline.grid.delimiter == "  " and wide is not None and wide.value in first_of
-    _report_unknown(outline, unknown, names, diagnostics, is_printout)
+    wide = names.definition.wide
+    is_printout = detected.grid.delimiter == ALIGNED and wide is not None and wide.value in first_of
+    _report_unknown(detected, unknown, names, diagnostics, is_printout)
     return matched
 
 
 def _with_unit_row(
-    header: Header, outline: DetectedTable, column: int, names: HeaderNames
+    header: Header, detected: DetectedTable, column: int, names: HeaderNames
 ) -> Header | Problem:
-    unit, place = outline.units[column], outline.header_place(column)
-    word = names.words.fields.get(header.name)
-    if unit and word is not None and word.is_numeric:
-        if header.unit and not _same_unit(header.unit, unit, word.unit):
+    unit, place = detected.units[column], detected.header_place(column)
+    field = names.definition.fields.get(header.name)
+    if unit and field is not None and field.is_numeric:
+        if header.unit and not _same_unit(header.unit, unit, field.unit):
             cause = (
                 f"{header.name} is in {header.unit} by its header, but in {unit} by the next row"
             )
@@ -127,16 +143,17 @@ def _same_unit(one: str, other: str, kind: str) -> bool:
 
 
 def _report_unknown(
-    outline: DetectedTable,
+    detected: DetectedTable,
     columns: Sequence[int],
     names: HeaderNames,
     diagnostics: Diagnostics,
     printout: bool,
 ) -> None:
+    """An unknown column is an error, except in a program's printout, which has many other ones."""
     unread = []
     for column in columns:
-        text, place = outline.headers[column], outline.header_place(column)
-        position = outline.grid.column_name(column)
+        text, place = detected.headers[column], detected.header_place(column)
+        position = detected.grid.column_name(column)
         if printout and not (text and names.near_miss(text)):
             unread.append(quoted(text) if text else position)
         elif text:
@@ -145,21 +162,23 @@ def _report_unknown(
             fix = f"Name it, remove it, or write `ignore: [{position}]` in the vessel file."
             diagnostics.refuse(place, f"{position} has cells but no header", fix)
     if unread:
-        cause = f"not read as part of {names.words.name}: {', '.join(unread)}"
-        diagnostics.warn(outline.header_place(), cause, "List them under `ignore` to say so.")
+        cause = f"not read as part of {names.definition.name}: {', '.join(unread)}"
+        diagnostics.warn(
+            detected.header_place(), cause, "List them under `ignore` to remove this warning."
+        )
 
 
 def _read_long(
-    outline: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    detected: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable:
     problem_count = len(diagnostics.problems)
     columns = {
         header.name: TextColumn(
-            outline.cells(column, keep_ragged=header.name not in names.words.fields),
-            partial(outline.place, column=column),
+            detected.cells(column, keep_ragged=header.name not in names.definition.fields),
+            partial(detected.place, column=column),
             header.unit,
         )
-        for column, header in match_headers(outline, kept, names, diagnostics).items()
+        for column, header in match_headers(detected, kept, names, diagnostics).items()
     }
-    whole = len(diagnostics.problems) == problem_count
-    return TextTable(columns, len(outline.rows), outline.place, whole)
+    complete = len(diagnostics.problems) == problem_count
+    return TextTable(columns, len(detected.rows), detected.place, complete)

@@ -1,4 +1,8 @@
-"""Where the table is in a grid: its header, its row of units, its rows, and the notes round it."""
+"""Finds the table in a grid: its header, its row of units, its rows, and the notes around it.
+
+A row that is mistaken for a note would never be checked. So where a line could be either, it is
+read as a row, or the user is warned.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -17,7 +21,7 @@ from .cells import is_nothing
 _HEADED_NOTE = re.compile(r"(notes?|notas?|nb|n\.b\.|sources?|remarks?)( ?[0-9]+)?(:|$)", re.I)
 _LIKELY_NOTE = re.compile(r"[#*†]+ |\(?[0-9]\) |[^:]+:( |$)")
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|totale|sum|summe|suma)[:.]?", re.IGNORECASE)
-_RULE = re.compile(r":?[=_-]{2,}:?|:-:|```\w*")
+_RULED_LINE = re.compile(r":?[=_-]{2,}:?|:-:|```\w*")
 _SHORT_CELL = re.compile(r"[\w-]+( [\w-]+)?")
 _SENTENCE_WORDS = 5
 
@@ -32,10 +36,10 @@ class DetectedTable:
     units: Sequence[str]  # from a row of units; empty where it gives none
     rows: Sequence[int]
     notes: Sequence[int]  # the rows of titles above and of notes below
-    ragged_rows: dict[int, Unreadable]  # rows whose cells cannot be told apart, with the reason
+    ragged_rows: dict[int, Unreadable]  # rows whose cells do not match the headers, and why
 
     def cells(self, column: int, keep_ragged: bool = False) -> list[str]:
-        """Return a column. A misfit row's cell is `Unreadable`, unless it is asked for as it is."""
+        """Return a column. The cell of a ragged row is `Unreadable`, unless `keep_ragged` is set."""
         rows = self.grid.rows
         cells = [rows[row][column] if column < len(rows[row]) else "" for row in self.rows]
         if self.ragged_rows and not keep_ragged:
@@ -55,7 +59,7 @@ class DetectedTable:
 def detect_table(
     grid: Grid, diagnostics: Diagnostics, known: Callable[[str], bool] | None = None
 ) -> DetectedTable:
-    """Return the table in a grid. `known` tells a header that is expected, if any is."""
+    """Return the table in a grid. `known` says whether a text is an expected header."""
     if not grid.rows:
         raise refusal(grid.place(0), "the table is empty", "Give it a header, or leave it out.")
     header_row = _header_row(grid, known)
@@ -66,7 +70,7 @@ def detect_table(
         first += 1
     units = [""] * width
     if first < len(grid.rows):
-        # A header that is merged downwards stands in the row of units too.
+        # A header that is merged downwards also appears in the row of units.
         below = [grid.cell(first, column) for column in range(width)]
         below = ["" if cell == head else cell for cell, head in zip(below, headers, strict=True)]
         if _is_unit_row(below, grid.rows[first + 1 : first + 20]):
@@ -105,27 +109,23 @@ def _is_comment(cells: Sequence[str]) -> bool:
 
 
 def _is_decoration(cells: Sequence[str]) -> bool:
+    """Return whether a row is a comment, a ruled line, or only dashes and other empty cells."""
     first = next(filter(None, cells))
     if first[0] not in "#=_-:`" and not is_nothing(first):
         return False
     if first.startswith("# "):
         return not any(map(is_bare_number, cells)) and sum(map(is_figure, cells)) < 2
-    return all(is_nothing(cell) or _RULE.fullmatch(cell) for cell in cells)
+    return all(is_nothing(cell) or _RULED_LINE.fullmatch(cell) for cell in cells)
 
 
 def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
+    """Return the first row with many known headers, or else the first that is wide enough."""
     top = grid.rows[: limits.TITLE_ROWS + 1]
     rows = [row for row, cells in enumerate(top) if not _is_comment(cells)] or [0]
     # Some programs write their header as a comment.
-    for candidates in (rows, range(len(top))) if known is not None else ():
-        scores = {row: sum(1 for _ in filter(known, set(filled(top[row])))) for row in candidates}
-        # A name alone on its row is a title, if a row of several cells has a name too.
-        several = {row: score for row, score in scores.items() if len(filled(top[row])) > 1}
-        if any(score and len(filled(top[row])) > 2 for row, score in several.items()):
-            scores = several
-        if best := max(scores.values()):
-            # The first good row, not the best: a header may be repeated further down.
-            return next(row for row, score in scores.items() if score > best / 2)
+    for candidates in (rows, range(len(top))):
+        if known is not None and (row := _row_of_known_headers(top, candidates, known)) is not None:
+            return row
     widths = {row: len(filled(top[row])) for row in rows}
     widest = max(widths.values())
 
@@ -136,26 +136,41 @@ def _header_row(grid: Grid, known: Callable[[str], bool] | None) -> int:
     return next(filter(is_wide_enough, rows))
 
 
+def _row_of_known_headers(
+    top: Sequence[Sequence[str]], candidates: Sequence[int], known: Callable[[str], bool]
+) -> int | None:
+    scores = {row: len(set(filter(known, filled(top[row])))) for row in candidates}
+    # A name alone on its row is a title, if a row of several cells has a name too.
+    several = {row: score for row, score in scores.items() if len(filled(top[row])) > 1}
+    if any(score and len(filled(top[row])) > 2 for row, score in several.items()):
+        scores = several
+    # The first good row, not the best: a header may be repeated further down.
+    best = max(scores.values())
+    return next((row for row, score in scores.items() if score > best / 2), None)
+
+
 def _is_unit_row(cells: Sequence[str], under: Sequence[Sequence[str]]) -> bool:
-    """Tell a row of units from a first row that lacks its figures, which must not be lost."""
+    """Return whether a row holds units, and is not a first data row with its figures missing."""
     units = {column: unit for column, cell in enumerate(cells) if (unit := bare_unit(cell))}
     if any(split_quantity(unit) and not unit.startswith("1/") for unit in units.values()):
         return False
     if all(cells[column][0] + cells[column][-1] in ("[]", "()") for column in units):
         return any(cell[0] in "[(" for cell in filled(cells))
-    # An id such as `A1` or `L2` would spell a unit too.
+    # An id such as `A1` or `L2` could also be read as a unit.
     if len(units) == 1 and re.fullmatch(r"[A-Z][0-9]?", "".join(units.values())):
         return False
 
-    def heads_figures(column: int) -> bool:
+    def is_above_figures(column: int) -> bool:
         below = [row[column] for row in under if column < len(row) and not is_nothing(row[column])]
         return any(map(split_quantity, below)) if below else column > 0 or len(units) > 1
 
-    return sum(is_unit(unit) and heads_figures(at) for at, unit in units.items()) > len(units) / 2
+    return (
+        sum(is_unit(unit) and is_above_figures(at) for at, unit in units.items()) > len(units) / 2
+    )
 
 
 def _is_note(grid: Grid, row: int, header_row: int, diagnostics: Diagnostics) -> bool:
-    """Tell a note from a last row that lacks its figures, which must not be lost."""
+    """Return whether a row is a note, and not a last data row with its figures missing."""
     cells = filled(grid.rows[row])
     text, words = cells[0], len(" ".join(cells).split())
     if _HEADED_NOTE.match(text) and sum(map(is_figure, cells)) < 2 and words > len(cells):
@@ -163,7 +178,7 @@ def _is_note(grid: Grid, row: int, header_row: int, diagnostics: Diagnostics) ->
     if any(is_bare_number(cell) or isinstance(cell, Unreadable) for cell in cells):
         return False
     if any(map(is_figure, cells[1:])):
-        return text.endswith(":") and _doubtful_note(grid, row, "take the colon away", diagnostics)
+        return text.endswith(":") and _warn_of_note(grid, row, "remove the colon", diagnostics)
     if _HEADED_NOTE.match(text) or text.endswith(":") or isinstance(text, Merged):
         return len(cells) == 1 or text.endswith(":")
     if len(cells) > 1 and _fills_columns_of_words(grid, row, header_row):
@@ -178,20 +193,23 @@ def _is_note(grid: Grid, row: int, header_row: int, diagnostics: Diagnostics) ->
     if _LIKELY_NOTE.match(text) or (words > 1 and cells[-1][-1] == ".") or (apart and is_sentence):
         return True
     if len(cells) == 1 and (words >= _SENTENCE_WORDS - 1 or (apart and words > 1)):
-        return _doubtful_note(grid, row, "give it a figure", diagnostics)
+        return _warn_of_note(grid, row, "give it a figure", diagnostics)
     return False
 
 
-def _doubtful_note(grid: Grid, row: int, fix: str, diagnostics: Diagnostics) -> bool:
-    cause = f"{quoted(filled(grid.rows[row])[0])} was taken for a note"
+def _warn_of_note(grid: Grid, row: int, fix: str, diagnostics: Diagnostics) -> bool:
+    cause = f"{quoted(filled(grid.rows[row])[0])} was read as a note"
     diagnostics.warn(grid.place(row), cause, f"If it is a row of the table, {fix}.")
     return True
 
 
 def _fills_columns_of_words(grid: Grid, row: int, header_row: int) -> bool:
-    """Tell a row whose id reads like a note by its other cells: a word or two where words belong."""
+    """Return whether the cells after the first are short texts, in columns that hold text.
+
+    Such a row is data, even if its id looks like a note.
+    """
     cells = grid.rows[row]
-    if grid.delimiter not in ("", "  ") and len(cells) != len(grid.rows[header_row]):
+    if grid.is_delimited and len(cells) != len(grid.rows[header_row]):
         return False
     above = range(header_row + 1, min(row, header_row + 20))
     return all(
@@ -202,6 +220,7 @@ def _fills_columns_of_words(grid: Grid, row: int, header_row: int) -> bool:
 
 
 def _is_total(grid: Grid, rows: Sequence[int], diagnostics: Diagnostics) -> bool:
+    """Return whether the last row is called `Total` and is the sum of a column. Warn either way."""
     label = filled(grid.rows[rows[-1]])[0]
     if not _TOTAL.fullmatch(label):
         return False
@@ -210,11 +229,11 @@ def _is_total(grid: Grid, rows: Sequence[int], diagnostics: Diagnostics) -> bool
         total = plain_number(cell.replace(",", "."))
         parts = (plain_number(grid.cell(row, column).replace(",", ".")) for row in rows[:-1])
         if total and abs(sum(part or 0 for part in parts) - total) <= 0.005 * abs(total):
-            cause = f"the row {quoted(label)} adds up those above it, and is not read"
+            cause = f"the row {quoted(label)} is the sum of the rows above it, and is not read"
             diagnostics.warn(place, cause, "If it is a row like the others, rename it.")
             return True
     cause = f"the row {quoted(label)} is read as a row like the others"
-    diagnostics.warn(place, cause, "If it adds up those above it, remove it.")
+    diagnostics.warn(place, cause, "If it is the sum of the rows above it, remove it.")
     return False
 
 
@@ -235,36 +254,40 @@ def _refuse_rows_above(grid: Grid, header_row: int, diagnostics: Diagnostics) ->
 def _ragged_rows(
     grid: Grid, header_row: int, rows: Sequence[int], diagnostics: Diagnostics
 ) -> dict[int, Unreadable]:
-    """Return the rows of a text table whose cells have slipped out from under their headers."""
-    if grid.delimiter in ("", "  "):
+    """Return the rows of a text table whose cells may have moved to the wrong columns."""
+    if not grid.is_delimited:
         return {}
     width = len(grid.rows[header_row])
-    odd = [row for row in rows if len(grid.rows[row]) != width]
-    padded = len(odd) == len(rows) and len({len(grid.rows[row]) for row in odd}) == 1
+    other_width = [row for row in rows if len(grid.rows[row]) != width]
+    padded = (
+        len(other_width) == len(rows) and len({len(grid.rows[row]) for row in other_width}) == 1
+    )
     # A comma at the end of every row is harmless where the numbers show that they have points.
     padded = padded and "." in proven_separators(
-        cell for row in odd[:100] for cell in grid.rows[row]
+        cell for row in other_width[:100] for cell in grid.rows[row]
     )
     ragged_rows, short = {}, []
-    for row in odd:
+    for row in other_width:
         cells = grid.rows[row]
         cause = f"the row has {counted(len(cells), 'cell')}, but the header has {width}"
         if grid.delimiter == " ":
             ragged_rows[row] = Unreadable.because("?", cause, "Write - for an empty cell.")
-        elif any(cells[width:]) or (len(cells) > width and not padded and _may_be_cut(grid, row)):
-            fix = f"Put quotes round a cell that holds {grid.delimiter!r}, or name every column."
+        elif any(cells[width:]) or (
+            len(cells) > width and not padded and _may_be_split_number(grid, row)
+        ):
+            fix = f"Put quotes around a cell that holds {grid.delimiter!r}, or name every column."
             ragged_rows[row] = Unreadable.because("?", cause, fix)
         elif any(grid.rows[header_row][len(cells) :]):
             short.append(row)
     if short:
         diagnostics.warn(
             grid.place(short[0]),
-            f"fewer cells than headers in {counted(len(short), 'row')}: the last count as empty",
-            "Check that no cell was left out, and that the file is whole.",
+            f"fewer cells than headers in {counted(len(short), 'row')}: the last columns are read as empty",
+            "Check that no cell was left out, and that the file is complete.",
         )
     return ragged_rows
 
 
-def _may_be_cut(grid: Grid, row: int) -> bool:
-    """Tell whether a decimal comma may have cut a number of this row in two."""
+def _may_be_split_number(grid: Grid, row: int) -> bool:
+    """Return whether a decimal comma may have split a number of this row into two cells."""
     return grid.delimiter == "," and bool(re.search(r"[0-9],[0-9]", ",".join(grid.rows[row])))

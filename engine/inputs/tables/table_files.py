@@ -24,7 +24,7 @@ _NOT_READ = {
 def read_grids(
     path: Path, diagnostics: Diagnostics, budget: SizeBudget | None = None, encoding: str = ""
 ) -> list[Grid]:
-    """Return the grids of a text table, an .xlsx or an .ods. The content tells which it is."""
+    """Return the grids of a text table, an .xlsx or an .ods. The content decides which it is."""
     budget = budget or SizeBudget()
     data = read_bytes(path, budget.limit("bytes"))
     return grids_of(data, str(path), diagnostics, budget, encoding)
@@ -46,7 +46,7 @@ def grids_of(
     for start, kind in _NOT_READ.items():
         if data.startswith(start):
             fix = "Save it as .xlsx, .ods or CSV, without a password."
-            raise refusal(Place(file), f"this is {kind}, which is not read here", fix)
+            raise refusal(Place(file), f"this is {kind}, which cannot be read here", fix)
     return [text_grid(decode_text(data, file, diagnostics, encoding), file, budget)]
 
 

@@ -1,4 +1,9 @@
-"""Tables that come as a matrix, or turned on their side, where the vocabulary allows it."""
+"""Wide layouts: a matrix or a transposed table, converted to long form.
+
+The vocabulary's `wide` names the field in the cells (`value`) and the fields on the axes (`by`).
+A `_Line` is a column, or a row if the table is transposed. Lines whose label names a field are
+the "sides". In a matrix, the labels of the other lines are values of the field that runs across.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -16,12 +21,13 @@ from .names import Header, HeaderNames
 from .table_detection import DetectedTable, bare_unit, filled
 
 _NAMED_LABEL = re.compile(r"([^\W\d_]+)[\s_@=(]*(?:at )?([-+−]?[0-9][^()]*)\)?")
+_LABEL_WITH_UNIT = re.compile(r"(.*\S)\s*(\[[^\[\]]*\]|\([^()]*\))")
 _CORNER = re.compile(r"\s*\\\s*|\s+/\s+|(?<=[^\W\d]{3})/(?=[^\W\d]{3})")
 
 
 @dataclass(frozen=True, slots=True)
 class _Line:
-    """A column under its header, or a row behind its label."""
+    """A column with its header, or a row with its label."""
 
     label: str
     label_place: Place
@@ -31,34 +37,36 @@ class _Line:
 
 
 def is_axis_label(text: str, names: HeaderNames) -> bool:
-    """Tell whether a cell, such as `10°`, marks the header of a wide table."""
-    if names.words.wide is None:
+    """Return whether a cell, such as `10°`, belongs to the header of a wide table."""
+    if names.definition.wide is None:
         return False
-    parts = split_quantity(_figure(text, names))
+    parts = split_quantity(_axis_value(text, names))
     if parts is None:
         return _is_corner(text, names)
-    return _figure(text, names) != text or (bool(parts[2]) and is_unit(parts[2]))
+    return _axis_value(text, names) != text or (bool(parts[2]) and is_unit(parts[2]))
 
 
 def read_wide(
-    outline: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
+    detected: DetectedTable, kept: Sequence[int], names: HeaderNames, diagnostics: Diagnostics
 ) -> TextTable | None:
     """Return the long form of a wide table; None if the table is not wide."""
-    wide = names.words.wide
-    if wide is None or not all(name in names.words.fields for name in (wide.value, *wide.by)):
+    wide = names.definition.wide
+    if wide is None or not all(name in names.definition.fields for name in (wide.value, *wide.by)):
         return None
-    outline = _with_one_header_row(outline, (wide.value, *wide.by), names)
-    lines = [_column(outline, column) for column in kept]
+    detected = _with_one_header_row(detected, (wide.value, *wide.by), names)
+    lines = [_column(detected, column) for column in kept]
     lines = [line for line in lines if line.label or any(line.cells)]
     if not lines or any(_name(line, names) == wide.value for line in lines):
         return None
-    if _is_on_its_side(lines, names):
+    if _is_transposed(lines, names):
         columns = [
-            column for column in kept if outline.headers[column] or any(outline.cells(column))
+            column for column in kept if detected.headers[column] or any(detected.cells(column))
         ]
-        units = next((at for at in columns[1:] if is_unit(bare_unit(outline.headers[at]))), None)
+        units = next((at for at in columns[1:] if is_unit(bare_unit(detected.headers[at]))), None)
         columns = [column for column in columns if column != units]
-        lines = [_row(outline, row, columns, units) for row in (outline.header_row, *outline.rows)]
+        lines = [
+            _row(detected, row, columns, units) for row in (detected.header_row, *detected.rows)
+        ]
     sides: dict[str, tuple[Header, _Line]] = {}
     others = []
     for line in lines:
@@ -68,7 +76,7 @@ def read_wide(
             diagnostics.refuse(line.label_place, f"{header.name} is given twice", "Keep one.")
         elif problem := names.unit_problem(header, line.label_place):
             diagnostics.problems.append(problem)
-            return TextTable({}, 0, outline.place, whole=False)
+            return TextTable({}, 0, detected.place, complete=False)
         else:
             sides[header.name] = header, line
     if wide.value in sides:
@@ -78,64 +86,70 @@ def read_wide(
             for name, (header, line) in sides.items()
         }
         return TextTable(columns_by_name, len(lines[0].cells), lines[0].place)
-    absent = [names.words.fields[name] for name in wide.by if name not in sides]
-    for across in absent if len(absent) < len(wide.by) else ():
-        labelled = [line for line in others if _labels(line, across, names)]
-        # One unknown word beside a name is a misspelt header sooner than a matrix.
+    absent = [names.definition.fields[name] for name in wide.by if name not in sides]
+    if len(absent) == len(wide.by):
+        return None
+    for across in absent:
+        labelled = [line for line in others if _has_axis_label(line, across, names)]
+        # One unknown word beside a name is more likely a misspelt header than a matrix.
         if len(labelled) > (0 if across.is_numeric else 1):
             _report_unread(
-                [line for line in others if not _labels(line, across, names)], names, diagnostics
+                [line for line in others if not _has_axis_label(line, across, names)],
+                names,
+                diagnostics,
             )
-            return _melted(sides, _sharing_a_unit(labelled), across, wide.value, names)
+            return _unpivoted(sides, _sharing_a_unit(labelled), across, wide.value, names)
     return None
 
 
 def _with_one_header_row(
-    outline: DetectedTable, spanning: Sequence[str], names: HeaderNames
+    detected: DetectedTable, spanning: Sequence[str], names: HeaderNames
 ) -> DetectedTable:
-    """Join a header of two rows, in which the last name stands over a row of figures."""
-    start = max((column for column, text in enumerate(outline.headers) if text), default=0)
-    header = names.find(outline.headers[start])
-    if not start or not outline.rows or header is None or header.name not in spanning:
-        return outline
-    below = [outline.grid.cell(outline.rows[0], column) for column in range(len(outline.headers))]
-    sides, labels = outline.headers[:start], below[start:]
-    # A header that is merged downwards stands in both rows.
+    """Join a header of two rows, in which the last name is above a row of figures."""
+    start = max((column for column, text in enumerate(detected.headers) if text), default=0)
+    header = names.find(detected.headers[start])
+    if not start or not detected.rows or header is None or header.name not in spanning:
+        return detected
+    below = [
+        detected.grid.cell(detected.rows[0], column) for column in range(len(detected.headers))
+    ]
+    sides, labels = detected.headers[:start], below[start:]
+    # A header that is merged downwards appears in both rows.
     units = [
         "" if cell == head else bare_unit(cell) for cell, head in zip(below, sides, strict=False)
     ]
     figures = filled(labels)
     if len(figures) < 2 or not all(map(is_figure, figures)) or not all(map(is_unit, filled(units))):
-        return outline
-    if any(outline.units) or any(map(is_figure, units)):
-        return outline
+        return detected
+    if any(detected.units) or any(map(is_figure, units)):
+        return detected
     units += [header.unit or ""] * len(labels)
-    return replace(outline, headers=[*sides, *labels], units=units, rows=outline.rows[1:])
+    return replace(detected, headers=[*sides, *labels], units=units, rows=detected.rows[1:])
 
 
 def _sharing_a_unit(lines: Sequence[_Line]) -> Sequence[_Line]:
-    """A unit that stands once over a matrix, as a merged cell does, holds for all of it."""
+    """A unit that appears only once above a matrix, as a merged cell does, applies to all of it."""
     units = [line.unit for line in lines if line.unit]
     return [replace(line, unit=units[0]) for line in lines] if len(units) == 1 else lines
 
 
-def _column(outline: DetectedTable, column: int) -> _Line:
+def _column(detected: DetectedTable, column: int) -> _Line:
     return _Line(
-        outline.headers[column],
-        outline.header_place(column),
-        outline.units[column],
-        outline.cells(column),
-        lambda row: outline.place(row, column),
+        detected.headers[column],
+        detected.header_place(column),
+        detected.units[column],
+        detected.cells(column),
+        lambda row: detected.place(row, column),
     )
 
 
-def _row(outline: DetectedTable, row: int, columns: Sequence[int], units: int | None) -> _Line:
-    grid = outline.grid
+def _row(detected: DetectedTable, row: int, columns: Sequence[int], units: int | None) -> _Line:
+    grid = detected.grid
     return _Line(
         grid.cell(row, columns[0]),
         grid.place(row, columns[0]),
         "" if units is None else bare_unit(grid.cell(row, units)),
-        [outline.ragged_rows.get(row, grid.cell(row, column)) for column in columns[1:]],
+        [detected.ragged_rows.get(row, grid.cell(row, column)) for column in columns[1:]],
         lambda index: grid.place(row, columns[index + 1]),
     )
 
@@ -156,27 +170,27 @@ def _name(line: _Line, names: HeaderNames) -> str:
     return header.name if header else ""
 
 
-def _is_on_its_side(lines: Sequence[_Line], names: HeaderNames) -> bool:
-    """Tell whether the first label names the figures beside it, rather than those below it."""
-    word = names.words.fields.get(_name(lines[0], names))
+def _is_transposed(lines: Sequence[_Line], names: HeaderNames) -> bool:
+    """Return whether the first label names the figures beside it, and not those below it."""
+    field = names.definition.fields.get(_name(lines[0], names))
     figures = [parts for line in lines[1:] if (parts := split_quantity(line.label))]
-    if word is None or not word.is_numeric or len(figures) < len(lines) / 2:
+    if field is None or not field.is_numeric or len(figures) < len(lines) / 2:
         return False
-    if all(parts[2] and fits(parts[2], word.unit) for parts in figures):
+    if all(parts[2] and fits(parts[2], field.unit) for parts in figures):
         return True
     return not any(map(split_quantity, lines[0].cells))
 
 
-def _figure(label: str, names: HeaderNames) -> str:
-    """Return `10°` for a label that leads with a name, such as `Y at 10°`."""
+def _axis_value(label: str, names: HeaderNames) -> str:
+    """Return `10°` for a label that starts with a name, such as `Y at 10°`."""
     found = _NAMED_LABEL.fullmatch(label[:100])
     return found[2] if found and names.find(found[1]) else label
 
 
-def _labels(line: _Line, across: Field, names: HeaderNames) -> bool:
-    """Tell whether a line's label is a value of the name that runs across."""
+def _has_axis_label(line: _Line, across: Field, names: HeaderNames) -> bool:
+    """Return whether a line's label is a value of the field that runs across."""
     if across.is_numeric:
-        return split_quantity(_figure(line.label, names)) is not None
+        return split_quantity(_axis_value(line.label, names)) is not None
     return bool(line.label)
 
 
@@ -189,11 +203,13 @@ def _report_unread(lines: Sequence[_Line], names: HeaderNames, diagnostics: Diag
             diagnostics.problems.append(names.unknown(line.label, line.label_place, "label", fix))
     if lines:
         listed = ", ".join(quoted(line.label) for line in lines[:20])
-        cause = f"not read as part of {names.words.name}: {listed}"
-        diagnostics.warn(lines[0].label_place, cause, "List them under `ignore` to say so.")
+        cause = f"not read as part of {names.definition.name}: {listed}"
+        diagnostics.warn(
+            lines[0].label_place, cause, "List them under `ignore` to remove this warning."
+        )
 
 
-def _melted(
+def _unpivoted(
     sides: dict[str, tuple[Header, _Line]],
     labelled: Sequence[_Line],
     across: Field,
@@ -201,7 +217,7 @@ def _melted(
     names: HeaderNames,
 ) -> TextTable:
     """Return a row for each cell of the matrix. An empty cell gives no row."""
-    spots = [
+    filled_cells = [
         (row, line)
         for row in range(len(labelled[0].cells))
         for line in labelled
@@ -209,11 +225,11 @@ def _melted(
     ]
 
     def side(header: Header, down: _Line) -> TextColumn:
-        cells = [down.cells[row] for row, _ in spots]
-        return TextColumn(cells, lambda at: down.place(spots[at][0]), header.unit)
+        cells = [down.cells[row] for row, _ in filled_cells]
+        return TextColumn(cells, lambda at: down.place(filled_cells[at][0]), header.unit)
 
     def cell_place(at: int) -> Place:
-        return spots[at][1].place(spots[at][0])
+        return filled_cells[at][1].place(filled_cells[at][0])
 
     columns = {name: side(header, line) for name, (header, line) in sides.items()}
     corners = (_CORNER.split(line.label[:200])[-1] for _, line in sides.values())
@@ -223,27 +239,27 @@ def _melted(
     )
     labels = {id(line): _label_and_unit(line, across, names) for line in labelled}
     columns[across.name] = TextColumn(
-        [labels[id(line)][0] for _, line in spots], lambda at: spots[at][1].label_place, across_unit
+        [labels[id(line)][0] for _, line in filled_cells],
+        lambda at: filled_cells[at][1].label_place,
+        across_unit,
     )
-    units = {at: unit for at, (_, line) in enumerate(spots) if (unit := labels[id(line)][1])}
-    common = set(units.values()) if len(units) == len(spots) else set()
+    units = {at: unit for at, (_, line) in enumerate(filled_cells) if (unit := labels[id(line)][1])}
+    common = set(units.values()) if len(units) == len(filled_cells) else set()
     columns[value] = TextColumn(
-        [line.cells[row] for row, line in spots],
+        [line.cells[row] for row, line in filled_cells],
         cell_place,
         common.pop() if len(common) == 1 else None,
         row_units=units,
     )
-    return TextTable(columns, len(spots), cell_place)
+    return TextTable(columns, len(filled_cells), cell_place)
 
 
 def _label_and_unit(line: _Line, across: Field, names: HeaderNames) -> tuple[str, str]:
     """Return a label's own value, and the unit of the cells under it."""
     label, unit = line.label, line.unit
-    if found := re.fullmatch(r"(.*\S)\s*(\[[^\[\]]*\]|\([^()]*\))", label[:200]):
-        label, unit = (
-            (found[1], bare_unit(found[2])) if is_unit(bare_unit(found[2])) else (label, unit)
-        )
+    if (found := _LABEL_WITH_UNIT.fullmatch(label[:200])) and is_unit(bare_unit(found[2])):
+        label, unit = found[1], bare_unit(found[2])
     if not across.is_numeric:
         return label, unit
-    label = _figure(label, names)
+    label = _axis_value(label, names)
     return (f"{label} {unit}", "") if unit and fits(unit, across.unit) else (label, unit)

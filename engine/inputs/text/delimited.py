@@ -1,4 +1,4 @@
-"""Text to a grid: find what parts the cells, and part them."""
+"""Text to a grid: detect the delimiter, and split the lines into cells."""
 
 import csv
 import re
@@ -8,21 +8,20 @@ from ...basics import limits
 from ...basics.errors import Place, refusal
 from ..diagnostics import SizeBudget
 from .aligned import split_aligned
-from .grids import Grid
+from .grids import ALIGNED, Grid
 
-ALIGNED = "  "
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_LINES = 3 * limits.TITLE_ROWS
 _SEP_LINE = re.compile(r'"?sep=([^\n"])"?[,;\t ]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^,;|\t\n ])"[^"]*(?:""[^"]*)*+"(?![^,;|\t\n ])')
-_PARTING_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
+_SEPARATING_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
 _GAP = re.compile(r"(?<=[^\s,])  +(?=[^\s,])")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _INVISIBLE = " \t\n\xa0\u2007\u2009\u202f\u3000\u200b\u200e\u200f"
 
 
 def text_grid(text: str, file: str, budget: SizeBudget | None = None) -> Grid:
-    """Return the cells of a table parted by commas, semicolons, tabs, bars or spaces."""
+    """Return the cells of a table separated by commas, semicolons, tabs, bars or spaces."""
     budget = budget or SizeBudget()
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if stated := _SEP_LINE.match(text):
@@ -63,26 +62,26 @@ def trimmed(cell: str) -> str:
 
 
 def find_delimiter(text: str) -> str:
-    """Return the character that parts the cells, or `ALIGNED` if spaces do."""
+    """Return the character that separates the cells, or `ALIGNED` if spaces do."""
     sample = _QUOTED.sub("x", text[:_SAMPLE_CHARACTERS]).split("\n")
     lines = [line for line in sample if line.strip() and not line.startswith("# ")][:_SAMPLE_LINES]
-    holding = {mark: sum(mark in line for line in lines) for mark in "\t;|,"}
-    # A comma between digits may be decimal, so it is no evidence against another delimiter.
-    commas = sum(len(_PARTING_COMMA.findall(line)) for line in lines)
+    lines_with = {candidate: sum(candidate in line for line in lines) for candidate in "\t;|,"}
+    # A comma between digits may be decimal, so it is not evidence against another delimiter.
+    commas = sum(len(_SEPARATING_COMMA.findall(line)) for line in lines)
     counts = {
-        mark: sum(line.count(mark) for line in lines)
-        for mark in "\t;|"
-        if holding[mark] >= max(min(2, len(lines)), max(holding.values()) / 2)
+        candidate: sum(line.count(candidate) for line in lines)
+        for candidate in "\t;|"
+        if lines_with[candidate] >= max(min(2, len(lines)), max(lines_with.values()) / 2)
     }
     best = max(counts, key=counts.__getitem__, default="")
     if best and counts[best] > commas:
         return best
-    return "," if commas and _commas_win(lines) else ALIGNED
+    return "," if commas and _is_comma_separated(lines) else ALIGNED
 
 
-def _commas_win(lines: Sequence[str]) -> bool:
-    """Tell a table with commas from one with spaces that has commas in its numbers and notes."""
-    spaced = sum(bool(_GAP.search(line)) and not _PARTING_COMMA.search(line) for line in lines)
+def _is_comma_separated(lines: Sequence[str]) -> bool:
+    """Return false for an aligned table that only has commas in its numbers and notes."""
+    spaced = sum(bool(_GAP.search(line)) and not _SEPARATING_COMMA.search(line) for line in lines)
     others = [line for line in lines if "," in line and not _GAP.search(line)]
     tight = sum(", " not in line for line in others)
     if not tight and sum("," in line for line in lines) < len(lines) / 3:
@@ -91,9 +90,9 @@ def _commas_win(lines: Sequence[str]) -> bool:
 
 
 def _split(text: str, delimiter: str, file: str, budget: SizeBudget) -> list[tuple[int, list[str]]]:
-    budget.foresee(text.count(delimiter), "cells", Place(file))
+    budget.check_room(text.count(delimiter), "cells", Place(file))
     if '"' in text:
-        # Padding after a closing quote is common, and the strict reader would refuse it.
+        # Spaces after a closing quote are common, and the strict reader would reject them.
         text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
     lines = (line + "\n" for line in text.split("\n"))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)

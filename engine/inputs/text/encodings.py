@@ -8,15 +8,15 @@ from ...basics.files import decode_unicode
 from ...basics.text import quoted
 from ..diagnostics import Diagnostics
 
-_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
-# Python also has codecs that unpack or unescape, which a stranger's file must not choose.
+_BYTE_ORDER_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
+# Python also has codecs that unpack or unescape, which an untrusted file must not choose.
 _CHARACTER_SETS = re.compile(r"utf-(8|16|32)|cp\d|iso8859|mac-|koi8|shift_jis|gb|big5|euc_|ascii")
-_STATE_IT = "Save it as UTF-8, or state its code page, such as `encoding: cp1251`."
+_ENCODING_FIX = "Save it as UTF-8, or state its code page, such as `encoding: cp1251`."
 
 
 def decode_text(data: bytes, file: str, diagnostics: Diagnostics, encoding: str = "") -> str:
-    """Return a file's text. `encoding` serves only if the file is not Unicode."""
-    if data.startswith(_MARKS):
+    """Return a file's text. `encoding` is used only if the file is not Unicode."""
+    if data.startswith(_BYTE_ORDER_MARKS):
         text = decode_unicode(data, file)
     elif unmarked := _unmarked_utf16(data):
         text = _decode(data, file, unmarked)
@@ -44,6 +44,7 @@ def _is_character_set(encoding: str) -> bool:
 
 
 def _unmarked_utf16(data: bytes) -> str:
+    """Detect UTF-16 without a byte-order mark: in ASCII text, every second byte is zero."""
     start = data[:2000]
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) <= len(start) / 4 or min(even, odd) > len(start) / 20:
@@ -53,27 +54,27 @@ def _unmarked_utf16(data: bytes) -> str:
 
 def _decode(data: bytes, file: str, encoding: str) -> str:
     if not _is_character_set(encoding):
-        raise refusal(Place(file), f"unknown encoding {quoted(encoding)}", _STATE_IT)
+        raise refusal(Place(file), f"unknown encoding {quoted(encoding)}", _ENCODING_FIX)
     try:
         return data.decode(encoding)
     except UnicodeError as error:
         place = Place(file, data.count(b"\n", 0, getattr(error, "start", 0)) + 1)
-        raise refusal(place, f"the text cannot be read as {encoding}", _STATE_IT) from None
+        raise refusal(place, f"the text cannot be read as {encoding}", _ENCODING_FIX) from None
 
 
 def _refuse_mixed(data: bytes, file: str) -> None:
-    """UTF-8 with a stray byte would read as a code page, with all its sound letters spoilt."""
+    """Reject UTF-8 with a few invalid bytes: read as a code page, its valid letters would change."""
     text = data.decode("utf-8", "replace")
-    stray = text.count("\ufffd")
-    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * stray:
+    invalid = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * invalid:
         place = Place(file, text.count("\n", 0, text.index("\ufffd")) + 1)
         raise refusal(
-            place, "the text is UTF-8, but for a character on this line", "Type it again."
+            place, "the text is UTF-8, except for a character on this line", "Type it again."
         )
 
 
 def _warn_of_guess(text: str, file: str, diagnostics: Diagnostics) -> None:
-    """The signs in units need no warning; letters differ from one code page to the next."""
+    """Warn only about letters, which differ between code pages. The signs in units do not."""
     if letter := re.search("[^\0-\x7f°º²³·×–—\xa0]", text):
         start = letter.start()
         word = re.findall(r"[^\s,;]*\Z", text[max(0, start - 20) : start])[0]
@@ -81,5 +82,5 @@ def _warn_of_guess(text: str, file: str, diagnostics: Diagnostics) -> None:
         diagnostics.warn(
             Place(file, text.count("\n", 0, start) + 1),
             f"the file is not UTF-8, and was read as Windows-1252: {quoted(word)}",
-            f"If that looks wrong: {_STATE_IT[0].lower()}{_STATE_IT[1:]}",
+            f"If that looks wrong: {_ENCODING_FIX[0].lower()}{_ENCODING_FIX[1:]}",
         )

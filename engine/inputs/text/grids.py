@@ -1,4 +1,4 @@
-"""A text table or a sheet as rows of text that know their place. No vocabulary is needed."""
+"""A text table or a sheet as rows of text cells, each with its place in the file."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,12 +6,14 @@ from typing import Self
 
 from ...basics.errors import Place
 
+ALIGNED = "  "  # the `delimiter` of a table whose columns are lined up with spaces
+
 
 class StoredNumber(str):
-    """A workbook's number, with a decimal point and every digit. `printed` is as it is shown."""
+    """A workbook's number, with a decimal point and every digit. `printed` is the text shown."""
 
     printed: str
-    unit: str  # what its number format writes behind it, such as `ft`
+    unit: str  # the text that its number format adds after it, such as `ft`
 
     @classmethod
     def shown_as(cls, text: str, printed: str, unit: str = "") -> Self:
@@ -25,7 +27,7 @@ class Merged(str):
 
 
 class Unreadable(str):
-    """A cell that has no value to trust, such as `#DIV/0!`."""
+    """A cell that has no usable value, such as `#DIV/0!`."""
 
     cause: str
     mend: str
@@ -58,12 +60,19 @@ class Grid:
     file: str
     rows: Sequence[Sequence[str]]
     lines: Sequence[int]  # for each row, its line of the file or its row of the sheet
-    delimiter: str = ""  # in a text table; two spaces stand for aligned columns
+    delimiter: str = (
+        ""  # of a text table: a character or `ALIGNED`; empty for one column or a sheet
+    )
     sheet: str = ""
     columns: Sequence[int] = ()  # in a sheet, the number of each column that is kept
     hidden: bool = False
     after_gap: frozenset[int] = frozenset()  # the rows that follow an empty one
-    struck: frozenset[tuple[int, int]] = frozenset()  # by the line and the column of their place
+    struck: frozenset[tuple[int, int]] = frozenset()  # struck-through cells, as (line, column)
+
+    @property
+    def is_delimited(self) -> bool:
+        """Whether a character separates the cells, so that one too many or few shifts a row."""
+        return self.delimiter not in ("", ALIGNED)
 
     def cell(self, row: int, column: int) -> str:
         cells = self.rows[row]

@@ -1,4 +1,4 @@
-"""The text tables of one vessel to its dataset: ids, types, references."""
+"""Builds one vessel's dataset from its text tables: assigns ids, converts cells, resolves references."""
 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
@@ -22,12 +22,12 @@ _MOST_PROBLEMS = 1000  # of one column
 
 
 class Joined:
-    """A table's parts, one after another: its own rows, and those of each file that it names."""
+    """The parts of one table in order: the rows in the vessel file, and each file that it names."""
 
     def __init__(self, parts: Sequence[TextTable]) -> None:
         self.parts = parts
         self.starts = [0, *accumulate(part.row_count for part in parts)]
-        self.whole = all(part.whole for part in parts)
+        self.complete = all(part.complete for part in parts)
 
     def __len__(self) -> int:
         return self.starts[-1]
@@ -44,8 +44,8 @@ def assemble(
     diagnostics: Diagnostics,
     cited: Callable[[Place], Place],
 ) -> Dataset:
-    """Return the dataset. `cited` turns the place in a message into that in a trace."""
-    # A matrix has a row for each of its cells, which only now are counted as rows.
+    """Return the dataset. `cited` converts a place as messages give it to one as traces do."""
+    # A matrix has a row for each of its cells, so the rows are counted again here.
     budget = SizeBudget()
     for table in tables.values():
         for part in table.parts:
@@ -55,24 +55,27 @@ def assemble(
     typed = {}
     for name, table in tables.items():
         columns = {}
-        for word in vocabulary.tables[name].fields.values():
-            if word.required:
-                _require(table, word, diagnostics)
-            if any(word.name in part.columns for part in table.parts):
-                column = _typed(table, word, diagnostics)
-                if word.type == "reference":
-                    sure = word.refers_to not in tables or tables[word.refers_to].whole
-                    problems = diagnostics.problems if sure else []
-                    column = _resolved(column, table, word, ids.get(word.refers_to, ()), problems)
-                columns[word.name] = column
+        for field in vocabulary.tables[name].fields.values():
+            if field.required:
+                _require(table, field, diagnostics)
+            if any(field.name in part.columns for part in table.parts):
+                column = _typed(table, field, diagnostics)
+                if field.type == "reference":
+                    # If the other table was not fully read, its error is the one to report.
+                    ids_are_known = (
+                        field.refers_to not in tables or tables[field.refers_to].complete
+                    )
+                    problems = diagnostics.problems if ids_are_known else []
+                    column = _resolved(column, table, field, ids.get(field.refers_to, ()), problems)
+                columns[field.name] = column
 
         def origin(column: str, row: int, table: Joined = table) -> Place:
             return cited(table.place(column, int(row)))
 
-        named = any(ID in part.columns for part in table.parts)
+        has_ids = any(ID in part.columns for part in table.parts)
         rows = np.zeros(len(table), np.intp)
         typed[name] = InputTable(
-            rows, columns, ids.get(name) if named else None, origin, table.place
+            rows, columns, ids.get(name) if has_ids else None, origin, table.place
         )
     return Dataset(typed)
 
@@ -91,44 +94,46 @@ def _ids(table: Joined, name: str, diagnostics: Diagnostics) -> list[str]:
                     table.place(ID, row),
                     f"the id {quoted(ids[row])} is repeated in {name}; "
                     f"it also names the row at {table.place(ID, first).short}",
-                    "Give each row an id of its own. A row without one is named by its position.",
+                    "Give each row a different id. A row without one is named by its position.",
                 )
     return ids
 
 
-def _typed(table: Joined, word: Field, diagnostics: Diagnostics) -> InputColumn:
-    labels = {choice: index for index, choice in enumerate(word.choices)}
-    values = np.full(len(table), np.nan if word.is_numeric else ABSENT)
+def _typed(table: Joined, field: Field, diagnostics: Diagnostics) -> InputColumn:
+    labels = {choice: index for index, choice in enumerate(field.choices)}
+    values = np.full(len(table), np.nan if field.is_numeric else ABSENT)
     struck = np.zeros(len(table), np.bool_)
     for part, start in zip(table.parts, table.starts, strict=False):
-        if word.name in part.columns:
-            column, problems = read_column(part.columns[word.name], word, _MOST_PROBLEMS)
+        if field.name in part.columns:
+            column, problems = read_column(part.columns[field.name], field, _MOST_PROBLEMS)
             diagnostics.problems += problems.values()
             if column.labels:
                 codes = [labels.setdefault(label, len(labels)) for label in column.labels]
                 column = replace(column, values=np.array([*codes, ABSENT])[column.values])
             values[start : start + part.row_count] = column.values
-            struck[[start + row for row in part.columns[word.name].struck]] = True
+            struck[[start + row for row in part.columns[field.name].struck]] = True
     return InputColumn(values, tuple(labels), struck=struck if struck.any() else None)
 
 
-def _require(table: Joined, word: Field, diagnostics: Diagnostics) -> None:
+def _require(table: Joined, field: Field, diagnostics: Diagnostics) -> None:
     for part in table.parts:
-        if word.name in part.columns:
-            column = part.columns[word.name]
+        if field.name in part.columns:
+            column = part.columns[field.name]
             for row, cell in enumerate(column.cells):
-                if not id_text(cell) and cell not in word.choices:
-                    cause = f"this row of {word.table} lacks {word.name}"
-                    diagnostics.refuse(column.place(row), cause, f"Add it: {word.title}.")
-        elif part.row_count and part.whole:
-            fix = f"Add it: {word.title}."
-            if word.table != VESSEL:
-                fix += f" For a whole file, write `{{file: ..., every_row: {{{word.name}: ...}}}}`."
-            diagnostics.refuse(part.row_place(0), f"{word.table} lacks {word.name}", fix)
+                if not id_text(cell) and cell not in field.choices:
+                    cause = f"this row of {field.table} has no {field.name}"
+                    diagnostics.refuse(column.place(row), cause, f"Add it: {field.title}.")
+        elif part.row_count and part.complete:
+            fix = f"Add it: {field.title}."
+            if field.table != VESSEL:
+                fix += (
+                    f" For a whole file, write `{{file: ..., every_row: {{{field.name}: ...}}}}`."
+                )
+            diagnostics.refuse(part.row_place(0), f"{field.table} has no {field.name}", fix)
 
 
 def _resolved(
-    column: InputColumn, table: Joined, word: Field, ids: Sequence[str], problems: list[Problem]
+    column: InputColumn, table: Joined, field: Field, ids: Sequence[str], problems: list[Problem]
 ) -> InputColumn:
     row_of = {name: row for row, name in enumerate(ids)}
     rows = np.array([*(row_of.get(label, ABSENT) for label in column.labels), ABSENT], np.intp)
@@ -140,9 +145,9 @@ def _resolved(
             fixes[label] = suggest(label, ids[:5000])
         problems.append(
             Problem(
-                table.place(word.name, int(row)),
-                f"{word.name} {quoted(label)} is the id of no row of {word.refers_to}",
-                fixes.get(label) or f"Add that row to {word.refers_to}.",
+                table.place(field.name, int(row)),
+                f"{field.name} {quoted(label)} is not the id of any row of {field.refers_to}",
+                fixes.get(label) or f"Add that row to {field.refers_to}.",
             )
         )
     return InputColumn(values, struck=column.struck)

@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
+from ...basics.documents import Node, Text, YamlList, YamlMap
 from ...basics.errors import HullrulesError, Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import CONFIRMED, VESSEL, TableDefinition, Vocabulary
-from ...basics.yaml_nodes import Node, Text, YamlList, YamlMap
 from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.cells import is_nothing
 from ..tables.columns import TextColumn, TextTable
@@ -21,8 +21,8 @@ from .folder import Folder
 from .inline_rows import Entry, read_rows
 from .particulars import SETTINGS, find_particulars, read_particulars
 
-# A bare 1.250 is a number to YAML itself, so it is never silently taken for thousands.
-_OWN_MARKS = {"point": DECIMAL_POINT, "comma": Separators("ask", "decimal")}
+# A bare 1.250 is a number to YAML itself, so its point is never silently read as a thousands separator.
+_INLINE_SEPARATORS = {"point": DECIMAL_POINT, "comma": Separators("ask", "decimal")}
 
 
 def scalar(fields: YamlMap, key: str) -> str:
@@ -50,23 +50,23 @@ def _is_row(node: Node) -> bool:
 
 
 def _is_blank(row: Node, names: HeaderNames) -> bool:
-    """Tell a template's row that was left as it stood, which is like an empty line of a table."""
-    if not isinstance(row, YamlMap) or names.words.name == VESSEL:
+    """Return whether a template's row was not filled in. It is skipped, like an empty line."""
+    if not isinstance(row, YamlMap) or names.definition.name == VESSEL:
         return False
     return (len(row) > 1 or ID in row) and not any(row.values()) and all(map(names.find, row))
 
 
 class DocumentTables:
-    """Reads one document's tables under one vocabulary."""
+    """Reads the tables of one YAML or JSON vessel file, for one vocabulary."""
 
     def __init__(self, document: YamlMap, folder: Folder, diagnostics: Diagnostics) -> None:
-        self._document, self._folder, self._findings = document, folder, diagnostics
+        self._document, self._folder, self._diagnostics = document, folder, diagnostics
         self._decimal = scalar(document, "decimal")
-        self._marks = _OWN_MARKS.get(self._decimal, USUAL_SEPARATORS)
-        self._allowance = SizeBudget()
+        self._separators = _INLINE_SEPARATORS.get(self._decimal, USUAL_SEPARATORS)
+        self._budget = SizeBudget()
         self._grids: dict[tuple[Path, str], list[Grid]] = {}
-        self._named = 0
-        self._used: set[int] = set()
+        self._file_count = 0
+        self._grids_used: set[int] = set()
 
     @property
     def files(self) -> tuple[Path, ...]:
@@ -83,39 +83,41 @@ class DocumentTables:
                 fix = "Remove it."
                 if particulars.find(key):
                     fix = "Indent it under `vessel:`."
-                elif len(self._findings.problems) < 100:
+                elif len(self._diagnostics.problems) < 100:
                     fix = suggest(key, [*SETTINGS, *vocabulary.tables])
-                self._findings.refuse(key.place, f"unknown table or key {quoted(key)}", fix)
+                self._diagnostics.refuse(key.place, f"unknown table or key {quoted(key)}", fix)
             elif name in tables:
-                self._findings.refuse(key.place, f"{name} is given twice", "Keep one of them.")
+                self._diagnostics.refuse(key.place, f"{name} is given twice", "Keep one of them.")
             else:
                 tables[name] = list(self._parts(node, vocabulary.tables[name]))
         return tables
 
-    def _parts(self, node: Node, words: TableDefinition) -> Iterator[TextTable]:
-        if isinstance(node, YamlList) and words.name == VESSEL:
-            self._findings.refuse(node.place, "'vessel' cannot be a list", "Write `name: value`.")
+    def _parts(self, node: Node, definition: TableDefinition) -> Iterator[TextTable]:
+        if isinstance(node, YamlList) and definition.name == VESSEL:
+            self._diagnostics.refuse(
+                node.place, "'vessel' cannot be a list", "Write `name: value`."
+            )
             return
-        names = HeaderNames(words, () if words.name == VESSEL else (ID,))
-        if isinstance(node, YamlMap) and _is_row(node) and words.name == CONFIRMED:
+        names = HeaderNames(definition, () if definition.name == VESSEL else (ID,))
+        if isinstance(node, YamlMap) and _is_row(node) and definition.name == CONFIRMED:
             yield self._confirmations(node, names)
             return
-        if _is_row(node) and words.name != VESSEL:
+        if _is_row(node) and definition.name != VESSEL:
             fix = "Start each row with `- `, or name a file with `file:`."
-            self._findings.refuse(node.place, f"{words.name} must be a list of rows", fix)
-            yield TextTable({}, 0, lambda row: node.place, whole=False)
+            self._diagnostics.refuse(node.place, f"{definition.name} must be a list of rows", fix)
+            yield TextTable({}, 0, lambda row: node.place, complete=False)
             return
         for are_rows, group in groupby(node if isinstance(node, YamlList) else [node], _is_row):
             items = [item for item in group if not _is_blank(item, names)]
             if are_rows:
                 labels = {key for item in items for key in item}
-                self._allowance.spend(
-                    len(items) * min(len(labels), len(words.fields)), "cells", node.place
+                self._budget.spend(
+                    len(items) * min(len(labels), len(definition.fields)), "cells", node.place
                 )
                 rows, places = [_entries(item) for item in items], [item.place for item in items]
-                yield read_rows(rows, places, names, self._marks, self._findings)
+                yield read_rows(rows, places, names, self._separators, self._diagnostics)
             else:
-                yield from filter(None, (self._part(item, names) for item in items))
+                yield from filter(None, (self._file_part(item, names) for item in items))
 
     def _confirmations(self, node: YamlMap, names: HeaderNames) -> TextTable:
         """Return `figure: reason` pairs as the rows of a table."""
@@ -124,59 +126,61 @@ class DocumentTables:
             [Entry("figure", key.place, key, key.place), Entry("reason", key.place, why, why.place)]
             for key, why in pairs
         ]
-        return read_rows(rows, [key.place for key, _ in pairs], names, self._marks, self._findings)
+        return read_rows(
+            rows, [key.place for key, _ in pairs], names, self._separators, self._diagnostics
+        )
 
-    def _part(self, node: Node, names: HeaderNames) -> TextTable | None:
+    def _file_part(self, node: Node, names: HeaderNames) -> TextTable | None:
         source = node if isinstance(node, YamlMap) else YamlMap({Text("file"): node})
         if not isinstance(name := scalar(source, "file"), Text):
             if isinstance(node, YamlMap):
-                self._findings.refuse(node.place, "`file` names no file", "Give its name.")
+                self._diagnostics.refuse(node.place, "`file` names no file", "Give its name.")
             return None
-        self._named += 1
-        self._allowance.foresee(self._named - len(self._grids), "files and sheets", name.place)
+        self._file_count += 1
+        self._budget.check_room(self._file_count - len(self._grids), "files and sheets", name.place)
         try:
             return self._read_source(source, name, names)
         except HullrulesError as error:
-            self._findings.problems += error.problems
-            return TextTable({}, 0, lambda row: name.place, whole=False)
+            self._diagnostics.problems += error.problems
+            return TextTable({}, 0, lambda row: name.place, complete=False)
 
     def _read_source(self, source: YamlMap, name: Text, names: HeaderNames) -> TextTable:
-        words = names.words
+        definition = names.definition
         path, encoding = self._folder.find(name), scalar(source, "encoding")
         encoding = encoding or scalar(self._document, "encoding")
         if (path, encoding) not in self._grids:
-            grids = read_grids(path, self._findings, self._allowance, encoding)
+            grids = read_grids(path, self._diagnostics, self._budget, encoding)
             self._grids[path, encoding] = grids
-        likely = [words.name, *words.aliases, words.title]
+        likely = [definition.name, *definition.aliases, definition.title]
         grid = choose_grid(self._grids[path, encoding], scalar(source, "sheet"), likely)
-        if id(grid) in self._used:
-            self._allowance.spend(len(grid.rows), "rows", name.place)
-            self._allowance.spend(sum(map(len, grid.rows)), "cells", name.place)
-        self._used.add(id(grid))
+        if id(grid) in self._grids_used:  # read only once, but its rows count each time
+            self._budget.spend(len(grid.rows), "rows", name.place)
+            self._budget.spend(sum(map(len, grid.rows)), "cells", name.place)
+        self._grids_used.add(id(grid))
         options = self._options(source, names)
-        if words.name == VESSEL:
-            particulars = find_particulars(grid, self._findings)
-            table = read_particulars(particulars, words, self._findings, options)
+        if definition.name == VESSEL:
+            particulars = find_particulars(grid, self._diagnostics)
+            table = read_particulars(particulars, definition, self._diagnostics, options)
         else:
-            table = read_table(grid, words, self._findings, options)
+            table = read_table(grid, definition, self._diagnostics, options)
         return self._with_constants(table, source.get(Text("every_row")), names, options.units)
 
     def _options(self, source: YamlMap, names: HeaderNames) -> TableOptions:
         renamed = dict(_pairs(source.get(Text("columns"))))
         for target in renamed.values():
             if names.find_name(target) is None:
-                self._findings.problems.append(names.unknown(target, target.place))
+                self._diagnostics.problems.append(names.unknown(target, target.place))
         units = {}
         for key, unit in _pairs(source.get(Text("units"))):
             header = names.find(key)
-            if header is None or header.name not in names.words.fields:
-                self._findings.problems.append(names.unknown(key, key.place))
+            if header is None or header.name not in names.definition.fields:
+                self._diagnostics.problems.append(names.unknown(key, key.place))
             elif problem := names.unit_problem(Header(header.name, unit), unit.place):
-                self._findings.problems.append(problem)
+                self._diagnostics.problems.append(problem)
             else:
                 units[header.name] = str(unit)
         return TableOptions(
-            {str(own): str(target) for own, target in renamed.items()},
+            {str(header): str(target) for header, target in renamed.items()},
             scalars(source.get(Text("ignore"))),
             units,
             scalar(source, "decimal") or self._decimal,
@@ -187,16 +191,18 @@ class DocumentTables:
     ) -> TextTable:
         if not isinstance(node, YamlMap):
             return table
-        row = read_rows([_entries(node)], [node.place], names, self._marks, self._findings)
+        row = read_rows([_entries(node)], [node.place], names, self._separators, self._diagnostics)
         columns = dict(table.columns)
         for name, column in row.columns.items():
             place = column.place(0)
             if name in columns:
                 cause = f"{name} is given for every row, but the file has that column too"
-                self._findings.refuse(place, cause, "Keep one, or list the column under `ignore`.")
-            self._allowance.spend(table.row_count, "cells", place)
+                self._diagnostics.refuse(
+                    place, cause, "Keep one, or list the column under `ignore`."
+                )
+            self._budget.spend(table.row_count, "cells", place)
             columns[name] = _repeated(column, table.row_count, place, units.get(name))
-        return replace(table, columns=columns, whole=table.whole and row.whole)
+        return replace(table, columns=columns, complete=table.complete and row.complete)
 
 
 def _repeated(column: TextColumn, count: int, place: Place, unit: str | None) -> TextColumn:

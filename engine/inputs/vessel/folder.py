@@ -22,22 +22,24 @@ class Folder:
         relative = name.replace("\\", "/")
         path = self._folder / relative
         try:
-            # The name is judged first, so that a forbidden one never reaches the file system.
+            # Check the name first, so that a forbidden path never reaches the file system.
             allowed = (
                 _is_within(_absolute(path), self._named)
                 or _is_within(_absolute(self._real[0] / relative), self._real)
             ) and _is_within(Path(os.path.realpath(path)), self._real)
             exists = allowed and path.exists()
         except (OSError, ValueError):
-            raise refusal(name.place, f"{quoted(name)} cannot name a file", "Correct it.") from None
+            raise refusal(
+                name.place, f"{quoted(name)} is not a valid file name", "Correct it."
+            ) from None
         if not allowed:
             raise refusal(
                 name.place,
-                f"{quoted(name)} lies outside the folder of the vessel file",
-                "Move it into that folder, or allow its own with --allow-folder.",
+                f"{quoted(name)} is outside the folder of the vessel file",
+                "Move it into that folder, or allow its folder with --allow-folder.",
             )
         if not exists:
-            fix = "Check the name; it is taken from the folder of the vessel file."
+            fix = "Check the name; it is relative to the folder of the vessel file."
             beside = [other.name for other in self._real[0].glob("*.*")][:1000]
             fix = suggest(name, beside, fix)
             raise refusal(name.place, f"there is no file {quoted(name)}", fix)

@@ -23,7 +23,7 @@ def read_rows(
     rows: Sequence[Iterable[Entry]],
     places: Sequence[Place],
     names: HeaderNames,
-    marks: Separators,
+    separators: Separators,
     diagnostics: Diagnostics,
 ) -> TextTable:
     """Return the rows as columns. `places` has the place of each row."""
@@ -38,7 +38,7 @@ def read_rows(
                 diagnostics.problems.append(problem)
             elif (first := given.setdefault(header.name, {}).setdefault(row, entry)) is not entry:
                 cause = (
-                    f"{header.name} is given twice; it also stands on line "
+                    f"{header.name} is given twice; it is also on line "
                     f"{first.label_place.line}, as {quoted(first.label)}"
                 )
                 diagnostics.refuse(entry.label_place, cause, "Keep one of them.")
@@ -50,9 +50,11 @@ def read_rows(
         return TextColumn(
             [entries[row].value if row in entries else "" for row in range(len(rows))],
             lambda row: entries[row].place if row in entries else places[row],
-            marks=marks,
+            separators=separators,
             row_units=units.get(name, {}),
         )
 
-    whole = len(diagnostics.problems) == problem_count
-    return TextTable({name: column(name) for name in given}, len(rows), places.__getitem__, whole)
+    complete = len(diagnostics.problems) == problem_count
+    return TextTable(
+        {name: column(name) for name in given}, len(rows), places.__getitem__, complete
+    )

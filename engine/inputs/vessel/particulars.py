@@ -37,7 +37,7 @@ _NAME_THEN_FIGURE = re.compile(r"([^:=]+?)[\s:=]+([-+]?[0-9].*)")
 
 class _Particular(NamedTuple):
     entry: Entry
-    unit: str  # that stands beside it
+    unit: str  # from the cell beside the value
     remarks: Sequence[str] = ()  # the rest of its row
 
 
@@ -51,12 +51,16 @@ class Particulars:
 
 def find_particulars(grid: Grid, diagnostics: Diagnostics) -> Particulars:
     """Return the names and values in a grid, without a vocabulary."""
-    top = [list(map(_head, cells)) for cells in grid.rows[: limits.TITLE_ROWS]]
+    top = [list(map(_header_key, cells)) for cells in grid.rows[: limits.TITLE_ROWS]]
     header = next(
         (row for row, cells in enumerate(top) if set(cells[1:]) & {*_VALUE_HEADERS}), None
     )
     is_one_row = header is None and _is_one_row(grid)
-    found = _along(grid, diagnostics) if is_one_row else _down(grid, header, diagnostics)
+    found = (
+        _from_one_row(grid, diagnostics)
+        if is_one_row
+        else _from_name_rows(grid, header, diagnostics)
+    )
     entries, settings = [], dict[str, Entry]()
     for particular in found:
         entry = particular.entry
@@ -72,17 +76,17 @@ def find_particulars(grid: Grid, diagnostics: Diagnostics) -> Particulars:
     return Particulars(grid, entries, settings, notes)
 
 
-def _head(cell: str) -> str:
+def _header_key(cell: str) -> str:
     return folded(re.split(r"[\[(]", cell, maxsplit=1)[0])
 
 
 def read_particulars(
     particulars: Particulars,
-    words: TableDefinition,
+    definition: TableDefinition,
     diagnostics: Diagnostics,
     options: TableOptions,
 ) -> TextTable:
-    names = HeaderNames(words, (), options.columns)
+    names = HeaderNames(definition, (), options.columns)
     ignored = Spellings(options.ignore)
     entries, numeric = [], []
     for entry, unit, remarks in particulars.entries:
@@ -91,15 +95,9 @@ def read_particulars(
         if ignored.find(entry.label) or (header is None and not entry.value):
             continue
         if header:
-            _report_remarks(
-                _Particular(
-                    entry, unit or header.unit or options.units.get(header.name, ""), remarks
-                ),
-                header.name,
-                names,
-                diagnostics,
-            )
-        if header and words.fields[header.name].is_numeric:
+            read_in = unit or header.unit or options.units.get(header.name, "")
+            _report_remarks(_Particular(entry, read_in, remarks), header.name, names, diagnostics)
+        if header and definition.fields[header.name].is_numeric:
             numeric.append(entry.value)
             unit = unit or options.units.get(header.name, "")
             if unit and header.unit and unit != header.unit:
@@ -108,14 +106,14 @@ def read_particulars(
             entry = replace(entry, label=f"{header.name} [{unit}]") if unit else entry
         entries.append(entry)
     grid = particulars.grid
-    marks = choose_separators(numeric, grid.delimiter, options.decimal)
-    table = read_rows([entries], [grid.place(0)], names, marks, diagnostics)
+    separators = choose_separators(numeric, grid.delimiter, options.decimal)
+    table = read_rows([entries], [grid.place(0)], names, separators, diagnostics)
     for row in particulars.notes:
         note = filled(grid.rows[row])[0]
         found = _NAME_THEN_FIGURE.fullmatch(note[:200])
         if found and is_figure(found[2]) and names.find(found[1]) and not ignored.find(found[1]):
-            fix = "To have it read, put the name and the figure in two cells."
-            diagnostics.warn(grid.place(row), f"{quoted(note)} was taken for a note", fix)
+            fix = "If it is an input, put the name and the figure in two cells."
+            diagnostics.warn(grid.place(row), f"{quoted(note)} was read as a note", fix)
     columns = {
         name: replace(column, unit=column.row_units.get(0))
         for name, column in table.columns.items()
@@ -128,24 +126,29 @@ def read_particulars(
 def _report_remarks(
     particular: _Particular, name: str, names: HeaderNames, diagnostics: Diagnostics
 ) -> None:
-    """Tell of what a row holds beside its value, if that is more than a remark."""
+    """Report a remark that names another field, or a unit other than the one that is used."""
     entry, unit, remarks = particular
-    word = names.words.fields[name]
+    field = names.definition.fields[name]
     for remark in remarks[:-1]:
         if (other := names.find(remark)) and other.name != name:
-            cause = f"{quoted(remark)} stands on the row of {name}, and is not read"
-            diagnostics.refuse(entry.label_place, cause, "Give each name a row of its own.")
+            cause = f"{quoted(remark)} is on the row of {name}, and is not read"
+            diagnostics.refuse(entry.label_place, cause, "Put each name on a separate row.")
             return
-    if not (word.is_numeric and is_bare_number(entry.value)):
+    if not (field.is_numeric and is_bare_number(entry.value)):
         return
-    unit = unit or word.unit
-    for said in (said for remark in remarks for said in units_mentioned(remark)):
-        if fits(said, word.unit) and fits(unit, word.unit) and conversion(said, unit) != 1:
-            cause = f"this row speaks of {said}, but we read {name} in {unit}"
+    unit = unit or field.unit
+    for mentioned in (mentioned for remark in remarks for mentioned in units_mentioned(remark)):
+        if (
+            fits(mentioned, field.unit)
+            and fits(unit, field.unit)
+            and conversion(mentioned, unit) != 1
+        ):
+            cause = f"this row mentions {mentioned}, but we read {name} in {unit}"
             diagnostics.warn(entry.place, cause, "Write the unit with the figure.")
 
 
 def _is_one_row(grid: Grid) -> bool:
+    """Return whether the names run across as a header, and not down the first column."""
     rows = [filled(cells) for cells in grid.rows[: limits.TITLE_ROWS] if len(filled(cells)) > 1]
     if not rows or any(map(split_quantity, rows[0])):
         return False
@@ -154,20 +157,22 @@ def _is_one_row(grid: Grid) -> bool:
     return len(rows[0]) > 2 and len(rows) <= 3 and not _SETTINGS.find(rows[-1][0])
 
 
-def _along(grid: Grid, diagnostics: Diagnostics) -> Iterator[_Particular]:
-    outline = detect_table(grid, diagnostics)
-    if len(outline.rows) > 1:
+def _from_one_row(grid: Grid, diagnostics: Diagnostics) -> Iterator[_Particular]:
+    detected = detect_table(grid, diagnostics)
+    if len(detected.rows) > 1:
         fix = "Keep one, or check them all with `hullrules batch`."
-        diagnostics.refuse(outline.place(1), "the particulars have more than one row", fix)
-    for column, label in enumerate(outline.headers if outline.rows else ()):
-        place = outline.place(0, column)
-        entry = Entry(label, outline.header_place(column), outline.cells(column)[0], place)
-        yield _Particular(entry, outline.units[column])
+        diagnostics.refuse(detected.place(1), "the particulars have more than one row", fix)
+    for column, label in enumerate(detected.headers if detected.rows else ()):
+        place = detected.place(0, column)
+        entry = Entry(label, detected.header_place(column), detected.cells(column)[0], place)
+        yield _Particular(entry, detected.units[column])
 
 
-def _down(grid: Grid, header: int | None, diagnostics: Diagnostics) -> Iterator[_Particular]:
+def _from_name_rows(
+    grid: Grid, header: int | None, diagnostics: Diagnostics
+) -> Iterator[_Particular]:
     if header is not None:
-        yield from _down_under_header(grid, header, diagnostics)
+        yield from _from_name_rows_with_header(grid, header, diagnostics)
         return
     starts = [_first_filled(cells) for cells in grid.rows if len(filled(cells)) > 1]
     for row, cells in enumerate(grid.rows):
@@ -184,7 +189,7 @@ def _first_filled(cells: Sequence[str]) -> int:
 
 
 def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
-    """Read a row that no header explains: a name, a value, and perhaps a unit and a remark."""
+    """Read a row that has no header: a name, a value, and an optional unit and remark."""
     label, *rest = [column for column, cell in enumerate(grid.rows[row]) if cell]
     cells = [grid.cell(row, column) for column in rest]
     if (
@@ -193,7 +198,9 @@ def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
         and split_quantity(cells[1])
         and not split_quantity(cells[0])
     ):
-        rest[:2], cells[:2] = rest[1::-1], cells[1::-1]
+        # The unit comes before the value.
+        rest[0], rest[1] = rest[1], rest[0]
+        cells[0], cells[1] = cells[1], cells[0]
     value, unit = cells[0], ""
     if _SETTINGS.find(grid.cell(row, label)) == "rulebooks":
         value = ", ".join(cells)
@@ -201,7 +208,7 @@ def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
         len(cells) == 1
         and rest[0] > label + 1
         and is_unit(bare_unit(value))
-        and len(value) + value.islower() > 1
+        and (len(value) > 1 or value.islower())
         and not split_quantity(value)
     ):
         value = ""  # only the unit is filled in
@@ -213,16 +220,18 @@ def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
     return _Particular(entry, unit, cells[2:] if unit else cells[1:])
 
 
-def _down_under_header(grid: Grid, header: int, diagnostics: Diagnostics) -> Iterator[_Particular]:
-    heads = list(map(_head, grid.rows[header]))
-    notes = [column for column, head in enumerate(heads) if _NOTE_HEADERS.fullmatch(head)]
-    value = next(column for column, head in enumerate(heads) if column and head in _VALUE_HEADERS)
-    unit = next((column for column, head in enumerate(heads) if head in _UNIT_HEADERS), None)
+def _from_name_rows_with_header(
+    grid: Grid, header: int, diagnostics: Diagnostics
+) -> Iterator[_Particular]:
+    keys = list(map(_header_key, grid.rows[header]))
+    notes = [column for column, key in enumerate(keys) if _NOTE_HEADERS.fullmatch(key)]
+    value = next(column for column, key in enumerate(keys) if column and key in _VALUE_HEADERS)
+    unit = next((column for column, key in enumerate(keys) if key in _UNIT_HEADERS), None)
     label = min(map(_first_filled, grid.rows[header:]))
-    label = heads.index("name") if "name" in heads else label
+    label = keys.index("name") if "name" in keys else label
     for column in range(max(map(len, grid.rows[header:]))):
-        head = heads[column] if column < len(heads) else ""
-        if column in (label, value, unit) or _REMARK_HEADERS.fullmatch(head):
+        key = keys[column] if column < len(keys) else ""
+        if column in (label, value, unit) or _REMARK_HEADERS.fullmatch(key):
             continue
         used = [row for row in range(header + 1, len(grid.rows)) if grid.cell(row, column)]
         if figures := [row for row in used if split_quantity(grid.cell(row, column))]:
@@ -247,8 +256,8 @@ def _down_under_header(grid: Grid, header: int, diagnostics: Diagnostics) -> Ite
                 grid.place(row, value),
             )
             after = grid.cell(row, value + 1)
-            may_be_cut = grid.delimiter == "," and value + 1 in notes and entry.value.isdigit()
-            if may_be_cut and is_figure(after) and after.split()[0].isdigit():
+            may_be_split = grid.delimiter == "," and value + 1 in notes and entry.value.isdigit()
+            if may_be_split and is_figure(after) and after.split()[0].isdigit():
                 _refuse_two_values(entry.value, after, entry.place, diagnostics)
             beside = "" if unit is None else bare_unit(grid.cell(row, unit))
             yield _Particular(entry, beside, [grid.cell(row, column) for column in notes])
@@ -256,4 +265,4 @@ def _down_under_header(grid: Grid, header: int, diagnostics: Diagnostics) -> Ite
 
 def _refuse_two_values(one: str, other: str, place: Place, diagnostics: Diagnostics) -> None:
     cause = f"there are two values, {quoted(one)} and {quoted(other)}"
-    diagnostics.refuse(place, cause, "Keep one, or put quotes round a decimal comma.")
+    diagnostics.refuse(place, cause, "Keep one, or put quotes around a decimal comma.")

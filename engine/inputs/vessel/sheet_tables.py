@@ -16,7 +16,7 @@ from ..text.grids import Grid, Unreadable, printed
 from .particulars import Particulars, find_particulars, read_particulars
 
 _PARTICULARS = re.compile("vessel|(main|principal|vessel|ship|boat)?particulars")
-_SIGNS_OF_A_TABLE = 2
+HEADERS_OF_A_TABLE = 2  # a sheet with this many known headers is probably a misnamed table
 
 
 def particulars_sheet(grids: Sequence[Grid], diagnostics: Diagnostics) -> Particulars | None:
@@ -78,7 +78,9 @@ def read_sheets(
         ):
             continue
         if (name := spellings.find(grid.sheet)) is None:
-            headers = headers or [HeaderNames(words, ()) for words in vocabulary.data_tables()]
+            headers = headers or [
+                HeaderNames(definition, ()) for definition in vocabulary.data_tables()
+            ]
             _report_unknown(grid, headers, diagnostics)
         elif name in tables:
             diagnostics.refuse(grid.place(0), f"a second sheet gives {name}", "Keep one of them.")
@@ -92,17 +94,17 @@ def read_sheets(
 
 def _report_unknown(grid: Grid, tables: Sequence[HeaderNames], diagnostics: Diagnostics) -> None:
     """A sheet that looks like a table under another name is an error; any other is a warning."""
-    cause = f"the sheet {quoted(grid.sheet)} is named after no table"
+    cause = f"the sheet {quoted(grid.sheet)} does not have the name of a table"
     skip = "To leave it out, start its name with #."
-    if near := suggest(grid.sheet, [names.words.name for names in tables], " ").strip():
+    if near := suggest(grid.sheet, [names.definition.name for names in tables], " ").strip():
         diagnostics.refuse(grid.place(0), cause, f"{near} {skip}")
         return
     top = {cell for cells in grid.rows[:10] for cell in cells[:20] if cell}
-    signs = {
-        names.words.name: sum(names.find(cell) is not None for cell in top) for names in tables
+    matches = {
+        names.definition.name: sum(names.find(cell) is not None for cell in top) for names in tables
     }
-    likely = max(signs, key=signs.__getitem__)
-    if signs[likely] >= _SIGNS_OF_A_TABLE:
-        diagnostics.refuse(grid.place(0), cause, f"If it holds {likely}, call it that. {skip}")
+    likely = max(matches, key=matches.__getitem__)
+    if matches[likely] >= HEADERS_OF_A_TABLE:
+        diagnostics.refuse(grid.place(0), cause, f"If it holds {likely}, give it that name. {skip}")
     else:
         diagnostics.warn(grid.place(0), f"{cause}, and is not read", skip)

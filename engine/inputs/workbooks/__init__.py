@@ -1,7 +1,8 @@
 """Workbooks to grids.
 
-The sheets are streamed here, not through a library, because we need what those hide: error cells,
-formulas without a value and the digits shown, and limits that hold before memory is spent.
+The sheets are streamed here and not by a library, because we need what libraries drop: error
+cells, formulas without a value, and the digits shown. The limits on size must also apply before
+the memory is used.
 """
 
 from ...basics.errors import Place, refusal

@@ -1,4 +1,4 @@
-"""The zip file of XML parts that every workbook is, read within limits."""
+"""A workbook as a zip file of XML parts, read within the limits on size."""
 
 import io
 import zipfile
@@ -12,7 +12,7 @@ from ..diagnostics import SizeBudget
 
 Attributes = dict[str, str]
 _CHUNK_BYTES = 1 << 16
-_DAMAGE = (
+_READ_ERRORS = (
     zipfile.BadZipFile,
     zlib.error,
     expat.ExpatError,
@@ -21,7 +21,7 @@ _DAMAGE = (
     OverflowError,
     ValueError,
     LookupError,
-    RuntimeError,  # a password, or an unknown way of packing
+    RuntimeError,  # a password, or an unknown compression method
 )
 
 
@@ -29,10 +29,10 @@ class Archive:
     def __init__(self, data: bytes, file: str, budget: SizeBudget) -> None:
         self.file, self.budget = file, budget
         if data.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
-            raise self.beyond(f"more than the limit of {limits.WORKBOOK_PARTS:,} parts")
+            raise self.rejected(f"more than the limit of {limits.WORKBOOK_PARTS:,} parts")
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
-        except _DAMAGE:
+        except _READ_ERRORS:
             raise self.damaged() from None
         parts = self._zip.infolist()
         self._parts = {part.filename.replace("\\", "/").lower(): part for part in parts}
@@ -44,14 +44,14 @@ class Archive:
         cause = "this is not a readable .xlsx or .ods workbook"
         return refusal(Place(self.file), cause, "Open it and save it again, without a password.")
 
-    def beyond(self, what: str) -> HullrulesError:
+    def rejected(self, what: str) -> HullrulesError:
         fix = "Copy the tables that are needed into a new workbook."
         return refusal(Place(self.file), f"the workbook has {what}", fix)
 
     def has(self, name: str) -> bool:
         return name.lower() in self._parts
 
-    def walk(
+    def parse(
         self,
         name: str,
         start: Callable[[str, Attributes], None],
@@ -66,7 +66,7 @@ class Archive:
             raise self.damaged()
         self._unread.remove(name.lower())
         part = self._parts[name.lower()]
-        # The other methods cannot be unpacked a little at a time.
+        # With other compression methods, zipfile cannot limit how much it unpacks at once.
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise self.damaged()
         depth = tags = 0
@@ -75,7 +75,7 @@ class Archive:
             nonlocal depth, tags
             depth, tags = depth + 1, tags + 1
             if depth > limits.XML_DEPTH:
-                raise self.beyond(f"XML nested deeper than the limit of {limits.XML_DEPTH}")
+                raise self.rejected(f"XML nested deeper than the limit of {limits.XML_DEPTH}")
             start(tag[tag.find(":") + 1 :], attributes)
 
         def closed(tag: str) -> None:
@@ -85,7 +85,7 @@ class Archive:
                 end(tag[tag.find(":") + 1 :])
 
         def refuse_doctype(*declaration: object) -> None:
-            raise self.beyond("an XML document type, which no spreadsheet program writes")
+            raise self.rejected("an XML document type, which no spreadsheet program writes")
 
         parser = expat.ParserCreate()
         parser.buffer_text = True
@@ -99,11 +99,11 @@ class Archive:
                     parser.Parse(chunk)
                     untagged_bytes = 0 if tags else untagged_bytes + len(chunk)
                     if untagged_bytes > limits.XML_TAG_BYTES:
-                        raise self.beyond(
-                            f"an entry over the limit of {limits.XML_TAG_BYTES:,} bytes"
+                        raise self.rejected(
+                            f"an XML element over the limit of {limits.XML_TAG_BYTES:,} bytes"
                         )
                     self.budget.spend(tags, "XML tags", Place(self.file))
                     tags = 0
             parser.Parse(b"", True)
-        except _DAMAGE:
+        except _READ_ERRORS:
             raise self.damaged() from None

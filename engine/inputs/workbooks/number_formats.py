@@ -1,4 +1,4 @@
-"""What an .xlsx number format says of a cell: a date, a percentage, or so many digits."""
+"""What an .xlsx number format says about a cell: a date, a percentage, or a number of digits."""
 
 import re
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ BUILT_IN = {
 }
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 _DIGITS = re.compile(r"[#,]*(0*)(?:\.(0*)(#*))?(E[+-]0+)?%?", re.IGNORECASE)
-# A comma behind the last digit divides by a thousand: the text is then not the stored unit.
+# A comma after the last digit divides by 1,000. The suffix is then not the unit of the stored value.
 _SUFFIX = re.compile(r'(?:[#0?., /]*[#0?]|general)((?:"[^"]*"|\\.|[ °])+)', re.IGNORECASE)
 _QUOTING = re.compile(r'"([^"]*)"|\\(.)')
 _DAY_ZERO = date(1899, 12, 30)
@@ -28,7 +28,7 @@ class NumberFormat:
     is_date: bool = False
     percent: bool = False
     spec: str = ""  # as Python's `format` takes it; empty if the digits are not fixed
-    suffix: str = ""  # the text behind the digits
+    suffix: str = ""  # the text after the digits
 
     @classmethod
     def read(cls, code: str) -> "NumberFormat":

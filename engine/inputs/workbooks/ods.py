@@ -20,13 +20,13 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 def ods_grids(archive: Archive) -> list[Grid]:
     styles = _Styles()
     if archive.has("styles.xml"):
-        archive.walk("styles.xml", styles.start)
+        archive.parse("styles.xml", styles.start)
     content = _Content(archive, styles)
-    archive.walk("content.xml", content.start, content.end, content.add_text)
+    archive.parse("content.xml", content.start, content.end, content.add_text)
     return content.grids
 
 
-def _count(attributes: Attributes, name: str) -> int:
+def _repeat_count(attributes: Attributes, name: str) -> int:
     return max(1, int(attributes.get(f"table:number-{name}", "1")[:12]))
 
 
@@ -52,6 +52,8 @@ class _Styles:
 
 
 class _Content:
+    """XML handlers that build a grid for each sheet of `content.xml`."""
+
     def __init__(self, archive: Archive, styles: _Styles) -> None:
         self.grids: list[Grid] = []
         self._archive = archive
@@ -78,12 +80,12 @@ class _Content:
         elif tag in ("s", "tab", "line-break"):
             self.add_text(" ")
         elif tag == "table-row":
-            self._column, self._row_count = 1, _count(attributes, "rows-repeated")
+            self._column, self._row_count = 1, _repeat_count(attributes, "rows-repeated")
             self._row_style = attributes.get("table:default-cell-style-name")
         elif tag == "table-column":
             self._column_styles.append(attributes.get("table:default-cell-style-name"))
             self._column_starts.append(
-                self._column_starts[-1] + _count(attributes, "columns-repeated")
+                self._column_starts[-1] + _repeat_count(attributes, "columns-repeated")
             )
         elif tag == "span":
             self._has_struck_part |= attributes.get("text:style-name") in self._styles.struck
@@ -110,16 +112,19 @@ class _Content:
             self.grids.append(self._sheet.grid())
             self._sheet = None
         elif tag in _CELL_TAGS and self._sheet is not None:
-            count = _count(self._cell, "columns-repeated")
+            count = _repeat_count(self._cell, "columns-repeated")
             if tag == "table-cell" and (cell := self._value()):
                 self._put(self._sheet, cell, count)
             self._column += count
 
     def _put(self, sheet: Sheet, cell: str, count: int) -> None:
-        down, across = _count(self._cell, "rows-spanned"), _count(self._cell, "columns-spanned")
+        down, across = (
+            _repeat_count(self._cell, "rows-spanned"),
+            _repeat_count(self._cell, "columns-spanned"),
+        )
         if down > 1 or across > 1:
             sheet.merge(self._row, self._column, self._row + down - 1, self._column + across - 1)
-        sheet.expect(self._row_count * count)
+        sheet.check_room(self._row_count * count)
         for row in range(self._row, self._row + self._row_count):
             for column in range(self._column, self._column + count):
                 sheet.put(row, column, cell, self._is_struck(column))
@@ -152,19 +157,24 @@ class _Content:
 
 
 def _suffix(shown: str, digits: str | None, stored: str) -> str:
-    """Return the text behind the digits, unless the format shows them in thousands."""
+    """Return the text after the digits, unless the format shows them in thousands."""
     parts = split_quantity(shown)
     is_scaled = digits is not None and abs(float(stored)) > 100 * abs(float(digits)) + 1
     return parts[2] if parts and not is_scaled else ""
 
 
 def _shown_digits(shown: str, stored: str, percent: bool) -> str | None:
-    """Return the digits shown, with a decimal point whatever the workbook's language."""
+    """Return the digits shown, with a decimal point in any language of the workbook.
+
+    The text is read with each separator, and the reading nearer to the stored value is used.
+    """
     parts, number = split_quantity(shown), plain_number(stored)
     if parts is None or number is None:
         return None
     try:
-        readings = [plain_digits(parts[1], marks) for marks in (DECIMAL_POINT, DECIMAL_COMMA)]
+        readings = [
+            plain_digits(parts[1], separators) for separators in (DECIMAL_POINT, DECIMAL_COMMA)
+        ]
     except HullrulesError:
         return None
     size = abs(number) * (100 if percent else 1)

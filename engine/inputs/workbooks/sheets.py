@@ -1,4 +1,4 @@
-"""What both kinds of workbook share: gathering a sheet, and the cells that have no value."""
+"""Shared by .xlsx and .ods: collecting the cells of a sheet, and cells that have no value."""
 
 from ...basics import limits
 from ...basics.errors import Place, refusal
@@ -16,7 +16,7 @@ NO_STORED_VALUE = Unreadable.because(
 
 def error_cell(text: str) -> Unreadable:
     cause = f"this cell holds the error {text[:40]}".rstrip()
-    return Unreadable.because(text or "#", cause, "Mend its formula, or clear the cell.")
+    return Unreadable.because(text or "#", cause, "Fix its formula, or clear the cell.")
 
 
 def number_cell(
@@ -32,7 +32,7 @@ def number_cell(
 
 
 class Sheet:
-    """A sheet's cells as they are met. Rows and columns count from 1."""
+    """Collects the cells of a sheet as they are read. Rows and columns count from 1."""
 
     def __init__(self, file: str, name: str, hidden: bool, budget: SizeBudget) -> None:
         self.hidden = hidden
@@ -50,16 +50,16 @@ class Sheet:
         if row not in self._rows:
             self._budget.spend(1, "rows", self._place)
             self._rows[row] = {}
-        # A long text counts for more, since a workbook can repeat it for nothing.
+        # A long text counts for more, because a small workbook can repeat it many times.
         self._budget.spend(1 + len(cell) // 50, "cells", self._place)
         self._count += 1
         self._rows[row][column] = cell
         if struck:
             self._struck.add((row, column))
 
-    def expect(self, count: int) -> None:
-        """Refuse at once a cell that is repeated more often than the limit allows."""
-        self._budget.foresee(count, "cells", self._place)
+    def check_room(self, count: int) -> None:
+        """Reject a cell that is repeated more often than the limit allows, before it is expanded."""
+        self._budget.check_room(count, "cells", self._place)
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
         self._budget.spend(1, "cells", self._place)
@@ -67,9 +67,10 @@ class Sheet:
 
     def grid(self) -> Grid:
         for merge in self._merges:
-            self._spread(*merge)
+            self._apply_merge(*merge)
         lines = sorted(self._rows)
         columns = sorted({column for cells in self._rows.values() for column in cells})
+        # The filled cells were counted one by one. Count the full rectangle instead.
         self._budget.spend(-self._count, "cells", self._place)
         check_size(len(lines), len(columns), self._place, self._budget)
         rows = [[self._rows[line].get(column, "") for column in columns] for line in lines]
@@ -86,8 +87,8 @@ class Sheet:
             frozenset(self._struck),
         )
 
-    def _spread(self, top: int, left: int, bottom: int, right: int) -> None:
-        """A cell merged downwards holds for each of its rows; one merged across is a title."""
+    def _apply_merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        """A cell merged downwards applies to each of its rows; one merged across is a title."""
         cell = self._rows.get(top, {}).get(left)
         if cell and right > left:
             self._rows[top][left] = Merged(cell) if type(cell) is str else cell

@@ -16,34 +16,34 @@ _DIGITS = "0123456789"
 
 
 def xlsx_grids(archive: Archive) -> list[Grid]:
-    books = [path for kind, path in _related(archive, "").values() if kind == "officeDocument"]
-    if not books:
+    main_parts = [path for kind, path in _related(archive, "").values() if kind == "officeDocument"]
+    if not main_parts:
         raise archive.damaged()
-    related = _related(archive, books[0])
+    related = _related(archive, main_parts[0])
     by_kind = dict(related.values())
-    listed: list[Attributes] = []
+    sheets: list[Attributes] = []
     uncalculated = False
 
     def start(tag: str, attributes: Attributes) -> None:
         nonlocal uncalculated
         if tag == "sheet":
-            listed.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
+            sheets.append({key.rpartition(":")[2]: value for key, value in attributes.items()})
         elif tag == "calcPr":
             uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
 
-    archive.walk(books[0], start)
+    archive.parse(main_parts[0], start)
     strings = (
         _shared_strings(archive, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
     )
     styles = _styles(archive, by_kind["styles"]) if "styles" in by_kind else {}
     grids = []
-    for entry in listed:
-        kind, path = related.get(entry.get("id", ""), ("worksheet", ""))
+    for listed in sheets:
+        kind, path = related.get(listed.get("id", ""), ("worksheet", ""))
         if kind == "worksheet":
-            hidden = entry.get("state", "visible") != "visible"
-            sheet = Sheet(archive.file, entry.get("name", ""), hidden, archive.budget)
+            hidden = listed.get("state", "visible") != "visible"
+            sheet = Sheet(archive.file, listed.get("name", ""), hidden, archive.budget)
             cells = _Cells(sheet, strings, styles, uncalculated)
-            archive.walk(path, cells.start, cells.end, cells.text.add)
+            archive.parse(path, cells.start, cells.end, cells.text.add)
             grids.append(sheet.grid())
     return grids
 
@@ -58,22 +58,22 @@ def _related(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
             path = posixpath.normpath(posixpath.join(folder, attributes["Target"])).lstrip("/")
             related[attributes["Id"]] = attributes["Type"].rpartition("/")[2], path
 
-    archive.walk(posixpath.join(folder, "_rels", f"{name}.rels"), start)
+    archive.parse(posixpath.join(folder, "_rels", f"{name}.rels"), start)
     return related
 
 
 class _Text:
-    """Gathers the text of `t` and `v` elements, without the phonetic guides."""
+    """Collects the text of `t` and `v` elements, without the phonetic guides."""
 
     def __init__(self) -> None:
         self._pieces: list[str] = []
         self._wanted = self._phonetic = self._struck = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        self.note(tag, True)
-        self._struck = self._struck or _strikes(tag, attributes)
+        self.track(tag, True)
+        self._struck = self._struck or _is_strike_tag(tag, attributes)
 
-    def note(self, tag: str, opens: bool) -> None:
+    def track(self, tag: str, opens: bool) -> None:
         if tag == "rPh":
             self._phonetic = opens
         self._wanted = opens and tag in ("t", "v") and not self._phonetic
@@ -93,7 +93,7 @@ class _Text:
         return trimmed(text), struck
 
 
-def _strikes(tag: str, attributes: Attributes) -> bool:
+def _is_strike_tag(tag: str, attributes: Attributes) -> bool:
     return tag == "strike" and attributes.get("val") not in ("0", "false")
 
 
@@ -102,11 +102,11 @@ def _shared_strings(archive: Archive, path: str) -> list[tuple[str, bool]]:
     text = _Text()
 
     def end(tag: str) -> None:
-        text.note(tag, False)
+        text.track(tag, False)
         if tag == "si":
             strings.append(text.take())
 
-    archive.walk(path, text.start, end, text.add)
+    archive.parse(path, text.start, end, text.add)
     return strings
 
 
@@ -134,10 +134,10 @@ def _styles(archive: Archive, path: str) -> dict[str, _Style]:
             styles[str(len(styles))] = _Style(number_format, any(fonts[font : font + 1]))
         elif tag == "font" and section == "fonts":
             fonts.append(False)
-        elif section == "fonts" and fonts and _strikes(tag, attributes):
+        elif section == "fonts" and fonts and _is_strike_tag(tag, attributes):
             fonts[-1] = True
 
-    archive.walk(path, start)
+    archive.parse(path, start)
     return styles
 
 
@@ -158,6 +158,8 @@ def _position(address: str) -> tuple[int, int]:
 
 
 class _Cells:
+    """XML handlers that put the cells of one worksheet into a `Sheet`."""
+
     def __init__(
         self,
         sheet: Sheet,
@@ -190,7 +192,7 @@ class _Cells:
             self._sheet.merge(*_position(first), *_position(last or first))
 
     def end(self, tag: str) -> None:
-        self.text.note(tag, False)
+        self.text.track(tag, False)
         if tag == "c":
             stored, struck = self.text.take()
             style = self._styles.get(self._cell.get("s", "0"), _PLAIN)

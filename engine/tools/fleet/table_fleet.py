@@ -8,7 +8,7 @@ from ...basics.text import quoted
 from ...basics.vocabulary import Vocabulary
 from ...compiler.compiled import Rulebook
 from ...inputs.fleet.blocks import Fetched, fetch, read_block
-from ...inputs.fleet.roster import Notice, take_roster
+from ...inputs.fleet.roster import Notice, index_vessels
 from ...inputs.fleet.sources import Source, open_tables
 from ...inputs.fleet.tables import Dialect
 from ...results.job import Job, vocabularies
@@ -32,10 +32,10 @@ class TableFleet:
                 self._vocabularies.append(vocabulary)
         self._reading = [self._vocabularies.index(vocabulary) for vocabulary in wanted]
         self._opened = [open_tables(source, each, dialect) for each in self._vocabularies]
-        self._roster = take_roster(self._opened[0].tables)
+        self._roster = index_vessels(self._opened[0].tables)
         self._whole = cache(lambda reading, name: fetch(self._opened[reading].tables[name]))
         self.vessel_count = len(self._roster.ids)
-        self.parts = self._roster.stretches(range(self.vessel_count), PART_ROWS)
+        self.parts = self._roster.split(range(self.vessel_count), PART_ROWS)
         self.warnings = [
             *self._opened[0].warnings,
             *(w for b in rulebooks for w in b.model.warnings),
@@ -54,7 +54,7 @@ class TableFleet:
 
     def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
         fetched = self._fetch(part)
-        for vessels in self._roster.stretches(part, -(-BLOCK_ROWS // finer)):
+        for vessels in self._roster.split(part, -(-BLOCK_ROWS // finer)):
             yield partial(self._work, fetched, vessels)
 
     def _fetch(self, vessels: range) -> list[dict[str, Fetched]]:
