@@ -10,7 +10,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 import hullrules
-from hullrules.inputs.fleet.strays import similar_ids
+from hullrules.inputs.fleet.similar_ids import similar_ids
 from support.bench import run, run_json
 from support.cases import ROOT
 from support.programs import require_program

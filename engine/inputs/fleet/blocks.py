@@ -16,10 +16,10 @@ from ..plausibility import with_doubted_cells
 from ..tables.names import ID
 from .cells import RowProblems, marked_rows
 from .decimal_separator import Cells, read_ids
-from .roster import Notice, VesselIndex
 from .series import Ids, Rows, positions
 from .sources import for_fleets
 from .tables import OWNER, FleetTable
+from .vessel_index import Notice, VesselIndex
 
 
 class Fetched(NamedTuple):

@@ -21,7 +21,7 @@ from ..text.grids import Grid
 from ..text.numerals import STATE_SEPARATOR
 from ..vessel.sheet_tables import HEADERS_OF_A_TABLE
 from .damaged_text import is_damaged, repaired_grid, swallows_rows
-from .frames import as_frame
+from .dataframes import as_frame
 from .plain_csv import plain_table
 from .tables import OWNER, Dialect, FleetTable, dataframe_table, grid_table
 

@@ -13,7 +13,7 @@ from ...compiler.compiled import from_bundle
 from ...inputs.dataset import Dataset, InputTable
 from ...rulebook.bundle import Bundle
 from ...version import __version__
-from .frames import check_work
+from .result_tables import check_work
 from .work import Done, Request, Work
 
 LOOPBACK = "127.0.0.1"

@@ -15,9 +15,9 @@ from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset, InputTable
-from ...inputs.fleet.roster import Notice
 from ...inputs.fleet.series import texts
 from ...inputs.fleet.vessel_files import Listing, joined, list_vessel_files
+from ...inputs.fleet.vessel_index import Notice
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
 from ...results.job import Job, load_rulebooks, read_job
 from ...rulebook.library import known_rulebooks, shipped_rulebooks

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from ...basics.verdicts import Verdict, run_verdict
-from ...inputs.fleet.roster import Notice
+from ...inputs.fleet.vessel_index import Notice
 from .opening import Fleet
 from .running import Runner, run_parts
 from .work import Request, problem_frame, together

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .frames import check_work
 from .opening import Fleet
+from .result_tables import check_work
 from .work import Done, Request, Work, together, with_notices
 
 _MOST_THREADS = 8  # beyond this they wait for the interpreter

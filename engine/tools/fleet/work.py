@@ -12,8 +12,8 @@ from ...basics.text import quoted
 from ...basics.verdicts import VERDICTS, Grade, Verdict
 from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset
-from ...inputs.fleet.roster import Notice
 from ...inputs.fleet.series import texts
+from ...inputs.fleet.vessel_index import Notice
 from ...results.doubts import CellWarning
 
 VERDICT = pl.Enum([str(verdict) for verdict in VERDICTS])

@@ -12,9 +12,9 @@ from ...basics.files import atomic_path
 from ...version import __version__
 from .formats import CSV, SHEET_ROWS, WORKBOOK, format_of, write_frame
 from .opening import Fleet
-from .parts import Parts, stamps
 from .result import general_notices
 from .running import Runner, run_parts
+from .saved_parts import Parts, stamps
 from .summary import Outputs, Summary, summarise
 from .work import Request, problem_frame
 

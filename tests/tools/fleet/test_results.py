@@ -8,7 +8,8 @@ import polars as pl
 import pytest
 
 import hullrules
-from hullrules.tools.fleet import parts, writing
+from hullrules.tools.fleet import saved_parts as parts
+from hullrules.tools.fleet import writing
 
 COLUMNS = "vessel rulebook subject check verdict actual required unit utilisation clause missing"
 

@@ -24,7 +24,7 @@ from ...results.model import RulebookDoubts
 from ...results.qualifications import count_qualifications
 from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL
-from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels, Line, line_of
+from .check_results import NO_FIGURE, NOTHING_MISSING, Case, Labels, Line, line_of
 from .work import TYPE_OF_KIND, Request
 
 

@@ -15,7 +15,7 @@ from ..dataset import ABSENT, Indices
 from ..tables.names import ID
 from .decimal_separator import read_ids
 from .series import Ids, Rows, positions, taken
-from .strays import similar_ids
+from .similar_ids import similar_ids
 from .tables import OWNER, FleetTable
 
 

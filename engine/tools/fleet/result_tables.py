@@ -13,8 +13,8 @@ from ...basics.vocabulary import VESSEL
 from ...inputs.fleet.series import FEW, Ids, taken, texts
 from ...results.doubts import CellWarning, cell_warnings
 from ...results.model import RulebookDoubts
-from .lines import NO_FIGURE, NOTHING_MISSING, Case, Labels
-from .sections import Judge, Section, Standing, unjudged
+from .block_run import Judge, Section, Standing, unjudged
+from .check_results import NO_FIGURE, NOTHING_MISSING, Case, Labels
 from .work import CHECKS, VERDICT, Done, Request, Work, value_column
 
 _VERDICTS = pl.Series([str(verdict) for verdict in VERDICTS], dtype=VERDICT)
