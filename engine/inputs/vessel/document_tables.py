@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from ...basics.documents import Node, Text, YamlList, YamlMap
 from ...basics.errors import HullrulesError, Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import CONFIRMED, VESSEL, TableDefinition, Vocabulary
+from ...basics.yaml_nodes import Node, Text, YamlList, YamlMap
 from ..diagnostics import Diagnostics, SizeBudget
 from ..tables.cells import is_nothing
 from ..tables.columns import TextColumn, TextTable
@@ -210,5 +210,5 @@ def _repeated(column: TextColumn, count: int, place: Place, unit: str | None) ->
         [column.cells[0]] * count,
         lambda row: place,
         column.row_units.get(0, unit),
-        column.marks,
+        column.separators,
     )

@@ -1,4 +1,4 @@
-"""One rulebook's results on a block of vessels: a section for each table, and each vessel's verdict."""
+"""One rulebook's results on a block: a section for each table, and the verdict of each vessel."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping
@@ -24,20 +24,22 @@ from ...results.model import RulebookDoubts
 from ...results.qualifications import count_qualifications
 from ...rulebook.model import Check
 from ...rulebook.nodes import VESSEL_LEVEL
-from .check_results import NO_FIGURE, NOTHING_MISSING, Case, Labels, Line, line_of
+from .check_results import NO_FIGURE, NOTHING_MISSING, Case, CheckResults, Labels, check_results
 from .work import TYPE_OF_KIND, Request
 
 
 class Section(NamedTuple):
+    """The results of all the checks on one table."""
+
     table: str
     counts: Indices  # of rows, for each vessel
-    lines: list[Line]
+    checks: list[CheckResults]
     values: Mapping[str, Any]  # figures with NaN for none, or objects with None
     ids: Ids | None = None
 
 
-class Standing(NamedTuple):
-    """How each vessel stands against one rulebook."""
+class VesselSummary(NamedTuple):
+    """The result of each vessel against one rulebook. Lists of names are codes of `Labels`."""
 
     rulebook: str
     verdicts: Codes
@@ -49,28 +51,36 @@ class Standing(NamedTuple):
     qualifications: Any  # how many
 
 
-def unjudged(unread: Mapping[int, str], labels: Labels) -> tuple[list[Section], Standing]:
+def results_without_rulebook(
+    unread: Mapping[int, str], labels: Labels
+) -> tuple[list[Section], VesselSummary]:
     """Return the results of vessels whose rulebooks are not known."""
-    missing = np.array([labels.list_code([lack]) for lack in unread.values()], np.uint32)
-    line, ones = Line(labels.first_kind(Case("")) + INCOMPLETE, missing), np.ones_like(missing, int)
+    missing = np.array([labels.list_code([name]) for name in unread.values()], np.uint32)
+    results, ones = (
+        CheckResults(labels.first_kind(Case("")) + INCOMPLETE, missing),
+        np.ones_like(missing, int),
+    )
     none = ones * 0
-    standing = Standing("", ones * INCOMPLETE, none, ones * NO_FIGURE, missing, none, none, none)
-    return [Section(VESSEL, ones, [line], {})], standing
+    summary = VesselSummary(
+        "", ones * INCOMPLETE, none, ones * NO_FIGURE, missing, none, none, none
+    )
+    return [Section(VESSEL, ones, [results], {})], summary
 
 
-def _decided(
+def _evaluate(
     rulebook: Rulebook, dataset: Dataset, min_grade: Grade | None
 ) -> tuple[Frame, Decision]:
-    """Carrying causes costs time, so a large block does so only once it is seen to need them.
+    """Decide every check, and record the causes of gaps only where that is needed.
 
-    But where most rows are not checked themselves, as with the points of curves, the causes cost
-    little beside a second run.
+    Recording causes takes time. So a large block first runs without them, and runs again only if
+    something is incomplete. If most rows have no checks of their own, as with the points of curves,
+    the causes cost less than a second run, and are recorded at once.
     """
     checked = sum(len(dataset.table(table)) for table in {c.table for c in rulebook.model.checks})
     if not min_grade and checked >= max(MANY, sum(map(len, dataset.tables.values())) / 4):
         decision = decide(frame := StreamingFrame(Block(rulebook, dataset, prov.Detail.STATES)))
-        untold = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
-        if not any(untold) and not prov.any_has(decision.scope.provenance):
+        incomplete = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
+        if not any(incomplete) and not prov.any_has(decision.scope.provenance):
             return frame, decision
         frame.release()
     detail = prov.Detail.TRAIL if min_grade else prov.Detail.CAUSES
@@ -78,7 +88,9 @@ def _decided(
     return frame, decide(frame, min_grade)
 
 
-class Judge:
+class BlockRun:
+    """Evaluates one rulebook on a block, and adds up the results of each vessel."""
+
     def __init__(
         self,
         rulebook: Rulebook,
@@ -88,31 +100,27 @@ class Judge:
         labels: Labels,
         tables_read: Collection[str],
     ) -> None:
-        self.model, self.dataset, self.request, self.labels = (
-            rulebook.model,
-            dataset,
-            request,
-            labels,
-        )
-        self.frame, self.decision = _decided(rulebook, dataset, request.min_grade)
+        self.model, self.dataset = rulebook.model, dataset
+        self.request, self.labels = request, labels
+        self.frame, self.decision = _evaluate(rulebook, dataset, request.min_grade)
         self.assessment = assess_doubts(self.frame, self.decision)
-        self.by_rulebook = RulebookDoubts(self.frame, self.assessment.doubts)
+        self.doubts = RulebookDoubts(self.frame, self.assessment.doubts)
         self.qualifications = count_qualifications(
             self.frame, self.decision, self.assessment, tables_read
         )
         registry, size = self.frame.block.registry, dataset.vessel_count
         self.registry = registry if registry.detail else prov.BitRegistry(prov.Detail.CAUSES)
-        self.unread = None  # for each vessel, the code of what it lacks to be judged at all
+        self.unread = None  # for each vessel, the code of what is missing if it could not be read
         if unread:
             self.unread = np.zeros(size, np.uint32)
-            self.unread[list(unread)] = [labels.list_code([lack]) for lack in unread.values()]
+            self.unread[list(unread)] = [labels.list_code([name]) for name in unread.values()]
         self.tallies: Counter[tuple[str, str, str]] = Counter()
         self.worst = np.full(size, NOT_APPLICABLE)
         self.row_counts, self.failed = np.zeros(size, np.intp), np.zeros(size, np.intp)
         self.utilisation = np.full(size, NO_FIGURE)
-        self.lacks: prov.Provenance = None
+        self.missing_inputs: prov.Provenance = None
 
-    def judge(self) -> tuple[list[Section], Standing]:
+    def results(self) -> tuple[list[Section], VesselSummary]:
         paired = list(zip(self.model.checks, self.decision.outcomes, strict=True))
         sections = [
             section
@@ -121,52 +129,58 @@ class Judge:
         ]
         verdicts = self.assessment.verdicts
         beside_checks = prov.join(self.decision.scope.provenance, self._empty_tables())
-        lacks = prov.join(self.lacks, prov.only(beside_checks, verdicts != OUT_OF_SCOPE))
-        missing = self._missing(lacks, np.ones(len(verdicts), np.bool_), self.unread)
-        missing = np.broadcast_to(missing, len(verdicts))
+        missing_inputs = prov.join(
+            self.missing_inputs, prov.only(beside_checks, verdicts != OUT_OF_SCOPE)
+        )
+        missing = self._vessel_lists(missing_inputs, self.unread)
         if self.unread is not None:
             verdicts = np.where(self.unread, INCOMPLETE, verdicts)
-        # A vessel never vanishes, and its rows never look better than its verdict.
-        if some(unshown := (self.row_counts == 0) | ((verdicts < PASS) & (self.worst >= PASS))):
-            kind = self.labels.first_kind(Case(self.model.id)) + verdicts[unshown]
-            values = {name: cells[unshown] for name, cells in self._values(VESSEL).items()}
-            line = Line(kind, missing[unshown] if missing[unshown].any() else NOTHING_MISSING)
-            sections.insert(0, Section(VESSEL, unshown.astype(np.intp), [line], values))
+        # Add a row with the vessel's verdict if it has no rows, or if they look better than it.
+        if some(needs_row := (self.row_counts == 0) | ((verdicts < PASS) & (self.worst >= PASS))):
+            kind = self.labels.first_kind(Case(self.model.id)) + verdicts[needs_row]
+            values = {name: cells[needs_row] for name, cells in self._values(VESSEL).items()}
+            results = CheckResults(
+                kind, missing[needs_row] if missing[needs_row].any() else NOTHING_MISSING
+            )
+            sections.insert(0, Section(VESSEL, needs_row.astype(np.intp), [results], values))
         figures = self.failed, self.utilisation
         lists = missing, self._unchecked(), self._doubted()
-        return sections, Standing(self.model.id, verdicts, *figures, *lists, self.qualifications)
+        return sections, VesselSummary(
+            self.model.id, verdicts, *figures, *lists, self.qualifications
+        )
 
     def _doubted(self) -> Any:
         provenance, size = None, self.dataset.vessel_count
         for doubt in self.assessment.doubts:
             vessels = self.dataset.table(doubt.table).vessel.take(doubt.open_rows)
-            named = self.registry.mark(0, facts.lacks(doubt.full_name))
-            provenance = prov.join(
-                provenance, prov.only(named, np.bincount(vessels, minlength=size) > 0)
-            )
-        return np.broadcast_to(self._missing(provenance, np.ones(size, np.bool_), None), size)
+            doubted = np.bincount(vessels, minlength=size) > 0
+            provenance = self._with_name(provenance, doubt.full_name, doubted)
+        return self._vessel_lists(provenance)
 
     def _unchecked(self) -> Any:
-        provenance, size = None, self.dataset.vessel_count
+        provenance = None
         for table in {check.table for check in self.model.checks}:
-            empty = self.frame.block.counts(table) == 0
-            provenance = prov.join(
-                provenance, prov.only(self.registry.mark(0, facts.lacks(table)), empty)
-            )
-        return np.broadcast_to(self._missing(provenance, np.ones(size, np.bool_), None), size)
+            provenance = self._with_name(provenance, table, self.frame.block.counts(table) == 0)
+        return self._vessel_lists(provenance)
 
     def _empty_tables(self) -> prov.Provenance:
         provenance = None
         for table in {*self.model.requires_rows, *(check.table for check in self.model.checks)}:
             empty = self.frame.block.counts(table) == 0
             needed = empty if table in self.model.requires_rows else empty & (self.row_counts == 0)
-            provenance = prov.join(
-                provenance, prov.only(self.registry.mark(0, facts.lacks(table)), needed)
-            )
+            provenance = self._with_name(provenance, table, needed)
         return provenance
 
+    def _with_name(self, provenance: prov.Provenance, name: str, vessels: Any) -> prov.Provenance:
+        """Add a name to the lists of some vessels. The bits for missing inputs hold any such list."""
+        return prov.join(provenance, prov.only(self.registry.mark(0, facts.lacks(name)), vessels))
+
+    def _vessel_lists(self, provenance: prov.Provenance, unread: Any = None) -> Any:
+        size = self.dataset.vessel_count
+        return np.broadcast_to(self._missing(provenance, np.ones(size, np.bool_), unread), size)
+
     def _missing(self, provenance: prov.Provenance, rows: Any, unread: Any) -> Any:
-        """Return the code of the inputs that some rows lack."""
+        """Return for each row the code of its list of missing inputs. Only `rows` get one."""
         codes: Any = NOTHING_MISSING
         if provenance is not None and len(chosen := rows.nonzero()[0]):
             causes = self.registry.causes(prov.take(provenance, chosen))
@@ -183,19 +197,21 @@ class Judge:
             return None
         counts = self.frame.block.counts(table)
         unread = None if self.unread is None else self.unread.take(rows.vessel)
-        lines, failed, worst = (
-            [],
-            np.zeros(len(rows), np.uint16),
-            np.full(len(rows), NOT_APPLICABLE),
-        )
+        checks = []
+        failed, worst = np.zeros(len(rows), np.uint16), np.full(len(rows), NOT_APPLICABLE)
         for check, outcome in paired:
             if unread is not None:
-                outcome = _withheld(outcome, unread != 0)
-            untold = outcome.verdicts == INCOMPLETE
-            missing = self._missing(lacks := prov.only(outcome.provenance, untold), untold, unread)
-            lines.append(line := line_of(self.model.id, check, outcome, missing, self.labels))
-            self.lacks = prov.join(self.lacks, prov.gathered(lacks, rows.vessel, len(counts)))
-            self._note_utilisation(line, counts)
+                outcome = _as_incomplete(outcome, unread != 0)
+            incomplete = outcome.verdicts == INCOMPLETE
+            missing_inputs = prov.only(outcome.provenance, incomplete)
+            missing = self._missing(missing_inputs, incomplete, unread)
+            checks.append(
+                results := check_results(self.model.id, check, outcome, missing, self.labels)
+            )
+            self.missing_inputs = prov.join(
+                self.missing_inputs, prov.gathered(missing_inputs, rows.vessel, len(counts))
+            )
+            self._note_utilisation(results, counts)
             np.minimum(worst, outcome.verdicts, out=worst)
             failed += (fails := outcome.verdicts == FAIL).view(np.uint8)
             for verdict, found in ((FAIL, fails), (PASS, outcome.verdicts == PASS)):
@@ -203,17 +219,17 @@ class Judge:
                 self.tallies[key] = int(np.count_nonzero(found))
         self.failed += _by_vessel(np.add, failed, counts, 0)
         self.worst = np.minimum(self.worst, _by_vessel(np.minimum, worst, counts, NOT_APPLICABLE))
-        self.row_counts += counts * len(lines)
-        if not lines:  # rows that no check reads are listed only to carry their values
-            lines = [Line(self.labels.first_kind(Case(self.model.id)) + NOT_APPLICABLE)]
+        self.row_counts += counts * len(checks)
+        if not checks:  # rows that no check reads are listed only to carry their values
+            checks = [CheckResults(self.labels.first_kind(Case(self.model.id)) + NOT_APPLICABLE)]
         ids = rows.ids if isinstance(rows.ids, Ids) else None
-        return Section(table, counts, lines, self._values(table), ids)
+        return Section(table, counts, checks, self._values(table), ids)
 
-    def _note_utilisation(self, line: Line, counts: Indices) -> None:
-        if line.utilisation.ndim:
-            if line.figured is not None:
-                counts = np.diff(np.searchsorted(line.figured, counts.cumsum()), prepend=0)
-            highest = _by_vessel(np.fmax, line.utilisation, counts, NO_FIGURE)
+    def _note_utilisation(self, results: CheckResults, counts: Indices) -> None:
+        if results.utilisation.ndim:
+            if results.figure_rows is not None:
+                counts = np.diff(np.searchsorted(results.figure_rows, counts.cumsum()), prepend=0)
+            highest = _by_vessel(np.fmax, results.utilisation, counts, NO_FIGURE)
             self.utilisation = np.fmax(self.utilisation, highest)
 
     def _values(self, table: str) -> dict[str, Any]:
@@ -241,7 +257,7 @@ def _by_vessel(reduction: np.ufunc, rows: Any, counts: Indices, otherwise: Any) 
     return found
 
 
-def _withheld(outcome: Outcome, rows: Any) -> Outcome:
+def _as_incomplete(outcome: Outcome, rows: Any) -> Outcome:
     """Return an outcome that is incomplete on some rows, and has no figures there."""
     return outcome._replace(
         verdicts=np.where(rows, INCOMPLETE, outcome.verdicts),

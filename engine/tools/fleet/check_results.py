@@ -26,7 +26,11 @@ class Case(NamedTuple):
 
 
 class Labels:
-    """The texts that a block's codes stand for. A kind is a case and a verdict."""
+    """The texts that a block's codes stand for.
+
+    A *kind* is one code for a case of a check and a verdict: `case * len(VERDICTS) + verdict`.
+    A *list* is a set of names, such as the missing inputs of a row.
+    """
 
     def __init__(self) -> None:
         self.cases: list[Case] = []
@@ -42,18 +46,20 @@ class Labels:
         return self.lists.setdefault(MISSING_SEPARATOR.join(names), len(self.lists))
 
 
-class Line(NamedTuple):
-    """Any part may be one scalar for all rows."""
+class CheckResults(NamedTuple):
+    """One check's results on the rows of its table. Any array may be one scalar for all rows."""
 
     kind: Any
     missing: Any = NOTHING_MISSING
     actual: Any = NO_FIGURE
     required: Any = NO_FIGURE
     utilisation: Any = NO_FIGURE
-    figured: Indices | None = None  # the rows that the three figures are of; None for all
+    figure_rows: Indices | None = None  # the rows that the figures belong to; None for all
 
 
-def line_of(rulebook: str, check: Check, outcome: Outcome, missing: Any, labels: Labels) -> Line:
+def check_results(
+    rulebook: str, check: Check, outcome: Outcome, missing: Any, labels: Labels
+) -> CheckResults:
     verdicts, case = outcome.verdicts, outcome.case
     first = labels.first_kind(*_cases(rulebook, check))
     kind = (case - NO_CASE).astype(np.uint32)
@@ -61,16 +67,18 @@ def line_of(rulebook: str, check: Check, outcome: Outcome, missing: Any, labels:
     kind += first
     kind += verdicts
     columns = [verdicts, case, outcome.actual.data, outcome.required.data]
-    figured = None
+    figure_rows = None
     # Many checks apply to few rows, and the others have no figures.
     if case.size >= MANY and 2 * np.count_nonzero(applies := case != NO_CASE) < case.size:
-        figured = applies.nonzero()[0]
-        columns = [each.take(figured, mode="wrap") if each.ndim else each for each in columns]
-    return Line(kind, missing, columns[2], columns[3], _utilisation(check, *columns), figured)
+        figure_rows = applies.nonzero()[0]
+        columns = [each.take(figure_rows, mode="wrap") if each.ndim else each for each in columns]
+    return CheckResults(
+        kind, missing, columns[2], columns[3], _utilisation(check, *columns), figure_rows
+    )
 
 
 def _cases(rulebook: str, check: Check) -> list[Case]:
-    """Return what rows show that took no case, and then what each case shows."""
+    """Return the labels for rows where no case applied, and then those for each case."""
     clauses = [arm.citation.clause for arm in check.body.arms]
     units = [figures.unit if figures else "" for figures in check.figures]
     any_unit = next((figures.unit for figures in check.figures if figures), "")

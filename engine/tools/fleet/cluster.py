@@ -1,4 +1,4 @@
-"""Blocks of vessels on Dask. Each goes with the text of its rulebooks: workers need no files."""
+"""Checks blocks on Dask. Each is sent with the text of its rulebooks, so workers need no files."""
 
 import logging
 from collections.abc import Iterator, Sequence
@@ -13,8 +13,8 @@ from ...compiler.compiled import from_bundle
 from ...inputs.dataset import Dataset, InputTable
 from ...rulebook.bundle import Bundle
 from ...version import __version__
-from .result_tables import check_work
-from .work import Done, Request, Work
+from .block_check import check_block
+from .work import BlockInput, PartialResult, Request
 
 LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
@@ -23,25 +23,26 @@ _compiled = lru_cache(maxsize=32)(from_bundle)
 
 
 class _Task:
-    """One block. It travels inside its task, so the scheduler can give it to another worker."""
+    """One block. The task holds the data, so the scheduler can resend it if a worker dies."""
 
-    def __init__(self, work: Work, request: Request) -> None:
+    def __init__(self, work: BlockInput, request: Request) -> None:
         self.version, self.request = __version__, request
-        self.work = Work(work.vessels, (), work.unread)
+        self.work = BlockInput(work.vessels, (), work.unread)
         bare = {id(dataset): _without_origins(dataset) for _, dataset in work.readings}
         self.readings: Sequence[tuple[Bundle, Dataset]] = [
             (rulebook.model.bundle, bare[id(dataset)]) for rulebook, dataset in work.readings
         ]
 
-    def __call__(self) -> Done:
+    def __call__(self) -> PartialResult:
         if self.version != __version__:
             cause = f"a worker has hullrules {__version__}, but this is {self.version}"
             raise refusal(None, cause, "Install the same version everywhere.")
         readings = tuple((_compiled(bundle), dataset) for bundle, dataset in self.readings)
-        return check_work(self.work._replace(readings=readings), self.request)
+        return check_block(self.work._replace(readings=readings), self.request)
 
 
 def _without_origins(dataset: Dataset) -> Dataset:
+    """Drop the functions that give places: they refer to the source tables, which are not sent."""
     tables = {n: InputTable(t.vessel, t.columns, t.ids) for n, t in dataset.tables.items()}
     return Dataset(tables, dataset.doubted_cells)
 
@@ -50,7 +51,7 @@ class Cluster:
     def __init__(self, client: Any) -> None:
         self._client = client
         self._await_worker()
-        self.width = 2 * max(1, sum(client.nthreads().values()))
+        self.concurrency = 2 * max(1, sum(client.nthreads().values()))
 
     def _await_worker(self) -> None:
         try:
@@ -59,12 +60,12 @@ class Cluster:
             cause = f"the cluster has had no worker for {_WORKER_SECONDS} seconds"
             raise refusal(None, cause, "Start one with `dask worker ADDRESS`.") from None
 
-    def check(self, work: Work, request: Request) -> Done:
+    def check(self, work: BlockInput, request: Request) -> PartialResult:
         try:
             future = self._client.submit(_Task(work, request), key=f"hullrules-{uuid4().hex}")
             while True:
                 try:
-                    done: Done = future.result(timeout=_CONNECT_SECONDS)
+                    done: PartialResult = future.result(timeout=_CONNECT_SECONDS)
                 except TimeoutError:
                     if future.status == "error":
                         raise
@@ -81,7 +82,7 @@ class Cluster:
 
 @contextmanager
 def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
-    """Yield the cluster at an address, or a new one of so many processes on this machine."""
+    """Yield the cluster at an address, or a new local one with `workers` processes."""
     if scheduler is not None and workers is not None:
         raise refusal(None, "both a scheduler and a number of workers are given", "Give one.")
     if workers is not None and workers < 1:

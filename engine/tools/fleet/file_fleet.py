@@ -1,4 +1,4 @@
-"""A fleet that comes as vessel files. One that cannot be read is incomplete, and stops no other."""
+"""A fleet of vessel files. A file that cannot be read is incomplete, and does not stop the run."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -21,20 +21,20 @@ from ...inputs.fleet.vessel_index import Notice
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
 from ...results.job import Job, load_rulebooks, read_job
 from ...rulebook.library import known_rulebooks, shipped_rulebooks
-from .work import Work
+from .work import BlockInput
 
 PART_FILES = 500
 BLOCK_FILES = 50
-_UNREAD = "vessel"
+_MISSING_IF_UNREADABLE = "vessel"
 _BLANK = Dataset({VESSEL: InputTable(np.zeros(1, np.intp), {})})
 
 
-class _Read(NamedTuple):
+class _ReadVessel(NamedTuple):
     id: str
     job: Job
     problems: tuple[Problem, ...] = ()
 
-    def books(self) -> list[Rulebook]:
+    def rulebooks(self) -> list[Rulebook]:
         return [rulebook for rulebook, _ in self.job.readings]
 
 
@@ -43,37 +43,39 @@ class FileFleet:
         alone = Listing({source.stem: source}, (source,), [])
         listing = list_vessel_files(source) if source.is_dir() else alone
         self._paths, self.files, self.warnings = listing
-        self._ids, self._books, self._allow = list(self._paths), rulebooks, allow
+        self._ids, self._rulebooks, self._allow = list(self._paths), rulebooks, allow
         self._known, self._shipped = known_rulebooks(), shipped_rulebooks()
         self._loaded: dict[object, list[Rulebook]] = {}
         self._loading = Lock()
         self.vessel_count = len(self._ids)
-        self.parts = _runs(range(self.vessel_count), PART_FILES)
+        self.parts = _split(range(self.vessel_count), PART_FILES)
 
     def rulebooks(self) -> Sequence[Rulebook]:
-        """Return all that any vessel is checked against, which may take opening every file."""
-        found = dict.fromkeys(self._books)
+        """Return the rulebooks of all vessels. This may have to open every file."""
+        found = dict.fromkeys(self._rulebooks)
         for path in () if found else self._paths.values():
             with suppress(HullrulesError):
-                found |= dict.fromkeys(self._own(open_vessel(path, allow=self._allow)))
+                found |= dict.fromkeys(self._rulebooks_of(open_vessel(path, allow=self._allow)))
         return list(found)
 
     def rulebooks_met(self) -> Sequence[Rulebook]:
-        """Return those of the files that have been read."""
-        return self._books or [
+        """Return the rulebooks of the files that have been read so far."""
+        return self._rulebooks or [
             rulebook for rulebooks in self._loaded.values() for rulebook in rulebooks
         ]
 
     def settings(self) -> object:
         """Return what the results depend on, besides the content of the files that are read."""
         return (
-            [rulebook.model.bundle.digest() for rulebook in self._books],
+            [rulebook.model.bundle.digest() for rulebook in self._rulebooks],
             self._allow,
             self._known,
         )
 
-    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
-        return (partial(self._work, vessels) for vessels in _runs(part, -(-BLOCK_FILES // finer)))
+    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[BlockInput]]]:
+        return (
+            partial(self._load_block, vessels) for vessels in _split(part, -(-BLOCK_FILES // finer))
+        )
 
     def job(self, vessel: str) -> Job:
         if vessel not in self._paths:
@@ -84,9 +86,9 @@ class FileFleet:
             raise HullrulesError(*read.problems)
         return read.job
 
-    def _own(self, file: VesselFile) -> list[Rulebook]:
-        """Return the rulebooks that a file names, but for shipped ones that are not wanted."""
-        names = tuple(n for n in file.rulebooks if not self._books or n not in self._shipped)
+    def _rulebooks_of(self, file: VesselFile) -> list[Rulebook]:
+        """Return the rulebooks that a file names, except shipped ones that --rulebook replaces."""
+        names = tuple(n for n in file.rulebooks if not self._rulebooks or n not in self._shipped)
         folder = file.path.parent
         key = names, None if all(name in self._known for name in names) else folder
         with self._loading:
@@ -94,34 +96,35 @@ class FileFleet:
                 self._loaded[key] = load_rulebooks(names, folder, (folder, *file.allow))
         return self._loaded[key]
 
-    def _read(self, vessel: str) -> _Read:
-        path, rulebooks, others = self._paths[vessel], self._books, list[Rulebook]()
+    def _read(self, vessel: str) -> _ReadVessel:
+        path, rulebooks, others = self._paths[vessel], self._rulebooks, list[Rulebook]()
         try:
             file = open_vessel(path, allow=self._allow)
             if rulebooks:
                 with suppress(HullrulesError):
-                    others = self._own(file)
-            elif not (rulebooks := self._own(file)):
+                    others = self._rulebooks_of(file)
+            elif not (rulebooks := self._rulebooks_of(file)):
                 fix = "Add `rulebooks: [ID]` to it, or give --rulebook."
                 raise refusal(Place(str(path)), "the file names no rulebook", fix)
-            return _Read(vessel, read_job(file, rulebooks, others))
+            return _ReadVessel(vessel, read_job(file, rulebooks, others))
         except HullrulesError as error:
             blank = Job(vessel, tuple((rulebook, _BLANK) for rulebook in rulebooks), (), (path,))
-            return _Read(vessel, blank, error.problems)
+            return _ReadVessel(vessel, blank, error.problems)
 
-    def _work(self, vessels: range) -> list[Work]:
+    def _load_block(self, vessels: range) -> list[BlockInput]:
         read = [self._read(self._ids[vessel]) for vessel in vessels]
-        return [_together(list(alike)) for _, alike in groupby(read, _Read.books)]
+        # Only adjacent vessels with the same rulebooks are joined, so that the order is kept.
+        return [_joined_block(list(alike)) for _, alike in groupby(read, _ReadVessel.rulebooks)]
 
 
-def _runs(whole: range, length: int) -> list[range]:
-    return [whole[start : start + length] for start in range(0, len(whole), length)]
+def _split(vessels: range, length: int) -> list[range]:
+    return [vessels[start : start + length] for start in range(0, len(vessels), length)]
 
 
-def _together(read: Sequence[_Read]) -> Work:
+def _joined_block(read: Sequence[_ReadVessel]) -> BlockInput:
     readings = tuple(
         (rulebook, joined([each.job.readings[at][1] for each in read], rulebook.model.vocabulary))
-        for at, rulebook in enumerate(read[0].books())
+        for at, rulebook in enumerate(read[0].rulebooks())
     )
     notices = [
         Notice(each.id, problem, severity)
@@ -129,6 +132,6 @@ def _together(read: Sequence[_Read]) -> Work:
         for problems, severity in ((each.problems, "error"), (each.job.warnings, "warning"))
         for problem in problems
     ]
-    unread = {at: _UNREAD for at, each in enumerate(read) if each.problems}
+    unread = {at: _MISSING_IF_UNREADABLE for at, each in enumerate(read) if each.problems}
     files = [file for each in read for file in each.job.files]
-    return Work(texts([each.id for each in read]), readings, unread, notices, files)
+    return BlockInput(texts([each.id for each in read]), readings, unread, notices, files)

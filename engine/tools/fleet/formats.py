@@ -1,4 +1,4 @@
-"""Frames as CSV, JSON Lines, Parquet and workbooks."""
+"""Writes DataFrames as CSV, JSON Lines, Parquet and workbooks."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -11,15 +11,15 @@ CSV, JSON_LINES, PARQUET, WORKBOOK = "csv", "jsonl", "parquet", "xlsx"
 SHEET_ROWS = 1_048_575  # under the header
 _FORMATS = {".csv": CSV, ".jsonl": JSON_LINES, ".ndjson": JSON_LINES}
 _FORMATS |= {".parquet": PARQUET, ".xlsx": WORKBOOK}
-# The start of a formula. Text that only looks guarded is guarded too, so that it can be undone.
-_RISKY_START = r"\A['\s]*[=+\-@]"
+# The start of a formula. Text that looks escaped is escaped again, so that escaping can be undone.
+_FORMULA_START = r"\A['\s]*[=+\-@]"
 _COLUMN_WIDTHS = {"vessel": 18, "rulebook": 24, "subject": 22, "check": 24, "missing": 40}
 
 
 def format_of(path: Path) -> str:
     if (found := _FORMATS.get(path.suffix.lower())) is None:
         fix = "End its name with .csv, .parquet, .jsonl or .xlsx."
-        raise refusal(Place(str(path)), "cannot tell what kind of file to write", fix)
+        raise refusal(Place(str(path)), "the name does not say what kind of file to write", fix)
     return found
 
 
@@ -28,25 +28,26 @@ def append_text(frame: pl.DataFrame, path: Path, kind: str) -> None:
         if kind == JSON_LINES:
             frame.write_ndjson(file)
         else:
-            _guarded(frame).write_csv(file, include_header=not file.tell())
+            _escaped(frame).write_csv(file, include_header=not file.tell())
 
 
-def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
+def _escaped(frame: pl.DataFrame) -> pl.DataFrame:
     """Put an apostrophe before any text that could run as a formula in a spreadsheet."""
     names = [name for name, dtype in frame.schema.items() if dtype in (pl.String, pl.Categorical)]
+    # Most texts repeat in runs, so one cell of each run is enough to find the columns to change.
     starts = (pl.col(name).rle().struct.field("value").cast(pl.String) for name in names)
     risky = frame.select(
-        start.str.contains(_RISKY_START).any().alias(n)
+        start.str.contains(_FORMULA_START).any().alias(n)
         for n, start in zip(names, starts, strict=True)
     )
     return frame.with_columns(
-        pl.col(name).cast(pl.String).str.replace(_RISKY_START, "'$0")
+        pl.col(name).cast(pl.String).str.replace(_FORMULA_START, "'$0")
         for name in names
         if risky[name].item()
     )
 
 
-def write_frame(frame: pl.DataFrame, path: Path, kind: str, title: str) -> None:
+def write_table(frame: pl.DataFrame, path: Path, kind: str, title: str) -> None:
     if kind == PARQUET:
         frame.write_parquet(path)
     elif kind == WORKBOOK:
@@ -61,8 +62,8 @@ def write_workbook(
     import xlsxwriter
 
     options = {"constant_memory": True, "use_zip64": True, "tmpdir": str(path.parent)}
-    book = xlsxwriter.Workbook(path, options)
-    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+    workbook = xlsxwriter.Workbook(path, options)
+    sheet, bold = workbook.add_worksheet(title), workbook.add_format({"bold": True})
     for column, name in enumerate(columns):
         sheet.set_column(column, column, _COLUMN_WIDTHS.get(name, 14))
         sheet.write_string(0, column, name, bold)
@@ -78,6 +79,6 @@ def write_workbook(
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, row, len(columns) - 1)
     try:
-        book.close()
+        workbook.close()
     except xlsxwriter.exceptions.FileCreateError as error:
         raise error.args[0] from None

@@ -1,4 +1,4 @@
-"""Telling which kind of fleet a source is."""
+"""Opens a source as a fleet of tables or a fleet of vessel files."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -17,21 +17,23 @@ Fleet = TableFleet | FileFleet
 def open_fleet(
     source: Source, rulebooks: Sequence[RulebookLike], dialect: Dialect, allow: Sequence[Path] = ()
 ) -> Fleet:
-    books, place = load_rulebooks(rulebooks), None
+    loaded, place = load_rulebooks(rulebooks), None
     if isinstance(source, Path):
         place = Place(str(source))
         if not source.exists():
             raise refusal(place, "there is no such file or folder", "Check the name.")
-        if (
-            not has_vessels_table(source)
-            if source.is_dir()
-            else source.suffix.lower() in DOCUMENT_SUFFIXES
-        ):
+        if _is_vessel_files(source):
             if dialect != Dialect():
                 cause = "--ignore-column and --decimal are for tables, but these are vessel files"
                 raise refusal(place, cause, "Write `ignore` or `decimal` in the files.")
-            return FileFleet(source, books, allow)
-    if not books:
+            return FileFleet(source, loaded, allow)
+    if not loaded:
         fix = "Give one with --rulebook; `hullrules rulebooks` lists them."
         raise refusal(place, "tables do not say which rulebooks apply", fix)
-    return TableFleet(source, books, dialect)
+    return TableFleet(source, loaded, dialect)
+
+
+def _is_vessel_files(source: Path) -> bool:
+    if source.is_dir():
+        return not has_vessels_table(source)
+    return source.suffix.lower() in DOCUMENT_SUFFIXES

@@ -8,7 +8,7 @@ from ...basics.verdicts import Verdict, run_verdict
 from ...inputs.fleet.vessel_index import Notice
 from .opening import Fleet
 from .running import Runner, run_parts
-from .work import Request, problem_frame, together
+from .work import Request, concatenated, problems_table
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +30,6 @@ def overall(verdicts: pl.DataFrame) -> Verdict:
 
 
 def check_whole(fleet: Fleet, request: Request, runner: Runner) -> FleetResult:
-    done = together(list(run_parts(fleet, fleet.parts, request, runner)))
-    problems = problem_frame([*general_notices(fleet), *done.notices])
+    done = concatenated(list(run_parts(fleet, fleet.parts, request, runner)))
+    problems = problems_table([*general_notices(fleet), *done.notices])
     return FleetResult(overall(done.verdicts), done.checks, done.verdicts, problems)

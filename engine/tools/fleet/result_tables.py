@@ -1,6 +1,5 @@
-"""A block's results as frames. Texts are gathered from their few labels, never built for each row."""
+"""A block's results as DataFrames. Texts are gathered from a few labels, not built for each row."""
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -11,84 +10,60 @@ import polars as pl
 from ...basics.verdicts import VERDICTS
 from ...basics.vocabulary import VESSEL
 from ...inputs.fleet.series import FEW, Ids, taken, texts
-from ...results.doubts import CellWarning, cell_warnings
-from ...results.model import RulebookDoubts
-from .block_run import Judge, Section, Standing, unjudged
-from .check_results import NO_FIGURE, NOTHING_MISSING, Case, Labels
-from .work import CHECKS, VERDICT, Done, Request, Work, value_column
+from .block_run import Section, VesselSummary
+from .check_results import NO_FIGURE, NOTHING_MISSING, Case
+from .work import CHECKS, VERDICT, Request, value_column
 
 _VERDICTS = pl.Series([str(verdict) for verdict in VERDICTS], dtype=VERDICT)
 
 
-def check_work(work: Work, request: Request) -> Done:
-    labels, sections, standings = Labels(), list[Section](), list[Standing]()
-    tallies: Counter[tuple[str, str, str]] = Counter()
-    tables_read = {table for rulebook, _ in work.readings for table in rulebook.model.tables_read}
-    by_rulebook, warnings = list[RulebookDoubts](), list[CellWarning]()
-    for rulebook, dataset in work.readings:
-        judge = Judge(rulebook, dataset, work.unread, request, labels, tables_read)
-        by_rulebook.append(judge.by_rulebook)
-        own, standing = judge.judge()
-        sections += own
-        standings.append(standing)
-        tallies += judge.tallies
-    if standings:
-        warnings = cell_warnings(by_rulebook)
-        for each in by_rulebook:
-            each.frame.release()
-    else:
-        sections, *standings = unjudged(work.unread, labels)
-    vessels, lists = work.vessels, texts(list(labels.lists))
-    checks = _checks(vessels, _Layout(sections), labels.cases, lists, request)
-    if request.only:
-        checks = checks.filter(pl.col("verdict").is_in([str(each) for each in request.only]))
-    return Done(checks, _verdicts(vessels, standings, lists), tallies, cell_warnings=warnings)
-
-
 class _Layout:
-    """Where each section's lines go: by vessel, then section, then row, then check."""
+    """The position of each result in the output: by vessel, then section, then row, then check.
+
+    Results are computed by check, but listed by vessel. Scattering them into place avoids a sort.
+    """
 
     def __init__(self, sections: Sequence[Section]) -> None:
         self.sections = sections
-        spans = np.array([section.counts * len(section.lines) for section in sections]).T
+        spans = np.array([section.counts * len(section.checks) for section in sections]).T
         self.counts = spans.sum(axis=1)
         self.size = int(self.counts.sum())
-        # For each section, the place of each row's first line; None if it is the only section.
+        # For each section, the position of each row's first check; None if there is one section.
         self._firsts: list[Any] = [None]
         if len(sections) > 1:
             starts = np.cumsum(spans).reshape(spans.shape) - spans
             self._firsts = [
                 np.repeat(start - (span.cumsum() - span), section.counts)
-                + np.arange(0, span.sum(), len(section.lines))
+                + np.arange(0, span.sum(), len(section.checks))
                 for section, start, span in zip(sections, starts.T, spans.T, strict=True)
             ]
 
-    def of_lines(self, name: str, blank: Any) -> Any:
-        """Return one column from a part of every line."""
-        lines = [line for section in self.sections for line in section.lines]
-        parts = [getattr(line, name) for line in lines]
-        chosen = [line.figured if blank is NO_FIGURE else None for line in lines]
-        # What cannot be written to may be the caller's own array, which a result must not share.
+    def from_checks(self, name: str, blank: Any) -> Any:
+        """Return one output column from the attribute `name` of every check's results."""
+        checks = [results for section in self.sections for results in section.checks]
+        parts = [getattr(results, name) for results in checks]
+        chosen = [results.figure_rows if blank is NO_FIGURE else None for results in checks]
+        # A read-only array may be the caller's own, and a result must not share it.
         if len(parts) == 1 and parts[0].shape == (self.size,) and parts[0].flags.writeable:
             return parts[0]
         found = np.empty(self.size, blank.dtype)
         if any(rows is not None for rows in chosen) or any(_is_blank(part) for part in parts):
             found.fill(blank)
-        waiting = zip(parts, chosen, strict=True)
+        remaining = zip(parts, chosen, strict=True)
         for section, first in zip(self.sections, self._firsts, strict=True):
-            for offset, (part, rows) in zip(range(len(section.lines)), waiting, strict=False):
+            for offset, (part, rows) in zip(range(len(section.checks)), remaining, strict=False):
                 if _is_blank(part):
                     continue
                 if first is None:
-                    found[offset :: len(section.lines)][... if rows is None else rows] = part
+                    found[offset :: len(section.checks)][... if rows is None else rows] = part
                 else:
                     found[offset:][first if rows is None else first.take(rows)] = part
         return found
 
-    def of_rows(self, parts: Sequence[Any], dtype: Any) -> Any:
-        """Return one column from a part for each section, which all the lines of a row share."""
+    def from_sections(self, parts: Sequence[Any], dtype: Any) -> Any:
+        """Return one output column from an array for each section. A row's checks share its value."""
         if len(parts) == 1 and np.ndim(parts[0]):
-            width = len(self.sections[0].lines)
+            width = len(self.sections[0].checks)
             return (
                 parts[0].astype(dtype, copy=False)
                 if width == 1
@@ -96,7 +71,7 @@ class _Layout:
             )
         found = np.empty(self.size, dtype)
         for section, first, part in zip(self.sections, self._firsts, parts, strict=True):
-            for offset in range(width := len(section.lines)):
+            for offset in range(width := len(section.checks)):
                 found[offset:][slice(None, None, width) if first is None else first] = part
         return found
 
@@ -115,10 +90,15 @@ def _empty_texts(bits: int) -> pl.Series:
     return texts([""]).new_from_index(0, 1 << bits)
 
 
-def _checks(
-    vessels: pl.Series, layout: _Layout, cases: Sequence[Case], lists: pl.Series, request: Request
+def checks_table(
+    vessels: pl.Series,
+    sections: Sequence[Section],
+    cases: Sequence[Case],
+    lists: pl.Series,
+    request: Request,
 ) -> pl.DataFrame:
-    kinds = pl.Series(layout.of_lines("kind", np.uint32(0)))
+    layout = _Layout(sections)
+    kinds = pl.Series(layout.from_checks("kind", np.uint32(0)))
     case, verdict = np.divmod(np.arange(len(cases) * len(VERDICTS)), len(VERDICTS))
     columns = {
         name: taken(texts(cells).cast(CHECKS[name]), case)[kinds]
@@ -129,13 +109,15 @@ def _checks(
         vessels, np.arange(len(vessels), dtype=np.uint32).repeat(layout.counts)
     )
     columns["subject"] = _subjects(layout)
-    lacking = any(line.missing is not NOTHING_MISSING for s in layout.sections for line in s.lines)
-    if lacking or layout.size.bit_length() > 21:
-        columns["missing"] = taken(lists, layout.of_lines("missing", NOTHING_MISSING))
+    any_missing = any(
+        results.missing is not NOTHING_MISSING for s in layout.sections for results in s.checks
+    )
+    if any_missing or layout.size.bit_length() > 21:
+        columns["missing"] = taken(lists, layout.from_checks("missing", NOTHING_MISSING))
     else:
         columns["missing"] = _empty_texts(max(layout.size.bit_length(), 12)).slice(0, layout.size)
     for name in ("actual", "required", "utilisation"):
-        columns[name] = _figures(layout.of_lines(name, NO_FIGURE))
+        columns[name] = _figures(layout.from_checks(name, NO_FIGURE))
     values = {value_column(name): _values(layout, name, dtype) for name, dtype in request.values}
     return pl.DataFrame({name: columns[name] for name in CHECKS} | values)
 
@@ -155,23 +137,25 @@ def _subjects(layout: _Layout) -> pl.Series:
         codes.append(np.add(ids.codes, count, dtype=np.uint32, casting="unsafe"))
         count += len(ids.labels)
     subjects = pl.concat(labels, rechunk=True)
-    return taken(subjects, layout.of_rows(codes, np.uint32))
+    return taken(subjects, layout.from_sections(codes, np.uint32))
 
 
 def _values(layout: _Layout, name: str, dtype: pl.DataType) -> pl.Series:
     parts = [section.values.get(name, np.nan) for section in layout.sections]
     if dtype == pl.Float64:
-        return _figures(layout.of_rows(parts, np.float64) + 0.0)
-    cells = layout.of_rows(parts, object).tolist()
+        return _figures(layout.from_sections(parts, np.float64) + 0.0)
+    cells = layout.from_sections(parts, object).tolist()
     return pl.Series([None if cell != cell else cell for cell in cells], dtype=dtype, strict=False)
 
 
-def _verdicts(vessels: pl.Series, standings: Sequence[Standing], lists: pl.Series) -> pl.DataFrame:
+def verdicts_table(
+    vessels: pl.Series, summaries: Sequence[VesselSummary], lists: pl.Series
+) -> pl.DataFrame:
     def column(name: str) -> Any:
-        return np.array([getattr(standing, name) for standing in standings]).T.ravel()
+        return np.array([getattr(summary, name) for summary in summaries]).T.ravel()
 
-    vessel, rulebook = np.divmod(np.arange(len(vessels) * len(standings)), len(standings))
-    rulebooks = texts([standing.rulebook for standing in standings]).cast(CHECKS["rulebook"])
+    vessel, rulebook = np.divmod(np.arange(len(vessels) * len(summaries)), len(summaries))
+    rulebooks = texts([summary.rulebook for summary in summaries]).cast(CHECKS["rulebook"])
     return pl.DataFrame(
         {
             "vessel": taken(vessels, vessel),

@@ -1,4 +1,4 @@
-"""Working through a fleet's blocks on every core, or on a cluster, with the results in order."""
+"""Checks a fleet's blocks on every core or on a cluster, and returns the results in order."""
 
 import os
 from collections import deque
@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .block_check import check_block
 from .opening import Fleet
-from .result_tables import check_work
-from .work import Done, Request, Work, together, with_notices
+from .work import BlockInput, PartialResult, Request, concatenated, with_notices
 
-_MOST_THREADS = 8  # beyond this they wait for the interpreter
+_MOST_THREADS = 8  # more threads only wait for the global interpreter lock
 _FINER_ON_A_CLUSTER = 6  # for a few megabytes in each message
 _SCRATCH_BYTES = 31 << 20
 
 
 class Runner(NamedTuple):
-    check: Callable[[Work, Request], Done]
+    check: Callable[[BlockInput, Request], PartialResult]
     threads: int
     finer: int = 1  # how many times smaller than usual its blocks are
 
@@ -28,12 +28,12 @@ class Runner(NamedTuple):
 def runner_for(scheduler: str | None = None, workers: int | None = None) -> Iterator[Runner]:
     if scheduler is None and workers is None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        yield Runner(check_work, min(cores or 1, _MOST_THREADS))
+        yield Runner(check_block, min(cores or 1, _MOST_THREADS))
         return
     from .cluster import connected
 
     with connected(scheduler, workers) as cluster:
-        yield Runner(cluster.check, cluster.width, _FINER_ON_A_CLUSTER)
+        yield Runner(cluster.check, cluster.concurrency, _FINER_ON_A_CLUSTER)
 
 
 def run_parts(
@@ -42,27 +42,27 @@ def run_parts(
     request: Request,
     runner: Runner,
     advance: Callable[[int], None] = lambda vessels: None,
-) -> Generator[Done, None, None]:
-    """Yield each part's results. `advance` hears how many more vessels are done."""
+) -> Generator[PartialResult, None, None]:
+    """Yield each part's results. `advance` is called with the number of vessels just finished."""
     # Once glibc has freed so large an array, it keeps a block's temporaries for the next block
     # instead of handing them back to the system, which would cost as much as the arithmetic.
     np.empty(_SCRATCH_BYTES, np.uint8)
 
-    def run(load: Callable[[], list[Work]]) -> list[tuple[int, Done]]:
+    def run(load: Callable[[], list[BlockInput]]) -> list[tuple[int, PartialResult]]:
         return [
             (len(work.vessels), with_notices(runner.check(work, request), work)) for work in load()
         ]
 
-    def collect(futures: list[Future[list[tuple[int, Done]]]]) -> Done:
+    def collect(futures: list[Future[list[tuple[int, PartialResult]]]]) -> PartialResult:
         pieces = []
         for future in futures:
             for vessels, piece in future.result():
                 pieces.append(piece)
                 advance(vessels)
-        return together(pieces)
+        return concatenated(pieces)
 
     pool = ThreadPoolExecutor(runner.threads)
-    started: deque[list[Future[list[tuple[int, Done]]]]] = deque()
+    started: deque[list[Future[list[tuple[int, PartialResult]]]]] = deque()
     try:
         for part in parts:
             started.append([pool.submit(run, load) for load in fleet.blocks(part, runner.finer)])

@@ -13,11 +13,11 @@ from typing import Any
 import polars as pl
 
 from .formats import CSV, JSON_LINES, PARQUET, append_text, write_workbook
-from .work import Done, problem_frame
+from .work import PartialResult, problems_table
 
 
-def stamps(files: Iterable[Path]) -> dict[str, list[int]]:
-    """Return what changes when any of these files does."""
+def file_stamps(files: Iterable[Path]) -> dict[str, list[int]]:
+    """Return the size and the modification time of each file."""
     found: dict[str, list[int]] = {str(file.absolute()): [] for file in files}
     for name in found:
         with suppress(OSError, ValueError):
@@ -26,17 +26,21 @@ def stamps(files: Iterable[Path]) -> dict[str, list[int]]:
     return found
 
 
-class Parts:
-    """Text results grow in one file, and each part notes where it ends. Others have a file each."""
+class SavedParts:
+    """The parts that are finished, which `--resume` can keep.
+
+    CSV and JSON Lines results are appended to one file, and each part notes where it ends. For other
+    formats, each part has its own file.
+    """
 
     def __init__(self, out: Path, kind: str, plan: str, resume: bool) -> None:
         """`plan` is a digest of all that the results depend on."""
         self._kind, self._plan = kind, plan
-        self._records: list[dict[str, Any]] = []
+        self._manifests: list[dict[str, Any]] = []
         out.parent.mkdir(parents=True, exist_ok=True)
         pattern = re.compile(rf"\.{re.escape(out.name)}\.[0-9a-f]{{12}}\.parts")
         earlier = [path for path in out.parent.iterdir() if pattern.fullmatch(path.name)]
-        # Each run has a folder of its own, so that two at once cannot mix their rows.
+        # Each run has its own folder, so that two runs at once cannot mix their rows.
         self.folder = out.with_name(f".{out.name}.{os.urandom(6).hex()}.parts")
         self._text = self.folder / "checks"
         if resume and earlier:
@@ -46,64 +50,65 @@ class Parts:
             shutil.rmtree(folder, ignore_errors=True)
         self.folder.mkdir(exist_ok=True)
         with self._text.open("ab") as file:
-            file.truncate(self._records[-1]["end"] if self._records else 0)
+            file.truncate(self._manifests[-1]["end"] if self._manifests else 0)
 
     def __len__(self) -> int:
-        return len(self._records)
+        return len(self._manifests)
 
     def _file(self, number: int, name: str) -> Path:
         return self.folder / f"{number}.{name}"
 
     def _recover(self) -> None:
+        """Keep the earlier run's parts, up to the first that is damaged or out of date."""
         with suppress(OSError, ValueError, KeyError, TypeError):
             while True:
-                record = json.loads(self._file(len(self), "json").read_text(encoding="utf-8"))
+                manifest = json.loads(self._file(len(self), "json").read_text(encoding="utf-8"))
                 sizes = {
-                    name: self._file(len(self), name).stat().st_size for name in record["sizes"]
+                    name: self._file(len(self), name).stat().st_size for name in manifest["sizes"]
                 }
                 if (
-                    record["plan"] != self._plan
-                    or record["inputs"] != stamps(map(Path, record["inputs"]))
-                    or record["sizes"] != sizes
-                    or record["end"] > self._text.stat().st_size
+                    manifest["plan"] != self._plan
+                    or manifest["inputs"] != file_stamps(map(Path, manifest["inputs"]))
+                    or manifest["sizes"] != sizes
+                    or manifest["end"] > self._text.stat().st_size
                 ):
                     break
-                self._records.append(record)
+                self._manifests.append(manifest)
         for stale in self.folder.glob("*.json"):
             if stale.stem not in map(str, range(len(self))):
                 stale.unlink()
 
-    def add(self, done: Done) -> None:
-        frames = {"verdicts": done.verdicts, "problems": problem_frame(done.notices)}
+    def add(self, done: PartialResult) -> None:
+        frames = {"verdicts": done.verdicts, "problems": problems_table(done.notices)}
         if self._kind in (CSV, JSON_LINES):
             append_text(done.checks, self._text, self._kind)
         else:
             frames["checks"] = done.checks
         for name, frame in frames.items():
             frame.write_parquet(self._file(len(self), name), compression="lz4", statistics=False)
-        record = {
+        manifest = {
             "plan": self._plan,
-            "inputs": stamps(done.files),
+            "inputs": file_stamps(done.files),
             "sizes": {name: self._file(len(self), name).stat().st_size for name in frames},
             "end": self._text.stat().st_size,
             "rows": done.checks.height,
             "tallies": list(done.tallies.items()),
         }
-        # This comes last, and a part without a whole one counts as not done.
-        self._file(len(self), "json").write_text(json.dumps(record), encoding="utf-8")
-        self._records.append(record)
+        # Written last: a part without a complete manifest counts as not finished.
+        self._file(len(self), "json").write_text(json.dumps(manifest), encoding="utf-8")
+        self._manifests.append(manifest)
 
     @property
     def rows(self) -> int:
-        return sum(record["rows"] for record in self._records)
+        return sum(manifest["rows"] for manifest in self._manifests)
 
     def inputs(self) -> list[Path]:
-        return [Path(name) for record in self._records for name in record["inputs"]]
+        return [Path(name) for manifest in self._manifests for name in manifest["inputs"]]
 
     def tallies(self) -> Counter[tuple[str, str, str]]:
         total: Counter[tuple[str, str, str]] = Counter()
-        for record in self._records:
-            total.update({tuple(key): count for key, count in record["tallies"]})
+        for manifest in self._manifests:
+            total.update({tuple(key): count for key, count in manifest["tallies"]})
         return total
 
     def scan(self, name: str, numbers: Iterable[int] | None = None) -> pl.LazyFrame:

@@ -1,4 +1,4 @@
-"""A fleet that comes as tables."""
+"""A fleet of tables: one with a row for each vessel, and others that name each row's vessel."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
@@ -12,30 +12,30 @@ from ...inputs.fleet.sources import Source, open_tables
 from ...inputs.fleet.tables import Dialect
 from ...inputs.fleet.vessel_index import Notice, index_vessels
 from ...results.job import Job, vocabularies
-from .work import Work
+from .work import BlockInput
 
 PART_ROWS = 560_000  # fetched, kept and written together
-# Worked out together. Threads hand the interpreter over at every call of numpy, so smaller blocks
-# are slower on two cores although they suit the cache better.
+# Evaluated together. Threads pass the interpreter lock at every call of numpy, so smaller blocks
+# are slower on two cores, although they fit the cache better.
 BLOCK_ROWS = 280_000
-_UNCERTAIN = "vessel.id"
+_MISSING_IF_UNKNOWN = "vessel.id"
 
 
 class TableFleet:
     def __init__(self, source: Source, rulebooks: Sequence[Rulebook], dialect: Dialect) -> None:
-        self._books, self._dialect = rulebooks, dialect
-        # The tables are read once, unless the rulebooks' names clash.
+        self._rulebooks, self._dialect = rulebooks, dialect
+        # The tables are read once, unless the rulebooks define the same field differently.
         wanted = vocabularies(rulebooks)
         self._vocabularies: list[Vocabulary] = []
         for vocabulary in wanted:
             if vocabulary not in self._vocabularies:
                 self._vocabularies.append(vocabulary)
-        self._reading = [self._vocabularies.index(vocabulary) for vocabulary in wanted]
+        self._vocabulary_of = [self._vocabularies.index(vocabulary) for vocabulary in wanted]
         self._opened = [open_tables(source, each, dialect) for each in self._vocabularies]
-        self._roster = index_vessels(self._opened[0].tables)
-        self._whole = cache(lambda reading, name: fetch(self._opened[reading].tables[name]))
-        self.vessel_count = len(self._roster.ids)
-        self.parts = self._roster.split(range(self.vessel_count), PART_ROWS)
+        self._index = index_vessels(self._opened[0].tables)
+        self._fetch_all = cache(lambda reading, name: fetch(self._opened[reading].tables[name]))
+        self.vessel_count = len(self._index.ids)
+        self.parts = self._index.split(range(self.vessel_count), PART_ROWS)
         self.warnings = [
             *self._opened[0].warnings,
             *(w for b in rulebooks for w in b.model.warnings),
@@ -44,51 +44,58 @@ class TableFleet:
         self.files = (*self._opened[0].files, *own)
 
     def rulebooks(self) -> Sequence[Rulebook]:
-        return self._books
+        return self._rulebooks
 
     rulebooks_met = rulebooks
 
     def settings(self) -> object:
         """Return what the results depend on, besides the content of `files`."""
-        return [rulebook.model.bundle.digest() for rulebook in self._books], self._dialect
+        return [rulebook.model.bundle.digest() for rulebook in self._rulebooks], self._dialect
 
-    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[Work]]]:
+    def blocks(self, part: range, finer: int = 1) -> Iterator[Callable[[], list[BlockInput]]]:
         fetched = self._fetch(part)
-        for vessels in self._roster.split(part, -(-BLOCK_ROWS // finer)):
-            yield partial(self._work, fetched, vessels)
+        for vessels in self._index.split(part, -(-BLOCK_ROWS // finer)):
+            yield partial(self._load_block, fetched, vessels)
 
     def _fetch(self, vessels: range) -> list[dict[str, Fetched]]:
-        rows = {name: group.rows(vessels) for name, group in self._roster.groups.items()}
+        """Load the rows of some vessels. A table that is not sorted by vessel is loaded whole, once."""
+        rows = {name: group.rows(vessels) for name, group in self._index.groups.items()}
         return [
             {
                 name: fetch(opened.tables[name], own)
                 if isinstance(own, slice)
-                else self._whole(reading, name)
+                else self._fetch_all(reading, name)
                 for name, own in rows.items()
             }
             for reading, opened in enumerate(self._opened)
         ]
 
-    def _work(self, fetched: Sequence[dict[str, Fetched]], vessels: range) -> list[Work]:
-        roster, notices = self._roster, list[Notice]()
+    def _load_block(
+        self, fetched: Sequence[dict[str, Fetched]], vessels: range
+    ) -> list[BlockInput]:
+        vessel_index, notices = self._index, list[Notice]()
         datasets = []
         for tables, vocabulary in zip(fetched, self._vocabularies, strict=True):
-            dataset, found = read_block(tables, roster, vessels, vocabulary)
+            dataset, found = read_block(tables, vessel_index, vessels, vocabulary)
             datasets.append(dataset)
             notices += found
-        readings = tuple(zip(self._books, [datasets[at] for at in self._reading], strict=True))
-        unread = {vessel - vessels.start: _UNCERTAIN for vessel in roster.unknown(vessels)}
-        ids = roster.ids[vessels.start : vessels.stop]
-        return [Work(ids, readings, unread, list(dict.fromkeys(notices)))]
+        readings = tuple(
+            zip(self._rulebooks, [datasets[at] for at in self._vocabulary_of], strict=True)
+        )
+        unread = {
+            vessel - vessels.start: _MISSING_IF_UNKNOWN for vessel in vessel_index.unknown(vessels)
+        }
+        ids = vessel_index.ids[vessels.start : vessels.stop]
+        return [BlockInput(ids, readings, unread, list(dict.fromkeys(notices)))]
 
     def job(self, vessel: str) -> Job:
-        ids = self._roster.ids
+        ids = self._index.ids
         if (index := ids.index_of(vessel)) is None:
             fix = suggest(vessel, ids.head(5000).to_list())
             raise refusal(None, f"there is no vessel {quoted(vessel)}", fix)
-        if index in self._roster.problems:
-            raise HullrulesError(*self._roster.problems[index])
+        if index in self._index.problems:
+            raise HullrulesError(*self._index.problems[index])
         alone = range(index, index + 1)
-        (work,) = self._work(self._fetch(alone), alone)
+        (work,) = self._load_block(self._fetch(alone), alone)
         found: list[Problem] = [*self.warnings, *(notice.problem for notice in work.notices)]
         return Job(vessel, work.readings, tuple(found), self.files)

@@ -1,4 +1,4 @@
-"""What one thread or worker is given to do, and what it hands back."""
+"""What one thread or worker is given, and what it returns."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -38,22 +38,26 @@ TYPE_OF_KIND = {"number": pl.Float64(), "flag": pl.Boolean(), "text": pl.String(
 
 
 class Request(NamedTuple):
+    """The options that affect the results."""
+
     min_grade: Grade | None = None
     values: tuple[tuple[str, pl.DataType], ...] = ()
     only: tuple[Verdict, ...] = ()
 
 
-class Work(NamedTuple):
-    """Some whole vessels that have the same rulebooks."""
+class BlockInput(NamedTuple):
+    """A block: some complete vessels that have the same rulebooks."""
 
     vessels: pl.Series  # their ids
     readings: tuple[tuple[Rulebook, Dataset], ...]  # none, for a file whose rulebooks are unknown
-    unread: Mapping[int, str]  # vessels that can only be incomplete, and what they lack
+    unread: Mapping[int, str]  # vessels that can only be incomplete, and what is missing
     notices: Sequence[Notice] = ()
     files: Sequence[Path] = ()  # those that were read for these vessels alone
 
 
-class Done(NamedTuple):
+class PartialResult(NamedTuple):
+    """The results of a block, or of several blocks together."""
+
     checks: pl.DataFrame
     verdicts: pl.DataFrame
     tallies: Counter[tuple[str, str, str]]  # passes and failures, by rulebook, check and verdict
@@ -62,8 +66,8 @@ class Done(NamedTuple):
     cell_warnings: Sequence[CellWarning] = ()  # until `with_notices` has given them their places
 
 
-def with_notices(done: Done, work: Work) -> Done:
-    """Return a block's results with all that is to be said of its vessels, in their order."""
+def with_notices(done: PartialResult, work: BlockInput) -> PartialResult:
+    """Return a block's results with its errors and warnings, in the order of the vessels."""
     notices = list(work.notices)
     if done.cell_warnings:
         dataset, ids = work.readings[0][1], work.vessels.to_list()
@@ -75,11 +79,11 @@ def with_notices(done: Done, work: Work) -> Done:
     return done._replace(notices=notices, files=work.files, cell_warnings=())
 
 
-def together(pieces: Sequence[Done]) -> Done:
+def concatenated(pieces: Sequence[PartialResult]) -> PartialResult:
     tallies: Counter[tuple[str, str, str]] = Counter()
     for piece in pieces:
         tallies.update(piece.tallies)
-    return Done(
+    return PartialResult(
         pl.concat([piece.checks for piece in pieces]),
         pl.concat([piece.verdicts for piece in pieces]),
         tallies,
@@ -113,7 +117,7 @@ def typed_values(
     )
 
 
-def problem_frame(notices: Sequence[Notice]) -> pl.DataFrame:
+def problems_table(notices: Sequence[Notice]) -> pl.DataFrame:
     records = [notice.problem.to_dict() for notice in notices]
 
     def text(cells: Sequence[object]) -> pl.Series:

@@ -1,4 +1,4 @@
-"""Running a fleet into its files. None takes its final name before all are whole."""
+"""Checks a fleet and writes its files. No file gets its final name before all are complete."""
 
 import hashlib
 from collections.abc import Callable, Iterable
@@ -10,13 +10,13 @@ import polars as pl
 from ...basics.errors import Place, refusal
 from ...basics.files import atomic_path
 from ...version import __version__
-from .formats import CSV, SHEET_ROWS, WORKBOOK, format_of, write_frame
+from .formats import CSV, SHEET_ROWS, WORKBOOK, format_of, write_table
 from .opening import Fleet
 from .result import general_notices
 from .running import Runner, run_parts
-from .saved_parts import Parts, stamps
+from .saved_parts import SavedParts, file_stamps
 from .summary import Outputs, Summary, summarise
-from .work import Request, problem_frame
+from .work import Request, problems_table
 
 
 def outputs_of(out: Path) -> Outputs:
@@ -34,23 +34,25 @@ def write_results(
 ) -> Summary:
     kind, outputs = format_of(out), outputs_of(out)
     refuse_unfit(outputs, fleet)
-    plan = repr((__version__, kind, request, fleet.parts, fleet.settings(), stamps(fleet.files)))
+    plan = repr(
+        (__version__, kind, request, fleet.parts, fleet.settings(), file_stamps(fleet.files))
+    )
     parts = None
     try:
-        parts = Parts(out, kind, hashlib.sha256(plan.encode()).hexdigest(), resume)
+        parts = SavedParts(out, kind, hashlib.sha256(plan.encode()).hexdigest(), resume)
         resumed = sum(map(len, fleet.parts[: len(parts)]))
         advance(resumed)
         with closing(run_parts(fleet, fleet.parts[len(parts) :], request, runner, advance)) as run:
             for done in run:
                 if kind == WORKBOOK:
-                    _refuse_past_sheet(parts.rows + done.checks.height, out, parts)
+                    _check_sheet_rows(parts.rows + done.checks.height, out, parts)
                 parts.add(done)
         verdicts = parts.scan("verdicts").collect()
         problems = pl.concat(
-            [problem_frame(general_notices(fleet)), parts.scan("problems").collect()]
+            [problems_table(general_notices(fleet)), parts.scan("problems").collect()]
         )
         if kind == WORKBOOK:
-            _refuse_past_sheet(verdicts.height, outputs.verdicts, parts)
+            _check_sheet_rows(verdicts.height, outputs.verdicts, parts)
         _publish(parts, verdicts, problems, outputs, [*fleet.files, *parts.inputs()])
     except (OSError, pl.exceptions.PolarsError) as error:
         cause = (
@@ -66,7 +68,7 @@ def write_results(
 
 
 def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:
-    """Say before the work what `atomic_path` would say after it."""
+    """Reject now an output path that `atomic_path` would reject after the work is done."""
     for path in outputs:
         if path.exists() and not path.is_file():
             raise refusal(Place(str(path)), "this is not a regular file", "Name a file to write.")
@@ -76,16 +78,16 @@ def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:
             )
 
 
-def _refuse_past_sheet(rows: int, out: Path, parts: Parts) -> None:
+def _check_sheet_rows(rows: int, out: Path, parts: SavedParts) -> None:
     if rows > SHEET_ROWS:
         parts.discard()
-        cause = f"the results outgrow a sheet, which holds {SHEET_ROWS:,} rows"
+        cause = f"the results do not fit in a sheet, which holds {SHEET_ROWS:,} rows"
         fix = "Write .csv or .parquet, or keep fewer rows with --only fail,incomplete."
         raise refusal(Place(str(out)), cause, fix)
 
 
 def _publish(
-    parts: Parts,
+    parts: SavedParts,
     verdicts: pl.DataFrame,
     problems: pl.DataFrame,
     outputs: Outputs,
@@ -93,6 +95,6 @@ def _publish(
 ) -> None:
     with ExitStack() as stack:
         partial = Outputs(*(stack.enter_context(atomic_path(path, inputs)) for path in outputs))
-        write_frame(verdicts, partial.verdicts, format_of(outputs.checks), "verdicts")
-        write_frame(problems, partial.problems, CSV, "problems")
+        write_table(verdicts, partial.verdicts, format_of(outputs.checks), "verdicts")
+        write_table(problems, partial.problems, CSV, "problems")
         parts.move_checks(partial.checks)

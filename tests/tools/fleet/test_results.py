@@ -133,7 +133,7 @@ def test_earlier_results_among_the_tables_are_not_read(yard):
 
 def stop_at_third_part(yard, monkeypatch, error, out):
     """Run until a part is half written, and return the result."""
-    add = parts.Parts.add
+    add = parts.SavedParts.add
 
     def failing(self, done):
         if len(self) < 2:
@@ -143,7 +143,7 @@ def stop_at_third_part(yard, monkeypatch, error, out):
         raise error
 
     with monkeypatch.context() as patch:
-        patch.setattr(parts.Parts, "add", failing)
+        patch.setattr(parts.SavedParts, "add", failing)
         return yard.batch(out=out)
 
 

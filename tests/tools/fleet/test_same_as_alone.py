@@ -46,9 +46,9 @@ def shuffled(by_case, chance):
 
 def assert_checks_alike(fleet, vessel, alone):
     mine = (pl.col("vessel") == vessel) & (pl.col("rulebook") == alone.rulebook)
-    standing = fleet.verdicts.filter(mine).select("verdict", "failed", "unchecked").rows()
+    vessel_results = fleet.verdicts.filter(mine).select("verdict", "failed", "unchecked").rows()
     failed = sum(check.verdict == "fail" for check in alone.checks)
-    assert standing == [(alone.verdict, failed, ";".join(sorted(alone.unchecked)))]
+    assert vessel_results == [(alone.verdict, failed, ";".join(sorted(alone.unchecked)))]
     rows = fleet.checks.filter(mine, pl.col("check") != "").select(*COLUMNS, "missing").rows()
     for row, check in zip(rows, alone.checks, strict=True):
         expected = [getattr(check, "name" if name == "check" else name) for name in COLUMNS]
