@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .api.checking import check, load_rulebook
     from .api.diffing import diff
     from .api.explaining import explain
-    from .api.fleets import check_fleet
+    from .api.fleets import batch, check_fleet
     from .api.linting import lint
     from .api.new_rulebook import new
     from .api.records import seal, verify
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from .tools.catalogue.names import NameSearch
     from .tools.catalogue.result import RulebookContents, RulebookList
     from .tools.diff.result import DiffResult
-    from .tools.fleet.result import FleetResult
+    from .tools.fleet.result import FleetResult, FleetSummary
     from .tools.lint.result import LintResult
     from .tools.seal.result import SealResult, VerifyResult
     from .tools.sensitivity.result import SensitivityResult
@@ -50,6 +50,7 @@ __all__ = [
     "DiffResult",
     "Explanation",
     "FleetResult",
+    "FleetSummary",
     "Grade",
     "HullrulesError",
     "LintResult",
@@ -72,6 +73,7 @@ __all__ = [
     "VerifyResult",
     "__version__",
     "audit",
+    "batch",
     "check",
     "check_fleet",
     "diff",
@@ -97,7 +99,7 @@ _HOMES = {
     ".api.checking": ("check", "load_rulebook"),
     ".api.diffing": ("diff",),
     ".api.explaining": ("explain",),
-    ".api.fleets": ("check_fleet",),
+    ".api.fleets": ("batch", "check_fleet"),
     ".api.linting": ("lint",),
     ".api.new_rulebook": ("new",),
     ".api.records": ("seal", "verify"),
@@ -116,7 +118,7 @@ _HOMES = {
     ".tools.catalogue.names": ("NameSearch",),
     ".tools.catalogue.result": ("RulebookContents", "RulebookList"),
     ".tools.diff.result": ("DiffResult",),
-    ".tools.fleet.result": ("FleetResult",),
+    ".tools.fleet.result": ("FleetResult", "FleetSummary"),
     ".tools.lint.result": ("LintResult",),
     ".tools.seal.result": ("SealResult", "VerifyResult"),
     ".tools.sensitivity.result": ("SensitivityResult",),

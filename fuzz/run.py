@@ -22,7 +22,7 @@ def main(name: str, folder: str, seconds: str = "600") -> None:
         try:
             TARGETS[name](data)
         except Exception as error:
-            # Noted, not raised, so that one fault does not hide the next.
+            # Saved, not raised, so that one crash does not hide the next.
             frame = traceback.extract_tb(error.__traceback__)[-1]
             found = findings / f"{type(error).__name__}-{Path(frame.filename).stem}-{frame.lineno}"
             if not found.exists() or len(data) < found.stat().st_size:

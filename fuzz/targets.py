@@ -12,7 +12,8 @@ from pathlib import Path
 from hullrules.basics.errors import HullrulesError
 from hullrules.basics.vocabulary import VESSEL, Vocabulary
 from hullrules.basics.vocabulary_files import shared_vocabulary_texts, vocabulary_from_texts
-from hullrules.inputs.diagnostics import Diagnostics, SizeBudget
+from hullrules.inputs.diagnostics import Diagnostics
+from hullrules.inputs.size_budget import SizeBudget
 from hullrules.inputs.tables.cells import parse_cell
 from hullrules.inputs.tables.columns import read_column
 from hullrules.inputs.tables.reading import TableOptions, read_table
@@ -69,9 +70,9 @@ def _read_every_way(grid: Grid) -> None:
             table = read_particulars(found, tables[name], Diagnostics(), TableOptions())
         else:
             table = read_table(grid, tables[name], Diagnostics())
-        for word in tables[name].fields.values():
-            if column := table.columns.get(word.name):
-                assert len(read_column(column, word)[0].values) == table.row_count
+        for field in tables[name].fields.values():
+            if column := table.columns.get(field.name):
+                assert len(read_column(column, field)[0].values) == table.row_count
                 assert all(column.place(row).line for row in range(table.row_count))
 
 

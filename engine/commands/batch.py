@@ -1,13 +1,14 @@
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import Any
 
 import click
 
-from ..basics.errors import Place, refusal, suggest
-from ..basics.text import quoted
-from ..basics.verdicts import VERDICTS, Grade, Verdict
-from .options import PATH, allow_option, dialect_options, min_grade_option, rulebook_option
-from .output import format_option, print_json, print_lines
+from ..api.fleets import batch
+from .options import PATH, allow_folders_option, dialect_options, min_grade_option, rulebook_option
+from .output import finish, format_option
 
 
 class _Batch(click.Command):
@@ -42,28 +43,14 @@ def _words(ctx: click.Context, parameter: click.Parameter, given: tuple[str, ...
 )
 @min_grade_option
 @dialect_options
-@allow_option
+@allow_folders_option
 @click.option("--resume", is_flag=True, help="Keep the parts that an interrupted run finished.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 @click.option(
     "--workers", type=click.IntRange(min=1), metavar="N", help="Run on a local Dask cluster."
 )
 @format_option
-def command(
-    source: Path,
-    out: Path,
-    rulebooks: tuple[str, ...],
-    values: list[str],
-    only: list[str],
-    min_grade: Grade | None,
-    ignore_columns: tuple[str, ...],
-    decimal: str | None,
-    allow: tuple[Path, ...],
-    resume: bool,
-    scheduler: str | None,
-    workers: int | None,
-    as_json: bool,
-) -> None:
+def command(source: Path, as_json: bool, **options: Any) -> None:
     """Check a fleet, and write a row for each check.
 
     SOURCE is a table of vessels (CSV, Parquet or a workbook); or a folder or workbook with a table
@@ -72,44 +59,31 @@ def command(
 
     Exit status: 0 pass or not applicable, 1 fail, 2 bad input, 3 incomplete or out of scope.
     """
-    from ..inputs.fleet.tables import Dialect
-    from ..tools.fleet.file_fleet import FileFleet
-    from ..tools.fleet.formats import WORKBOOK, format_of
-    from ..tools.fleet.opening import open_fleet
-    from ..tools.fleet.running import runner_for
-    from ..tools.fleet.summary import summary_lines
-    from ..tools.fleet.work import Request, typed_values
-    from ..tools.fleet.writing import write_results
-
-    kind, kept = format_of(out), tuple(map(_verdict, only))
-    fleet = open_fleet(source, rulebooks, Dialect(ignore_columns, decimal or ""), allow)
-    if (
-        kind == WORKBOOK
-        and isinstance(fleet, FileFleet)
-        and source.resolve() in out.resolve().parents
-    ):
-        cause = "a workbook among vessel files would be taken for a vessel"
-        raise refusal(Place(str(out)), cause, "Write it outside that folder.")
-    request = Request(min_grade, typed_values(values, fleet.rulebooks()) if values else (), kept)
-    with (
-        runner_for(scheduler, workers) as runner,
-        click.progressbar(
-            length=fleet.vessel_count,
-            label="Checking vessels",
-            show_pos=True,
-            file=sys.stderr,
-            hidden=not sys.stderr.isatty(),
-        ) as bar,
-    ):
-        summary = write_results(fleet, request, runner, out, resume, bar.update)
-    if as_json:
-        print_json(summary.to_dict())
-    else:
-        print_lines(summary_lines(summary))
-    click.get_current_context().exit(summary.verdict.exit_status)
+    with _progress_bar() as progress:
+        summary = batch(source, progress=progress, **options)
+    finish(summary, as_json)
 
 
-def _verdict(word: str) -> Verdict:
-    if word.lower() not in VERDICTS:
-        raise refusal(None, f"{quoted(word)} is not a verdict", suggest(word, VERDICTS))
-    return Verdict(word.lower())
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Yield a callback that shows a bar from its first call, when the fleet's size is known."""
+    bar: Any = None
+    shown = 0
+
+    def progress(done: int, total: int) -> None:
+        nonlocal bar, shown
+        if bar is None:
+            bar = stack.enter_context(
+                click.progressbar(
+                    length=total,
+                    label="Checking vessels",
+                    show_pos=True,
+                    file=sys.stderr,
+                    hidden=not sys.stderr.isatty(),
+                )
+            )
+        bar.update(done - shown)
+        shown = done
+
+    with ExitStack() as stack:
+        yield progress

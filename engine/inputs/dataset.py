@@ -1,7 +1,8 @@
-"""Vessels as typed columns: what every reader makes, and all that evaluation sees."""
+"""Vessels as typed columns: what every reader produces, and the only input of evaluation."""
 
+import dataclasses
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..basics.errors import Place
 from ..basics.layout import some
-from ..basics.vocabulary import VESSEL, Usual, Vocabulary
+from ..basics.vocabulary import VESSEL, Field, Usual, Vocabulary
 from ..language.printer import show_constant
 
 Indices = NDArray[np.intp]
@@ -19,7 +20,7 @@ ABSENT = -1
 
 @dataclass(frozen=True, slots=True)
 class InputColumn:
-    """One name of one table, for every row.
+    """One field of one table, for every row.
 
     | type | `values` | empty cell |
     | --- | --- | --- |
@@ -38,8 +39,13 @@ class InputColumn:
     struck: NDArray[np.bool_] | None = None
 
     def given(self) -> Any:
-        """Tell for each row whether its cell holds anything."""
+        """Return for each row whether its cell has a value."""
         return ~np.isnan(self.values) if self.values.dtype.kind == "f" else self.values != ABSENT
+
+
+def empty_value(field: Field) -> float:
+    """Return what an `InputColumn` of this field holds for an empty cell."""
+    return np.nan if field.is_numeric else ABSENT
 
 
 def _nowhere(name: str, row: int) -> Place | None:
@@ -52,14 +58,14 @@ def _stored_place(places: Mapping[str, list[Place | None]], name: str, row: int)
 
 @dataclass(frozen=True, slots=True)
 class InputTable:
-    """The rows of one table. Each vessel's rows stand together, in the order they were given."""
+    """The rows of one table. Each vessel's rows are adjacent, in the order they were given."""
 
     vessel: Indices  # for each row, its row in the table `vessel`; never decreasing
     columns: Mapping[str, InputColumn]
     ids: Sequence[str] | None = None  # None: rows are named by position within their vessel
     # The place of a cell by its name and row: as traces cite it, and as messages do.
-    origin: Callable[[str, int], Place | None] = field(default=_nowhere, compare=False)
-    place: Callable[[str, int], Place | None] = field(default=_nowhere, compare=False)
+    origin: Callable[[str, int], Place | None] = dataclasses.field(default=_nowhere, compare=False)
+    place: Callable[[str, int], Place | None] = dataclasses.field(default=_nowhere, compare=False)
 
     def __len__(self) -> int:
         return len(self.vessel)
@@ -85,21 +91,19 @@ EMPTY_TABLE = InputTable(np.empty(0, np.intp), {})
 
 
 class Strays(NamedTuple):
-    """Rows of `table` that name no vessel of a fleet. Some vessel was checked without them."""
+    """Rows of `table` that name no vessel of a fleet. A vessel may be missing them."""
 
     table: str
-    causes: Mapping[int, str]  # by the vessel that one may belong to
+    causes: Mapping[int, str]  # for each vessel that such a row may belong to
 
 
 class DoubtedCells(NamedTuple):
-    """The cells of one name that are doubted whichever rulebook reads them, for one reason."""
+    """The cells of one field that are doubted for one reason, whichever rulebook reads them."""
 
     table: str
     name: str
     rows: Indices
-    reason: (
-        Usual | Strays | None
-    )  # the range that they lie outside; None if they are struck through
+    reason: Usual | Strays | None  # `Usual`: outside this range. None: struck through
 
 
 @dataclass(frozen=True, slots=True)

@@ -55,7 +55,9 @@ CALLS = {
     "report vessel.yaml --out r.xlsx --claimed claimed.csv": lambda: hullrules.report(
         "vessel.yaml", "r.xlsx", claimed="claimed.csv"
     ),
-    # batch
+    f"batch fleet --rulebook {RULES} --out out.csv --only fail": lambda: hullrules.batch(
+        "fleet", "out.csv", RULES, only=["fail"]
+    ),
     f"lint {RULES}": lambda: hullrules.lint(RULES),
     f"lint {RULES} vessel.yaml --strict": lambda: hullrules.lint(
         [RULES, "vessel.yaml"], strict=True

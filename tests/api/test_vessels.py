@@ -70,7 +70,7 @@ def test_a_dict_reads_files_from_the_working_directory(tmp_path, monkeypatch):
     assert hullrules.check(vessel | {"panels": Path("panels.csv")}).verdict == "pass"
     (tmp_path / "below").mkdir()
     monkeypatch.chdir(tmp_path / "below")
-    assert "lies outside" in errors(vessel | {"panels": "../panels.csv"})
+    assert "is outside" in errors(vessel | {"panels": "../panels.csv"})
     assert (
         hullrules.check(vessel | {"panels": "../panels.csv"}, allow_folders=[".."]).verdict
         == "pass"
@@ -164,7 +164,7 @@ def test_a_figure_that_is_set_is_doubted_afresh():
         ("panel/B1.thickness=3", "Did you mean 'panels'?"),
         ("panels/B9.thickness=3", "panels has no row 'B9'"),
         ("plies.areal_mass=3", "plies has no rows"),
-        ("panels/B1.material=deck", "'deck' is the id of no row of materials"),
+        ("panels/B1.material=deck", "'deck' is not the id of any row of materials"),
         ("confirmed.reason=x", "unknown table"),
     ],
 )

@@ -71,7 +71,7 @@ def test_links_and_pipes(desk):
         "loop.csv": "there is no file",
         "pipe.csv": "not a regular file",
         ".": "not a regular file",
-        '"a\\0b"': "cannot name a file",
+        '"a\\0b"': "is not a valid file name",
     }.items():
         desk.write("boat/vessel.yaml", f"spaces: {name}")
         assert message in desk.refusal("open", "boat/vessel.yaml"), name

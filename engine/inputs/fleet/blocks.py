@@ -1,4 +1,4 @@
-"""The rows of some vessels of a fleet as a dataset. A bad cell is marked, and its problem is kept."""
+"""The rows of some vessels of a fleet as a dataset. A bad cell is marked, and gets a problem."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -11,7 +11,16 @@ from ...basics.errors import Place, Problem
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
 from ..confirmations import read_confirmations
-from ..dataset import ABSENT, Dataset, DoubtedCells, Indices, InputColumn, InputTable, Strays
+from ..dataset import (
+    ABSENT,
+    Dataset,
+    DoubtedCells,
+    Indices,
+    InputColumn,
+    InputTable,
+    Strays,
+    empty_value,
+)
 from ..plausibility import with_doubted_cells
 from ..tables.names import ID
 from .cells import RowProblems, marked_rows
@@ -38,7 +47,7 @@ def fetch(table: FleetTable, rows: slice | None = None) -> Fetched:
 def read_block(
     fetched: Mapping[str, Fetched], index: VesselIndex, vessels: range, vocabulary: Vocabulary
 ) -> tuple[Dataset, list[Notice]]:
-    """Return the dataset of some vessels, and the errors in their rows in the order of the vessels."""
+    """Return the dataset of some vessels, and the errors in their rows, sorted by vessel."""
     parts = {name: _BlockTable(name, each, index, vessels) for name, each in fetched.items()}
     tables = {}
     for name, part in parts.items():
@@ -135,7 +144,7 @@ class _BlockTable:
         """Return a field's column. `other` is the table that it refers to, if any."""
         problems: RowProblems = {}
         if field.name not in self.cells:
-            column = InputColumn(np.full(len(self.vessel), np.nan if field.is_numeric else ABSENT))
+            column = InputColumn(np.full(len(self.vessel), empty_value(field)))
         elif field.type == "reference":
             column, problems = self._references(field, other)
         else:
@@ -151,7 +160,7 @@ class _BlockTable:
             column = replace(column, struck=marked_rows(struck, len(self.vessel)))
         if (bad := marked_rows([*problems, *self.bad_id_rows], len(self.vessel))) is None:
             return column
-        values = np.where(bad, np.nan if field.is_numeric else ABSENT, column.values)
+        values = np.where(bad, empty_value(field), column.values)
         return replace(column, values=values, bad=bad)
 
     def _references(

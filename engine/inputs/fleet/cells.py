@@ -119,7 +119,7 @@ class SeriesCells:
             figure=pl.first().cast(pl.Float64, strict=False),
             needs_parsing=needs_parsing & pl.first().is_not_null(),
         )
-        return both["figure"].to_numpy(), both["odd"].to_numpy()
+        return both["figure"].to_numpy(), both["needs_parsing"].to_numpy()
 
     def _parsed(
         self, series: pl.Series, field: Field, separators: Separators

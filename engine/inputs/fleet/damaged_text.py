@@ -1,4 +1,4 @@
-"""Text tables with an invalid byte or an unclosed quote, which must not stop a fleet or hide rows."""
+"""Text tables with an invalid byte or an unclosed quote, which must not hide other rows."""
 
 import csv
 import re
@@ -6,7 +6,8 @@ from contextlib import suppress
 from copy import deepcopy
 
 from ...basics.errors import HullrulesError
-from ..diagnostics import Diagnostics, SizeBudget
+from ..diagnostics import Diagnostics
+from ..size_budget import SizeBudget
 from ..text.delimited import text_grid
 from ..text.encodings import decode_text
 from ..text.grids import Grid

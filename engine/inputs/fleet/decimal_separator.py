@@ -1,4 +1,4 @@
-"""How a fleet's ambiguous numbers, such as `1,250`, are read. One vessel never decides for another."""
+"""How a fleet's ambiguous numbers, such as `1,250`, are read. No one vessel decides for another."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -14,7 +14,8 @@ from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, sugge
 from ...basics.files import read_bytes
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
-from ..diagnostics import Diagnostics, SizeBudget
+from ..diagnostics import Diagnostics
+from ..size_budget import SizeBudget
 from ..tables.names import ID, HeaderNames, folded, table_spellings
 from ..tables.table_files import choose_grid, grids_of, is_workbook
 from ..text.grids import Grid
@@ -49,7 +50,7 @@ class _Candidate(NamedTuple):
 
 
 def table_files(folder: Path) -> list[Path]:
-    """Return a folder's table files, except hidden files, lock files and names that start with #."""
+    """Return a folder's table files, except hidden ones, locks and names that start with #."""
     files = (path for path in folder.glob("[!.#~]*") if path.suffix.lower() in TABLE_SUFFIXES)
     return sorted(files)
 

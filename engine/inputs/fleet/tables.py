@@ -102,7 +102,7 @@ _Table = TypeVar("_Table", GridTable, DataFrameTable)
 def with_separators(
     table: _Table, written: Sequence[pl.Series], delimiter: str, dialect: Dialect
 ) -> _Table:
-    """Choose the decimal separators of a table. `written` are its numeric columns that hold text."""
+    """Choose the decimal separators of a table. `written` are its numeric columns of text."""
 
     def owners() -> pl.Series | None:
         return table.read([OWNER])[OWNER].keys()[0] if OWNER in table.names else None

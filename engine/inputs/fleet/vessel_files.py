@@ -17,7 +17,7 @@ from ...basics.files import read_bytes
 from ...basics.layout import some
 from ...basics.text import counted
 from ...basics.vocabulary import VESSEL, Vocabulary
-from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable
+from ..dataset import ABSENT, Dataset, Indices, InputColumn, InputTable, empty_value
 from ..plausibility import with_doubted_cells
 from .series import Ids, distinct, texts
 from .sources import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, is_our_result
@@ -35,7 +35,7 @@ class Listing(NamedTuple):
 
 
 def list_vessel_files(folder: Path) -> Listing:
-    """Return the YAML and JSON files that are not rulebooks, and workbooks that none of them names."""
+    """Return the YAML and JSON files except rulebooks, and the workbooks that none names."""
     warnings: list[Problem] = []
     files = [path for path in _files_below(folder, warnings) if not is_our_result(path)]
     vessels, unread = [], []
@@ -134,7 +134,7 @@ def joined(datasets: Sequence[Dataset], vocabulary: Vocabulary) -> Dataset:
         columns = {}
         for key in dict.fromkeys(key for part in parts for key in part.columns):
             field = vocabulary.tables[name].fields[key]
-            column = _joined_column(parts, key, np.nan if field.is_numeric else ABSENT)
+            column = _joined_column(parts, key, empty_value(field))
             if field.refers_to in counts:
                 shift = np.cumsum([0, *counts[field.refers_to]]).take(vessel)
                 column = replace(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...basics.errors import HullrulesError, Place, Problem
 from ...basics.vocabulary import Field
-from ..dataset import ABSENT, InputColumn
+from ..dataset import InputColumn, empty_value
 from ..text.grids import Grid, StoredNumber, Unreadable
 from ..text.numerals import USUAL_SEPARATORS, Separators
 from .cells import parse_cell
@@ -90,7 +90,7 @@ def read_column(
     `required`. Reading stops after `most_problems` problems, and the remaining cells are empty.
     """
     labels = {choice: index for index, choice in enumerate(field.choices)}
-    empty = np.nan if field.is_numeric else ABSENT
+    empty = empty_value(field)
 
     def typed(cell: str, unit: str | None) -> Any:
         try:

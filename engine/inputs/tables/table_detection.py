@@ -39,7 +39,7 @@ class DetectedTable:
     ragged_rows: dict[int, Unreadable]  # rows whose cells do not match the headers, and why
 
     def cells(self, column: int, keep_ragged: bool = False) -> list[str]:
-        """Return a column. The cell of a ragged row is `Unreadable`, unless `keep_ragged` is set."""
+        """Return a column. A ragged row's cell is `Unreadable`, unless `keep_ragged` is set."""
         rows = self.grid.rows
         cells = [rows[row][column] if column < len(rows[row]) else "" for row in self.rows]
         if self.ragged_rows and not keep_ragged:

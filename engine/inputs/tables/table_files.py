@@ -6,7 +6,8 @@ from pathlib import Path
 from ...basics.errors import Place, refusal, suggest
 from ...basics.files import read_bytes
 from ...basics.text import quoted
-from ..diagnostics import Diagnostics, SizeBudget
+from ..diagnostics import Diagnostics
+from ..size_budget import SizeBudget
 from ..text.delimited import text_grid
 from ..text.encodings import decode_text
 from ..text.grids import Grid

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.units import is_unit
-from ..diagnostics import SizeBudget
+from ..size_budget import SizeBudget
 from .grids import ALIGNED
 from .numerals import is_bare_number, split_quantity
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...basics import limits
 from ...basics.errors import Place, refusal
-from ..diagnostics import SizeBudget
+from ..size_budget import SizeBudget
 from .aligned import split_aligned
 from .grids import ALIGNED, Grid
 

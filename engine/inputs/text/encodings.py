@@ -63,7 +63,7 @@ def _decode(data: bytes, file: str, encoding: str) -> str:
 
 
 def _refuse_mixed(data: bytes, file: str) -> None:
-    """Reject UTF-8 with a few invalid bytes: read as a code page, its valid letters would change."""
+    """Reject UTF-8 with a few invalid bytes: a code page would change its valid letters."""
     text = data.decode("utf-8", "replace")
     invalid = text.count("\ufffd")
     if len(text) - len(text.encode("ascii", "ignore")) >= 2 * invalid:

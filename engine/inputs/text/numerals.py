@@ -75,7 +75,7 @@ def is_bare_number(text: str) -> bool:
 
 
 def is_figure(text: str) -> bool:
-    """Return whether text is a number, with or without a unit, and not words that start with one."""
+    """Return whether text is a number with an optional unit, and not words after a number."""
     if (parts := split_quantity(text)) is None:
         return False
     return not parts[2] or is_unit(parts[2]) or bool(_SMALLER_PART.match(parts[2]))

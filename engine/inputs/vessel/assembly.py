@@ -1,4 +1,4 @@
-"""Builds one vessel's dataset from its text tables: assigns ids, converts cells, resolves references."""
+"""One vessel's text tables to its dataset: assigns ids, converts cells, resolves references."""
 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
@@ -10,8 +10,9 @@ import numpy as np
 from ...basics.errors import Place, Problem, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import VESSEL, Field, Vocabulary
-from ..dataset import ABSENT, Dataset, InputColumn, InputTable
-from ..diagnostics import Diagnostics, SizeBudget
+from ..dataset import ABSENT, Dataset, InputColumn, InputTable, empty_value
+from ..diagnostics import Diagnostics
+from ..size_budget import SizeBudget
 from ..tables.cells import id_text
 from ..tables.columns import TextTable, read_column
 from ..tables.names import ID
@@ -21,7 +22,7 @@ _MOST_SUGGESTIONS = 10  # each is a search through every id
 _MOST_PROBLEMS = 1000  # of one column
 
 
-class Joined:
+class JoinedTable:
     """The parts of one table in order: the rows in the vessel file, and each file that it names."""
 
     def __init__(self, parts: Sequence[TextTable]) -> None:
@@ -39,7 +40,7 @@ class Joined:
 
 
 def assemble(
-    tables: Mapping[str, Joined],
+    tables: Mapping[str, JoinedTable],
     vocabulary: Vocabulary,
     diagnostics: Diagnostics,
     cited: Callable[[Place], Place],
@@ -69,7 +70,7 @@ def assemble(
                     column = _resolved(column, table, field, ids.get(field.refers_to, ()), problems)
                 columns[field.name] = column
 
-        def origin(column: str, row: int, table: Joined = table) -> Place:
+        def origin(column: str, row: int, table: JoinedTable = table) -> Place:
             return cited(table.place(column, int(row)))
 
         has_ids = any(ID in part.columns for part in table.parts)
@@ -80,7 +81,7 @@ def assemble(
     return Dataset(typed)
 
 
-def _ids(table: Joined, name: str, diagnostics: Diagnostics) -> list[str]:
+def _ids(table: JoinedTable, name: str, diagnostics: Diagnostics) -> list[str]:
     ids: list[str] = []
     first_row: dict[str, int] = {}
     for part in table.parts:
@@ -99,9 +100,9 @@ def _ids(table: Joined, name: str, diagnostics: Diagnostics) -> list[str]:
     return ids
 
 
-def _typed(table: Joined, field: Field, diagnostics: Diagnostics) -> InputColumn:
+def _typed(table: JoinedTable, field: Field, diagnostics: Diagnostics) -> InputColumn:
     labels = {choice: index for index, choice in enumerate(field.choices)}
-    values = np.full(len(table), np.nan if field.is_numeric else ABSENT)
+    values = np.full(len(table), empty_value(field))
     struck = np.zeros(len(table), np.bool_)
     for part, start in zip(table.parts, table.starts, strict=False):
         if field.name in part.columns:
@@ -115,7 +116,7 @@ def _typed(table: Joined, field: Field, diagnostics: Diagnostics) -> InputColumn
     return InputColumn(values, tuple(labels), struck=struck if struck.any() else None)
 
 
-def _require(table: Joined, field: Field, diagnostics: Diagnostics) -> None:
+def _require(table: JoinedTable, field: Field, diagnostics: Diagnostics) -> None:
     for part in table.parts:
         if field.name in part.columns:
             column = part.columns[field.name]
@@ -133,7 +134,11 @@ def _require(table: Joined, field: Field, diagnostics: Diagnostics) -> None:
 
 
 def _resolved(
-    column: InputColumn, table: Joined, field: Field, ids: Sequence[str], problems: list[Problem]
+    column: InputColumn,
+    table: JoinedTable,
+    field: Field,
+    ids: Sequence[str],
+    problems: list[Problem],
 ) -> InputColumn:
     row_of = {name: row for row, name in enumerate(ids)}
     rows = np.array([*(row_of.get(label, ABSENT) for label in column.labels), ABSENT], np.intp)

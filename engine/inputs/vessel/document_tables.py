@@ -9,7 +9,8 @@ from ...basics.errors import HullrulesError, Place, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import CONFIRMED, VESSEL, TableDefinition, Vocabulary
 from ...basics.yaml_nodes import Node, Text, YamlList, YamlMap
-from ..diagnostics import Diagnostics, SizeBudget
+from ..diagnostics import Diagnostics
+from ..size_budget import SizeBudget
 from ..tables.cells import is_nothing
 from ..tables.columns import TextColumn, TextTable
 from ..tables.names import ID, Header, HeaderNames, table_spellings
@@ -18,10 +19,10 @@ from ..tables.table_files import choose_grid, read_grids
 from ..text.grids import Grid
 from ..text.numerals import DECIMAL_POINT, USUAL_SEPARATORS, Separators
 from .folder import Folder
-from .inline_rows import Entry, read_rows
+from .inline_rows import LabelledValue, read_rows
 from .particulars import SETTINGS, find_particulars, read_particulars
 
-# A bare 1.250 is a number to YAML itself, so its point is never silently read as a thousands separator.
+# A bare 1.250 is a number to YAML itself, so it is never silently read as 1250.
 _INLINE_SEPARATORS = {"point": DECIMAL_POINT, "comma": Separators("ask", "decimal")}
 
 
@@ -41,8 +42,8 @@ def _pairs(node: object) -> Iterator[tuple[Text, Text]]:
         yield from ((key, value) for key, value in node.items() if isinstance(value, Text))
 
 
-def _entries(node: object) -> Iterator[Entry]:
-    return (Entry(key, key.place, value, value.place) for key, value in _pairs(node))
+def _labelled_values(node: object) -> Iterator[LabelledValue]:
+    return (LabelledValue(key, key.place, value, value.place) for key, value in _pairs(node))
 
 
 def _is_row(node: Node) -> bool:
@@ -56,7 +57,7 @@ def _is_blank(row: Node, names: HeaderNames) -> bool:
     return (len(row) > 1 or ID in row) and not any(row.values()) and all(map(names.find, row))
 
 
-class DocumentTables:
+class YamlTables:
     """Reads the tables of one YAML or JSON vessel file, for one vocabulary."""
 
     def __init__(self, document: YamlMap, folder: Folder, diagnostics: Diagnostics) -> None:
@@ -114,7 +115,10 @@ class DocumentTables:
                 self._budget.spend(
                     len(items) * min(len(labels), len(definition.fields)), "cells", node.place
                 )
-                rows, places = [_entries(item) for item in items], [item.place for item in items]
+                rows, places = (
+                    [_labelled_values(item) for item in items],
+                    [item.place for item in items],
+                )
                 yield read_rows(rows, places, names, self._separators, self._diagnostics)
             else:
                 yield from filter(None, (self._file_part(item, names) for item in items))
@@ -123,7 +127,10 @@ class DocumentTables:
         """Return `figure: reason` pairs as the rows of a table."""
         pairs = list(_pairs(node))
         rows = [
-            [Entry("figure", key.place, key, key.place), Entry("reason", key.place, why, why.place)]
+            [
+                LabelledValue("figure", key.place, key, key.place),
+                LabelledValue("reason", key.place, why, why.place),
+            ]
             for key, why in pairs
         ]
         return read_rows(
@@ -191,7 +198,9 @@ class DocumentTables:
     ) -> TextTable:
         if not isinstance(node, YamlMap):
             return table
-        row = read_rows([_entries(node)], [node.place], names, self._separators, self._diagnostics)
+        row = read_rows(
+            [_labelled_values(node)], [node.place], names, self._separators, self._diagnostics
+        )
         columns = dict(table.columns)
         for name, column in row.columns.items():
             place = column.place(0)

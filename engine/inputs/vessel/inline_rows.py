@@ -12,7 +12,7 @@ from ..text.numerals import Separators
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class LabelledValue:
     label: str
     label_place: Place
     value: str
@@ -20,36 +20,36 @@ class Entry:
 
 
 def read_rows(
-    rows: Sequence[Iterable[Entry]],
+    rows: Sequence[Iterable[LabelledValue]],
     places: Sequence[Place],
     names: HeaderNames,
     separators: Separators,
     diagnostics: Diagnostics,
 ) -> TextTable:
     """Return the rows as columns. `places` has the place of each row."""
-    given: dict[str, dict[int, Entry]] = {}
+    given: dict[str, dict[int, LabelledValue]] = {}
     units: dict[str, dict[int, str]] = {}
     problem_count = len(diagnostics.problems)
-    for row, entries in enumerate(rows):
-        for entry in entries:
-            if (header := names.find(entry.label)) is None:
-                diagnostics.problems.append(names.unknown(entry.label, entry.label_place))
-            elif problem := names.unit_problem(header, entry.label_place):
+    for row, items in enumerate(rows):
+        for item in items:
+            if (header := names.find(item.label)) is None:
+                diagnostics.problems.append(names.unknown(item.label, item.label_place))
+            elif problem := names.unit_problem(header, item.label_place):
                 diagnostics.problems.append(problem)
-            elif (first := given.setdefault(header.name, {}).setdefault(row, entry)) is not entry:
+            elif (first := given.setdefault(header.name, {}).setdefault(row, item)) is not item:
                 cause = (
                     f"{header.name} is given twice; it is also on line "
                     f"{first.label_place.line}, as {quoted(first.label)}"
                 )
-                diagnostics.refuse(entry.label_place, cause, "Keep one of them.")
+                diagnostics.refuse(item.label_place, cause, "Keep one of them.")
             elif header.unit is not None:
                 units.setdefault(header.name, {})[row] = header.unit
 
     def column(name: str) -> TextColumn:
-        entries = given[name]
+        items = given[name]
         return TextColumn(
-            [entries[row].value if row in entries else "" for row in range(len(rows))],
-            lambda row: entries[row].place if row in entries else places[row],
+            [items[row].value if row in items else "" for row in range(len(rows))],
+            lambda row: items[row].place if row in items else places[row],
             separators=separators,
             row_units=units.get(name, {}),
         )

@@ -11,7 +11,7 @@ from ...basics.errors import HullrulesError, Place, Problem, raise_if_any, refus
 from ...basics.text import quoted
 from ...basics.vocabulary import CONFIRMED, VESSEL, Field, Vocabulary
 from ..confirmations import read_confirmations
-from ..dataset import ABSENT, Dataset, InputColumn, Override, Strays
+from ..dataset import ABSENT, Dataset, InputColumn, Override, Strays, empty_value
 from ..figure_names import FigureFinder
 from ..plausibility import with_doubted_cells
 from ..tables.cells import parse_cell
@@ -69,7 +69,7 @@ def _with_cells(
     dataset: Dataset, field: Field, rows: list[int], value: Any, finder: FigureFinder
 ) -> Dataset:
     table = dataset.table(field.table)
-    empty = np.nan if field.is_numeric else ABSENT
+    empty = empty_value(field)
     old = table.columns.get(field.name) or InputColumn(np.full(len(table), empty), field.choices)
     labels, stored = old.labels, value
     if value is None:
@@ -79,7 +79,7 @@ def _with_cells(
     elif field.type == "reference":
         ids = finder.rows_of(0, field.refers_to)
         if (stored := ids.get(value)) is None:
-            cause = f"{quoted(value)} is the id of no row of {field.refers_to}"
+            cause = f"{quoted(value)} is not the id of any row of {field.refers_to}"
             raise refusal(
                 None, cause, suggest(value, ids, "" if ids else "Add the row to the file.")
             )
@@ -110,7 +110,7 @@ def _place(
 
 
 def _without_confirmations(dataset: Dataset, vocabulary: Vocabulary) -> Dataset:
-    """Drop the confirmations of figures that are set: their reasons speak of the file's figures."""
+    """Drop the confirmations of figures that are set: their reasons are about the file's figures."""
     overridden = {override.figure for override in dataset.overrides}
     void = [
         each.position

@@ -19,7 +19,7 @@ from ..tables.reading import TableOptions
 from ..tables.table_detection import bare_unit, detect_table, filled
 from ..text.grids import Grid
 from ..text.numerals import choose_separators, is_bare_number, is_figure, split_quantity
-from .inline_rows import Entry, read_rows
+from .inline_rows import LabelledValue, read_rows
 
 SETTINGS = ("format", "name", "rulebooks", "decimal", "encoding")
 _SETTINGS = Spellings(
@@ -36,7 +36,7 @@ _NAME_THEN_FIGURE = re.compile(r"([^:=]+?)[\s:=]+([-+]?[0-9].*)")
 
 
 class _Particular(NamedTuple):
-    entry: Entry
+    item: LabelledValue
     unit: str  # from the cell beside the value
     remarks: Sequence[str] = ()  # the rest of its row
 
@@ -44,8 +44,8 @@ class _Particular(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Particulars:
     grid: Grid
-    entries: Sequence[_Particular]
-    settings: dict[str, Entry]
+    items: Sequence[_Particular]
+    settings: dict[str, LabelledValue]
     notes: Sequence[int]  # the rows of titles and notes, and a header that may name a unit
 
 
@@ -61,19 +61,19 @@ def find_particulars(grid: Grid, diagnostics: Diagnostics) -> Particulars:
         if is_one_row
         else _from_name_rows(grid, header, diagnostics)
     )
-    entries, settings = [], dict[str, Entry]()
+    items, settings = [], dict[str, LabelledValue]()
     for particular in found:
-        entry = particular.entry
-        if (setting := _SETTINGS.find(entry.label)) is None:
-            entries.append(particular)
-        elif not is_nothing(entry.value) and settings.setdefault(setting, entry) is not entry:
-            diagnostics.refuse(entry.label_place, f"{setting} is given twice", "Keep one of them.")
+        item = particular.item
+        if (setting := _SETTINGS.find(item.label)) is None:
+            items.append(particular)
+        elif not is_nothing(item.value) and settings.setdefault(setting, item) is not item:
+            diagnostics.refuse(item.label_place, f"{setting} is given twice", "Keep one of them.")
     notes = [
         row
         for row, cells in enumerate(grid.rows)
         if row == header or len(filled(cells)) == 1 or filled(cells)[0].startswith("# ")
     ]
-    return Particulars(grid, entries, settings, notes)
+    return Particulars(grid, items, settings, notes)
 
 
 def _header_key(cell: str) -> str:
@@ -88,26 +88,26 @@ def read_particulars(
 ) -> TextTable:
     names = HeaderNames(definition, (), options.columns)
     ignored = Spellings(options.ignore)
-    entries, numeric = [], []
-    for entry, unit, remarks in particulars.entries:
-        header = names.find(entry.label)
+    items, numeric = [], []
+    for item, unit, remarks in particulars.items:
+        header = names.find(item.label)
         # A label with no value is a title, a heading or a note.
-        if ignored.find(entry.label) or (header is None and not entry.value):
+        if ignored.find(item.label) or (header is None and not item.value):
             continue
         if header:
             read_in = unit or header.unit or options.units.get(header.name, "")
-            _report_remarks(_Particular(entry, read_in, remarks), header.name, names, diagnostics)
+            _report_remarks(_Particular(item, read_in, remarks), header.name, names, diagnostics)
         if header and definition.fields[header.name].is_numeric:
-            numeric.append(entry.value)
+            numeric.append(item.value)
             unit = unit or options.units.get(header.name, "")
             if unit and header.unit and unit != header.unit:
                 cause = f"{header.name} is in {header.unit} by its name, but in {unit} beside it"
-                diagnostics.refuse(entry.label_place, cause, "Keep one unit.")
-            entry = replace(entry, label=f"{header.name} [{unit}]") if unit else entry
-        entries.append(entry)
+                diagnostics.refuse(item.label_place, cause, "Keep one unit.")
+            item = replace(item, label=f"{header.name} [{unit}]") if unit else item
+        items.append(item)
     grid = particulars.grid
     separators = choose_separators(numeric, grid.delimiter, options.decimal)
-    table = read_rows([entries], [grid.place(0)], names, separators, diagnostics)
+    table = read_rows([items], [grid.place(0)], names, separators, diagnostics)
     for row in particulars.notes:
         note = filled(grid.rows[row])[0]
         found = _NAME_THEN_FIGURE.fullmatch(note[:200])
@@ -127,14 +127,14 @@ def _report_remarks(
     particular: _Particular, name: str, names: HeaderNames, diagnostics: Diagnostics
 ) -> None:
     """Report a remark that names another field, or a unit other than the one that is used."""
-    entry, unit, remarks = particular
+    item, unit, remarks = particular
     field = names.definition.fields[name]
     for remark in remarks[:-1]:
         if (other := names.find(remark)) and other.name != name:
             cause = f"{quoted(remark)} is on the row of {name}, and is not read"
-            diagnostics.refuse(entry.label_place, cause, "Put each name on a separate row.")
+            diagnostics.refuse(item.label_place, cause, "Put each name on a separate row.")
             return
-    if not (field.is_numeric and is_bare_number(entry.value)):
+    if not (field.is_numeric and is_bare_number(item.value)):
         return
     unit = unit or field.unit
     for mentioned in (mentioned for remark in remarks for mentioned in units_mentioned(remark)):
@@ -144,7 +144,7 @@ def _report_remarks(
             and conversion(mentioned, unit) != 1
         ):
             cause = f"this row mentions {mentioned}, but we read {name} in {unit}"
-            diagnostics.warn(entry.place, cause, "Write the unit with the figure.")
+            diagnostics.warn(item.place, cause, "Write the unit with the figure.")
 
 
 def _is_one_row(grid: Grid) -> bool:
@@ -164,8 +164,8 @@ def _from_one_row(grid: Grid, diagnostics: Diagnostics) -> Iterator[_Particular]
         diagnostics.refuse(detected.place(1), "the particulars have more than one row", fix)
     for column, label in enumerate(detected.headers if detected.rows else ()):
         place = detected.place(0, column)
-        entry = Entry(label, detected.header_place(column), detected.cells(column)[0], place)
-        yield _Particular(entry, detected.units[column])
+        item = LabelledValue(label, detected.header_place(column), detected.cells(column)[0], place)
+        yield _Particular(item, detected.units[column])
 
 
 def _from_name_rows(
@@ -177,7 +177,7 @@ def _from_name_rows(
     starts = [_first_filled(cells) for cells in grid.rows if len(filled(cells)) > 1]
     for row, cells in enumerate(grid.rows):
         if len(filled(cells)) > 1 and not filled(cells)[0].startswith("# "):
-            yield _loose_entry(grid, row, diagnostics)
+            yield _loose_row(grid, row, diagnostics)
         elif starts and _first_filled(cells) > starts[0] and split_quantity(filled(cells)[0]):
             diagnostics.refuse(
                 grid.place(row, _first_filled(cells)), "a value has no name", "Name it."
@@ -188,7 +188,7 @@ def _first_filled(cells: Sequence[str]) -> int:
     return next(column for column, cell in enumerate(cells) if cell)
 
 
-def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
+def _loose_row(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
     """Read a row that has no header: a name, a value, and an optional unit and remark."""
     label, *rest = [column for column, cell in enumerate(grid.rows[row]) if cell]
     cells = [grid.cell(row, column) for column in rest]
@@ -216,8 +216,10 @@ def _loose_entry(grid: Grid, row: int, diagnostics: Diagnostics) -> _Particular:
         _refuse_two_values(value, cells[1], grid.place(row, rest[1]), diagnostics)
     elif len(cells) > 1 and (is_unit(bare_unit(cells[1])) or " " not in cells[1]):
         unit = bare_unit(cells[1])
-    entry = Entry(grid.cell(row, label), grid.place(row, label), value, grid.place(row, rest[0]))
-    return _Particular(entry, unit, cells[2:] if unit else cells[1:])
+    item = LabelledValue(
+        grid.cell(row, label), grid.place(row, label), value, grid.place(row, rest[0])
+    )
+    return _Particular(item, unit, cells[2:] if unit else cells[1:])
 
 
 def _from_name_rows_with_header(
@@ -247,20 +249,20 @@ def _from_name_rows_with_header(
             and len(filled(cells)) > 1
             and (_SETTINGS.find(filled(cells)[0]) or split_quantity(filled(cells)[1]))
         ):
-            yield _loose_entry(grid, row, diagnostics)
+            yield _loose_row(grid, row, diagnostics)
         elif row > header and not filled(cells)[0].startswith("# "):
-            entry = Entry(
+            item = LabelledValue(
                 grid.cell(row, label),
                 grid.place(row, label),
                 grid.cell(row, value),
                 grid.place(row, value),
             )
             after = grid.cell(row, value + 1)
-            may_be_split = grid.delimiter == "," and value + 1 in notes and entry.value.isdigit()
+            may_be_split = grid.delimiter == "," and value + 1 in notes and item.value.isdigit()
             if may_be_split and is_figure(after) and after.split()[0].isdigit():
-                _refuse_two_values(entry.value, after, entry.place, diagnostics)
+                _refuse_two_values(item.value, after, item.place, diagnostics)
             beside = "" if unit is None else bare_unit(grid.cell(row, unit))
-            yield _Particular(entry, beside, [grid.cell(row, column) for column in notes])
+            yield _Particular(item, beside, [grid.cell(row, column) for column in notes])
 
 
 def _refuse_two_values(one: str, other: str, place: Place, diagnostics: Diagnostics) -> None:

@@ -16,14 +16,14 @@ from ...basics.vocabulary import VESSEL
 from ...basics.yaml_nodes import Node, Text, YamlList, YamlMap
 from .particulars import SETTINGS
 
-SOURCE = "<dict>"  # stands for the file's name in messages
-_DEEPEST = 6  # a part of a table, its `every_row` and a cell lie at 4
+SOURCE = "<dict>"  # replaces the file's name in messages
+_DEEPEST = 6  # a part of a table, its `every_row` and a cell are at depth 4
 _CELLS = (str, os.PathLike, Real, Decimal, Enum, np.generic)
 _OPTIONS_OF_A_FILE = "file"
 
 
 def as_document(data: Mapping[str, Any]) -> YamlMap:
-    """Return the document. A table may be rows, a dict of columns, or a pandas or polars DataFrame."""
+    """Return the document. A table may be rows, a dict of columns, or a DataFrame."""
     tables = {key: _as_rows(key, value) for key, value in data.items()}
     document = _node(tables, "", 0)
     assert isinstance(document, YamlMap)
@@ -34,7 +34,7 @@ def cell_text(value: object, place: Place) -> str:
     """Return a Python value as it would be typed in a file. None and NaN are an empty cell."""
     if isinstance(value, Enum):
         value = value.value
-    # pandas' own empty cell can only be told by its type, without importing pandas.
+    # pandas' own empty cell is recognised by the name of its type, to avoid importing pandas.
     if value is None or type(value).__name__ in ("NAType", "NaTType"):
         return ""
     if isinstance(value, bool | np.bool_):
@@ -42,7 +42,7 @@ def cell_text(value: object, place: Place) -> str:
     if isinstance(value, float | np.floating):
         text = "" if math.isnan(value) else str(value).removesuffix(".0")
         # Three decimals could be read as thousands, where a file has decimal commas.
-        return text + "0" * (text[-4:-3] == "." and "e" not in text)
+        return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
     if not isinstance(value, _CELLS):
         fix = "Give a number, a text such as '5 mm', True, False or None."
         raise refusal(place, f"a cell cannot be of type {type(value).__name__}", fix)

@@ -41,17 +41,17 @@ def settings_document(
     """Return the name, the rulebooks and the other settings as a vessel file would hold them."""
     document = YamlMap()
     document.place = Place(file)
-    for key, entry in particulars.settings.items() if particulars else ():
-        text = printed(entry.value)
-        value: Text | YamlList = Text.at(text.lower() if key == "decimal" else text, entry.place)
-        if isinstance(entry.value, Unreadable):
-            diagnostics.refuse(entry.place, entry.value.cause, entry.value.mend)
+    for key, item in particulars.settings.items() if particulars else ():
+        text = printed(item.value)
+        value: Text | YamlList = Text.at(text.lower() if key == "decimal" else text, item.place)
+        if isinstance(item.value, Unreadable):
+            diagnostics.refuse(item.place, item.value.cause, item.value.mend)
             continue
         if key == "rulebooks":
             names = (name.strip() for name in re.split(r"[,;\n]", text.strip("[]")))
-            value = YamlList(Text.at(name, entry.place) for name in names if name)
-            value.place = entry.place
-        document[Text.at(key, entry.label_place)] = value
+            value = YamlList(Text.at(name, item.place) for name in names if name)
+            value.place = item.place
+        document[Text.at(key, item.label_place)] = value
     return document
 
 

@@ -16,15 +16,16 @@ from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
 from ...basics.yaml_nodes import Text, YamlMap, read_yaml
 from ..confirmations import read_confirmations
 from ..dataset import Dataset
-from ..diagnostics import Diagnostics, SizeBudget
+from ..diagnostics import Diagnostics
 from ..plausibility import with_doubted_cells
+from ..size_budget import SizeBudget
 from ..tables.columns import TextTable
 from ..tables.table_files import grids_of
 from ..text.encodings import decode_text
 from ..text.grids import Grid
 from . import python_data
-from .assembly import Joined, assemble
-from .document_tables import DocumentTables, scalar, scalars
+from .assembly import JoinedTable, assemble
+from .document_tables import YamlTables, scalar, scalars
 from .folder import Folder
 from .particulars import Particulars
 from .sheet_tables import particulars_sheet, read_sheets, settings_document
@@ -36,7 +37,7 @@ _ESCAPES = re.compile(r"\\\\|(?:\\u[0-9a-fA-F]{4})+")
 
 @dataclass(frozen=True, slots=True)
 class VesselFile:
-    """A vessel file that has been opened, but not yet held against a vocabulary."""
+    """A vessel file that has been opened, but whose tables have not yet been read with a vocabulary."""
 
     path: Path
     name: str
@@ -80,7 +81,7 @@ def open_vessel(source: Path | Mapping[str, Any], *, allow: Sequence[Path] = ())
     diagnostics.problems += schema_problems(document, "vessel")
     rulebooks = tuple(scalars(document.get(Text("rulebooks"))))
     if not rulebooks:
-        _refuse_lost_rulebooks(document, diagnostics)
+        _report_bad_rulebooks_key(document, diagnostics)
     name = str(scalar(document, "name")) or (path.stem if path is source else VESSEL)
     return VesselFile(
         path,
@@ -96,12 +97,12 @@ def open_vessel(source: Path | Mapping[str, Any], *, allow: Sequence[Path] = ())
 
 
 def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
-    """Return the vessel by the names of a vocabulary, or raise all of its problems at once."""
+    """Return the vessel in the fields of a vocabulary, or raise all of its problems at once."""
     diagnostics = Diagnostics(list(file.diagnostics.problems), list(file.diagnostics.warnings))
     if VESSEL not in vocabulary.tables:
         vocabulary = vocabulary.overlaid(Vocabulary({VESSEL: TableDefinition(VESSEL, {})}))
     folder = Folder(file.path, file.allow)
-    reader = DocumentTables(file.document, folder, diagnostics)
+    reader = YamlTables(file.document, folder, diagnostics)
     if file.sheets:
         decimal = scalar(file.document, "decimal")
         parts = read_sheets(file.sheets, file.particulars, vocabulary, decimal, diagnostics)
@@ -109,7 +110,7 @@ def read_vessel(file: VesselFile, vocabulary: Vocabulary) -> Vessel:
         parts = reader.read(vocabulary)
     if not any(part.row_count for part in parts.get(VESSEL, ())):
         parts[VESSEL] = [TextTable({}, 1, lambda row: Place(str(file.path)))]
-    tables = {name: Joined(table) for name, table in parts.items()}
+    tables = {name: JoinedTable(table) for name, table in parts.items()}
     dataset = assemble(tables, vocabulary, diagnostics, folder.cited)
     diagnostics.problems += [problem for _, problem in read_confirmations(dataset, vocabulary)[1]]
     raise_if_any(diagnostics.problems)
@@ -127,7 +128,7 @@ def _read_document(path: Path, diagnostics: Diagnostics) -> YamlMap:
         text = _ESCAPES.sub(_unescaped, text).replace("\t", " ")
     document = read_yaml(text, file, diagnostics.problems)
     if not isinstance(document, YamlMap):
-        fix = "Write `vessel:` with the particulars under it; `hullrules template` makes a blank."
+        fix = "Write `vessel:` with the particulars under it; `hullrules template` writes a blank file."
         raise refusal(document.place, "this is not a vessel file", fix)
     return document
 
@@ -142,8 +143,8 @@ def _unescaped(found: re.Match[str]) -> str:
     )
 
 
-def _refuse_lost_rulebooks(document: YamlMap, diagnostics: Diagnostics) -> None:
-    """Without rulebooks the caller may never reach `read_vessel`, and would hide the cause."""
+def _report_bad_rulebooks_key(document: YamlMap, diagnostics: Diagnostics) -> None:
+    """Report a misspelt or malformed `rulebooks` now: without any, `read_vessel` may never run."""
     for key in list(document)[:100]:
         if key == "rulebooks" and isinstance(document[key], YamlMap):
             raise_if_any(diagnostics.problems)

@@ -6,7 +6,7 @@ the memory is used.
 """
 
 from ...basics.errors import Place, refusal
-from ..diagnostics import SizeBudget
+from ..size_budget import SizeBudget
 from ..text.grids import Grid
 from .archive import Archive
 from .ods import ods_grids

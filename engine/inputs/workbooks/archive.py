@@ -8,7 +8,7 @@ from xml.parsers import expat
 
 from ...basics import limits
 from ...basics.errors import HullrulesError, Place, refusal
-from ..diagnostics import SizeBudget
+from ..size_budget import SizeBudget
 
 Attributes = dict[str, str]
 _CHUNK_BYTES = 1 << 16

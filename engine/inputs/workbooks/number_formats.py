@@ -17,7 +17,7 @@ BUILT_IN = {
 }
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 _DIGITS = re.compile(r"[#,]*(0*)(?:\.(0*)(#*))?(E[+-]0+)?%?", re.IGNORECASE)
-# A comma after the last digit divides by 1,000. The suffix is then not the unit of the stored value.
+# A comma after the last digit divides by 1,000. The suffix is then not the stored unit.
 _SUFFIX = re.compile(r'(?:[#0?., /]*[#0?]|general)((?:"[^"]*"|\\.|[ °])+)', re.IGNORECASE)
 _QUOTING = re.compile(r'"([^"]*)"|\\(.)')
 _DAY_ZERO = date(1899, 12, 30)

@@ -3,7 +3,7 @@
 from ...basics import limits
 from ...basics.errors import Place, refusal
 from ...basics.figures import plain_number
-from ..diagnostics import SizeBudget
+from ..size_budget import SizeBudget
 from ..text.delimited import check_size
 from ..text.grids import Grid, Merged, StoredNumber, Unreadable
 
@@ -58,7 +58,7 @@ class Sheet:
             self._struck.add((row, column))
 
     def check_room(self, count: int) -> None:
-        """Reject a cell that is repeated more often than the limit allows, before it is expanded."""
+        """Reject a cell that is repeated beyond the limit, before it is expanded."""
         self._budget.check_room(count, "cells", self._place)
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:

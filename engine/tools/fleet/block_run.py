@@ -172,7 +172,7 @@ class BlockRun:
         return provenance
 
     def _with_name(self, provenance: prov.Provenance, name: str, vessels: Any) -> prov.Provenance:
-        """Add a name to the lists of some vessels. The bits for missing inputs hold any such list."""
+        """Add a name to the lists of some vessels, which are kept as bits like missing inputs."""
         return prov.join(provenance, prov.only(self.registry.mark(0, facts.lacks(name)), vessels))
 
     def _vessel_lists(self, provenance: prov.Provenance, unread: Any = None) -> Any:

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
+from numbers import Integral
 from typing import Any
 from uuid import uuid4
 
@@ -85,8 +86,8 @@ def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
     """Yield the cluster at an address, or a new local one with `workers` processes."""
     if scheduler is not None and workers is not None:
         raise refusal(None, "both a scheduler and a number of workers are given", "Give one.")
-    if workers is not None and workers < 1:
-        raise refusal(None, f"there cannot be {workers} workers", "Ask for one or more.")
+    if workers is not None and (not isinstance(workers, Integral) or workers < 1):
+        raise refusal(None, f"there cannot be {workers!r} workers", "Ask for one or more.")
     try:
         import distributed
     except ImportError:
@@ -109,7 +110,7 @@ def connected(scheduler: str | None, workers: int | None) -> Iterator[Cluster]:
             )
         try:
             client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-        except (OSError, ValueError) as error:
+        except (OSError, TypeError, ValueError) as error:
             fix = "Check that `dask scheduler` runs there; an address is like tcp://HOST:8786."
             cause = f"cannot reach a scheduler at {quoted(str(address))}"
             raise refusal(None, cause, fix) from error

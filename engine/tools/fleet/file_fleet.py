@@ -42,6 +42,7 @@ class FileFleet:
     def __init__(self, source: Path, rulebooks: Sequence[Rulebook], allow: Sequence[Path]) -> None:
         alone = Listing({source.stem: source}, (source,), [])
         listing = list_vessel_files(source) if source.is_dir() else alone
+        self.source = source
         self._paths, self.files, self.warnings = listing
         self._ids, self._rulebooks, self._allow = list(self._paths), rulebooks, allow
         self._known, self._shipped = known_rulebooks(), shipped_rulebooks()

@@ -61,7 +61,7 @@ class _Layout:
         return found
 
     def from_sections(self, parts: Sequence[Any], dtype: Any) -> Any:
-        """Return one output column from an array for each section. A row's checks share its value."""
+        """Return one output column from an array for each section, repeated for each check."""
         if len(parts) == 1 and np.ndim(parts[0]):
             width = len(self.sections[0].checks)
             return (

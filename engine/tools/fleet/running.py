@@ -9,9 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...inputs.fleet.vessel_index import Notice
 from .block_check import check_block
 from .opening import Fleet
-from .work import BlockInput, PartialResult, Request, concatenated, with_notices
+from .result import FleetResult
+from .summary import overall
+from .work import BlockInput, PartialResult, Request, concatenated, problems_table, with_notices
 
 _MOST_THREADS = 8  # more threads only wait for the global interpreter lock
 _FINER_ON_A_CLUSTER = 6  # for a few megabytes in each message
@@ -34,6 +37,17 @@ def runner_for(scheduler: str | None = None, workers: int | None = None) -> Iter
 
     with connected(scheduler, workers) as cluster:
         yield Runner(cluster.check, cluster.concurrency, _FINER_ON_A_CLUSTER)
+
+
+def general_notices(fleet: Fleet) -> list[Notice]:
+    """Return the warnings that are not about one vessel."""
+    return [Notice(None, warning, "warning") for warning in dict.fromkeys(fleet.warnings)]
+
+
+def check_in_memory(fleet: Fleet, request: Request, runner: Runner) -> FleetResult:
+    done = concatenated(list(run_parts(fleet, fleet.parts, request, runner)))
+    problems = problems_table([*general_notices(fleet), *done.notices])
+    return FleetResult(overall(done.verdicts), done.checks, done.verdicts, problems)
 
 
 def run_parts(

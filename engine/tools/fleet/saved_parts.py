@@ -29,8 +29,8 @@ def file_stamps(files: Iterable[Path]) -> dict[str, list[int]]:
 class SavedParts:
     """The parts that are finished, which `--resume` can keep.
 
-    CSV and JSON Lines results are appended to one file, and each part notes where it ends. For other
-    formats, each part has its own file.
+    CSV and JSON Lines results are appended to one file, and each part notes where it ends. For
+    other formats, each part has its own file.
     """
 
     def __init__(self, out: Path, kind: str, plan: str, resume: bool) -> None:

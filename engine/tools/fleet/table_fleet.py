@@ -58,7 +58,7 @@ class TableFleet:
             yield partial(self._load_block, fetched, vessels)
 
     def _fetch(self, vessels: range) -> list[dict[str, Fetched]]:
-        """Load the rows of some vessels. A table that is not sorted by vessel is loaded whole, once."""
+        """Load the rows of some vessels. A table in another order is loaded whole, once."""
         rows = {name: group.rows(vessels) for name, group in self._index.groups.items()}
         return [
             {

@@ -10,12 +10,13 @@ import polars as pl
 from ...basics.errors import Place, refusal
 from ...basics.files import atomic_path
 from ...version import __version__
+from .file_fleet import FileFleet
 from .formats import CSV, SHEET_ROWS, WORKBOOK, format_of, write_table
 from .opening import Fleet
-from .result import general_notices
-from .running import Runner, run_parts
+from .result import FleetSummary
+from .running import Runner, general_notices, run_parts
 from .saved_parts import SavedParts, file_stamps
-from .summary import Outputs, Summary, summarise
+from .summary import Outputs, summarise
 from .work import Request, problems_table
 
 
@@ -30,10 +31,15 @@ def write_results(
     runner: Runner,
     out: Path,
     resume: bool,
-    advance: Callable[[int], None],
-) -> Summary:
+    progress: Callable[[int, int], object] | None,
+) -> FleetSummary:
     kind, outputs = format_of(out), outputs_of(out)
+    in_folder = isinstance(fleet, FileFleet) and fleet.source.resolve() in out.resolve().parents
+    if kind == WORKBOOK and in_folder:
+        cause = "a workbook among vessel files would be read as a vessel"
+        raise refusal(Place(str(out)), cause, "Write it outside that folder.")
     refuse_unfit(outputs, fleet)
+    advance = _counting(progress, fleet.vessel_count)
     plan = repr(
         (__version__, kind, request, fleet.parts, fleet.settings(), file_stamps(fleet.files))
     )
@@ -64,7 +70,20 @@ def write_results(
         if parts is not None and not len(parts):
             parts.discard()
     parts.discard()
-    return summarise(fleet, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed)
+    summary = summarise(fleet, verdicts, problems, parts.tallies(), outputs, parts.rows, resumed)
+    return FleetSummary(**vars(summary))
+
+
+def _counting(progress: Callable[[int, int], object] | None, total: int) -> Callable[[int], None]:
+    done = 0
+
+    def advance(vessels: int) -> None:
+        nonlocal done
+        done += vessels
+        if progress is not None:
+            progress(done, total)
+
+    return advance
 
 
 def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:

@@ -31,7 +31,7 @@ def test_a_footer_of_several_cells_is_still_a_note(desk, last):
 def test_a_labelled_figure_under_the_table_is_a_note_with_a_warning(desk):
     vessel = desk.table(f"{PANELS}Thinnest:,,,5 mm\n")
     assert values(vessel, "panels.id") == ["A"]
-    assert "'Thinnest:' was taken for a note" in warnings(vessel)
+    assert "'Thinnest:' was read as a note" in warnings(vessel)
 
 
 @pytest.mark.parametrize("title", ["Panels (all in inches)", "Unit: inch", ",,in,in"])
@@ -92,10 +92,10 @@ def test_a_note_gives_the_unit_of_particulars(desk, content):
 @pytest.mark.parametrize(
     ("content", "warning"),
     [
-        ("LOA,20,as built,ft\nbeam,5\n", "speaks of ft, but we read length_overall in m"),
-        ("name,value,notes\nLOA,20,in feet\n", "speaks of feet, but we read length_overall in m"),
-        ("name,value (ft)\nLOA,20\n", "speaks of ft, but we read length_overall in m"),
-        ("LOA,20\ndepth,2\nbeam: 5 m\n", "'beam: 5 m' was taken for a note"),
+        ("LOA,20,as built,ft\nbeam,5\n", "mentions ft, but we read length_overall in m"),
+        ("name,value,notes\nLOA,20,in feet\n", "mentions feet, but we read length_overall in m"),
+        ("name,value (ft)\nLOA,20\n", "mentions ft, but we read length_overall in m"),
+        ("LOA,20\ndepth,2\nbeam: 5 m\n", "'beam: 5 m' was read as a note"),
     ],
 )
 def test_what_the_particulars_say_in_passing_gets_a_warning(desk, content, warning):
@@ -107,7 +107,7 @@ def test_what_the_particulars_say_in_passing_gets_a_warning(desk, content, warni
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("LOA,20,m,beam,5,m\ndepth,2,m\n", "'beam' stands on the row of length_overall"),
+        ("LOA,20,m,beam,5,m\ndepth,2,m\n", "'beam' is on the row of length_overall"),
         ("name,value,notes\nLOA,9,5\nbeam,3,\n", "there are two values, '9' and '5'"),
     ],
 )

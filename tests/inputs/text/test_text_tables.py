@@ -69,7 +69,7 @@ def test_ordinary_forms_read_alike(desk, content):
         ("1,400,500\nid,short_side,long_side\n2,400,500\n", "above the header"),
         ("id,x,long_side\nA,1,20\nDimensions in inches.\n", "which of x, long_side are in inches"),
         ("id,x\nA,#DIV/0!\n", "'#DIV/0!' is not a number"),
-        ("id,x\nÑandú,1\n".encode() + b"\xe9,2\n", "table.csv:3: the text is UTF-8, but"),
+        ("id,x\nÑandú,1\n".encode() + b"\xe9,2\n", "table.csv:3: the text is UTF-8, except"),
         (b"id,x\nA\0,1\n", "not a text file"),
         (b"\xd0\xcf\x11\xe0...", "an old .xls workbook"),
         ("\n\n", "the table is empty"),
@@ -110,7 +110,7 @@ def test_a_first_row_without_figures_is_no_row_of_units(desk, first):
 def test_a_total_is_not_one_more_load(desk):
     vessel = desk.table("id,weight\nfuel,2.5\nfish,10\nTotal,12.5\n", "loads")
     assert values(vessel, "loads.mass") == [2.5, 10]
-    assert "adds up those above it" in warnings(vessel)
+    assert "is the sum of the rows above it" in warnings(vessel)
 
 
 def test_gaps_in_aligned_columns(desk):
@@ -162,14 +162,14 @@ def test_units_in_notes(desk):
     assert values(clear, "cross_curves.kn") == [0.3048]
     assert values(clear, "cross_curves.displacement") == [pytest.approx(101.6047)]
     unclear = desk.table("Cross curves (ft)\n" + table, "cross_curves")
-    assert "speaks of ft, but we read kn in m" in warnings(unclear)
+    assert "mentions ft, but we read kn in m" in warnings(unclear)
 
 
 @pytest.mark.parametrize("unit", ["", " [mm]"])
 def test_a_note_never_changes_a_unit_silently(desk, unit):
     vessel = desk.table(f"id,x,long_side{unit}\nA,1,500\nAll dimensions in mm.\n")
     assert values(vessel, "panels.x") == [1]
-    assert "speaks of mm, but we read x in m" in warnings(vessel)
+    assert "mentions mm, but we read x in m" in warnings(vessel)
 
 
 @pytest.mark.parametrize(

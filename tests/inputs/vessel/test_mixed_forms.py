@@ -42,7 +42,7 @@ class Sample:
             low = -9 if name == "x" else 1
             figures = [round(chance.uniform(low, 3000), chance.randint(0, 3)) for _ in ids]
             self.written[name] = [self.or_nothing(figure) for figure in figures]
-        self.written["x"][0] = 0.25  # so that the table shows its decimal mark
+        self.written["x"][0] = 0.25  # so that the table shows its decimal separator
         self.names = chance.sample(list(self.written), len(self.written))
 
     def or_nothing(self, value):
@@ -161,7 +161,7 @@ sections:
 
 
 def write_for_a_command(route, sample, path):
-    """Write the table, and return it with the decimal mark that has to be stated, if any."""
+    """Write the table, and return it with the decimal separator that has to be stated, if any."""
     if route in ("xlsx", "ods"):
         titles, rows, notes = sample.dressed(stored=True)
         write = write_ods if route == "ods" else write_xlsx

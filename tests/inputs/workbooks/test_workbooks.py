@@ -71,7 +71,7 @@ def test_no_sheet_is_dropped_silently(desk):
     read("Bottom", [["short_side", "long_side"], [1, 2]])
     assert "If it holds panels" in desk.refusal("open", "b.xlsx")
     read("Revisions", [["First issue"]])
-    assert "'Revisions' is named after no table" in warnings(desk.open("b.xlsx"))
+    assert "'Revisions' does not have the name of a table" in warnings(desk.open("b.xlsx"))
     read("# Bottom", [["short_side", "long_side"], [1, 2]])
     assert desk.open("b.xlsx").warnings == ()
 

@@ -74,10 +74,10 @@ def test_rows_of_no_known_vessel_stay_in_the_results(yard):
         ("", "panels/1", "incomplete", "vessel.id"),
     ]
     assert yard.problems("line", "cause")[2:] == [
-        ("2", "'z' is the id of no vessel, as in 1 more row"),
+        ("2", "'z' is not the id of any vessel, as in 1 more row"),
         ("4", "this row names no vessel"),
     ]
-    assert "'z' is the id of no vessel" in yard.one("check", "z").stderr
+    assert "'z' is not the id of any vessel" in yard.one("check", "z").stderr
 
 
 def test_vessels_that_share_an_id_are_both_incomplete(yard):

@@ -116,7 +116,7 @@ def test_the_summary(yard):
 def test_results_that_outgrow_a_sheet(yard, monkeypatch):
     monkeypatch.setattr(writing, "SHEET_ROWS", 20)
     refused = yard.many(7).batch(out=yard.out.with_suffix(".xlsx"))
-    assert refused.exit_code == 2 and "outgrow a sheet" in refused.stderr
+    assert refused.exit_code == 2 and "do not fit in a sheet" in refused.stderr
     assert list(yard.out.parent.iterdir()) == []
 
 

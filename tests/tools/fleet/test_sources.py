@@ -137,18 +137,18 @@ def test_semicolons_commas_aliases_and_units(yard):
 
 
 @pytest.mark.parametrize(
-    "marks", [USUAL_SEPARATORS, DECIMAL_POINT, DECIMAL_COMMA, Separators("ask", "ask")]
+    "separators", [USUAL_SEPARATORS, DECIMAL_POINT, DECIMAL_COMMA, Separators("ask", "ask")]
 )
 @pytest.mark.parametrize(
     ("name", "unit"), [("length_hull", "ft"), ("deadrise", None), ("crew", None), ("decking", None)]
 )
-def test_a_column_reads_each_cell_as_parse_cell_does(name, unit, marks):
+def test_a_column_reads_each_cell_as_parse_cell_does(name, unit, separators):
     word = shared_vocabulary().find("vessel", name)
     cells = [*FIGURES, "Open", "fully enclosed"]
-    column, faults = SeriesCells(pl.Series(cells), unit).typed(word, marks)
+    column, faults = SeriesCells(pl.Series(cells), unit).typed(word, separators)
     for row, cell in enumerate(cells):
         try:
-            expected = parse_cell(cell, word, unit, marks)
+            expected = parse_cell(cell, word, unit, separators)
         except HullrulesError as error:
             assert column.bad[row] and faults[row].cause == error.problems[0].cause
             expected = None
@@ -283,7 +283,7 @@ def test_files_that_are_named_after_no_table(yard):
     yard.many(2).write(costs="year,euros\n2020,5")
     assert (
         yard.batch().exit_code == 3
-        and "'costs' is the name of no table" in yard.problems("cause")[0][0]
+        and "'costs' is not the name of a table" in yard.problems("cause")[0][0]
     )
     refused = yard.write(frames="vessel,spacing,span\nv1,400,900").batch()
     assert refused.exit_code == 2 and "If it holds stiffeners" in refused.stderr
