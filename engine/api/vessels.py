@@ -55,11 +55,11 @@ def open_job(
     if vessel_id is not None:
         from ..inputs.fleet.tables import Dialect
         from ..tools.fleet.opening import open_fleet
-        from ..tools.fleet.writing import refuse_unfit
+        from ..tools.fleet.writing import check_output_paths
 
         dialect = Dialect(as_names(ignore_columns, "ignore_columns"), as_decimal(decimal))
         fleet = open_fleet(source, chosen, dialect, allow)
-        refuse_unfit(outputs, fleet)  # the other vessels' files are inputs too
+        check_output_paths(outputs, fleet)  # the other vessels' files are inputs too
         job = fleet.job(str(vessel_id))
     elif ignore_columns or decimal:
         cause = "--ignore-column and --decimal are for a fleet, and need --vessel"

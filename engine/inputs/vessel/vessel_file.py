@@ -25,10 +25,10 @@ from ..text.encodings import decode_text
 from ..text.grids import Grid
 from . import python_data
 from .assembly import JoinedTable, assemble
-from .document_tables import YamlTables, scalar, scalars
 from .folder import Folder
 from .particulars import Particulars
 from .sheet_tables import particulars_sheet, read_sheets, settings_document
+from .yaml_tables import YamlTables, scalar, scalars
 
 _TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 _STATED_ENCODING = re.compile(rb"""(?:^encoding|"encoding"): *["']?([\w-]+)""", re.MULTILINE)

@@ -38,7 +38,7 @@ def write_results(
     if kind == WORKBOOK and in_folder:
         cause = "a workbook among vessel files would be read as a vessel"
         raise refusal(Place(str(out)), cause, "Write it outside that folder.")
-    refuse_unfit(outputs, fleet)
+    check_output_paths(outputs, fleet)
     advance = _counting(progress, fleet.vessel_count)
     plan = repr(
         (__version__, kind, request, fleet.parts, fleet.settings(), file_stamps(fleet.files))
@@ -86,7 +86,7 @@ def _counting(progress: Callable[[int, int], object] | None, total: int) -> Call
     return advance
 
 
-def refuse_unfit(outputs: Iterable[Path], fleet: Fleet) -> None:
+def check_output_paths(outputs: Iterable[Path], fleet: Fleet) -> None:
     """Reject now an output path that `atomic_path` would reject after the work is done."""
     for path in outputs:
         if path.exists() and not path.is_file():

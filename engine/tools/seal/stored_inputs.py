@@ -15,9 +15,9 @@ from ...basics.text import quoted
 from ...basics.yaml_nodes import Text, YamlList, YamlMap
 from ...compiler.compiled import Rulebook
 from ...inputs.tables.cells import is_nothing
-from ...inputs.vessel.document_tables import scalar
 from ...inputs.vessel.particulars import SETTINGS
 from ...inputs.vessel.vessel_file import VesselFile, open_vessel
+from ...inputs.vessel.yaml_tables import scalar
 from ...results.job import Job, read_job
 from .generated_file import with_stored_doubts
 from .record import Json, content_of, stored_file
