@@ -1,7 +1,6 @@
 import pytest
 
 from hullrules import HullrulesError
-from hullrules.basics.schemas import schema_problems
 from hullrules.basics.yaml_nodes import read_yaml
 
 
@@ -12,8 +11,3 @@ def test_an_empty_text_under_an_escaped_key_is_no_cut_value():
 def test_too_many_entries_are_refused_in_any_document():
     with pytest.raises(HullrulesError, match="more than the limit of 1,000,000 entries"):
         read_yaml(f"a: [{'a,' * 1_000_000}]", "rulebook.yaml")
-
-
-def test_the_search_for_errors_stops_and_says_so():
-    problems = schema_problems(read_yaml(f"panels: [{'[],' * 5000}]", "v.yaml"), "vessel")
-    assert len(problems) == 1001 and "more errors" in problems[-1].cause

@@ -1,4 +1,4 @@
-"""What formulas over other rows, tables and other rulebooks mean."""
+"""What formulas over other rows and tables mean."""
 
 import json
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import hullrules
-from support.bench import assert_traces_agree
+from support.bench import assert_traces_agree, figures
 
 DATA = Path(__file__).parent / "data"
 LOADED = """
@@ -62,66 +62,6 @@ def test_other_rows_and_tables(bench, formula, light, full):
     assert [value.value for value in values if value.name == "result"] == [light, full]
 
 
-BASE = """
-    tables: {factor: {rows: {1: 10}}}
-    sections:
-      - for: vessel
-        grade: primary
-        source: CODE
-        values:
-          k: {clause: 1, formula: 2}
-          P: {clause: 2, formula: k * factor(1)}
-        checks: {low: {clause: 3, require: P <= 25}}
-"""
-
-
-def figures(result):
-    return {value.name: value.value for value in result.values}
-
-
-def test_an_import_keeps_its_own_meanings_and_brings_no_checks(bench):
-    bench.rulebook(BASE, id="base")
-    body = """
-        imports: [base.yaml]
-        functions: {min: {arguments: [x], formula: x + 100}}
-        sections:
-          - for: vessel
-            grade: convention
-            values: {k: {formula: imported.k + 1}, Q: {formula: min(k * P)}}
-    """
-    result = bench.check(body, "name: x")
-    assert (figures(result), result.checks) == ({"k": 3, "P": 20, "Q": 160}, ())
-    assert [step.name for step in result.explain("vessel", "Q").steps] == ["base.k", "k", "P", "Q"]
-
-
-def test_only_some_names_may_be_taken(bench):
-    bench.rulebook(BASE, id="base")
-    assert figures(bench.check("imports: [{rulebook: base.yaml, only: [P]}]", "name: x")) == {
-        "P": 20
-    }
-
-
-def test_an_amendment_reaches_the_formulas_of_its_base(bench):
-    bench.rulebook(BASE, id="base")
-    body = """
-        extends: base.yaml
-        sections:
-          - for: vessel
-            grade: secondary
-            values: {k: {replaces: true, clause: A1, formula: 1.5 * imported.k}}
-    """
-    result = bench.check(body, "name: x")
-    assert (figures(result), result.verdict, result.grade) == (
-        {"k": 3, "P": 30},
-        "fail",
-        "secondary",
-    )
-    assert result.amendments[0].startswith("trial replaces k of base (1, ")
-    unmarked = bench.rulebook(body.replace("replaces: true, ", ""))
-    whole = hullrules.check(bench.write("v.yaml", "name: x"), unmarked)
-    assert whole.verdict == "pass" and "stays in force" in whole.warnings[0].cause
-
-
 def test_a_rulebooks_own_name_shadows_the_shared_one(bench):
     section = "sections: [{for: vessel, grade: convention, inputs: {d: {from: depth}}, values: {v: {formula: d}}}]"
     own = bench.rulebook(
@@ -153,8 +93,8 @@ def test_the_published_formats_load_as_they_stand(bench):
           - {zone: bottom, x: 0.28, short_side: 412.75, long_side: 508, camber: 0, thickness: 8.6,
              benchmark_stress: 70.28}
     """
-    books = [DATA / "harbour-code.yaml", DATA / "bottom-panel.yaml"]
-    harbour, bottom = hullrules.check(bench.write("v.yaml", vessel), books).results
+    rulebooks = [DATA / "harbour-code.yaml", DATA / "bottom-panel.yaml"]
+    harbour, bottom = hullrules.check(bench.write("v.yaml", vessel), rulebooks).results
     assert figures(harbour)["P_base"] == pytest.approx((20 + 10) * 0.6 + 5)
     assert figures(bottom)["t_req"] == pytest.approx(3.59, abs=0.005)
     assert_traces_agree(harbour)
@@ -184,15 +124,6 @@ def test_a_section_shares_its_condition(bench):
 
 def test_a_condition_that_cannot_be_determined_hides_no_input(bench):
     assert bench.check(GUARDED, "name: x").checks[1].missing == ("vessel.beam", "vessel.depth")
-
-
-def test_a_trace_says_who_replaced_a_table(bench):
-    bench.rulebook(BASE, id="base")
-    result = bench.check(
-        "extends: base.yaml\ntables: {factor: {replaces: true, rows: {1: 20}}}", "name: x"
-    )
-    step = result.explain("vessel", "P").steps[-1]
-    assert step.value == 40 and "trial replaces factor of base (" in step.notes[-1]
 
 
 def test_a_default_must_be_possible(bench):

@@ -82,3 +82,7 @@ class Bench:
         with pytest.raises(hullrules.HullrulesError) as caught:
             hullrules.load_rulebook(self.rulebook(body))
         return str(caught.value).replace(str(self.folder / "_")[:-1], "")
+
+
+def figures(result):
+    return {value.name: value.value for value in result.values}
