@@ -102,6 +102,7 @@ _HOMES = {
     ".api.fleets": ("batch", "check_fleet"),
     ".api.linting": ("lint",),
     ".api.new_rulebook": ("new",),
+    ".api.reporting": ("report",),
     ".api.records": ("seal", "verify"),
     ".api.solving": ("solve",),
     ".api.template": ("template",),
