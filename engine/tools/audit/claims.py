@@ -49,7 +49,7 @@ class Claim:
     name: str
     unit: str | None  # of a bare number; None for the rule's own
     cell: str
-    marks: Separators
+    separators: Separators
     place: Place
     name_place: Place
     subject_place: Place
@@ -116,20 +116,20 @@ def _role(header: str) -> str | None:
 class _ClaimTable:
     def __init__(
         self,
-        outline: DetectedTable,
+        detected: DetectedTable,
         is_name: Callable[[str], bool],
         skip: Sequence[str],
         diagnostics: Diagnostics,
     ) -> None:
-        self.outline, self.is_name, self.diagnostics = outline, is_name, diagnostics
-        self.grid: Grid = outline.grid
+        self.detected, self.is_name, self.diagnostics = detected, is_name, diagnostics
+        self.grid: Grid = detected.grid
         self.skip = set(skip)
         self.columns = [
             column
-            for column, header in enumerate(outline.headers)
-            if not self._is_skipped(header) and (header or any(outline.cells(column)))
+            for column, header in enumerate(detected.headers)
+            if not self._is_skipped(header) and (header or any(detected.cells(column)))
         ]
-        roles = {column: _role(outline.headers[column]) for column in self.columns}
+        roles = {column: _role(detected.headers[column]) for column in self.columns}
         self.is_long = {"name", "claimed"} <= set(roles.values())
         self.roles: dict[str, int] = {}
         for column, role in roles.items():
@@ -138,31 +138,31 @@ class _ClaimTable:
 
     def _take_role(self, role: str, column: int) -> None:
         if self.roles.setdefault(role, column) != column and role != "note":
-            headers = (quoted(self.outline.headers[c]) for c in (self.roles[role], column))
+            headers = (quoted(self.detected.headers[c]) for c in (self.roles[role], column))
             cause = f"the columns {' and '.join(headers)} both give `{role}`"
-            raise refusal(self.outline.header_place(column), cause, "Leave one out with --skip.")
+            raise refusal(self.detected.header_place(column), cause, "Leave one out with --skip.")
 
     def _is_skipped(self, label: str) -> bool:
         name = _split_label(label, self.is_name)[0]
         return label.startswith("# ") or label in self.skip or name in self.skip
 
     def _label(self, column: int) -> tuple[str, str | None]:
-        name, unit = _split_label(self.outline.headers[column], self.is_name)
-        return name, unit or self.outline.units[column] or None
+        name, unit = _split_label(self.detected.headers[column], self.is_name)
+        return name, unit or self.detected.units[column] or None
 
     def _texts(self, role: str) -> list[str]:
         if role not in self.roles:
-            return [""] * len(self.outline.rows)
-        return [id_text(cell) for cell in self.outline.cells(self.roles[role])]
+            return [""] * len(self.detected.rows)
+        return [id_text(cell) for cell in self.detected.cells(self.roles[role])]
 
     def _figure_columns(self) -> list[int]:
         """Return the columns that contain claims. A wide table's subject column is chosen here."""
         if self.is_long:
             return [self.roles["claimed"]]
-        others = [c for c in self.columns if _role(self.outline.headers[c]) not in self.roles]
+        others = [c for c in self.columns if _role(self.detected.headers[c]) not in self.roles]
         if "name" in self.roles and not any(self.is_name(self._label(c)[0]) for c in others):
             fix = "Give the column of figures the header `claimed`."
-            raise refusal(self.outline.header_place(), "no column has the claims", fix)
+            raise refusal(self.detected.header_place(), "no column has the claims", fix)
         if "subject" not in self.roles:
             if "name" in self.roles:
                 self.roles["subject"] = self.roles["name"]
@@ -173,33 +173,33 @@ class _ClaimTable:
         return others
 
     def claims(self, decimal: str) -> Iterator[Claim]:
-        outline = self.outline
-        cells = {column: outline.cells(column) for column in self._figure_columns()}
+        detected = self.detected
+        cells = {column: detected.cells(column) for column in self._figure_columns()}
         everything = (cell for column in cells.values() for cell in column)
-        marks = choose_separators(everything, self.grid.delimiter, decimal)
+        separators = choose_separators(everything, self.grid.delimiter, decimal)
         rulebooks, subjects, names, units = map(
             self._texts, ("rulebook", "subject", "name", "unit")
         )
         key = self.roles.get("subject", 0)
-        tables = (folded(outline.headers[key]), folded(self.grid.sheet))
-        for row in range(len(outline.rows)):
+        tables = (folded(detected.headers[key]), folded(self.grid.sheet))
+        for row in range(len(detected.rows)):
             for column, figures in cells.items():
                 if isinstance(cell := figures[row], Unreadable):
-                    self.diagnostics.refuse(outline.place(row, column), cell.cause, cell.mend)
+                    self.diagnostics.refuse(detected.place(row, column), cell.cause, cell.mend)
                     continue
-                (name, unit), name_place = self._label(column), outline.header_place(column)
+                (name, unit), name_place = self._label(column), detected.header_place(column)
                 if self.is_long:
                     name, own_unit = _split_label(names[row], self.is_name)
-                    name_place = outline.place(row, self.roles["name"])
+                    name_place = detected.place(row, self.roles["name"])
                     row_unit = bare_unit(units[row])
                     if cell and name not in self.skip and _units_differ(own_unit, row_unit):
                         cause = f"{quoted(names[row])} has the unit {quoted(row_unit)} beside it"
                         self.diagnostics.refuse(name_place, cause, "Keep one unit.")
                     unit = own_unit or row_unit or unit
                 if cell and name not in self.skip:
-                    places = outline.place(row, column), name_place, outline.place(row, key)
+                    places = detected.place(row, column), name_place, detected.place(row, key)
                     yield Claim(
-                        rulebooks[row], subjects[row], tables, name, unit, cell, marks, *places
+                        rulebooks[row], subjects[row], tables, name, unit, cell, separators, *places
                     )
 
 
@@ -214,23 +214,24 @@ def claimed_number(claim: Claim, unit: str, usual_unit: str) -> tuple[float, flo
     """
     field = Field("", claim.name, "number", claim.name, claim.place, unit=unit)
     try:
-        value = parse_cell(claim.cell, field, claim.unit or usual_unit, claim.marks)
+        value = parse_cell(claim.cell, field, claim.unit or usual_unit, claim.separators)
     except HullrulesError as error:
         cause, fix = error.problems[0].cause, error.problems[0].mend
+        # The reader suggests a vessel file's setting, which a file of claims does not have.
         fix = re.sub(r"state `decimal.*", "give --claimed-decimal.", fix)
         raise refusal(None, cause, fix) from None
     if not isinstance(value, float):
         return None
-    marks = DECIMAL_POINT if isinstance(claim.cell, StoredNumber) else claim.marks
+    separators = DECIMAL_POINT if isinstance(claim.cell, StoredNumber) else claim.separators
     # A workbook's 1.5 that is shown as 1.50 claims hundredths, and so does its 1.52 shown as 1.5.
-    steps = [_last_digit(text, marks) for text in {str(claim.cell), printed(claim.cell)}]
+    steps = [_last_digit(text, separators) for text in {str(claim.cell), printed(claim.cell)}]
     step = min((each for each in steps if each is not None), default=0.0)
     parts = split_quantity(claim.cell)
     written = (parts and parts[2]) or claim.unit or usual_unit
     return value, step * conversion(written, unit) if step else 0.0
 
 
-def _last_digit(text: str, marks: Separators) -> float | None:
+def _last_digit(text: str, separators: Separators) -> float | None:
     """Return None if there is no last digit, as in a fraction or in feet and inches."""
     parts = split_quantity(text)
     if parts is None or "/" in parts[1] or (parts[2] and not is_unit(parts[2])):
@@ -238,7 +239,7 @@ def _last_digit(text: str, marks: Separators) -> float | None:
     if re.match(r"\D+[ -][0-9]|['°º][0-9]", parts[2]):
         return None
     try:
-        exponent = int(Decimal(plain_digits(parts[1], marks)).as_tuple().exponent)
+        exponent = int(Decimal(plain_digits(parts[1], separators)).as_tuple().exponent)
     except InvalidOperation:
         return None
     return 10.0**exponent if abs(exponent) < _MOST_DIGITS else None

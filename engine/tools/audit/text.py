@@ -151,7 +151,8 @@ def _derivation(mistake: Mistake) -> Iterator[str]:
             working.append(f"= {numbers}")
         yield from [whole] if len(whole := " ".join(working)) < WIDTH - 3 else working
         if plain:  # the branch, table or rows then say more than the formula
-            yield from [note for note in step.notes if not note.startswith("reading")][-1:]
+            notes = dict.fromkeys(note.text for note in step._notes if note.kind != "reading")
+            yield from list(notes)[-1:]
 
 
 def _causes(figures: Sequence[AuditedFigure]) -> Iterator[str]:

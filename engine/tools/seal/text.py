@@ -74,10 +74,8 @@ def verification_text(verification: Verification, everything: bool = False) -> s
     for difference in verification.differences or verification.cautions:
         lines += [*paragraph(f"- {difference.cause}"), *_listed(difference.details, everything)]
     lines += ["", "The record says", *columns(verification_rows(verification))]
-    lines += [
-        *_listed([*_doubts(verification.doubts), *verification.qualifications], everything),
-        "",
-    ]
+    lines += _listed([*_doubts(verification.doubts), *verification.qualifications], everything)
+    lines.append("")
     if verification.replays:
         for installed, today in zip(verification.installed, verification.today, strict=True):
             lines += _today(verification, installed, today, everything)

@@ -36,20 +36,20 @@ def case_folders(folder: Path) -> list[Path]:
 def read_case(folder: Path) -> Case:
     diagnostics, path = Diagnostics(), folder / EXPECTED_FILE
     grid = choose_grid(read_grids(path, diagnostics))
-    outline = detect_table(grid, diagnostics, _COLUMNS.__contains__)
+    detected = detect_table(grid, diagnostics, _COLUMNS.__contains__)
     raise_if_any(diagnostics.problems)
-    headers = list(outline.headers)
+    headers = list(detected.headers)
     if missing := [name for name in _NEEDED if name not in headers]:
         cause = f"the column {missing[0]} is missing"
         raise refusal(Place(str(path), 1), cause, f"Use this header: {','.join(_COLUMNS)}")
     columns = [
-        outline.cells(headers.index(name)) if name in headers else [""] * len(outline.rows)
+        detected.cells(headers.index(name)) if name in headers else [""] * len(detected.rows)
         for name in _COLUMNS
     ]
     rows: dict[Text, list[Expectation]] = defaultdict(list)
     for row, cells in enumerate(zip(*columns, strict=True)):
         rulebook, subject, name, expected, tolerance, basis = map(str, cells)
-        place = Place(str(path), outline.place(row, 0).line)
+        place = Place(str(path), detected.place(row, 0).line)
         if not (rulebook and name and expected):
             fix = "Fill it in. Write `missing` where no figure is expected."
             raise refusal(
