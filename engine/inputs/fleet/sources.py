@@ -17,7 +17,9 @@ from ...basics.vocabulary import VESSEL, TableDefinition, Vocabulary
 from ..diagnostics import Diagnostics
 from ..size_budget import SizeBudget
 from ..tables.names import ID, HeaderNames, folded, table_spellings
+from ..tables.noted_units import STATE_UNITS
 from ..tables.table_files import choose_grid, grids_of, is_workbook
+from ..text.encodings import STATE_ENCODING
 from ..text.grids import Grid
 from ..text.numerals import STATE_SEPARATOR
 from ..vessel.sheet_tables import HEADERS_OF_A_TABLE
@@ -30,6 +32,8 @@ VESSELS = "vessels"
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".pq", *WORKBOOK_SUFFIXES)
 _LIMIT_SCALE = 40  # a fleet may be this many times as large as one vessel
+# What a fleet's user can do in place of a setting in the vessel file.
+_FLEET_FIXES = {STATE_SEPARATOR: "give --decimal", STATE_ENCODING: "", STATE_UNITS: ""}
 _OUR_RESULTS = (b"vessel,rulebook,", b"vessel,severity,")
 
 Source = Path | Mapping[str, Any]
@@ -104,9 +108,10 @@ def _table_called(name: str, vocabulary: Vocabulary) -> str | None:
 
 
 def for_fleets(problem: Problem) -> Problem:
-    """Where a fix names a setting of the vessel file, name the option for a fleet instead."""
-    if STATE_SEPARATOR in problem.mend:
-        return replace(problem, mend=problem.mend.replace(STATE_SEPARATOR, "give --decimal"))
+    """Rewrite a fix that names a setting of the vessel file, which a fleet does not have."""
+    for setting, instead in _FLEET_FIXES.items():
+        if setting in problem.mend:
+            return replace(problem, mend=problem.mend.replace(setting, instead))
     if "`ignore" in problem.mend:
         return replace(problem, mend="Rename it, or leave it out with --ignore-column.")
     return problem

@@ -30,7 +30,8 @@ _NAMED = re.compile(rf"\b(\w+)(?=(?: values)?(?: in | ?[\[(]){_UNIT})", re.IGNOR
 _WORD = re.compile(rf"(?<![^\s,;:(\[/])(?<![0-9] ){_UNIT}", re.IGNORECASE)
 _EVERYDAY_WORDS = ("in", "yard", "yards", "foot", "bar", "min", "second", "day", "year")
 _LONGEST_NOTE = 1000
-_UNIT_FIX = "State the unit in each header, or under `units` in the vessel file."
+STATE_UNITS = ", or under `units` in the vessel file"
+_UNIT_FIX = f"State the unit in each header{STATE_UNITS}."
 
 
 class _Statement(NamedTuple):

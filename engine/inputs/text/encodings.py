@@ -11,7 +11,8 @@ from ..diagnostics import Diagnostics
 _BYTE_ORDER_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 # Python also has codecs that unpack or unescape, which an untrusted file must not choose.
 _CHARACTER_SETS = re.compile(r"utf-(8|16|32)|cp\d|iso8859|mac-|koi8|shift_jis|gb|big5|euc_|ascii")
-_ENCODING_FIX = "Save it as UTF-8, or state its code page, such as `encoding: cp1251`."
+STATE_ENCODING = ", or state its code page, such as `encoding: cp1251`"
+_ENCODING_FIX = f"Save it as UTF-8{STATE_ENCODING}."
 
 
 def decode_text(data: bytes, file: str, diagnostics: Diagnostics, encoding: str = "") -> str:
@@ -82,5 +83,5 @@ def _warn_of_guess(text: str, file: str, diagnostics: Diagnostics) -> None:
         diagnostics.warn(
             Place(file, text.count("\n", 0, start) + 1),
             f"the file is not UTF-8, and was read as Windows-1252: {quoted(word)}",
-            f"If that looks wrong: {_ENCODING_FIX[0].lower()}{_ENCODING_FIX[1:]}",
+            f"If that looks wrong: save it as UTF-8{STATE_ENCODING}.",
         )

@@ -253,3 +253,15 @@ def test_one_vessels_record_does_not_replace_anothers_file(yard):
     assert "would replace an input" in yard.one("seal", "a", "--out", other).stderr
     assert other.read_text(encoding="utf-8") == GOOD_FILE
     assert yard.one("seal", "a", "--out", yard.out.with_name("a.json")).exit_code == 0
+
+
+def test_a_fix_names_no_setting_of_a_vessel_file(yard):
+    yard.write(
+        vessels="id,length_hull\na,10",
+        panels="Dimensions in cm\nvessel,short_side,thickness\na,30,0.5",
+    )
+    table = "vessel,figure,reason\na,vessel.speed,Timed by José\n"
+    (yard.source / "confirmed.csv").write_bytes(table.encode("cp1252"))
+    yard.batch()
+    fixes = {fix for (fix,) in yard.problems("mend")}
+    assert fixes >= {"If that looks wrong: save it as UTF-8.", "State the unit in each header."}
