@@ -7,16 +7,8 @@ from typing import Unpack
 from ..basics.errors import refusal
 from ..tools.audit.auditing import LAST_DIGIT, TOLERANCE_PERCENT, audit_job
 from ..tools.audit.result import AuditResult
-from .vessels import (
-    PathLike,
-    Rulebooks,
-    VesselLike,
-    VesselOptions,
-    as_decimal,
-    as_names,
-    as_path,
-    open_job,
-)
+from .arguments import PathLike, Rulebooks, VesselLike, as_decimal, as_names, as_path
+from .vessels import VesselOptions, open_job
 
 __all__ = ["LAST_DIGIT", "TOLERANCE_PERCENT", "audit"]
 

@@ -9,7 +9,7 @@ from ..rulebook.model import Model
 from ..tools.catalogue.contents import contents, overview
 from ..tools.catalogue.names import NameSearch, search_names
 from ..tools.catalogue.result import RulebookContents, RulebookList
-from .vessels import PathLike, Rulebooks, as_path, as_rulebooks
+from .arguments import PathLike, Rulebooks, as_path, as_rulebooks
 
 
 def list_rulebooks(paths: Rulebooks = None) -> RulebookList:

@@ -7,15 +7,8 @@ from ..compiler.compiled import Rulebook
 from ..results.checking import check_job
 from ..results.job import load_rulebooks
 from ..results.result import Result
-from .vessels import (
-    OtherVesselOptions,
-    PathLike,
-    Rulebooks,
-    VesselLike,
-    as_grade,
-    as_rulebooks,
-    open_job,
-)
+from .arguments import PathLike, Rulebooks, VesselLike, as_grade, as_rulebooks
+from .vessels import OtherVesselOptions, open_job
 
 
 def load_rulebook(rulebook: PathLike) -> Rulebook:

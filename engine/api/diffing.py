@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ..results.job import RulebookLike, load_rulebooks
 from ..tools.diff.diffing import diff_rulebooks
 from ..tools.diff.result import DiffResult
-from .vessels import PathLike, VesselLike, as_decimal, as_names, as_path, as_paths, as_rulebooks
+from .arguments import PathLike, VesselLike, as_decimal, as_names, as_path, as_paths, as_rulebooks
 
 
 def diff(

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Literal, Unpack, overload
 from ..basics.errors import refusal
 from ..results.doubts import job_warnings
 from ..results.explain import Explainer, Explanation, choose_explainer
-from .vessels import Rulebooks, VesselLike, VesselOptions, open_job
+from .arguments import Rulebooks, VesselLike
+from .vessels import VesselOptions, open_job
 
 if TYPE_CHECKING:
     from ..tools.sensitivity.result import SensitivityResult

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..basics.errors import refusal, suggest
 from ..basics.text import quoted
 from ..basics.verdicts import VERDICTS, Verdict
-from .vessels import (
+from .arguments import (
     PathLike,
     Rulebooks,
     as_decimal,

@@ -6,7 +6,8 @@ from ..basics.errors import refusal
 from ..tools.seal.result import SealResult, VerifyResult
 from ..tools.seal.sealing import seal_job
 from ..tools.seal.verification import verify_record
-from .vessels import PathLike, Rulebooks, VesselLike, VesselOptions, as_grade, as_path, open_job
+from .arguments import PathLike, Rulebooks, VesselLike, as_grade, as_path
+from .vessels import VesselOptions, open_job
 
 
 def seal(

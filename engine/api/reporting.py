@@ -13,7 +13,8 @@ from ..results.checking import check_job
 from ..results.result import Result
 from ..tools.audit import Audit, audit_job
 from ..tools.seal import digest_of
-from .vessels import PathLike, Rulebooks, VesselLike, VesselOptions, as_grade, as_path, open_job
+from .arguments import PathLike, Rulebooks, VesselLike, as_grade, as_path
+from .vessels import VesselOptions, open_job
 
 # Makes a file's bytes from the result, its digest, any audit, and the minimum grade.
 _Writer = Callable[[Result, str, Audit | None, Grade | None], bytes]

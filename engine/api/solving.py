@@ -4,7 +4,8 @@ from typing import Unpack
 
 from ..tools.solve.result import SolveResult
 from ..tools.solve.solving import solve_job
-from .vessels import Rulebooks, VesselLike, VesselOptions, open_job
+from .arguments import Rulebooks, VesselLike
+from .vessels import VesselOptions, open_job
 
 
 def solve(

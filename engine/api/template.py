@@ -2,7 +2,7 @@
 
 from ..basics.errors import refusal
 from ..tools.template.blank_vessel import BlankVessel, write_blank_vessel
-from .vessels import PathLike, Rulebooks, as_path, as_rulebooks
+from .arguments import PathLike, Rulebooks, as_path, as_rulebooks
 
 
 def template(rulebooks: Rulebooks, out: PathLike, *, force: bool = False) -> BlankVessel:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from ..basics.errors import refusal
 from ..tools.testing.result import TestResult
 from ..tools.testing.running import run_tests
-from .vessels import PathLike, as_path, as_paths
+from .arguments import PathLike, as_path, as_paths
 
 
 def test(

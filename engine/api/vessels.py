@@ -1,19 +1,23 @@
 """The arguments that every function shares if it takes a vessel, and opening that vessel."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from ..basics.errors import Place, refusal, suggest
 from ..basics.text import quoted
-from ..basics.verdicts import Grade
-from ..compiler.compiled import Rulebook
-from ..results.job import Job, RulebookLike, load_job
-
-PathLike = str | os.PathLike[str]
-VesselLike = PathLike | Mapping[str, Any]
-Rulebooks = RulebookLike | Sequence[RulebookLike] | None
+from ..results.job import Job, load_job
+from .arguments import (
+    PathLike,
+    Rulebooks,
+    VesselLike,
+    as_decimal,
+    as_names,
+    as_path,
+    as_paths,
+    as_rulebooks,
+)
 
 
 class OtherVesselOptions(TypedDict, total=False):
@@ -84,50 +88,3 @@ def _with_figures_set(job: Job, figures: object) -> Job:
         if id(dataset) not in changed:
             changed[id(dataset)] = with_overrides(dataset, job.vocabulary_of(rulebook), texts)
     return job._replace(readings=tuple((each, changed[id(d)]) for each, d in job.readings))
-
-
-def as_path(path: object, what: str, otherwise: str = "") -> Path:
-    if not isinstance(path, str | os.PathLike):
-        raise refusal(None, f"{what} cannot be {_kind(path)}", f"Give a path{otherwise}.")
-    return Path(os.fsdecode(path))
-
-
-def as_paths(paths: object, what: str) -> list[Path]:
-    return [as_path(path, what) for path in _one_or_more(paths)]
-
-
-def as_names(names: object, what: str) -> tuple[str, ...]:
-    for name in (found := _one_or_more(names)):
-        if not isinstance(name, str):
-            raise refusal(None, f"{what} cannot hold {_kind(name)}", "Give a list of texts.")
-    return tuple(found)
-
-
-def as_rulebooks(rulebooks: object) -> list[RulebookLike]:
-    for rulebook in (found := _one_or_more(rulebooks)):
-        if not isinstance(rulebook, str | os.PathLike | Rulebook):
-            fix = "Give an id, a path, or what load_rulebook returns."
-            raise refusal(None, f"a rulebook cannot be {_kind(rulebook)}", fix)
-    return found
-
-
-def as_grade(min_grade: str | None) -> Grade | None:
-    if min_grade not in (None, Grade.PRIMARY, Grade.SECONDARY):
-        raise refusal(None, f"min_grade cannot be {min_grade!r}", "Use primary or secondary.")
-    return Grade(min_grade) if min_grade else None
-
-
-def as_decimal(decimal: str | None) -> str:
-    if decimal not in (None, "point", "comma"):
-        raise refusal(None, f"decimal cannot be {decimal!r}", "Use point or comma.")
-    return decimal or ""
-
-
-def _one_or_more(given: object) -> list[Any]:
-    if isinstance(given, Iterable) and not isinstance(given, str | bytes):
-        return list(given)
-    return [] if given is None else [given]
-
-
-def _kind(value: object) -> str:
-    return "None" if value is None else f"of type {type(value).__name__}"

@@ -1,9 +1,7 @@
 """Arguments and options that several commands share."""
 
 from collections.abc import Callable
-from functools import partial, wraps
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -20,16 +18,14 @@ rulebook_option = click.option(
     metavar="ID|PATH",
     help="A rulebook to use instead of the file's own list. May repeat.",
 )
-_allow_folder = partial(
-    click.option,
+allow_folders_option = click.option(
     "--allow-folder",
+    "allow_folders",
     multiple=True,
     type=PATH,
     metavar="FOLDER",
     help="Another folder that the vessel file may read from. May repeat.",
 )
-allow_folders_option = _allow_folder("allow_folders")
-allow_option = _allow_folder("allow")  # for commands that do not call their public function yet
 
 
 def _figures(
@@ -91,18 +87,3 @@ def vessel_argument(command: Callable[..., None]) -> Callable[..., None]:
     """Add VESSEL and its options, named as the API's keywords. It goes above other arguments."""
     with_options = rulebook_option(allow_folders_option(_vessel_option(dialect_options(command))))
     return click.argument("vessel", type=PATH)(with_options)
-
-
-def takes_vessel(command: Callable[..., None]) -> Callable[..., None]:
-    """For commands that do not call their public function yet: hand them a `job`."""
-
-    @wraps(command)
-    def with_job(vessel: Path, **rest: Any) -> None:
-        from ..api.vessels import open_job
-
-        keys = ("rulebooks", "allow_folders", "vessel_id", "ignore_columns", "decimal")
-        options = {key: rest.pop(key) for key in keys}
-        outputs = [rest["out"]] if rest.get("out") else []
-        command(job=open_job(vessel, outputs=outputs, **options), **rest)
-
-    return vessel_argument(with_job)

@@ -9,7 +9,7 @@ from ..basics.verdicts import Grade, Verdict, run_verdict
 from ..basics.vocabulary import VESSEL
 from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import decide
-from ..evaluation.columns.frame import Frame
+from ..evaluation.columns.linking import new_frame
 from .doubts import vessel_warnings
 from .job import Job
 from .model import Candidate, CheckResult, Governing, RulebookDoubts, RulebookResult, Run, severity
@@ -24,7 +24,7 @@ def check_job(job: Job, min_grade: Grade | None = None) -> Result:
             filter(None, map(_candidate, runs)),
             key=lambda c: (not c.fits, c.kind != "regulation", len(c.missing)),
         )
-        unread = [RulebookDoubts(Frame.of(run.rulebook, run.dataset), (), run) for run in runs[:1]]
+        unread = [RulebookDoubts(new_frame(run.rulebook, run.dataset), (), run) for run in runs[:1]]
         warnings = (*job.warnings, *vessel_warnings(unread, confirmations=False))
         return Result(job.name, Verdict.INCOMPLETE, (), (), tuple(found), warnings, job.overrides)
     tables_read = {table for run in runs for table in run.model.tables_read}
@@ -45,7 +45,7 @@ def _candidate(run: Run) -> Candidate | None:
     verdicts = {check.verdict for check in result.checks}
     if result.verdict is Verdict.OUT_OF_SCOPE or verdicts == {Verdict.OUT_OF_SCOPE}:
         return None
-    undecided = prov.has(decide(Frame.of(run.rulebook, run.dataset)).scope.provenance).any()
+    undecided = prov.has(decide(new_frame(run.rulebook, run.dataset)).scope.provenance).any()
     # With nothing to check yet, the first thing that it needs is rows.
     tables = () if result.checks else result.unchecked or run.model.tables()
     missing = {*result.missing, *(table for table in tables if not len(run.dataset.table(table)))}

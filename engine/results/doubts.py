@@ -11,7 +11,7 @@ from ..basics.text import counted, quoted
 from ..basics.vocabulary import CONFIRMED
 from ..evaluation.columns.checks import decide
 from ..evaluation.columns.doubts import RaisedDoubt, assess_doubts, raised
-from ..evaluation.columns.frame import Frame
+from ..evaluation.columns.linking import new_frame
 from ..inputs.confirmations import Confirmation, read_confirmations
 from ..inputs.dataset import Dataset, DoubtedCells
 from ..inputs.plausibility import describe
@@ -45,7 +45,7 @@ def job_warnings(job: Job) -> tuple[Problem, ...]:
     """Return all of a vessel's warnings, doubts included, for a command that does not check it."""
     by_rulebook = []
     for rulebook, dataset in job.readings:
-        frame = Frame.of(rulebook, dataset)
+        frame = new_frame(rulebook, dataset)
         found = assess_doubts(frame, decide(frame)).doubts if rulebook.model.doubts else ()
         by_rulebook.append(RulebookDoubts(frame, found, Run(rulebook, dataset)))
     return (*job.warnings, *vessel_warnings(by_rulebook))

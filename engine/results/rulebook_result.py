@@ -13,7 +13,7 @@ from ..evaluation.columns import provenance as prov
 from ..evaluation.columns.checks import NO_CASE, Outcome, decide
 from ..evaluation.columns.column import Column
 from ..evaluation.columns.doubts import assess_doubts
-from ..evaluation.columns.frame import Frame
+from ..evaluation.columns.linking import new_frame
 from ..evaluation.facts import Fact
 from ..language.states import GAP
 from ..rulebook.citations import clause_words
@@ -133,7 +133,7 @@ def _figures(data: Any, size: int) -> list[Any]:
 class _ResultBuilder:
     def __init__(self, run: Run, min_grade: Grade | None) -> None:
         self.run, self.min_grade = run, min_grade
-        self.frame = Frame.of(run.rulebook, run.dataset, prov.Detail.TRAIL)
+        self.frame = new_frame(run.rulebook, run.dataset, prov.Detail.TRAIL)
         self.registry = self.frame.block.registry
         self.relied_on = 0
         self.subjects = cache(self._subjects)

@@ -11,7 +11,7 @@ from hullrules.evaluation import facts
 from hullrules.evaluation.columns import arithmetic
 from hullrules.evaluation.columns import provenance as prov
 from hullrules.evaluation.columns.checks import decide
-from hullrules.evaluation.columns.frame import Frame
+from hullrules.evaluation.columns.linking import new_frame
 from hullrules.inputs.dataset import Dataset, InputColumn
 from hullrules.language.parser import parse
 from hullrules.language.printer import to_text
@@ -42,7 +42,7 @@ def without_sentences(found):
 def test_compiled_code_and_interpreter_agree(tmp_path, seed):
     book = random_rulebook(tmp_path, seed)
     dataset = random_fleet(seed, empty=0.1 * (seed % 3), bad=0.02 * (seed % 2))
-    frame, explainer = Frame.of(book, dataset, prov.Detail.TRAIL), Explainer(book.model, dataset)
+    frame, explainer = new_frame(book, dataset, prov.Detail.TRAIL), Explainer(book.model, dataset)
     size = len(dataset.table("items"))
     for index, value in book.model.values():
         for row, (figure, state, found) in enumerate(rows_of(frame, frame.get(index), size)):
@@ -65,7 +65,7 @@ def test_every_mode_of_the_compiled_code_gives_the_same(tmp_path, monkeypatch, s
     book, dataset = random_rulebook(tmp_path, seed), random_fleet(seed)
 
     def results(detail):
-        frame = Frame.of(book, dataset, detail)
+        frame = new_frame(book, dataset, detail)
         numbers = [frame.get(i).spread(24) for i, v in book.model.values() if v.kind == "number"]
         return [*numbers, *(outcome.verdicts for outcome in decide(frame).outcomes)]
 
@@ -101,7 +101,7 @@ def test_a_printed_formula_parses_back_to_its_tree():
 @pytest.mark.parametrize("seed", SEEDS[::2])
 def test_taking_an_input_away_changes_a_verdict_only_to_incomplete(tmp_path, seed):
     book, whole = random_rulebook(tmp_path, seed, fallbacks=False), random_fleet(seed, 30, 0, 0)
-    before = decide(Frame.of(book, whole))
+    before = decide(new_frame(book, whole))
     draw, changed = np.random.default_rng(seed), 0
     for table_name, table in whole.tables.items():
         for name, column in table.columns.items():
@@ -112,7 +112,7 @@ def test_taking_an_input_away_changes_a_verdict_only_to_incomplete(tmp_path, see
             less = replace(
                 table, columns={**table.columns, name: InputColumn(values, column.labels)}
             )
-            after = decide(Frame.of(book, Dataset({**whole.tables, table_name: less})))
+            after = decide(new_frame(book, Dataset({**whole.tables, table_name: less})))
             for old, new in zip([before, *before.outcomes], [after, *after.outcomes], strict=True):
                 differs = old.verdicts != new.verdicts
                 # A missing condition can hide a fault, and so let `false and ...` settle a check.

@@ -107,6 +107,7 @@ def signature(function):
             "default": None if each.default is each.empty else repr(each.default),
         }
         for position, (name, each) in enumerate(inspect.signature(function).parameters.items())
+        if each.kind is not each.VAR_KEYWORD
     }
 
 

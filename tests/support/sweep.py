@@ -22,7 +22,7 @@ import yaml
 import hullrules
 from hullrules.evaluation.columns.checks import decide, relied_on
 from hullrules.evaluation.columns.doubts import assess_doubts
-from hullrules.evaluation.columns.frame import Frame
+from hullrules.evaluation.columns.linking import new_frame
 from hullrules.evaluation.columns.provenance import Detail
 from hullrules.evaluation.tally import FAIL, PASS
 from hullrules.inputs.dataset import ABSENT, Dataset, InputColumn, InputTable
@@ -108,7 +108,7 @@ class Judged:
     """For each vessel of a fleet: its verdicts, doubts and qualifications."""
 
     def __init__(self, book, fleet):
-        frame, size = Frame.of(book, fleet, Detail.TRAIL), fleet.vessel_count
+        frame, size = new_frame(book, fleet, Detail.TRAIL), fleet.vessel_count
         decision = decide(frame)
         assessment = assess_doubts(frame, decision)
         self.verdicts = assessment.verdicts

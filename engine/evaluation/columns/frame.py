@@ -5,19 +5,17 @@ quantity. Roots and what-ifs fork a frame: the fork computes only what depends o
 quantities, and takes the rest from its parent. `Rows` are what a compiled routine runs over.
 """
 
-import marshal
 from collections.abc import Callable, Mapping
 from copy import copy
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ...basics.recursion import allow_deep_trees
 from ...basics.vocabulary import VESSEL
-from ...compiler.compiled import Rulebook
 from ...inputs.dataset import Dataset, Indices
 from ...rulebook.citations import Citation
+from ...rulebook.model import Model
 from ...rulebook.nodes import VESSEL_LEVEL
 from ..memo import Memo, ReevaluationBudget
 from .column import Column
@@ -26,34 +24,20 @@ from .provenance import BitRegistry, Detail
 
 Routine = Callable[["Rows"], Column]
 Adjustment = Callable[[Column], Column]
-_LINKED: WeakKeyDictionary[Rulebook, dict[str, Any]] = WeakKeyDictionary()
-
-
-def link(rulebook: Rulebook, runtime: object) -> dict[str, Any]:
-    """Return a rulebook's routines, which call `runtime` for their operations."""
-    names: dict[str, Any] = {"rt": runtime, "K": rulebook.constants, "__builtins__": {}}
-    exec(marshal.loads(rulebook.bytecode), names)
-    return names
-
-
-def _routines(rulebook: Rulebook) -> dict[str, Any]:
-    if rulebook not in _LINKED:
-        from . import runtime
-
-        _LINKED[rulebook] = link(rulebook, runtime)
-    return _LINKED[rulebook]
 
 
 class Block:
     """What a frame shares with the frames that are forked from it."""
 
-    def __init__(self, rulebook: Rulebook, dataset: Dataset, detail: Detail) -> None:
+    def __init__(
+        self, model: Model, routines: dict[str, Any], dataset: Dataset, detail: Detail
+    ) -> None:
         allow_deep_trees()
-        self.model, self.dataset = rulebook.model, dataset
-        self.routines = _routines(rulebook)
+        self.model, self.dataset = model, dataset
+        self.routines = routines
         self.registry = BitRegistry(detail)
         # Only a curve gives rise to a bound.
-        self.may_bound = any(quantity.kind == "curve" for quantity in rulebook.model.quantities)
+        self.may_bound = any(quantity.kind == "curve" for quantity in model.quantities)
         self.budget = ReevaluationBudget()
         self.texts: dict[str, int] = {}
         self.pairs: dict[object, Any] = {}
@@ -87,10 +71,6 @@ class Frame(Memo[int, Column]):
         self._affected: set[int] = set()
         self.replaced: Mapping[int, Column] = {}
         self._rows: dict[str, Rows] = {}
-
-    @classmethod
-    def of(cls, rulebook: Rulebook, dataset: Dataset, detail: Detail = Detail.STATES) -> "Frame":
-        return cls(Block(rulebook, dataset, detail))
 
     def fork(self, replaced: Mapping[int, Column], owner: Citation | None = None) -> "Frame":
         """Return a frame with some quantities replaced; `owner` is the entry that asks, if any."""

@@ -103,7 +103,7 @@ def _readers(models: Sequence[Model]) -> dict[Field, list[str]]:
 
 
 def _words(*texts: str) -> list[str]:
-    """Split at everything but letters and digits, so that `Short side` equals `short_side`."""
+    """Split at everything but letters and digits, so that `Some name` equals `some_name`."""
     return re.findall(r"[^\W_]+", " ".join(texts).casefold())
 
 

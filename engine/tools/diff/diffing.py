@@ -14,7 +14,7 @@ from ...basics.vocabulary import VESSEL
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.doubts import assess_doubts
-from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.linking import new_frame
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset
 from ...results.doubts import job_warnings
@@ -113,7 +113,7 @@ def _affected(
     block: _Block, rulebooks: Sequence[Rulebook], finder: CauseFinder
 ) -> list[AffectedVessel]:
     dataset = block.datasets[0]
-    frames = [Frame.of(*pair) for pair in zip(rulebooks, block.datasets, strict=True)]
+    frames = [new_frame(*pair) for pair in zip(rulebooks, block.datasets, strict=True)]
     decisions = [decide(frame) for frame in frames]
     before, after = map(codes_by_check, [rulebook.model for rulebook in rulebooks], decisions)
     was, now = (assessment.verdicts for assessment in map(assess_doubts, frames, decisions))

@@ -11,7 +11,7 @@ from ...basics.yaml_nodes import Text
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import Decision, decide
 from ...evaluation.columns.doubts import assess_doubts
-from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.linking import new_frame
 from ...evaluation.tally import Codes
 from ...evaluation.tracing import checks as tracing
 from ...evaluation.tracing.interpreter import Interpreter
@@ -53,7 +53,7 @@ class Hybrid:
         if key and not checks:
             return np.full(len(rows), ABSENT)
         if key is None or len(rows) > _MOST_ROWS_INTERPRETED:
-            decision = decide(frame := Frame.of(self._rulebook, dataset))
+            decision = decide(frame := new_frame(self._rulebook, dataset))
             if key is None:
                 return assess_doubts(frame, decision).verdicts[rows]
             return codes_by_check(self.model, decision)[key][rows]

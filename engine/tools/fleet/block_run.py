@@ -14,7 +14,8 @@ from ...evaluation.columns import provenance as prov
 from ...evaluation.columns.checks import NO_CASE, Decision, Outcome, decide
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.doubts import assess_doubts
-from ...evaluation.columns.frame import Block, Frame
+from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.linking import new_block
 from ...evaluation.columns.masks import MANY, some
 from ...evaluation.columns.streaming_frame import StreamingFrame
 from ...evaluation.tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes
@@ -78,13 +79,13 @@ def _evaluate(
     """
     checked = sum(len(dataset.table(table)) for table in {c.table for c in rulebook.model.checks})
     if not min_grade and checked >= max(MANY, sum(map(len, dataset.tables.values())) / 4):
-        decision = decide(frame := StreamingFrame(Block(rulebook, dataset, prov.Detail.STATES)))
+        decision = decide(frame := StreamingFrame(new_block(rulebook, dataset, prov.Detail.STATES)))
         incomplete = (some(outcome.verdicts == INCOMPLETE) for outcome in decision.outcomes)
         if not any(incomplete) and not prov.any_has(decision.scope.provenance):
             return frame, decision
         frame.release()
     detail = prov.Detail.TRAIL if min_grade else prov.Detail.CAUSES
-    frame = StreamingFrame(Block(rulebook, dataset, detail))
+    frame = StreamingFrame(new_block(rulebook, dataset, detail))
     return frame, decide(frame, min_grade)
 
 

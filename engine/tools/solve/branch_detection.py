@@ -13,7 +13,8 @@ import numpy as np
 from ...compiler.compiled import Rulebook
 from ...evaluation.columns import runtime
 from ...evaluation.columns.column import Column
-from ...evaluation.columns.frame import Frame, Rows, link
+from ...evaluation.columns.frame import Frame, Rows
+from ...evaluation.columns.linking import link
 from ...language.roots import Floats
 from ...language.states import compare
 from ...rulebook.citations import Citation

@@ -3,7 +3,7 @@
 from ...basics.errors import HullrulesError, Problem, refusal, suggest
 from ...basics.text import quoted
 from ...basics.vocabulary import Field
-from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.linking import new_frame
 from ...inputs.dataset import Dataset
 from ...inputs.tables.cells import parse_cell
 from ...results.checking import check_job
@@ -40,7 +40,7 @@ def solve_job(
             continue
         if not len(dataset.table(target.table)):
             raise refusal(None, f"{job.source} has no rows of {target.table} to vary", "Add one.")
-        frame = Frame.of(rulebook, dataset)
+        frame = new_frame(rulebook, dataset)
         context = Context(rulebook, dataset, target, target.today(frame))
         finder = BypassFinder(rulebook.model, target)
         chosen = None if subject is None else _find_subject(dataset, subject)

@@ -15,6 +15,7 @@ from ...compiler.compiled import Rulebook
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.column import Column
 from ...evaluation.columns.frame import Frame
+from ...evaluation.columns.linking import new_frame
 from ...evaluation.columns.provenance import Detail
 from ...evaluation.tally import Codes
 from ...inputs.dataset import Dataset, Indices, InputColumn
@@ -102,7 +103,7 @@ def _trial_frames(
     is_varied = copies.rows_copied_from(target.table, varied)
     figures = figures[copies.dataset.tables[target.table].vessel]
     dataset = with_figures(target, copies.dataset, is_varied, figures)
-    frame = Frame.of(context.rulebook, dataset, detail)
+    frame = new_frame(context.rulebook, dataset, detail)
     if prepare:
         prepare(frame, copies.originals, is_varied)
     if not target.limit:

@@ -19,7 +19,8 @@ from ...evaluation.columns import provenance as prov
 from ...evaluation.columns import runtime
 from ...evaluation.columns.checks import decide
 from ...evaluation.columns.column import Column
-from ...evaluation.columns.frame import Frame, Routine, Rows, link
+from ...evaluation.columns.frame import Frame, Routine, Rows
+from ...evaluation.columns.linking import link, new_frame
 from ...evaluation.facts import Fact, texts_of
 from ...inputs.dataset import ABSENT
 from ...language.roots import Floats
@@ -81,7 +82,7 @@ class UsageTracker:
             is_varied = copies.rows_copied_from(target.table, varied[batch])
             vessels = copies.dataset.tables[target.table].vessel
             dataset = with_figures(target, copies.dataset, is_varied, figures[batch][vessels])
-            base = Frame.of(rulebook, dataset, prov.Detail.TRAIL)
+            base = new_frame(rulebook, dataset, prov.Detail.TRAIL)
             base.block.model = replace(model, checks=tuple(model.checks[i] for i in checks))
             frame = self._tag_varied(base, checks, is_varied)
             checked = copies.rows_copied_from(table, subjects[batch])

@@ -9,7 +9,7 @@ import pytest
 import hullrules
 from hullrules.evaluation.columns import provenance as prov
 from hullrules.evaluation.columns.checks import decide
-from hullrules.evaluation.columns.frame import Frame
+from hullrules.evaluation.columns.linking import new_frame
 from support.cases import CASES, ROOT
 from support.formulas import random_fleet, random_rulebook
 
@@ -36,7 +36,7 @@ def test_generated_rulebooks(tmp_path, monkeypatch, seed):
     dataset = random_fleet(seed, empty=0.1 * (seed % 3), bad=0.02 * (seed % 2))
 
     def results():
-        frame = Frame.of(book, dataset, prov.Detail.TRAIL if seed % 2 else prov.Detail.STATES)
+        frame = new_frame(book, dataset, prov.Detail.TRAIL if seed % 2 else prov.Detail.STATES)
         size = len(dataset.table("items"))
         columns = [frame.get(index) for index, _ in book.model.values()]
         figures = [

@@ -11,7 +11,7 @@ import numpy as np
 from ....basics.verdicts import Grade
 from ....basics.vocabulary import VESSEL
 from ....evaluation.columns import provenance as prov
-from ....evaluation.columns.frame import Frame
+from ....evaluation.columns.linking import new_frame
 from ....evaluation.tracing.interpreter import Interpreter
 from ....language import states
 from ....language.tree import Node
@@ -215,7 +215,7 @@ class Translator:
         self.fixed: dict[object, FixedFigure] = {}
         self.partly_fixed: set[Citation] = set()  # the entries that contain a fixed figure
         self._grids: dict[str, Grid] = {}
-        self._frame = Frame.of(result._run.rulebook, self.dataset)
+        self._frame = new_frame(result._run.rulebook, self.dataset)
         for symbol in self.model.inputs():
             inputs.columns_of(symbol.field, self.dataset).readers.append(symbol)
 
