@@ -100,7 +100,7 @@ def _published() -> tuple[Counter[str], Counter[str]]:
 
 
 def _row(model: Model, agreeing: int, total: int) -> list[str]:
-    notes = ["withdrawn"] * bool(model.withdrawn) + ["estimate"] * (model.kind == "estimate")
+    notes = ["withdrawn" if model.withdrawn else "", "estimate" if model.kind == "estimate" else ""]
     first, more = "".join(model.not_covered[:1]), len(model.not_covered) - 1
     grades = model.grade_counts()
     return [

@@ -84,5 +84,5 @@ def _new_workbook(output: io.BytesIO) -> Iterator[Any]:
             yield workbook
             workbook.close()
     except (OSError, XlsxWriterException) as error:
-        fix = "Make room in the folder for temporary files, or write an .html report."
-        raise refusal(None, f"the workbook cannot be put together: {error}", fix) from None
+        fix = "Free some space in the folder for temporary files, or write an .html report."
+        raise refusal(None, f"the workbook cannot be written: {error}", fix) from None

@@ -210,7 +210,7 @@ def test_it_says_which_given_figures_do_not_follow_an_edit(saved):
     assert "follows no other input" in sheets["conditions"][3][sheets["conditions"][1].index("gm")]
 
 
-def test_a_change_onto_a_branch_below_the_least_grade_is_no_pass(issued, saved):
+def test_a_change_onto_a_branch_below_the_minimum_grade_is_no_pass(issued, saved):
     assert issued["graded"].verdict == saved["heavy"].verdict == "pass"
     assert on_parts(saved["heavy, graded"], "Checks", "graded") == ["incomplete", "pass", "pass"]
     assert saved["heavy, graded"].verdict == "incomplete"

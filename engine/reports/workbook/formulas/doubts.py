@@ -80,7 +80,7 @@ def watch_doubts(translator: Translator) -> Watches:
     edited = at.cell(f"{changed}>0")
     blocking = [each for each in doubts if each.blocks_pass]
     undetermined = at.greatest(tuple(each.rows_in(State.UNDETERMINED) for each in blocking))
-    first_blocking = f'IF({undetermined}>0,"a doubt cannot be told after the edit","")'
+    first_blocking = f'IF({undetermined}>0,"a doubt cannot be determined after the edit","")'
     for each in reversed(blocking):
         text = at.plan.text(DOUBT_ON + each.figure)
         first_blocking = at.short_formula(
@@ -140,7 +140,9 @@ class _Watcher:
             tuple(dict.fromkeys(each.changed.cell for each in involved)),
         )
         usual = "; ".join(usual_words(each, field.unit) for each in field.usual)
-        meaning = "It is outside its usual range. Check the figure, its unit and its decimal mark."
+        meaning = (
+            "It is outside its usual range. Check the figure, its unit and its decimal separator."
+        )
         yield Watch(field.full_name, f"usually {usual}", meaning, states, is_read)
 
     def strays(self) -> Iterator[Watch]:
@@ -208,7 +210,7 @@ class _Watcher:
         input_ = self._input(field)
         if any(figure is not None for figure in input_.issued.figures or ()):
             formula = f"IF(ISBLANK({input_.cells.cell}),{input_.changed.cell},0)"
-            meaning = "What is taken in its place may favour the vessel."
+            meaning = "The default that replaces it may favour the vessel."
             states = _states(self._site(field.table), formula, [], ())
             yield Watch(field.full_name, "its cell is emptied", meaning, states, False)
 

@@ -54,7 +54,7 @@ def _fixed_figure(node: Node, at: Site) -> FixedFigure:
         ),
         more=constants("or more", [bool(bound & states.LOWER) for bound in bounds]),
         less=constants("or less", [bool(bound & states.UPPER) for bound in bounds]),
-        weak=constants("below the least grade", weak),
+        weak=constants("below the minimum grade", weak),
     )
     tables = '""'
     for table, indicator in changes.items():

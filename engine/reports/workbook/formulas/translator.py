@@ -251,7 +251,7 @@ class Translator:
             "gap": term.gaps,
             "or more": term.more,
             "or less": term.less,
-            "below the least grade": term.weak,
+            "below the minimum grade": term.weak,
         }
         gap, more, less, weak = (
             self.plan.helper(at.grid, f"{at.title}: {title}", at.greatest(indicators, 3 * LONG))

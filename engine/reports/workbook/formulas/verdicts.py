@@ -22,7 +22,7 @@ _REASONS = (
     "an input cannot be read, or a figure is not a number",
     "an input of a fixed figure is changed",
 )
-_TOO_WEAK = "it leans on a grade below the least asked for"
+_TOO_WEAK = "it rests on a formula below the minimum grade"
 
 
 class Sides(NamedTuple):

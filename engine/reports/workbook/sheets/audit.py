@@ -60,4 +60,9 @@ def audit_sheet(layout: Layout, audit: Audit | None) -> list[tuple[Sheet, str]]:
         ("From", 22, HEADER),
     ]
     start_list(sheet, headers, len(ranked))
-    return [(sheet, "The claimed figures against the rule's, own mistakes first; it is not live")]
+    return [
+        (
+            sheet,
+            "The claimed figures beside the rule's, own mistakes first; it does not follow edits",
+        )
+    ]

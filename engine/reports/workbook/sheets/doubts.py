@@ -13,7 +13,7 @@ from .styles import HEADER
 
 _DOUBT_WORDS = {
     State.OPEN: "doubted",
-    State.UNDETERMINED: "cannot be told after the edit",
+    State.UNDETERMINED: "cannot be determined after the edit",
     State.CONFIRMED: "confirmed as issued",
 }
 _TITLE = (

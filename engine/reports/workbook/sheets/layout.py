@@ -116,7 +116,7 @@ class Sheet:
         """Put a column's cells here. If it already has a place, these cells refer to that one."""
         layout, length = self.layout, cells.grid.size
         if (column + length > MOST_COLUMNS) if across else (row + length > MOST_ROWS):
-            cause = f"the rows of {cells.grid.name} are more than a sheet of a workbook can hold"
+            cause = f"{cells.grid.name} has more rows than a sheet of a workbook can hold"
             raise refusal(None, cause, "Write an .html report, or check the vessel in parts.")
         if cells in layout.placements:
             cells = layout.plan.add(cells.grid, cells.title, cells.cell, cells.figures)

@@ -97,9 +97,9 @@ def fixed_sheet(layout: Layout, translations: Sequence[Translation]) -> list[tup
     stale = {"type": "text", "criteria": "begins with", "value": "unknown"}
     stale["format"] = layout.format(styles.GAP_COLOURS[-1], conditional=True)
     sheet.worksheet.conditional_format(2, 6, row - 1, 6, stale)
-    title = "Fixed figures: hullrules worked these out, and they hold only while their inputs stand"
+    title = "Fixed figures: hullrules computed these, and they hold only until an input of theirs changes"
     sheet.write(0, 0, title, styles.BANNER)
-    return [(sheet, "The figures that a spreadsheet cannot work out, and whether they still hold")]
+    return [(sheet, "The figures that a spreadsheet cannot compute, and whether they still hold")]
 
 
 def tables_sheet(layout: Layout, translations: Sequence[Translation]) -> list[tuple[Sheet, str]]:
@@ -121,7 +121,7 @@ def tables_sheet(layout: Layout, translations: Sequence[Translation]) -> list[tu
         how = {"points": "linear between rows", "bands": "in bands"}.get(table.form, "")
         about = [rulebook, table.citation.clause, table.citation.grade, table.unit, how]
         if table.hold:
-            about.append("held beyond its ends")
+            about.append("constant beyond its ends")
         sheet.write(row + 1, 0, ", ".join(filter(None, about)), {"font_color": styles.GREY})
         for place, column in enumerate(filter(None, [lookup.stops, *lookup.keys, lookup.cells])):
             sheet.write(row + 2, place, column.title, HEADER_RIGHT)

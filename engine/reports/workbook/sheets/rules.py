@@ -69,7 +69,7 @@ def rule_sheets(layout: Layout, translation: Translation) -> Iterator[tuple[Shee
                 "Rulebook:",
                 2,
             )
-            yield sheet, f"{model.title}: the working for {table}"
+            yield sheet, f"{model.title}: the calculation for {table}"
 
 
 def _cited(citations: Sequence[Citation]) -> tuple[str, str]:

@@ -24,19 +24,19 @@ from .text_flow import LAST_COLUMN, TextFlow
 
 _MOST_LISTED = 12
 _GUIDE = {
-    "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and all that is worked out "
-    "from it follows. Type bare numbers, in the unit shown.",
+    "Yellow cells": "Inputs, on the sheets with yellow tabs. Change one, and everything that is "
+    "computed from it follows. Type only the number, in the unit shown.",
     "missing": "There is no figure: an input is empty, or the rule gives none here. An empty cell is "
     "never zero. A check that needs it is incomplete.",
-    "fault": "An input cannot be read or is impossible, or a formula divides by zero or the like. "
-    "Nothing stands in for it, and a check that needs it is incomplete.",
+    "fault": "An input cannot be read or is impossible, or a formula has an error such as a division "
+    "by zero. Nothing replaces it, and a check that needs it is incomplete.",
     "(fixed), unknown": "A spreadsheet cannot fit splines, find roots or run what-ifs, so hullrules "
-    "worked those figures out. Once an input that one rests on is changed it reads unknown, and its "
-    "checks are incomplete. Change the vessel file and write the report again to settle them.",
+    "computed those figures. If you change one of their inputs, they show unknown and their checks "
+    "are incomplete. To compute them again, change the vessel file and write a new report.",
     "Doubts": "A figure that looks like a slip makes a pass incomplete, also if it is typed here. "
     "The sheet Doubts names it. Correct it, or confirm it in the vessel file and run check again.",
-    "Locked cells": "The sheets are protected, with no password, so that no formula is typed over by "
-    "a slip. Rows cannot be added here. Helper cells are on hidden sheets whose names start with _.",
+    "Locked cells": "The sheets are protected, with no password, so that no formula is overwritten by "
+    "accident. Rows cannot be added here. Helper cells are on hidden sheets whose names start with _.",
 }
 _DO_NOT_FOLLOW = (
     "These are given, not computed, so they do not follow an edit of another input. Change them too"
@@ -77,7 +77,7 @@ def fill_summary(
     if given := _given(translations):
         flow.prose(f"{_DO_NOT_FOLLOW}: {', '.join(given)}.", styles.CAUTION)
     if least := translations[0].translator.min_grade:
-        flow.prose(_least_grade(least), styles.CAUTION)
+        flow.prose(_min_grade_note(least), styles.CAUTION)
     flow.heading("As issued")
     for label, text in [("Checks", cover.checks_made(result)), *cover.limits(result, audit)]:
         flow.prose(text, styles.TEXT, label)
@@ -127,10 +127,8 @@ def _given(translations: Sequence[Translation]) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _least_grade(least: Grade) -> str:
-    return (
-        f"The least grade asked for is {least}: a check that leans on a weaker one is incomplete."
-    )
+def _min_grade_note(least: Grade) -> str:
+    return f"The minimum grade is {least}: a check that rests on a weaker formula is incomplete."
 
 
 def _cautions(result: RulebookResult, translation: Translation) -> Iterator[str]:
@@ -140,7 +138,7 @@ def _cautions(result: RulebookResult, translation: Translation) -> Iterator[str]
     if needed:
         yield f"It cannot pass without rows of {', '.join(needed)}: add them to the vessel file."
     if unchecked := [table for table in result.unchecked if table not in needed]:
-        yield f"Unchecked, since the vessel has none: {', '.join(unchecked)}."
+        yield f"Not checked, because there are no rows: {', '.join(unchecked)}."
 
 
 def _rulebook(flow: TextFlow, translation: Translation) -> None:
