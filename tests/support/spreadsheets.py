@@ -1,4 +1,4 @@
-"""Reading a report's workbook as a person would, typing in it, and having LibreOffice work it out."""
+"""Reading a report's workbook as a person would, typing in it, and having LibreOffice recalculate it."""
 
 import io
 import re
@@ -16,6 +16,12 @@ from hullrules.inputs.plausibility import with_doubted_cells
 
 from .programs import require_program
 
+# These change no figure, and LibreOffice spends half of its time on them. Most of that goes to the
+# defined names, which hold the print titles and the ranges of filters.
+_PRESENTATION = re.compile(
+    r"<(definedNames|conditionalFormatting|headerFooter)\b.*?</\1>|<(autoFilter|pageSetup) [^>]*>"
+)
+_STORED_RESULT = re.compile("(?<=</f>)<v>.*?</v>")
 _ABOUT = {"Name", "Meaning", "Unit", "Clause", "Grade", "Formula"}
 
 
@@ -66,7 +72,7 @@ class Spreadsheet:
             return xl_rowcol_to_cell([each[0] for each in rows].index(name), 2)
         return xl_rowcol_to_cell(4 + row, rows[1].index(name))
 
-    def typed(self, changes=(), keep_results=False):
+    def typed(self, changes=()):
         """Return the file with (table, name, row, figure) typed in, and no stored result left."""
         output = io.BytesIO()
         with zipfile.ZipFile(io.BytesIO(self.data)) as old, zipfile.ZipFile(output, "w") as new:
@@ -75,7 +81,7 @@ class Spreadsheet:
                 for table, name, row, figure in changes:
                     if part == f"xl/worksheets/sheet{self.names.index(table) + 1}.xml":
                         text = _with_cell(text, self.address(table, name, row), figure)
-                new.writestr(part, text if keep_results else re.sub("</f><v>.*?</v>", "</f>", text))
+                new.writestr(part, _STORED_RESULT.sub("", _PRESENTATION.sub("", text)))
         return output.getvalue()
 
 

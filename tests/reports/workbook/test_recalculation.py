@@ -1,6 +1,7 @@
-"""LibreOffice works each workbook out afresh, and must get what the engine gets.
+"""LibreOffice recalculates each workbook, and must get what the engine gets.
 
-HULLRULES_SEEDS=40 looks at more generated rulebooks, and HULLRULES_EVERY_CASE=1 at every case.
+HULLRULES_SEEDS=40 looks at more generated rulebooks, and HULLRULES_EVERY_CASE=1 at every case in
+every state.
 """
 
 import os
@@ -24,14 +25,18 @@ from support.spreadsheets import Spreadsheet, changed_job, options_of, recalcula
 
 BOUNDS = {"": "", "lower": "or more", "upper": "or less", "unknown": "not certain"}
 SEEDS = range(int(os.environ.get("HULLRULES_SEEDS", "3")))
+EVERY_CASE = bool(os.environ.get("HULLRULES_EVERY_CASE"))
 STATES = ("stored", "unchanged", "changed", "emptied")
+# Each file costs LibreOffice about a second. So cells are emptied only in the generated rulebooks
+# and in these, which between them have lookups, aggregates, curves and fixed figures.
+EMPTIED = ("iso-12215-5-2019", "icll-1966", "loading", "moorsom-1909")
 
 
 def chosen_cases():
     """For each rulebook, a small case with many expected figures."""
     shipped = shipped_rulebooks()
     figures = {key: rows for key, rows in expected_figures().items() if key[1] in shipped}
-    if os.environ.get("HULLRULES_EVERY_CASE"):
+    if EVERY_CASE:
         return list(figures)
 
     def worth(key):
@@ -40,6 +45,17 @@ def chosen_cases():
         return min(len(figures[key]), 40) / (size + 2000), key
 
     return list({key[1]: key for key in sorted(figures, key=worth)}.values())
+
+
+def chosen_trials():
+    """Return the name and the state of each workbook to look at."""
+    seeds = [("seed", str(seed)) for seed in SEEDS]
+    return [
+        (f"{case}/{rulebook}", state)
+        for case, rulebook in [*chosen_cases(), *seeds]
+        for state in STATES
+        if state != "emptied" or case == "seed" or rulebook in EMPTIED or EVERY_CASE
+    ]
 
 
 class Trial(NamedTuple):
@@ -51,10 +67,10 @@ class Trial(NamedTuple):
 
 def drawn_changes(job, draw, emptied):
     """Change, or empty and garble, some of the inputs that the rulebook reads."""
-    ((book, dataset),) = job.readings
+    ((rulebook, dataset),) = job.readings
     fields = [
         f
-        for f in dict.fromkeys(i.field for i in book.model.inputs())
+        for f in dict.fromkeys(i.field for i in rulebook.model.inputs())
         if len(dataset.table(f.table))
     ]
     given = [field for field in fields if field.name in dataset.table(field.table).columns]
@@ -77,28 +93,29 @@ def drawn_changes(job, draw, emptied):
 
 
 def subject(name, folder):
-    """Return a job and its least grade. Nothing is below `unverified`."""
+    """Return a job and its minimum grade. Nothing is below `unverified`."""
     case, rulebook = name.split("/")
     if case != "seed":
         return load_job(CASES / case / "vessel.yaml", [rulebook]), Grade.UNVERIFIED
     seed = int(rulebook)
-    book = random_rulebook(folder, seed, fallbacks=seed % 4 != 3, size=9)
+    generated = random_rulebook(folder, seed, fallbacks=seed % 4 != 3, size=9)
     dataset = random_fleet(seed, 1, empty=0.08 * (seed % 3), bad=0)
     grade = Grade.SECONDARY if seed % 2 else Grade.UNVERIFIED
-    return Job("Random", ((book, dataset),), (), ()), grade
+    return Job("Random", ((generated, dataset),), (), ()), grade
 
 
 @pytest.fixture(scope="module")
 def trials(request, tmp_path_factory):
-    """The workbooks of the tests that were selected, all worked out in one run."""
+    """The workbooks of the tests that were selected, all recalculated in one run."""
     items = [item for item in request.session.items if "trials" in item.fixturenames]
     folder = tmp_path_factory.mktemp("workbooks")
     made, files, stored = {}, {}, {}
-    for name in dict.fromkeys(item.callspec.params["name"] for item in items):
+    selected = [(item.callspec.params["name"], item.callspec.params["state"]) for item in items]
+    for name in dict.fromkeys(name for name, _ in selected):
         job, grade = subject(name, folder)
         issued = Spreadsheet(workbook_bytes(check_job(job, grade), "digest", None, grade))
         stored[name, "stored"], made[name, "stored"] = issued, Trial(job, grade, [])
-        for state in STATES[1:]:
+        for state in (state for state in STATES[1:] if (name, state) in selected):
             draw = random.Random(name + state)
             changes = [] if state == "unchanged" else drawn_changes(job, draw, state == "emptied")
             files[name, state] = issued.typed(changes)
@@ -108,7 +125,7 @@ def trials(request, tmp_path_factory):
 
 
 def differences(sheet, result, may_be_stale):
-    """Yield what the workbook shows otherwise than the engine. A stale figure may only be unknown."""
+    """Yield what the workbook shows differently from the engine. A stale figure may only be unknown."""
     shown = sheet.working(result.rulebook)
     model, dataset = result._run.model, result._run.dataset
     interpreter = Interpreter(model, dataset)
@@ -136,20 +153,17 @@ def differences(sheet, result, may_be_stale):
                 yield *key, label, cell, expected
 
 
-@pytest.mark.parametrize("state", STATES)
-@pytest.mark.parametrize(
-    "name", [*("/".join(key) for key in chosen_cases()), *(f"seed/{seed}" for seed in SEEDS)]
-)
+@pytest.mark.parametrize(("name", "state"), chosen_trials())
 def test_the_workbook_gives_the_engines_figures_and_verdicts(trials, name, state):
     trial, sheet = trials[name, state]
     result = check_job(changed_job(trial.job, trial.changes), trial.min_grade)
     fixed = sheet.records("Fixed") if "Fixed" in sheet.sheets else []
     stale = any(row["Now"] != "holds" for row in fixed)
     assert trial.changes or not stale
-    # With no stored result left in the file, a figure can only have been worked out.
+    # With no stored result left in the file, a figure can only have been computed.
     assert state == "stored" or b"</f><v>" not in trial.file
     assert list(differences(sheet, result.results[0], stale)) == [], trial.changes
-    # After an edit, the workbook holds a pass back on any doubt that a check could rest on.
+    # After an edit, the workbook prevents a pass for any doubt that a check could rest on.
     cautious = trial.changes and result.verdict == "pass" and result.results[0].doubts
     allowed = [verdict_word(result.verdict), *["incomplete"] * bool(stale or cautious)]
     watched = sheet.records("Doubts") if "Doubts" in sheet.sheets else []
