@@ -75,7 +75,7 @@ _ignore_option = click.option(
 _decimal_option = click.option(
     "--decimal",
     type=click.Choice(["point", "comma"]),
-    help="The decimal mark of a fleet's tables, where 1,250 could be read either way.",
+    help="The decimal separator of a fleet's tables, where 1,250 could be read either way.",
 )
 
 

@@ -1,5 +1,6 @@
 """A vessel as a dict, figures set for one run, and results that travel."""
 
+import json
 import pickle
 import subprocess
 import sys
@@ -201,3 +202,10 @@ def test_users_text_stays_text_in_a_notebook():
     html = hullrules.check(vessel)._repr_html_()
     assert "<script>" not in html and "<b>" not in html
     assert "panels/&lt;script&gt;" in html and "implausibly large" in html
+
+
+def test_a_fleets_result_is_plain_data_too():
+    fleet = hullrules.check_fleet(SOUND.parent / "fleet", "iso-12215-5-2008")
+    data = json.loads(json.dumps(fleet.to_dict(), allow_nan=False))
+    assert (data["verdict"], len(data["checks"])) == ("incomplete", fleet.checks.height)
+    assert data["verdicts"][1]["vessel"] == "Plover" and data["problems"][0]["line"] == 2

@@ -52,3 +52,11 @@ def test_links_lead_somewhere(page):
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text("utf-8")
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+
+
+def test_the_files_that_the_architecture_names_exist():
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    paths = re.findall(r"`(\w+/[\w/.]*)`", page)
+    homes = [ROOT, ROOT / "engine", ROOT / "tests", ROOT / "rulebooks"]
+    lost = [path for path in paths if not any((home / path).exists() for home in homes)]
+    assert len(paths) > 50 and lost == ["table/id"]

@@ -24,6 +24,13 @@ class FleetResult:
     verdicts: pl.DataFrame = field(repr=False)  # a row for each vessel and rulebook
     problems: pl.DataFrame = field(repr=False)  # a row for each bad cell, file or doubted figure
 
+    def to_dict(self) -> dict[str, Any]:
+        """Return the verdict and the rows of all three DataFrames as plain data."""
+        tables = {
+            name: getattr(self, name).to_dicts() for name in ("checks", "verdicts", "problems")
+        }
+        return {"format": JSON_FORMAT, "verdict": str(self.verdict), **tables}
+
     def _repr_html_(self) -> str:
         qualifications = self.verdicts.select(qualifications_of_passes()).item()
         errors = int((self.problems["severity"] == "error").sum())
