@@ -13,7 +13,6 @@ from ...basics.files import package_folder
 from ...basics.schemas import load_schema
 from ...basics.text import printable, quoted
 from ...results.display import Displayed, NotebookTable
-from ...results.serialisation import JSON_FORMAT
 from ...rulebook.library import known_rulebooks
 
 _STARTER = Path(__file__).with_name("starter")
@@ -31,6 +30,10 @@ class NewRulebook(Displayed):
     warnings: tuple[Problem, ...] = ()  # one, if another rulebook has this id
 
     def to_dict(self) -> dict[str, Any]:
+        from ...results.serialisation import (
+            JSON_FORMAT,
+        )  # it loads numpy, which `new` does not need
+
         return {
             "format": JSON_FORMAT,
             "id": self.id,

@@ -4,6 +4,7 @@ import pytest
 
 import hullrules
 from hullrules.basics.vocabulary_files import shared_vocabulary
+from hullrules.results.job import every_rulebook
 from support.bench import run, run_json
 
 RULES = """
@@ -17,6 +18,14 @@ sections:
   - {for: vessel, inputs: {gap: {from: fender_gap}, L: {from: length_hull, unit: m}}}
   - {for: panels, grade: convention, values: {n: {formula: count(fenders)}}}
 """
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _load_the_installed_rulebooks_once():
+    installed = every_rulebook([])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("hullrules.api.catalogue.every_rulebook", lambda warnings: installed)
+        yield
 
 
 def found(word, **options):
