@@ -28,4 +28,8 @@ def _rounded(node: Node, digits: int) -> Node:
     match node:
         case tree.Constant(float(number), ""):
             return tree.Constant(float(show_number(number, digits)))
+        case tree.Constant():
+            return node
+        case tree.Operation(operator, operands):  # the most common node; `map` is much slower
+            return tree.Operation(operator, tuple([_rounded(part, digits) for part in operands]))
     return node.map(lambda child: _rounded(child, digits))

@@ -66,10 +66,15 @@ def _facts(node: Node, cell: Cell, with_options: bool) -> Iterator[str]:
 
 
 def _name(node: Node) -> str:
+    """Return the same as `describe`, but faster for names, which most operands are."""
+    if isinstance(node, nodes.Member):
+        return f"{_name(node.reference)}.{node.name}"
     return node.name if isinstance(node, nodes.Ref) else nodes.describe(node)
 
 
 def _operand_name(node: Node) -> str:
+    if isinstance(node, nodes.Ref):
+        return node.name
     return f"({_name(node)})" if precedence(node) <= FALLBACK else _name(node)
 
 
