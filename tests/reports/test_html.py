@@ -36,7 +36,7 @@ def test_the_verdict_and_the_governing_checks_come_first(desk, visit):
     assert column(governing, 5) == ["≥ 8.538", ""]
     text = page.locator("main").text_content()
     said = ["Governing", "Add panels.short_side", "Utilisation under", "Levers", "Given: vessel"]
-    said += ["Defaults used", "Readings chosen", "Stiffeners", "An invented code", "Approved"]
+    said += ["Defaults taken", "Readings chosen", "Stiffeners", "An invented code", "Approved"]
     places = [text.index(words, text.index("Summary")) for words in said]
     assert places == sorted(places)
 

@@ -68,7 +68,7 @@ def _defaults(defaults: Sequence[DefaultValue], model: Model) -> Table:
         meaning = "; ".join(filter(None, [field.title if field else "", within]))
         texts = [default.name, meaning, figure_text(default.value, digits=8)]
         rows.append(list(map(Cell, [*texts, unit_text(default.unit), "yes" * default.favours])))
-    return Table("Defaults used where nothing was given", columns, rows)
+    return Table("Defaults taken where nothing was given", columns, rows)
 
 
 def basis(run: TracedRun) -> Iterator[Block]:
