@@ -180,7 +180,7 @@ class _Generator:
                 if node.guard is None:
                     return chosen
                 parts = f"{routine(node.guard, 'flag')}, {routine(node.unguarded(), kind)}"
-                return f"rt.also_lacking(s, {chosen}, {parts})"
+                return f"rt.with_guarded_inputs(s, {chosen}, {parts})"
             case tree.Call(name, arguments) if name in forms.INSPECTIONS:
                 return f"rt.{name}(s, {self.arguments(arguments, context)})"
             case nodes.Member(reference, index):

@@ -8,7 +8,9 @@ from ..language.tree import Default
 from ..rulebook.citations import Citation
 
 # Causes explain a gap or a bound, and are dropped when it no longer matters, as after `??` or `false and ...`.
-LACKS = "lacks"  # an input, a table's rows or a readable cell: something for the user to add
+MISSING_INPUT = (
+    "missing input"  # an input, a table's rows or a readable cell: something for the user to add
+)
 CAUSE = "cause"  # anything else, as a sentence
 # The trail is what a result rests on. It is never dropped.
 CITED, DEFAULT, GIVEN, DOUBTED = "cited", "default", "given", "doubted"
@@ -22,11 +24,11 @@ class Fact(NamedTuple):
 
     @property
     def is_cause(self) -> bool:
-        return self.kind in (LACKS, CAUSE)
+        return self.kind in (MISSING_INPUT, CAUSE)
 
 
-def lacks(name: str) -> Fact:
-    return Fact(LACKS, name)
+def missing_input(name: str) -> Fact:
+    return Fact(MISSING_INPUT, name)
 
 
 def cited(citation: Citation) -> Fact:

@@ -24,7 +24,7 @@ class Memo(Generic[Key, Result]):
         self.done: dict[Key, Result] = {}
         self._depth = 0
 
-    def work_out(self, key: Key) -> Result:
+    def compute(self, key: Key) -> Result:
         raise NotImplementedError
 
     def get(self, key: Key) -> Result:
@@ -50,7 +50,7 @@ class Memo(Generic[Key, Result]):
     def _remember(self, key: Key) -> Result:
         self._depth += 1
         try:
-            self.done[key] = result = self.work_out(key)
+            self.done[key] = result = self.compute(key)
         finally:
             self._depth -= 1
         return result

@@ -249,7 +249,7 @@ def _missing_inputs(result: RulebookResult, most: int) -> Iterator[str]:
     if weak := dict.fromkeys(entry for check in result.checks for entry in check.unconfirmed):
         yield from [
             "",
-            "  To reach the grade asked for, confirm:",
+            "  To reach the minimum grade, confirm:",
             *paragraph("; ".join(weak), 4, 0),
         ]
 

@@ -7,7 +7,7 @@ from typing import Any
 from ..basics.errors import HullrulesError, Problem, refusal, suggest
 from ..basics.text import quoted
 from ..basics.vocabulary import VESSEL
-from ..evaluation.tracing.cells import Address, Working
+from ..evaluation.tracing.cells import Address, Trace
 from ..evaluation.tracing.checks import decide
 from ..evaluation.tracing.interpreter import Interpreter
 from ..inputs.dataset import Dataset, Override
@@ -60,7 +60,7 @@ class Explainer:
     def __init__(self, model: Model, dataset: Dataset) -> None:
         self.model, self.dataset = model, dataset
         self.interpreter = Interpreter(model, dataset)
-        self._checks: dict[tuple[Check, int], Working] = {}
+        self._checks: dict[tuple[Check, int], Trace] = {}
         self._rows: dict[str, dict[str, int]] = {}
 
     def locate(self, subject: str) -> tuple[str, int]:
@@ -102,7 +102,7 @@ class Explainer:
             fix = f"It belongs to {owners[0]}: make that the subject."
         raise refusal(None, f"{self.model.id} has no {quoted(name)} for {table}", fix)
 
-    def working(self, target: Target) -> Working:
+    def trace(self, target: Target) -> Trace:
         entry, row = target
         if isinstance(entry, int):
             return self.interpreter.get((entry, row))
@@ -121,20 +121,20 @@ class Explainer:
         # Breadth first to find the steps within the depth; then depth first to put them in order.
         near, level = {target}, [target]
         while level and depth != 0:
-            level = list({used for each in level for used in self.working(each).uses} - near)
+            level = list({used for each in level for used in self.trace(each).uses} - near)
             near |= set(level)
             depth = None if depth is None else depth - 1
-        cut = any(used not in near for each in level for used in self.working(each).uses)
+        cut = any(used not in near for each in level for used in self.trace(each).uses)
         ordered: list[Target] = []
         near.remove(target)
-        path: list[tuple[Target, Iterator[Address]]] = [(target, iter(self.working(target).uses))]
+        path: list[tuple[Target, Iterator[Address]]] = [(target, iter(self.trace(target).uses))]
         while path:
             used = next((address for address in path[-1][1] if address in near), None)
             if used is None:
                 ordered.append(path.pop()[0])
             else:
                 near.remove(used)
-                path.append((used, iter(self.working(used).uses)))
+                path.append((used, iter(self.trace(used).uses)))
         return ordered, cut
 
     def label(self, target: Target) -> tuple[str, str]:
@@ -153,15 +153,15 @@ class Explainer:
 
     def step(self, target: Target, brief: bool = False) -> Step:
         """Return one step. A `brief` one is without the parts that `with_details` adds."""
-        entry, label, working = self.entry(target), self.label(target), self.working(target)
+        entry, label, trace = self.entry(target), self.label(target), self.trace(target)
         if isinstance(entry, Input):
-            return input_step(entry, label, working.cell, self.dataset, target[1])
+            return input_step(entry, label, trace.cell, self.dataset, target[1])
         at = self.interpreter.position(entry.table, target[1], entry.citation)
-        step = computed_step(entry, label, working, at)
+        step = computed_step(entry, label, trace, at)
         if brief:
             return step
-        uses = tuple(":".join(self.label(address)) for address in working.uses)
-        return with_details(step, entry, working, at, uses)
+        uses = tuple(":".join(self.label(address)) for address in trace.uses)
+        return with_details(step, entry, trace, at, uses)
 
 
 def explain_among(

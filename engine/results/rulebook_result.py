@@ -64,7 +64,9 @@ def check_rulebook(
         causes.append(_outside(model.scopes_of(VESSEL), scope_facts))
     else:
         missing += [table for table in model.requires_rows if not len(dataset.table(table))]
-        missing += facts.texts_of(relied_on if not model.checks else scope_facts, facts.LACKS)
+        missing += facts.texts_of(
+            relied_on if not model.checks else scope_facts, facts.MISSING_INPUT
+        )
         if model.checks and all(check.verdict is Verdict.NOT_APPLICABLE for check in checks):
             causes.append("no check applied")
     tables = dict.fromkeys(check.table for check in model.checks)
@@ -190,7 +192,7 @@ class _ResultBuilder:
                 bound="" if bounds[row] & GAP else BOUND_NAMES[bounds[row]],
                 clause=taken.citation.clause if taken else any_clause,
                 grade=self.registry.grade_in(met),
-                missing=facts.texts_of(undecided, facts.LACKS),
+                missing=facts.texts_of(undecided, facts.MISSING_INPUT),
                 causes=outside or facts.texts_of(undecided, facts.CAUSE),
                 unconfirmed=self._unconfirmed(undecided),
                 _run=self.run,

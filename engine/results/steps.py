@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from ..basics.errors import Place
 from ..basics.verdicts import Grade, Verdict, weakest
 from ..evaluation import facts
-from ..evaluation.tracing.cells import Cell, Note, Position, Working
+from ..evaluation.tracing.cells import Cell, Note, Position, Trace
 from ..inputs.dataset import Dataset
 from ..language.printer import to_text
 from ..language.states import BOUND
@@ -85,7 +85,7 @@ def input_step(
         notes=tuple(note.text for note in notes),
         defined=entry.citation.place.short,
         replaces=entry.citation.amendment,
-        missing=facts.texts_of(cell.facts, facts.LACKS),
+        missing=facts.texts_of(cell.facts, facts.MISSING_INPUT),
         _notes=notes,
         _place=place,
     )
@@ -99,12 +99,12 @@ def case_shown(entry: Computed, taken: Arm | None) -> tuple[Citation, Formula | 
     return taken.citation if taken else entry.citation, formula
 
 
-def computed_step(entry: Computed, label: tuple[str, str], working: Working, at: Position) -> Step:
+def computed_step(entry: Computed, label: tuple[str, str], trace: Trace, at: Position) -> Step:
     """Return the step of a value or a check, without the parts that `with_details` adds."""
-    cell, arm = working.cell, working.arm
+    cell, arm = trace.cell, trace.arm
     citation, formula = case_shown(entry, arm)
     is_curve = isinstance(entry, Curve)
-    result = _formula_result(entry, working)
+    result = _formula_result(entry, trace)
     causes = facts.texts_of(cell.facts, facts.CAUSE) if cell.state else ()
     return Step(
         kind="check" if isinstance(entry, Check) else "value",
@@ -115,29 +115,29 @@ def computed_step(entry: Computed, label: tuple[str, str], working: Working, at:
         unit=_unit(entry, arm),
         clause=citation.clause,
         formula=formula.text if formula else "",
-        notes=tuple({note.text: None for note in working.notes}),
+        notes=tuple({note.text: None for note in trace.notes}),
         reading=citation.reading if arm else "",
         replaces=citation.amendment,
         bound="" if cell.gap else BOUND_NAMES[cell.state & BOUND],
-        missing=facts.texts_of(cell.facts, facts.LACKS) if cell.state else (),
+        missing=facts.texts_of(cell.facts, facts.MISSING_INPUT) if cell.state else (),
         causes=causes,
         points=tuple(cell.value.points(0)) if is_curve and not cell.gap else (),
         _shown=result.node if result else None,
         _digits=digits_needed(result, at) if result and result.shown else 4,
-        _notes=tuple(working.notes),
-        _own_causes=causes if isinstance(entry, Check) else _own_causes(causes, working, at),
+        _notes=tuple(trace.notes),
+        _own_causes=causes if isinstance(entry, Check) else _own_causes(causes, trace, at),
     )
 
 
 def with_details(
-    step: Step, entry: Computed, working: Working, at: Position, uses: tuple[str, ...]
+    step: Step, entry: Computed, trace: Trace, at: Position, uses: tuple[str, ...]
 ) -> Step:
     """Add the parts that are slow to make. A report, which has every step of every row, skips them."""
-    citation, result = case_shown(entry, working.arm)[0], _formula_result(entry, working)
+    citation, result = case_shown(entry, trace.arm)[0], _formula_result(entry, trace)
     if isinstance(entry, Check):
-        grade = facts.grade_of(working.cell.facts)
+        grade = facts.grade_of(trace.cell.facts)
     else:
-        grade = weakest(each.grade for each in (citation, *working.called))
+        grade = weakest(each.grade for each in (citation, *trace.called))
     return replace(
         step,
         grade=grade,
@@ -152,10 +152,10 @@ def gap_remarks(missing: tuple[str, ...], causes: tuple[str, ...]) -> list[str]:
     return [f"missing: {', '.join(missing)}", *causes] if missing else list(causes)
 
 
-def _formula_result(entry: Computed, working: Working) -> Cell | None:
+def _formula_result(entry: Computed, trace: Trace) -> Cell | None:
     """Return what the formula gave, if one was evaluated. For a check, that is a flag."""
-    cell = working.cell
-    if working.arm is None or isinstance(entry, Curve):
+    cell = trace.cell
+    if trace.arm is None or isinstance(entry, Curve):
         return None
     if not isinstance(entry, Check):
         return cell
@@ -171,10 +171,10 @@ def _unit(entry: Computed, arm: Arm | None) -> str:
     return figures.unit if figures else ""
 
 
-def _own_causes(causes: tuple[str, ...], working: Working, at: Position) -> tuple[str, ...]:
+def _own_causes(causes: tuple[str, ...], trace: Trace, at: Position) -> tuple[str, ...]:
     """Return the causes that no step below this one has already."""
     if not causes:
         return ()
-    below = (at.interpreter.get(address).cell for address in working.uses)
+    below = (at.interpreter.get(address).cell for address in trace.uses)
     inherited = {fact.text for cell in below if cell.state for fact in cell.facts}
     return tuple(cause for cause in causes if cause not in inherited)

@@ -3,7 +3,7 @@ id: lightship-estimate
 kind: estimate
 title: First weight estimate of a steel ship
 summary: >
-  Steel, machinery, outfit and deadweight of a displacement ship at the concept stage, after Watson, held against its
+  Steel, machinery, outfit and deadweight of a displacement ship at the concept stage, after Watson, compared with its
   buoyancy. The formulas are dimensional, in m, t, kW, kn and h.
 cautions:
   - The outfit is far too light unless outfit_items lists the accommodation and the deck gear.

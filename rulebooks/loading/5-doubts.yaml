@@ -51,7 +51,7 @@ sections:
       depth: {from: depth, unit: m}
     values:
       length_known:
-        title: Length that other figures are held against
+        title: Length that other figures are compared with
         unit: m
         formula: length_pp ?? length_waterline ?? length_rule ?? length_overall
       heaviest_load:

@@ -46,7 +46,7 @@ def test_compiled_code_and_interpreter_agree(tmp_path, seed):
     size = len(dataset.table("items"))
     for index, value in book.model.values():
         for row, (figure, state, found) in enumerate(rows_of(frame, frame.get(index), size)):
-            cell = explainer.working((index, row)).cell
+            cell = explainer.trace((index, row)).cell
             where = (value.name, row, [arm.formula.text for arm in value.body.arms])
             assert state == (cell.state & GAP or cell.state), where
             assert same(figure, cell.value, 1e-6), where
@@ -55,7 +55,7 @@ def test_compiled_code_and_interpreter_agree(tmp_path, seed):
     for check, outcome in zip(book.model.checks, decide(frame).outcomes, strict=True):
         sets, which = frame.block.registry.decode(outcome.provenance, size)
         for row in range(size):
-            cell = explainer.working((check, row)).cell
+            cell = explainer.trace((check, row)).cell
             assert VERDICTS[outcome.verdicts[row]] == cell.value, (check.name, row)
             assert without_sentences(sets[which[row]]) == without_sentences(cell.facts)
 

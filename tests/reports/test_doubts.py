@@ -194,7 +194,7 @@ def first_page(desk, vessel):
 
 def test_the_first_page_lists_a_doubt_that_holds_the_pass_back(desk):
     text = first_page(desk, write_vessel(desk, "slip"))
-    assert "INCOMPLETE" in text and "a doubt holds the pass back" in text and "Warnings 1" in text
+    assert "INCOMPLETE" in text and "a doubt prevents a pass" in text and "Warnings 1" in text
     assert "parts/B.gauge: gauge 5000 mm is implausibly large" in text
 
 

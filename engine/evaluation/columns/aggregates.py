@@ -12,9 +12,9 @@ from ...rulebook.citations import Citation
 from ...rulebook.nodes import Relation
 from .. import facts
 from . import provenance as prov
-from .column import BLANKS, Column, marked
+from .column import BLANKS, Column, blank_gaps
 from .frame import Routine, Rows
-from .logic import unsettled
+from .logic import widen_bounds
 from .relations import related, run_lengths
 
 _DEFINED_WITHOUT_ROWS = ("count", "sum_or_zero", "any")
@@ -48,7 +48,7 @@ def aggregate(
             provenance, prov.only(registry.mark(0, facts.assumed(default)), none)
         )
     if function not in _DEFINED_WITHOUT_ROWS:
-        provenance = prov.join(provenance, gap(facts.lacks(table), none))
+        provenance = prov.join(provenance, gap(facts.missing_input(table), none))
     if function in _NEED_A_ROW_THAT_COUNTS:
         provenance = prov.join(
             provenance, gap(facts.no_row_counts(entry, table), (counts == 0) & ~none)
@@ -57,7 +57,9 @@ def aggregate(
         uneven = (counts < 3) | (counts % 2 == 0)
         provenance = prov.join(provenance, gap(facts.not_odd(entry, table), uneven & ~none))
     if body is None:
-        return marked(counts > 0 if function == "listed" else counts.astype(np.float64), provenance)
+        return blank_gaps(
+            counts > 0 if function == "listed" else counts.astype(np.float64), provenance
+        )
 
     each = body(pairs) if len(owner) else Column(BLANKS[kind])
     with np.errstate(all="ignore"):
@@ -67,7 +69,7 @@ def aggregate(
         provenance = prov.join(
             provenance, prov.only(registry.mark(FAULT, facts.fault(entry)), overflow)
         )
-    return marked(data, prov.join(provenance, own))
+    return blank_gaps(data, prov.join(provenance, own))
 
 
 def _reduce(
@@ -94,7 +96,7 @@ def _reduce(
         extremes[filled] = (np.minimum if function == "min" else np.maximum).reduceat(
             data, starts[filled]
         )
-        return extremes, unsettled(rows, provenance)
+        return extremes, widen_bounds(rows, provenance)
     if function == "simpson":
         position = np.arange(len(owner)) - starts[owner]
         ends = (position == 0) | (position == counts[owner] - 1)

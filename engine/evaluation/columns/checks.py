@@ -14,7 +14,7 @@ from ..tally import FAIL, INCOMPLETE, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, Codes,
 from . import provenance as prov
 from .column import BLANKS, Column
 from .frame import Block, Frame, Routine, Rows
-from .logic import by_routine, connect, denied, merge, split
+from .logic import by_routine, connect, is_false, merge, split
 from .masks import both, every, select, some
 
 _NO_FIGURE = Column(BLANKS["number"])
@@ -108,7 +108,7 @@ def _outcome(
             break
         holds = stage(rows)
         provenance = prov.join(provenance, prov.only(holds.provenance, possible))
-        fails = denied(holds)
+        fails = is_false(holds)
         if some(decided := both(certain, fails)):
             verdicts = select(decided, verdict, verdicts)
             if stage is when:  # that a check does not apply is part of its rule, and has its grade

@@ -53,7 +53,7 @@ def _scalar_if_alike(data: Any) -> Any:
     return data
 
 
-def marked(data: Any, provenance: prov.Provenance, curves: Curves | None = None) -> Column:
+def blank_gaps(data: Any, provenance: prov.Provenance, curves: Curves | None = None) -> Column:
     """Return a column whose data is blank wherever its provenance says that there is a gap."""
     if provenance is not None and some(gaps := prov.has(provenance)):
         kind = data.dtype.kind

@@ -14,9 +14,9 @@ from ...rulebook.model import Curve
 from ...rulebook.nodes import Relation
 from .. import facts
 from . import provenance as prov
-from .column import BLANKS, Column, marked
+from .column import BLANKS, Column, blank_gaps
 from .frame import Routine, Rows
-from .logic import Arms, split, unsettled
+from .logic import Arms, split, widen_bounds
 from .relations import related
 
 
@@ -72,7 +72,7 @@ def points(
     registry = rows.registry
     pairs, owner, none, provenance = related(rows, relation, where)
     provenance = prov.join(
-        provenance, prov.only(registry.mark(MISSING, facts.lacks(relation.table)), none)
+        provenance, prov.only(registry.mark(MISSING, facts.missing_input(relation.table)), none)
     )
     each = [routine(pairs) for routine in (x, y, between) if routine]
     provenance = prov.join(
@@ -174,7 +174,7 @@ def fit_curve(rows: Rows, curve: Curve, arms: Arms, mirror: Routine | None) -> C
         provenance = prov.join(
             provenance, prov.only(overshoot, curves.swings() & ~prov.has(provenance))
         )
-    return marked(np.arange(size), unsettled(rows, provenance), curves)
+    return blank_gaps(np.arange(size), widen_bounds(rows, provenance), curves)
 
 
 def ask_curve(
@@ -188,7 +188,7 @@ def ask_curve(
     entry: Citation,
 ) -> Column:
     registry, size = rows.registry, rows.size
-    provenance = unsettled(
+    provenance = widen_bounds(
         rows, prov.join(curve.provenance, *[argument.provenance for argument in arguments])
     )
     figures: list[Any] = [argument.spread(size) for argument in arguments]
@@ -197,7 +197,7 @@ def ask_curve(
         start = Column(np.nan_to_num(figures[0]))
         provenance = prov.join(
             provenance,
-            unsettled(rows, level(rows.trying(np.arange(size), {variable: start})).provenance),
+            widen_bounds(rows, level(rows.trying(np.arange(size), {variable: start})).provenance),
         )
         figures.insert(
             0, lambda which, x: level(rows.trying(which, {variable: Column(x)})).spread(len(x))
@@ -218,4 +218,4 @@ def ask_curve(
     if state.any():
         short = prov.only(registry.mark(0, facts.stops_short(entry, name)), state != 0)
         provenance = prov.join(provenance, registry.states(state), short)
-    return marked(data, provenance)
+    return blank_gaps(data, provenance)

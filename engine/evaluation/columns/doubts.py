@@ -1,4 +1,4 @@
-"""Which figures are doubted, and which passes that holds back.
+"""Which figures are doubted, and which passes that prevents.
 
 Checks are decided without regard to doubts. Only if a vessel that passes has an open doubt are they
 decided again, with the doubted figures marked, to see whether any check reads one.
@@ -40,7 +40,7 @@ class RaisedDoubt(NamedTuple):
 class DoubtAssessment(NamedTuple):
     verdicts: Codes  # for each vessel: the rulebook's verdict, doubts included
     doubts: list[RaisedDoubt]  # on the figures that the rulebook reads
-    provenance: prov.Provenance  # for each vessel: the doubted figures that hold its pass back
+    provenance: prov.Provenance  # for each vessel: the doubted figures that prevent a pass
 
 
 def raised(

@@ -91,7 +91,7 @@ class Frame(Memo[int, Column]):
         fork.adjustments, fork._affected = adjustments, self.block.model.dependents(adjustments)
         return fork
 
-    def work_out(self, key: int) -> Column:
+    def compute(self, key: int) -> Column:
         if key in self.replaced:
             return self.replaced[key]
         if self._parent and key not in self._affected:

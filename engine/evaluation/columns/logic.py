@@ -17,7 +17,7 @@ from ...language.states import BOUND, FAULT, GAP, MISSING
 from ...rulebook.citations import Citation
 from .. import facts
 from . import provenance as prov
-from .column import BLANKS, Column, marked
+from .column import BLANKS, Column, blank_gaps
 from .frame import Routine, Rows
 from .masks import both, either, every, select, some
 
@@ -28,7 +28,7 @@ Arms = Sequence[tuple[Routine | None, Any, Citation | None]]
 def compare(rows: Rows, operator: str, left: Column, right: Column) -> Column:
     provenance = prov.join(left.provenance, right.provenance)
     if left.data.dtype.kind != "f":
-        return marked(
+        return blank_gaps(
             (left.data == right.data) if operator == "==" else left.data != right.data, provenance
         )
     with np.errstate(over="ignore"):
@@ -44,7 +44,7 @@ def compare(rows: Rows, operator: str, left: Column, right: Column) -> Column:
             )
             settled = states.settles(operator, *sides)
             provenance = rows.registry.without_causes(provenance, bounded & settled)
-            return marked(
+            return blank_gaps(
                 holds,
                 prov.join(provenance, prov.only(rows.registry.mark(MISSING), bounded & ~settled)),
             )
@@ -55,13 +55,13 @@ def is_bounded(rows: Rows, provenance: prov.Provenance) -> bool:
     return rows.block.may_bound and prov.any_has(provenance, BOUND)
 
 
-def denied(flag: Column) -> Any:
+def is_false(flag: Column) -> Any:
     """Tell for each row whether a flag is known to be false."""
     return ~(flag.data if flag.provenance is None else either(flag.data, prov.has(flag.provenance)))
 
 
 def negate(flag: Column) -> Column:
-    return marked(~flag.data, flag.provenance)
+    return blank_gaps(~flag.data, flag.provenance)
 
 
 def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
@@ -72,7 +72,7 @@ def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
     for number, routine in enumerate(routines, 1):
         part = routine(rows)
         provenance = prov.join(provenance, prov.only(part.provenance, undecided))
-        settles = part.data if decisive else denied(part)
+        settles = part.data if decisive else is_false(part)
         decided = either(decided, both(undecided, settles))
         if number == len(routines):
             break
@@ -83,7 +83,7 @@ def connect(rows: Rows, decisive: bool, routines: Sequence[Routine]) -> Column:
             break
     if prov.any_has(provenance):
         provenance = rows.registry.without_causes(provenance, decided)
-    return marked(decided if decisive else ~decided, provenance)
+    return blank_gaps(decided if decisive else ~decided, provenance)
 
 
 def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], prov.Provenance]:
@@ -96,7 +96,7 @@ def split(rows: Rows, arms: Arms, otherwise: Citation) -> tuple[list[Any], prov.
         if when and some(taken):
             condition = when(rows)
             provenance = prov.join(provenance, prov.only(condition.provenance, taken))
-            left = both(taken, denied(condition))
+            left = both(taken, is_false(condition))
             taken = both(taken, condition.data)
         if citation and (
             registry.detail is prov.Detail.TRAIL or citation.grade is Grade.UNVERIFIED
@@ -117,7 +117,7 @@ def choose(rows: Rows, kind: Kind, arms: Arms, otherwise: Citation) -> Column:
     return merge(rows, kind, masks, [routine for _, routine, _ in arms], provenance)
 
 
-def also_lacking(rows: Rows, value: Column, guard: Routine, formula: Routine) -> Column:
+def with_guarded_inputs(rows: Rows, value: Column, guard: Routine, formula: Routine) -> Column:
     """Where a value's own `when` is unknown, also name the inputs that its formula is missing."""
     if rows.registry.detail is prov.Detail.STATES or not some(
         unknown_guard := prov.has(guard(rows).provenance)
@@ -183,22 +183,22 @@ def known(rows: Rows, column: Column) -> Column:
 
 def is_bound(rows: Rows, column: Column) -> Column:
     provenance = rows.registry.without_causes(column.provenance, ~prov.has(column.provenance))
-    return marked(prov.has(column.provenance, BOUND), provenance)
+    return blank_gaps(prov.has(column.provenance, BOUND), provenance)
 
 
 def exact(rows: Rows, column: Column) -> Column:
     lost = prov.only(rows.registry.mark(MISSING), prov.has(column.provenance, BOUND))
-    return marked(column.data, prov.join(column.provenance, lost))
+    return blank_gaps(column.data, prov.join(column.provenance, lost))
 
 
 def bounded_like(rows: Rows, figure: Column, model: Column) -> Column:
     own = rows.registry.without_causes(
         figure.provenance, prov.has(model.provenance, BOUND) & ~prov.has(figure.provenance, GAP)
     )
-    return marked(figure.data, prov.join(own, model.provenance))
+    return blank_gaps(figure.data, prov.join(own, model.provenance))
 
 
-def unsettled(rows: Rows, provenance: prov.Provenance) -> prov.Provenance:
+def widen_bounds(rows: Rows, provenance: prov.Provenance) -> prov.Provenance:
     """Return provenance in which any bound has become one that settles nothing."""
     if not rows.block.may_bound:
         return provenance

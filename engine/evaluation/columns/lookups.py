@@ -12,9 +12,9 @@ from ...rulebook.citations import Citation
 from ...rulebook.lookups import EDGE_OPERATORS, LookupTable
 from .. import facts
 from . import provenance as prov
-from .column import Column, marked
+from .column import Column, blank_gaps
 from .frame import Rows
-from .logic import unsettled
+from .logic import widen_bounds
 from .masks import MANY, both, every
 
 _FEW_STOPS = 32
@@ -58,8 +58,9 @@ def look_up(rows: Rows, table: LookupTable, owner: Citation, arguments: Sequence
         provenance = prov.join(
             provenance, prov.only(registry.mark(FAULT, facts.fault(owner)), np.isinf(data))
         )
-    return marked(
-        data, prov.join(unsettled(rows, provenance), registry.mark(0, facts.cited(table.citation)))
+    return blank_gaps(
+        data,
+        prov.join(widen_bounds(rows, provenance), registry.mark(0, facts.cited(table.citation))),
     )
 
 

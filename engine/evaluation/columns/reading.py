@@ -12,7 +12,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.model import Input
 from .. import facts
 from . import provenance as prov
-from .column import BLANKS, Column, marked
+from .column import BLANKS, Column, blank_gaps
 from .frame import Rows
 from .masks import every, select, some
 
@@ -57,14 +57,14 @@ def read_input(rows: Rows, entry: Input) -> Column:
     )
     if some(empty):
         if entry.default is None:
-            gap = registry.mark(MISSING, facts.lacks(name))
+            gap = registry.mark(MISSING, facts.missing_input(name))
         else:
             data = select(empty, constant(rows, entry.default).data, data)
             gap = registry.mark(0, facts.assumed(entry.default_taken()))
         provenance = prov.join(provenance, prov.only(gap, empty))
     if column is not None and column.bad is not None:
-        unread = prov.only(registry.mark(FAULT, facts.lacks(name)), column.bad)
-        return marked(data, prov.join(prov.only(provenance, ~column.bad), unread))
+        unread = prov.only(registry.mark(FAULT, facts.missing_input(name)), column.bad)
+        return blank_gaps(data, prov.join(prov.only(provenance, ~column.bad), unread))
     return Column(data, provenance)
 
 
@@ -75,7 +75,7 @@ def member(rows: Rows, reference: Column, quantity: int) -> Column:
     found = rows.frame.get(quantity).take(reference.data)
     if not some(unknown):
         return Column(found.data, prov.join(reference.provenance, found.provenance), found.curves)
-    return marked(
+    return blank_gaps(
         found.data,
         prov.join(reference.provenance, prov.only(found.provenance, ~unknown)),
         found.curves,

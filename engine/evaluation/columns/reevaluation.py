@@ -13,9 +13,9 @@ from .. import facts
 from ..tally import INCOMPLETE
 from . import provenance as prov
 from .checks import decide, relied_on
-from .column import Column, marked
+from .column import Column, blank_gaps
 from .frame import Routine, Rows
-from .logic import unsettled
+from .logic import widen_bounds
 
 
 def root(
@@ -28,7 +28,7 @@ def root(
     met = [ends]
 
     def trial(x: Floats) -> Floats:
-        fork = rows.frame.fork({unknown: marked(x, lacking)}, entry)
+        fork = rows.frame.fork({unknown: blank_gaps(x, lacking)}, entry)
         result = equation(fork.rows(rows.table))
         fork.release()
         met[0] = prov.join(met[0], result.provenance)
@@ -38,7 +38,7 @@ def root(
     none = prov.only(
         registry.mark(MISSING, facts.no_root(entry)), np.isnan(data) & ~prov.has(met[0])
     )
-    return marked(data, prov.join(unsettled(rows, met[0]), none))
+    return blank_gaps(data, prov.join(widen_bounds(rows, met[0]), none))
 
 
 def what_if(
@@ -62,5 +62,5 @@ def verdict(rows: Rows, entry: Citation) -> Column:
         registry.without_causes(provenance, np.True_), prov.only(causes, undecided)
     )
     codes = np.array([block.code(str(each)) for each in VERDICTS], np.int32)
-    whole = marked(codes[decision.verdicts], provenance)
+    whole = blank_gaps(codes[decision.verdicts], provenance)
     return whole.take(rows.index(VESSEL_LEVEL))

@@ -30,7 +30,9 @@ def related(rows: Rows, relation: Relation, where: Routine | None) -> Related:
     owner, inner, none, strays = found
     name = f"{relation.table}.{relation.link}"
     provenance = (
-        prov.only(rows.registry.mark(FAULT, facts.lacks(name)), strays) if strays.any() else None
+        prov.only(rows.registry.mark(FAULT, facts.missing_input(name)), strays)
+        if strays.any()
+        else None
     )
     pairs = rows.beside(owner, relation.level, inner)
     if where and len(owner):

@@ -4,7 +4,6 @@ from .aggregates import aggregate
 from .arithmetic import compute
 from .curves import ask_curve, fit_curve, points
 from .logic import (
-    also_lacking,
     bounded_like,
     choose,
     compare,
@@ -14,6 +13,7 @@ from .logic import (
     is_bound,
     known,
     negate,
+    with_guarded_inputs,
 )
 from .lookups import look_up
 from .reading import assume, blank, constant, member, read_input
@@ -21,7 +21,6 @@ from .reevaluation import root, verdict, what_if
 
 __all__ = [
     "aggregate",
-    "also_lacking",
     "ask_curve",
     "assume",
     "blank",
@@ -44,4 +43,5 @@ __all__ = [
     "root",
     "verdict",
     "what_if",
+    "with_guarded_inputs",
 ]

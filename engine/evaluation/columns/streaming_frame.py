@@ -33,8 +33,8 @@ class StreamingFrame(Frame):
         super().__init__(block)
         self._waiting = _readers(block.model).copy()
 
-    def work_out(self, key: int) -> Column:
-        column = super().work_out(key)
+    def compute(self, key: int) -> Column:
+        column = super().compute(key)
         for used in self.block.model.uses[key]:
             self._waiting[used] -= 1
             if not self._waiting[used]:

@@ -13,7 +13,7 @@ from ...language.states import FAULT, MISSING
 from ...language.tree import Node
 from ...rulebook import nodes
 from .. import facts
-from .cells import Cell, Position, Working, has_fault, marker, resting_on, unsettled
+from .cells import Cell, Position, Trace, has_fault, marker, resting_on, widen_bounds
 
 _MOST_SHOWN = 12
 
@@ -37,15 +37,15 @@ def related(
     groups = at.interpreter.shared[key]
     own = groups["own", at.rows[relation.owner_level]] if relation.link else []
     rows = sorted(own + groups["all", vessel])
-    met = [marker(FAULT, facts.lacks(".".join(key)))] if groups["stray", vessel] else []
+    met = [marker(FAULT, facts.missing_input(".".join(key)))] if groups["stray", vessel] else []
     positions = [at.beside(relation.level, row) for row in rows]
     if apart:
-        positions = [position._replace(working=Working()) for position in positions]
+        positions = [position._replace(trace=Trace()) for position in positions]
     if where:
         tests = [position.evaluate(where) for position in positions]
         for position, test in zip(positions, tests, strict=True):
             if apart and test.gap:
-                at.working.uses |= position.working.uses
+                at.trace.uses |= position.trace.uses
         positions = [p for p, test in zip(positions, tests, strict=True) if test.value]
         met += tests
     return Related(positions, not rows, resting_on(None, met))
@@ -91,7 +91,7 @@ def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
     positions, none, basis = related(node.relation, node.where, at, apart=function == "count")
     if function == "count":  # its trace shows the rows that count, however long their table
         for position in positions:
-            at.working.uses |= position.working.uses
+            at.trace.uses |= position.trace.uses
     if function == "listed" and positions and not has_fault(basis):
         basis = basis.settled()
     parts = [basis]
@@ -107,7 +107,7 @@ def aggregate(node: nodes.Aggregate, at: Position) -> Cell:
         # One deciding row is enough, even if other rows are missing.
         decided = any(cell.value is (function == "any") for cell in cells)
         each = each.settled() if decided and not has_fault(each) else each
-    cell = resting_on(None, [*parts, unsettled(each) if function in ("min", "max") else each])
+    cell = resting_on(None, [*parts, widen_bounds(each) if function in ("min", "max") else each])
     if not cell.gap:
         value = _reduce(function, [term.value for term in cells], len(positions))
         if isinstance(value, float) and not math.isfinite(value):
@@ -123,7 +123,7 @@ def _why_missing(
     function: str, count: int, none: bool, table: str, at: Position
 ) -> facts.Fact | None:
     if none:
-        return None if function in ("count", "sum_or_zero", "any") else facts.lacks(table)
+        return None if function in ("count", "sum_or_zero", "any") else facts.missing_input(table)
     if function == "simpson" and (count < 3 or count % 2 == 0):
         return facts.not_odd(at.owner, table)
     if not count and function in ("mean", "min", "max", "first", "last", "listed"):

@@ -75,7 +75,7 @@ def resting_on(value: Any, parts: Iterable[Cell], shown: Node | None = None) -> 
     return Cell(None if state & GAP else value, state, facts, shown)
 
 
-def unsettled(cell: Cell) -> Cell:
+def widen_bounds(cell: Cell) -> Cell:
     """Return a cell in which a lower or upper bound has become one of unknown direction."""
     return cell._replace(state=cell.state | BOUND) if cell.state & BOUND else cell
 
@@ -106,7 +106,7 @@ class Note(NamedTuple):
 
 
 @dataclass(slots=True)
-class Working:
+class Trace:
     """The trace of one entry on one row: its result, and how that was found."""
 
     cell: Cell = Cell(None)  # noqa: RUF009 (immutable)
@@ -122,7 +122,7 @@ class Position(NamedTuple):
 
     interpreter: "Interpreter"
     rows: Mapping[int, int]  # by level
-    working: Working
+    trace: Trace
     owner: Citation  # the entry that a fault is reported for
     arm: Citation  # the nearest case, which gives the reason for `missing`
     variables: Mapping[str, Cell]
@@ -133,11 +133,11 @@ class Position(NamedTuple):
 
     def note(self, kind: NoteKind, text: str, holds: bool | None = None) -> None:
         if not self.quiet:
-            self.working.notes.append(Note(kind, text, holds))
+            self.trace.notes.append(Note(kind, text, holds))
 
     def called(self, citation: Citation) -> None:
         """Keep the citation of a table or of a function's case, and note its reading."""
-        self.working.called.append(citation)
+        self.trace.called.append(citation)
         if citation.reading:
             self.note("reading", f"reading: {citation.reading}")
         if citation.replaces:

@@ -8,7 +8,7 @@ from ...basics.vocabulary import VESSEL
 from ...rulebook.citations import Citation
 from ...rulebook.model import Check, Scope
 from .. import facts
-from .cells import Cell, Position, Working, marker, resting_on
+from .cells import Cell, Position, Trace, marker, resting_on
 from .logic import choose, noted_condition, short_circuit
 
 
@@ -34,7 +34,7 @@ def covered(table: str, at: Position) -> Cell:
     return _within(at.interpreter.model.scopes_of(table), at)
 
 
-def decide(interpreter: _Interpreter, check: Check, row: int) -> Working:
+def decide(interpreter: _Interpreter, check: Check, row: int) -> Trace:
     """Return the trace of a check. Its cell's value is the verdict, whatever its state."""
     at = interpreter.position(check.table, row, check.citation)
 
@@ -45,7 +45,7 @@ def decide(interpreter: _Interpreter, check: Check, row: int) -> Working:
         if check.when:
             yield noted_condition(check.when, at, "when"), Verdict.NOT_APPLICABLE
         yield _within(check.scope, at), Verdict.OUT_OF_SCOPE
-        requirement, at.working.arm = choose(check.body, at)
+        requirement, at.trace.arm = choose(check.body, at)
         yield requirement, Verdict.FAIL
 
     met, verdict = [], Verdict.PASS
@@ -54,10 +54,10 @@ def decide(interpreter: _Interpreter, check: Check, row: int) -> Working:
         if cell.value is False:
             verdict = if_false
             break
-    shown = met[-1].shown if at.working.arm else None
+    shown = met[-1].shown if at.trace.arm else None
     if any(cell.gap for cell in met):
         verdict = Verdict.INCOMPLETE
     elif verdict is Verdict.NOT_APPLICABLE:
         met.append(marker(0, facts.cited(check.citation)))
-    at.working.cell = resting_on(None, met, shown)._replace(value=verdict)
-    return at.working
+    at.trace.cell = resting_on(None, met, shown)._replace(value=verdict)
+    return at.trace

@@ -14,7 +14,7 @@ from ...rulebook import nodes
 from ...rulebook.model import Curve
 from .. import facts
 from .aggregates import related, rows_in_words
-from .cells import Address, Cell, Position, Working, marker, resting_on, unsettled
+from .cells import Address, Cell, Position, Trace, marker, resting_on, widen_bounds
 
 Point = tuple[float, float]
 _BOUND_WORDS = {LOWER: "a lower bound", UPPER: "an upper bound", LOWER | UPPER: "not certain"}
@@ -34,7 +34,7 @@ def points(node: nodes.Points, at: Position) -> Cell:
     each = [[position.evaluate(formula) for formula in formulas] for position in positions]
     parts = [basis, *(cell for cells in each for cell in cells)]
     if none:
-        parts.append(marker(MISSING, facts.lacks(node.relation.table)))
+        parts.append(marker(MISSING, facts.missing_input(node.relation.table)))
     wanted = at.evaluate(node.at) if node.at else Cell(None)
     whole = resting_on(None, [*parts, wanted])
     found: list[Point] = []
@@ -57,14 +57,14 @@ def points(node: nodes.Points, at: Position) -> Cell:
             used |= {row.number for row in chosen}
             if chosen:
                 found.append((chosen[0].x, _interpolated(chosen, wanted.value)))
-                uses = [address for row in chosen for address in positions[row.number].working.uses]
-                at.working.point_uses[chosen[0].x] = uses
+                uses = [address for row in chosen for address in positions[row.number].trace.uses]
+                at.trace.point_uses[chosen[0].x] = uses
         source = rows_in_words(node.relation, [positions[index] for index in sorted(used)])
         if node.between:
             source += f", linear in {node.between.text} at {show_number(wanted.value)}"
         at.note("rows", f"points from {source}")
     for index in sorted(used):
-        at.working.uses |= positions[index].working.uses
+        at.trace.uses |= positions[index].trace.uses
     origin = at._replace(quiet=True).evaluate(node.origin) if node.origin else Cell(None)
     return resting_on((found, origin.value), [whole, origin.settled() if origin.absent else origin])
 
@@ -92,12 +92,12 @@ def _interpolated(chosen: list[_Row], wanted: float) -> float:
 
 def fit(curve: Curve, source: Cell, at: Position) -> Cell:
     if source.gap:
-        return unsettled(source._replace(shown=None))
+        return widen_bounds(source._replace(shown=None))
     found, origin = list(source.value[0]), source.value[1]
     parts = [source]
     if sum(x > 0 or not curve.mirror for x, _ in found) < curve.min_points:
         few = marker(MISSING, facts.too_few_points(curve.citation, curve.min_points))
-        return unsettled(resting_on(None, [source, few]))
+        return widen_bounds(resting_on(None, [source, few]))
     if origin is not None and all(x != 0 for x, _ in found):
         found.append((0.0, origin))
         at.note("curve", f"the point (0, {show_number(origin)}) is added")
@@ -108,7 +108,7 @@ def fit(curve: Curve, source: Cell, at: Position) -> Cell:
             parts.append(at.trying({"x": Cell(x), "y": Cell(y), "y0": y0}).evaluate(curve.mirror))
             found.append((-x, parts[-1].value))
         at.note("curve", f"each point is mirrored to -x, with y = {curve.mirror.text}")
-    cell = unsettled(resting_on(None, parts))
+    cell = widen_bounds(resting_on(None, parts))
     if cell.gap:
         return cell
     x, y = np.array(sorted(found)).T
@@ -124,16 +124,16 @@ def fit(curve: Curve, source: Cell, at: Position) -> Cell:
 
 
 def ask(node: nodes.CurveCall, at: Position) -> Cell:
-    aside = at._replace(working=Working())
+    aside = at._replace(trace=Trace())
     curve, name = aside.evaluate(node.curve), nodes.describe(node.curve)
     # A level that varies along the curve is the first argument. It is evaluated at each x instead.
     fixed = node.arguments[1:] if node.variable else node.arguments
     arguments = [at.evaluate(part) for part in fixed]
-    *references, address = aside.working.uses
+    *references, address = aside.trace.uses
     needed = [address]
     if node.operation == "value_at" and not (curve.gap or arguments[0].gap):
         needed = _rows_around(address, arguments[0].value, at) or needed
-    at.working.uses |= dict.fromkeys([*references, *needed])
+    at.trace.uses |= dict.fromkeys([*references, *needed])
     figures: list[Any] = [np.array([cell.value]) for cell in arguments]
     parts = [curve, *arguments]
     if node.variable:
@@ -143,7 +143,7 @@ def ask(node: nodes.CurveCall, at: Position) -> Cell:
 
         parts.append(level(arguments[0].value or 0.0))
         figures.insert(0, lambda _, xs: np.array([level(x).value for x in xs.tolist()], float))
-    cell = unsettled(resting_on(None, parts))
+    cell = widen_bounds(resting_on(None, parts))
     if cell.gap:
         return cell
     only = np.zeros(1, np.intp)
@@ -171,15 +171,15 @@ def _neighbours(curve: Curves, x: float) -> list[Point]:
 
 def _rows_around(address: Address, x: float, at: Position) -> list[Address]:
     """Return what a linear interpolation at x uses: two rows, however long their table."""
-    curve, working = at.interpreter.model.quantities[address[0]], at.interpreter.get(address)
+    curve, trace = at.interpreter.model.quantities[address[0]], at.interpreter.get(address)
     assert isinstance(curve, Curve)
-    near = [point[0] for point in _neighbours(working.cell.value, x)]
-    needs_own_step = curve.spline or (working.arm and working.arm.citation.reading)
-    if needs_own_step or not working.point_uses.keys() >= set(near):
+    near = [point[0] for point in _neighbours(trace.cell.value, x)]
+    needs_own_step = curve.spline or (trace.arm and trace.arm.citation.reading)
+    if needs_own_step or not trace.point_uses.keys() >= set(near):
         return []
-    of_points = {used for uses in working.point_uses.values() for used in uses}
-    general = [used for used in working.uses if used not in of_points]
-    return general + [used for each in near for used in working.point_uses[each]]
+    of_points = {used for uses in trace.point_uses.values() for used in uses}
+    general = [used for used in trace.uses if used not in of_points]
+    return general + [used for each in near for used in trace.point_uses[each]]
 
 
 def _answer_in_words(

@@ -13,7 +13,7 @@ from ...rulebook.citations import Citation
 from ...rulebook.model import Curve, Input, Model
 from ..memo import Memo, ReevaluationBudget
 from . import aggregates, arithmetic, curves, leaves, logic, lookups, reevaluation
-from .cells import Address, Cell, Position, StandIn, Working
+from .cells import Address, Cell, Position, StandIn, Trace
 
 _HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
     tree.Constant: leaves.constant,
@@ -41,7 +41,7 @@ _HANDLERS: dict[type[Node], Callable[[Any, Position], Cell]] = {
 }
 
 
-class Interpreter(Memo[Address, Working]):
+class Interpreter(Memo[Address, Trace]):
     """`get((quantity, row))` gives the trace of a quantity; see `checks` for verdicts."""
 
     def __init__(self, model: Model, dataset: Dataset, parent: "Interpreter | None" = None) -> None:
@@ -70,30 +70,30 @@ class Interpreter(Memo[Address, Working]):
         fork._affected, fork._stand_ins = self.shared[key], {**self._stand_ins, **stand_ins}
         return fork
 
-    def work_out(self, key: Address) -> Working:
+    def compute(self, key: Address) -> Trace:
         index, row = key
         if self._parent and index not in self._affected:
             self.borrowed[key] = None
             return self._parent.get(key)
         if index in self._stand_ins and (cell := self._stand_ins[index](row)) is not None:
-            return Working(cell)
+            return Trace(cell)
         return self.derive(key)
 
-    def derive(self, key: Address) -> Working:
+    def derive(self, key: Address) -> Trace:
         """Compute a quantity from its own formula, even if something stands in for it."""
         quantity = self.model.quantities[key[0]]
         if isinstance(quantity, Input):
-            return Working(leaves.read_input(quantity, self.dataset, key[1]))
+            return Trace(leaves.read_input(quantity, self.dataset, key[1]))
         at = self.position(quantity.table, key[1], quantity.citation)
-        cell, at.working.arm = logic.choose(quantity.body, at)
-        at.working.cell = curves.fit(quantity, cell, at) if isinstance(quantity, Curve) else cell
-        return at.working
+        cell, at.trace.arm = logic.choose(quantity.body, at)
+        at.trace.cell = curves.fit(quantity, cell, at) if isinstance(quantity, Curve) else cell
+        return at.trace
 
     def position(self, table: str, row: int, owner: Citation) -> Position:
         """Return a row's position, with an empty trace, for any formula bound to its table."""
         rows = {nodes.VESSEL_LEVEL: int(self.dataset.table(table).vessel[row])}
         return Position(
-            self, rows if table == VESSEL else rows | {0: row}, Working(), owner, owner, {}
+            self, rows if table == VESSEL else rows | {0: row}, Trace(), owner, owner, {}
         )
 
     def evaluate(self, node: Node, at: Position) -> Cell:

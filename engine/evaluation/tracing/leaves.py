@@ -18,7 +18,7 @@ def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
     value: Any = None
     if column is not None:
         if column.bad is not None and column.bad[row]:
-            return marker(FAULT, facts.lacks(name))
+            return marker(FAULT, facts.missing_input(name))
         stored = column.values[row].item()
         if entry.kind == "number":
             value = None if math.isnan(stored) else stored * entry.factor
@@ -29,7 +29,7 @@ def read_input(entry: Input, dataset: Dataset, row: int) -> Cell:
         given = [marker(0, facts.Fact(facts.GIVEN, name))] if entry.overrides else []
         return resting_on(value, given)
     if entry.default is None:
-        return marker(MISSING, facts.lacks(name))
+        return marker(MISSING, facts.missing_input(name))
     return resting_on(entry.default, [marker(0, facts.assumed(entry.default_taken()))])
 
 
@@ -42,7 +42,7 @@ def constant(node: tree.Constant, at: Position) -> Cell:
 
 def _use(address: Address, at: Position) -> Cell:
     cell = at.interpreter.get(address).cell
-    at.working.uses[address] = None
+    at.trace.uses[address] = None
     return Cell(cell.value, cell.state, cell.facts)
 
 

@@ -9,7 +9,7 @@ from ...language.states import FAULT, MISSING, compare
 from ...rulebook import lookups, nodes
 from ...rulebook.lookups import EDGE_OPERATORS, LookupTable
 from .. import facts
-from .cells import Cell, Position, marker, resting_on, unsettled
+from .cells import Cell, Position, marker, resting_on, widen_bounds
 
 
 def look_up(node: nodes.Lookup, at: Position) -> Cell:
@@ -26,7 +26,7 @@ def look_up(node: nodes.Lookup, at: Position) -> Cell:
         elif isinstance(value, float) and not math.isfinite(value):
             parts.append(marker(FAULT, facts.fault(at.owner)))
     at.called(table.citation)
-    return unsettled(resting_on(value, [*parts, marker(0, facts.cited(table.citation))]))
+    return widen_bounds(resting_on(value, [*parts, marker(0, facts.cited(table.citation))]))
 
 
 def _find(table: LookupTable, arguments: list[float | str]) -> tuple[lookups.Cell, str]:

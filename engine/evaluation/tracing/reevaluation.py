@@ -15,18 +15,18 @@ from ...language.tree import Node
 from ...rulebook import nodes
 from .. import facts
 from ..tally import tally
-from .cells import Cell, Note, Position, StandIn, Working, marker, resting_on, unsettled
+from .cells import Cell, Note, Position, StandIn, Trace, marker, resting_on, widen_bounds
 from .checks import covered, decide
 
 
 def _reevaluate(node: Node, at: Position, stand_ins: dict[int, StandIn]) -> Cell:
     """Evaluate a formula with some quantities replaced. Its trace lists only the unchanged ones."""
     fork = at.interpreter.fork(stand_ins, at.owner)
-    inside = at._replace(interpreter=fork, working=Working(), quiet=True)
+    inside = at._replace(interpreter=fork, trace=Trace(), quiet=True)
     cell = inside.evaluate(node)
-    at.working.uses |= fork.borrowed
+    at.trace.uses |= fork.borrowed
     if isinstance(node, nodes.OverallVerdict) and not at.quiet:
-        at.working.notes += inside.working.notes
+        at.trace.notes += inside.trace.notes
     return cell._replace(shown=None)
 
 
@@ -50,17 +50,17 @@ def root(node: nodes.Root, at: Position) -> Cell:
             met.append(marker(MISSING, facts.no_root(at.owner)))
         elif figures := _values_at_root(node, value, at):
             at.note("search", f"at that root, {figures}")
-    return unsettled(resting_on(value, met))
+    return widen_bounds(resting_on(value, met))
 
 
 def _values_at_root(node: nodes.Root, root: float, at: Position) -> str:
     """Return the values between the unknown and its equation, at the root."""
     fork = at.interpreter.fork({node.unknown: lambda _: Cell(root)}, at.owner)
-    at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
+    at._replace(interpreter=fork, trace=Trace(), quiet=True).evaluate(node.equation)
     return ", ".join(
-        f"{fork.model.quantities[address[0]].name} = {show_constant(working.cell.value)}"
-        for address, working in fork.done.items()
-        if working.arm and address not in fork.borrowed and isinstance(working.cell.value, float)
+        f"{fork.model.quantities[address[0]].name} = {show_constant(trace.cell.value)}"
+        for address, trace in fork.done.items()
+        if trace.arm and address not in fork.borrowed and isinstance(trace.cell.value, float)
     )
 
 
@@ -70,7 +70,7 @@ def what_if(node: nodes.WhatIf, at: Position) -> Cell:
     def replacement(new: Node, table: str, row: int) -> Cell:
         there = interpreter.position(table, row, at.owner)._replace(arm=at.arm, quiet=True)
         cell = there.evaluate(new)
-        at.working.uses |= there.working.uses
+        at.trace.uses |= there.trace.uses
         return cell
 
     stand_ins: dict[int, StandIn] = {}
@@ -80,13 +80,13 @@ def what_if(node: nodes.WhatIf, at: Position) -> Cell:
         stand_ins[target.quantity] = partial(replacement, new, table)
         here = replacement(new, table, at.rows[target.level])
         changes.append(f"{target.name} = {show_constant(here.value)}")
-    before = len(at.working.notes)
+    before = len(at.trace.notes)
     cell = _reevaluate(node.body, at, stand_ins)
     at.note(
         "search",
         f"with {', '.join(changes)}: {nodes.describe(node.body)} = {show_constant(cell.value)}",
     )
-    at.working.notes[before:] = at.working.notes[before:][::-1]  # the question, then its details
+    at.trace.notes[before:] = at.trace.notes[before:][::-1]  # the question, then its details
     return cell
 
 
@@ -99,15 +99,15 @@ def verdict(node: nodes.OverallVerdict, at: Position) -> Cell:
         owners = dataset.table(check.table).vessel
         columns.append(np.full(len(owners), Verdict.NOT_APPLICABLE.code, np.uint8))
         for row in np.flatnonzero(owners == vessel).tolist():
-            working = decide(interpreter, check, row)
-            columns[-1][row] = working.cell.value.code
-            parts.append(working.cell)
-            at.working.uses |= working.uses
-            if working.cell.value is Verdict.FAIL:
+            trace = decide(interpreter, check, row)
+            columns[-1][row] = trace.cell.value.code
+            parts.append(trace.cell)
+            at.trace.uses |= trace.uses
+            if trace.cell.value is Verdict.FAIL:
                 failing.append(f"{check.name} of {dataset.subject(check.table, row)}")
     result = VERDICTS[tally(model, dataset, columns, np.bool_(scope.value is False))[vessel]]
     if failing:  # noted even in a quiet position, for a what-if around it to show
-        at.working.notes.append(Note("search", f"failing: {', '.join(failing)}"))
+        at.trace.notes.append(Note("search", f"failing: {', '.join(failing)}"))
     whole = resting_on(None, parts)
     trail = whole._replace(state=MISSING).settled()
     if result is Verdict.INCOMPLETE:

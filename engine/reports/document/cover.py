@@ -37,11 +37,11 @@ def beside(verdict: Verdict, results: Sequence[RulebookResult]) -> str:
     if verdict is Verdict.PASS:
         return with_qualifications(results)
     is_held = verdict is Verdict.INCOMPLETE and any(result.doubted for result in results)
-    return "a doubt holds the pass back" * is_held
+    return "a doubt prevents a pass" * is_held
 
 
 def doubts_of(result: Result) -> dict[Doubt, bool]:
-    """Return each doubt once, and whether it holds a pass back. Those that do come first."""
+    """Return each doubt once, and whether it prevents a pass. Those that do come first."""
     found: dict[Doubt, bool] = {}
     for each in result.results:
         for doubt in each.doubts:

@@ -20,7 +20,7 @@ def derivations(run: TracedRun) -> Iterator[Derivation]:
     for check in governing(run):
         target = run.target_of(check)
         new = [each for each in run.explainer.derivation(target)[0] if each not in given]
-        uses = (used for each in new for used in run.explainer.working(each).uses)
+        uses = (used for each in new for used in run.explainer.trace(each).uses)
         remark = _remark([run.explainer.label(used)[1] for used in uses if used in given])
         given.update(new)
         title = f"{check.title or check.name}: {check.subject}"

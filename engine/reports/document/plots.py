@@ -70,7 +70,7 @@ class _Row:
         self.at = run.explainer.interpreter.position(plot.table, number, plot.citation)
 
     def cell(self, quantity: int) -> cells.Cell:
-        return self.run.explainer.working((quantity, self.number)).cell
+        return self.run.explainer.trace((quantity, self.number)).cell
 
     def holds(self, when: Formula | None) -> bool:
         return when is None or self.at.evaluate(when).value is True

@@ -69,12 +69,12 @@ class TracedRun:
 
     def case_of(self, target: Target) -> object:
         """Return a key that is the same for all rows that take the same case of an entry."""
-        return target[0], id(self.explainer.working(target).arm)
+        return target[0], id(self.explainer.trace(target).arm)
 
     def step(self, target: Target) -> TypesetStep:
         step, case = self.explainer.step(target, brief=True), self.case_of(target)
         if case not in self._heads:
-            arm = self.explainer.working(target).arm
+            arm = self.explainer.trace(target).arm
             self._heads[case] = _head(step, self.explainer.entry(target), arm)
         head = self._heads[case]
         if step.kind == "input":

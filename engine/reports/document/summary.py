@@ -68,7 +68,7 @@ def doubt_table(doubts: Mapping[Doubt, bool]) -> Table:
     columns += [Column("What to do, or the user's reason", prose=True), Column("From")]
     rows = []
     for doubt, holds_back in doubts.items():
-        state = "holds the pass back" if holds_back else "confirmed" if doubt.confirmed else "open"
+        state = "prevents a pass" if holds_back else "confirmed" if doubt.confirmed else "open"
         texts = [doubt.figure, state, doubt.cause, doubt.confirmed or doubt.mend, doubt.place or ""]
         rows.append(list(map(Cell, texts)))
     return Table("Doubts: figures that may be mistakes", columns, rows)

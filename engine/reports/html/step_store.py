@@ -49,7 +49,7 @@ class StepStore:
         steps = []
         for run, target in self._links:  # which grows as steps name those that they use
             step, named, others = run.step(target), list[int](), list[int]()
-            for used in run.explainer.working(target).uses:
+            for used in run.explainer.trace(target).uses:
                 group = named if used[0] in step.head.named else others
                 group.append(self.number(Link(run, used)))
             template, figures = self._split(step, run.model.id)

@@ -15,7 +15,7 @@ from ...basics.figures import show_number
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation import facts
-from ...evaluation.tracing.cells import Cell, Working
+from ...evaluation.tracing.cells import Cell, Trace
 from ...evaluation.tracing.checks import covered
 from ...inputs.diagnostics import Diagnostics
 from ...inputs.text.grids import printed
@@ -122,7 +122,7 @@ class _Auditor:
         given = {address: claim for claim in reversed(claims) if (address := claim.address)}
         cells = {address: Cell(claim.value) for address, claim in given.items()}
         self.by_claims = ClaimInterpreter(explainer.model, explainer.dataset, cells)
-        correct = {address: explainer.working(address).cell for address in given}
+        correct = {address: explainer.trace(address).cell for address in given}
         self.inexact = {
             a for a, claim in given.items() if not self.relative_only.accepts(claim, correct[a])
         }
@@ -132,8 +132,8 @@ class _Auditor:
 
     def figure(self, claim: MatchedClaim) -> AuditedFigure:
         explainer, target = self.run.explainer, claim.target
-        working = explainer.working(target) if target else recompute(explainer.interpreter, None)
-        correct, by_claims = working.cell, Working()
+        trace = explainer.trace(target) if target else recompute(explainer.interpreter, None)
+        correct, by_claims = trace.cell, Trace()
         status, unchecked = Status.AGREES, ""
         if not self.tolerance.accepts(claim, correct):
             by_claims = recompute(self.by_claims, target)
@@ -145,7 +145,7 @@ class _Auditor:
         coarse = status is Status.AGREES and not self.relative_only.accepts(claim, correct)
         side, flatters = self.sides.of(claim, correct) if is_mistake or coarse else (None, ())
         subject, name = explainer.label(target) if target else (VESSEL, VERDICT)
-        title, unit, clause = self._heading(target, working)
+        title, unit, clause = self._heading(target, trace)
         follows = (
             address for address in self.by_claims.upstream(by_claims) if address in self.inexact
         )
@@ -174,7 +174,7 @@ class _Auditor:
             _target=target,
         )
 
-    def _heading(self, target: Target | None, working: Working) -> tuple[str, str, str]:
+    def _heading(self, target: Target | None, trace: Trace) -> tuple[str, str, str]:
         if target is None:
             return "Verdict of the rulebook", "", ""
         entry = (
@@ -182,7 +182,7 @@ class _Auditor:
             if isinstance(target[0], Check)
             else self.by_claims.model.quantities[target[0]]
         )
-        clause = (working.arm or entry).citation.clause
+        clause = (trace.arm or entry).citation.clause
         return entry.title, "" if isinstance(entry, Check) else entry.unit, clause
 
     def _shown(self, target: Target | None, value: Figure) -> Figure:
@@ -199,7 +199,7 @@ class _Auditor:
             return ""
         causes = facts.texts_of(correct.facts, facts.CAUSE)
         if correct.gap:
-            missing = facts.texts_of(correct.facts, facts.LACKS)
+            missing = facts.texts_of(correct.facts, facts.MISSING_INPUT)
             reasons = [f"missing: {', '.join(missing)}", *causes] if missing else causes
             return "; ".join(reasons) or "the rule gives no figure here"
         # The rule gives only a bound. That can still show a claim beyond it to be wrong.

@@ -48,7 +48,7 @@ def _derivation(figure: AuditedFigure) -> tuple[Step, ...]:
     explainer, target, steps = figure._run.explainer, figure._target, []
     while target:
         steps.append(step := explainer.step(target))
-        used = explainer.working(target).uses
+        used = explainer.trace(target).uses
         target = next((a for a in used if explainer.label(a)[1] == step.formula), None)
     return tuple(steps)
 

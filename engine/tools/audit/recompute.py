@@ -5,7 +5,7 @@ from collections.abc import Iterator, MutableMapping
 
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
-from ...evaluation.tracing.cells import Address, Cell, Working
+from ...evaluation.tracing.cells import Address, Cell, Trace
 from ...evaluation.tracing.checks import decide
 from ...evaluation.tracing.interpreter import Interpreter
 from ...inputs.dataset import Dataset
@@ -38,16 +38,16 @@ class ClaimInterpreter(Interpreter):
         varied.shared, varied._unvaried = self.shared, (self, self.shared[key])
         return varied
 
-    def work_out(self, key: Address) -> Working:
+    def compute(self, key: Address) -> Trace:
         if key in self.figures:
-            return Working(self.figures[key])
+            return Trace(self.figures[key])
         if self._unvaried and key[0] not in self._unvaried[1]:
             return self._unvaried[0].get(key)
         return self.derive(key)
 
-    def upstream(self, working: Working) -> Iterator[Address]:
+    def upstream(self, trace: Trace) -> Iterator[Address]:
         """Yield what a figure depends on, the nearest first. The search stops at given figures."""
-        waiting, seen = list(working.uses), set(working.uses)
+        waiting, seen = list(trace.uses), set(trace.uses)
         for address in waiting:
             yield address
             fresh = [used for used in self.get(address).uses if used not in seen]
@@ -55,7 +55,7 @@ class ClaimInterpreter(Interpreter):
             waiting += fresh
 
 
-def recompute(interpreter: Interpreter, target: Target | None) -> Working:
+def recompute(interpreter: Interpreter, target: Target | None) -> Trace:
     """Compute a quantity by its own formula, even if it is given; or a check; or the verdict."""
     if target is not None:
         entry, row = target
@@ -65,5 +65,5 @@ def recompute(interpreter: Interpreter, target: Target | None) -> Working:
     model = interpreter.model
     at = interpreter.position(VESSEL, 0, Citation("verdict", model.id, model.place))
     cell = at.evaluate(nodes.OverallVerdict())
-    at.working.cell = cell._replace(value=Verdict(cell.value or Verdict.INCOMPLETE))
-    return at.working
+    at.trace.cell = cell._replace(value=Verdict(cell.value or Verdict.INCOMPLETE))
+    return at.trace

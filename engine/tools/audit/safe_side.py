@@ -28,14 +28,14 @@ class _CheckState(NamedTuple):
 
 
 def _check_state(interpreter: Interpreter, check: Check, row: int) -> _CheckState:
-    working = decide(interpreter, check, row)
-    figures = check.figures[check.body.arms.index(working.arm)] if working.arm else None
+    trace = decide(interpreter, check, row)
+    figures = check.figures[check.body.arms.index(trace.arm)] if trace.arm else None
     at = interpreter.position(check.table, row, check.citation)._replace(quiet=True)
     actual = required = None
     if figures:
         actual, required = (at.evaluate(side).value for side in (figures.actual, figures.required))
-    uses = (*working.uses, *at.working.uses)
-    return _CheckState(working.cell.value, figures, actual, required, uses)
+    uses = (*trace.uses, *at.trace.uses)
+    return _CheckState(trace.cell.value, figures, actual, required, uses)
 
 
 def _verdict_side(correct: Verdict, claimed: Verdict) -> Side:

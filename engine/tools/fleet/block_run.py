@@ -174,7 +174,9 @@ class BlockRun:
 
     def _with_name(self, provenance: prov.Provenance, name: str, vessels: Any) -> prov.Provenance:
         """Add a name to the lists of some vessels, which are kept as bits like missing inputs."""
-        return prov.join(provenance, prov.only(self.registry.mark(0, facts.lacks(name)), vessels))
+        return prov.join(
+            provenance, prov.only(self.registry.mark(0, facts.missing_input(name)), vessels)
+        )
 
     def _vessel_lists(self, provenance: prov.Provenance, unread: Any = None) -> Any:
         size = self.dataset.vessel_count
@@ -186,7 +188,9 @@ class BlockRun:
         if provenance is not None and len(chosen := rows.nonzero()[0]):
             causes = self.registry.causes(prov.take(provenance, chosen))
             sets, which = self.registry.decode(causes, len(chosen))
-            lists = [self.labels.list_code(facts.texts_of(each, facts.LACKS)) for each in sets]
+            lists = [
+                self.labels.list_code(facts.texts_of(each, facts.MISSING_INPUT)) for each in sets
+            ]
             codes = np.zeros(len(rows), np.uint32)
             codes[chosen] = np.array(lists, np.uint32).take(which)
         return codes if unread is None else np.where(unread, unread, codes)

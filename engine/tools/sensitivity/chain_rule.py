@@ -15,7 +15,7 @@ from typing import NamedTuple
 from ...basics.figures import equal
 from ...evaluation.memo import Memo
 from ...evaluation.tracing.aggregates import related
-from ...evaluation.tracing.cells import Address, Cell, Position, StandIn, Working
+from ...evaluation.tracing.cells import Address, Cell, Position, StandIn, Trace
 from ...evaluation.tracing.interpreter import Interpreter
 from ...evaluation.tracing.logic import choose
 from ...language import tree
@@ -93,7 +93,7 @@ class Differentiator(Memo[Address, Gradient]):
         at = self.interpreter.position(quantity.table, address[1], quantity.citation)
         return at._replace(quiet=True)
 
-    def work_out(self, key: Address) -> Gradient:
+    def compute(self, key: Address) -> Gradient:
         index, row = key
         if self._parent and index not in self._affected:
             return self._parent.get(key)
@@ -207,7 +207,7 @@ class Differentiator(Memo[Address, Gradient]):
     ) -> Gradient:
         """Differentiate a formula with some quantities replaced, by these cells and gradients."""
         fork = self.interpreter.fork(cells)
-        inside = at._replace(interpreter=fork, working=Working())
+        inside = at._replace(interpreter=fork, trace=Trace())
         return Differentiator(fork, self, gradients).of(node, inside)
 
     def _root(self, node: nodes.Root, at: Position) -> Gradient:

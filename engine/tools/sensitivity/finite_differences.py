@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from ...evaluation.tracing.cells import Address, Cell, Position, Working
+from ...evaluation.tracing.cells import Address, Cell, Position, Trace
 from ...rulebook import nodes
 from ...rulebook.model import Curve
 
@@ -16,9 +16,9 @@ _NOISE = 1e-10  # relative to the answer: the error that a search leaves
 
 def _numbers_read(node: nodes.CurveCall, at: Position) -> list[Address]:
     """Return the numbers that an operation reads, including those that its curve is made from."""
-    interpreter, separate = at.interpreter, at._replace(working=Working())
+    interpreter, separate = at.interpreter, at._replace(trace=Trace())
     separate.evaluate(node)
-    used, seen = list(separate.working.uses), set(separate.working.uses)
+    used, seen = list(separate.trace.uses), set(separate.trace.uses)
     for address in used:  # the list grows, since a curve may be made from another
         if isinstance(interpreter.model.quantities[address[0]], Curve):
             new = [each for each in interpreter.get(address).uses if each not in seen]
@@ -43,7 +43,7 @@ def curve_slopes(
         fork = interpreter.fork(
             {index: partial(perturbed, index) for index in {a[0] for a in used}}
         )
-        moved = at._replace(interpreter=fork, working=Working()).evaluate(node).value
+        moved = at._replace(interpreter=fork, trace=Trace()).evaluate(node).value
         if moved is None:
             return None
         return 0.0 if abs(moved - answer) <= 1e-14 * abs(answer) else (moved - answer) / step

@@ -56,7 +56,7 @@ def rank_inputs(
 
 
 def _of_value(explainer: Explainer, address: Address, subject: str, name: str) -> _Differentiated:
-    quantity, cell = explainer.model.quantities[address[0]], explainer.working(address).cell
+    quantity, cell = explainer.model.quantities[address[0]], explainer.trace(address).cell
     if cell.gap:
         raise _no_figure(f"{name} of {subject}", cell)
     if not isinstance(cell.value, float):
@@ -82,19 +82,19 @@ def _of_check(explainer: Explainer, check: Check, row: int, label: str) -> _Diff
 
 def _no_figure(label: str, cell: Cell) -> HullrulesError:
     causes = list(facts.texts_of(cell.facts, facts.CAUSE))
-    if missing := facts.texts_of(cell.facts, facts.LACKS):
+    if missing := facts.texts_of(cell.facts, facts.MISSING_INPUT):
         causes.insert(0, f"it needs {', '.join(missing)}")
     cause = f"{label} has no figure to differentiate: {'; '.join(causes)}"
     return refusal(None, cause, "Explain it without --sensitivity to see where it stops.")
 
 
 def _compared_figures(explainer: Explainer, check: Check, row: int, label: str) -> Figures:
-    working = explainer.working((check, row))
-    if working.cell.value is Verdict.INCOMPLETE:
-        raise _no_figure(label, working.cell)
-    if working.arm is None:
-        cause = f"{label} is {verdict_word(working.cell.value)}, so it has no figures"
-    elif figures := check.figures[check.body.arms.index(working.arm)]:
+    trace = explainer.trace((check, row))
+    if trace.cell.value is Verdict.INCOMPLETE:
+        raise _no_figure(label, trace.cell)
+    if trace.arm is None:
+        cause = f"{label} is {verdict_word(trace.cell.value)}, so it has no figures"
+    elif figures := check.figures[check.body.arms.index(trace.arm)]:
         return figures
     else:
         cause = f"{label} does not compare two numbers, so it has no utilisation or margin"
@@ -132,7 +132,7 @@ def _numbers_read(
             addresses += [(index, key.row) for index in readers[key.table, key.name]]
     seen = set()
     for index, row in addresses:
-        entry, value = quantities[index], explainer.working((index, row)).cell.value
+        entry, value = quantities[index], explainer.trace((index, row)).cell.value
         if isinstance(entry, Input) and isinstance(value, float):
             key = InputKey(entry.table, entry.field.name, row)
             if key not in seen:
@@ -148,7 +148,7 @@ def _influences(
     for key, entry, address in _numbers_read(explainer, target, found.gradient):
         slope, step = found.gradient.get(key, ZERO), explainer.step(address)
         # Back in the unit of the file, without the rounding error of the two conversions.
-        given = float(f"{explainer.working(address).cell.value / entry.factor:.15g}")
+        given = float(f"{explainer.trace(address).cell.value / entry.factor:.15g}")
         # Adding 0 turns -0 into 0.
         derivative = slope.value + 0.0 if math.isfinite(slope.value) else None
         elasticity = derivative * given / value + 0.0 if derivative is not None and value else None

@@ -9,7 +9,7 @@ from ...basics.errors import Place
 from ...basics.verdicts import Verdict
 from ...basics.vocabulary import VESSEL
 from ...evaluation import facts
-from ...evaluation.tracing.cells import Address, Cell, Position, StandIn, Working
+from ...evaluation.tracing.cells import Address, Cell, Position, StandIn, Trace
 from ...evaluation.tracing.checks import covered, decide
 from ...evaluation.tracing.interpreter import Interpreter
 from ...inputs.dataset import Dataset
@@ -168,17 +168,17 @@ class CoverageInterpreter(Interpreter):
         vars(fork).update(vars(super().fork(stand_ins, owner)))
         return fork
 
-    def derive(self, key: Address) -> Working:
+    def derive(self, key: Address) -> Trace:
         searching, self._searching = self._searching, False
         try:
-            working = super().derive(key)
+            trace = super().derive(key)
         finally:
             self._searching = searching
-        cell = working.cell
-        input_missing = cell.gap and any(fact.kind == facts.LACKS for fact in cell.facts)
-        if working.arm and working.arm.formula.text and not input_missing:
+        cell = trace.cell
+        input_missing = cell.gap and any(fact.kind == facts.MISSING_INPUT for fact in cell.facts)
+        if trace.arm and trace.arm.formula.text and not input_missing:
             self._note(self.goals.of_value.get(key[0]))
-        return working
+        return trace
 
     def evaluate(self, node: Node, at: Position) -> Cell:
         parent, searching = self._outer_node, self._searching
@@ -194,7 +194,7 @@ class CoverageInterpreter(Interpreter):
         elif isinstance(node, nodes.Root) and not cell.gap:
             # Evaluate the equation once more at the root, to record the branches taken there.
             fork = self.fork({node.unknown: lambda _: Cell(cell.value)})
-            at._replace(interpreter=fork, working=Working(), quiet=True).evaluate(node.equation)
+            at._replace(interpreter=fork, trace=Trace(), quiet=True).evaluate(node.equation)
         if isinstance(parent, tree.Conditional) and node is parent.condition and not cell.gap:
             self._note(self.goals.of_side.get((id(parent), cell.value)))
         elif isinstance(parent, tree.Fallback) and node is parent.left:

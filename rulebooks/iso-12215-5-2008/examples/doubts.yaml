@@ -184,7 +184,7 @@ examples:
     verdict: pass
     basis: model-computed
 
-  - name: without its position, a given pressure is held against the minimum
+  - name: without its position, a given pressure is compared with the minimum
     like: a steel launch
     given: {design_pressure: 2.2, x: missing}
     expect: {doubt:pressure_under_rule: true}

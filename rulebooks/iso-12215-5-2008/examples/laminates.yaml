@@ -68,7 +68,7 @@ examples:
     tolerance: 0
     basis: model-computed
 
-  - name: a sandwich with no outer skin cannot be told
+  - name: a sandwich with no outer skin cannot be decided
     like: a sandwich's fibre content serves both skins
     given:
       materials/hull: {fibre_content: missing}
@@ -77,8 +77,8 @@ examples:
     tolerance: 0
     basis: model-computed
 
-  - name: a sandwich with no inner skin cannot be told
-    like: a sandwich with no outer skin cannot be told
+  - name: a sandwich with no inner skin cannot be decided
+    like: a sandwich with no outer skin cannot be decided
     given: {skin: outer}
     expect: {psi_o: 0.48, psi_i: missing, check:thickness: incomplete}
     tolerance: 0

@@ -206,7 +206,7 @@ examples:
     expect: {qualification:list_from_other_side: true}
     basis: model-computed
 
-  - name: with no length between perpendiculars, figures are held against the waterline
+  - name: with no length between perpendiculars, figures are compared with the waterline
     given: {length_waterline: 21, length_overall: 23}
     expect: {length_known: 21}
     basis: model-computed

@@ -144,11 +144,11 @@ def saved(issued, tmp_path_factory):
 
 
 def value(sheet, formula):
-    return sheet.working("trial")["vessel", "Values", f"f{list(FORMULAS).index(formula)}", ""]
+    return sheet.trace("trial")["vessel", "Values", f"f{list(FORMULAS).index(formula)}", ""]
 
 
 def on_parts(sheet, section, name):
-    shown = sheet.working("trial")
+    shown = sheet.trace("trial")
     return [shown[f"parts/{part}", section, name, ""] for part in IDS]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ....basics.vocabulary import Field
 from ....evaluation import facts
-from ....evaluation.tracing.cells import Cell, Position, Working
+from ....evaluation.tracing.cells import Cell, Position, Trace
 from ....language import states
 from ....language.tree import Node
 from ....rulebook import nodes
@@ -77,7 +77,7 @@ def _engine_cells(node: Node, at: Site) -> list[Cell]:
     for row in range(at.grid.size):
         rows = {nodes.VESSEL_LEVEL: 0} | {level: each[row] for level, each in rows_by_level.items()}
         there = Position(
-            at.translator.interpreter, rows, Working(), at.owner, at.owner, {}, quiet=True
+            at.translator.interpreter, rows, Trace(), at.owner, at.owner, {}, quiet=True
         )
         cells.append(there.evaluate(node))
     return cells
