@@ -144,11 +144,11 @@ def saved(issued, tmp_path_factory):
 
 
 def value(sheet, formula):
-    return sheet.trace("trial")["vessel", "Values", f"f{list(FORMULAS).index(formula)}", ""]
+    return sheet.working("trial")["vessel", "Values", f"f{list(FORMULAS).index(formula)}", ""]
 
 
 def on_parts(sheet, section, name):
-    shown = sheet.trace("trial")
+    shown = sheet.working("trial")
     return [shown[f"parts/{part}", section, name, ""] for part in IDS]
 
 

@@ -126,7 +126,7 @@ def trials(request, tmp_path_factory):
 
 def differences(sheet, result, may_be_stale):
     """Yield what the workbook shows differently from the engine. A stale figure may only be unknown."""
-    shown = sheet.trace(result.rulebook)
+    shown = sheet.working(result.rulebook)
     model, dataset = result._run.model, result._run.dataset
     interpreter = Interpreter(model, dataset)
     for value in result.values:
