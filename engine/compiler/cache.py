@@ -67,26 +67,14 @@ def read(key: str) -> object:
     return None
 
 
-def _restore_slots(instance: object, state: tuple[tuple[str, ...], list[object]]) -> None:
-    for name, value in zip(*state, strict=True):
-        object.__setattr__(instance, name, value)
-
-
-@cache
-def _field_names(kind: Any) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind))
-
-
 class _Pickler(pickle.Pickler):
-    """Stores the names of a slotted dataclass's fields, which are slow to look up on each load."""
+    """Rebuilds a slotted dataclass by its constructor, as its own way of loading is slow."""
 
     def reducer_override(self, instance: object) -> Any:
         kind: Any = type(instance)
         if "__slots__" not in vars(kind) or not is_dataclass(instance):
             return NotImplemented
-        names = _field_names(kind)
-        state = names, [getattr(instance, name) for name in names]
-        return object.__new__, (kind,), state, None, None, _restore_slots
+        return kind, tuple(getattr(instance, field.name) for field in fields(kind))
 
 
 def write(key: str, content: object) -> None:

@@ -17,13 +17,14 @@ _LONGEST_HEADER = 200
 _MOST_SUGGESTIONS = 50  # each is a search through every name
 _BRACKETED = re.compile(r"(.+?)\s*(\[[^\[\]]*\]|\(.*\))[\s:*]*", re.DOTALL)
 _ASCII_BRACKETS = str.maketrans("（）［］\xa0", "()[] ")
+_NOT_SPELLING = re.compile(r"[^\w%°]+|_")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|[\s,_/]+")
 
 
 def folded(name: str) -> str:
     """Return a name without its case, spacing, punctuation and accents."""
     letters = unicodedata.normalize("NFKD", name[:_LONGEST_HEADER]).casefold()
-    return "".join(letter for letter in letters if letter.isalnum() or letter in "%°")
+    return _NOT_SPELLING.sub("", letters)
 
 
 class Spellings:

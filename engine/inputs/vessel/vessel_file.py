@@ -23,7 +23,6 @@ from ..tables.columns import TextTable
 from ..tables.table_files import grids_of
 from ..text.encodings import decode_text
 from ..text.grids import Grid
-from . import python_data
 from .assembly import JoinedTable, assemble
 from .folder import Folder
 from .particulars import Particulars
@@ -67,10 +66,11 @@ def open_vessel(source: Path | Mapping[str, Any], *, allow: Sequence[Path] = ())
     diagnostics = Diagnostics()
     sheets: Sequence[Grid] = ()
     particulars = None
-    path = source if isinstance(source, Path) else Path(python_data.SOURCE)
     if not isinstance(source, Path):
-        document = python_data.as_document(source)
-    elif path.suffix.lower() in _TABLE_SUFFIXES:
+        from .python_data import SOURCE, as_document
+
+        path, document = Path(SOURCE), as_document(source)
+    elif (path := source).suffix.lower() in _TABLE_SUFFIXES:
         sheets = grids_of(
             read_bytes(path, limits.TABLE_BYTES), str(path), diagnostics, SizeBudget()
         )
