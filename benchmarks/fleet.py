@@ -134,7 +134,8 @@ def whole_rulebook() -> Iterator[str]:
     def ours() -> pl.DataFrame:
         return hullrules.check_fleet(frames, book).checks
 
-    verdicts = ours()["verdict"]
+    # A row without a check gives the verdict of a vessel whose pass is in doubt.
+    verdicts = ours().filter(pl.col("check") != "")["verdict"]
     assert set(verdicts.unique()) == {"pass", "fail", "not_applicable"}
     times = side_by_side([ours, lambda: check_plain(*million())], 9)
     work = f"all of {book.id}, 1 million mixed panels ({len(verdicts) / 1e6:g} million checks)"
